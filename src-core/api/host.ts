@@ -1,0 +1,32 @@
+import type { Progress } from './job'
+import type { RequestInput, RequestName, RequestOutput } from './requests'
+import type { FileRef } from './requests/define'
+
+export interface CallOptions {
+  onProgress?: (progress: Progress) => void
+  signal?: AbortSignal
+}
+
+/** What the desktop's menus and the command line tell the window. */
+export type HostEvent =
+  | { type: 'command'; command: 'open' | 'export' }
+  | { type: 'files'; files: FileRef[] }
+  | { type: 'engine-stopped' }
+
+/** All that the window knows of the world. The desktop and the browser each provide one. */
+export interface Host {
+  readonly kind: 'desktop' | 'browser'
+  /** Rejects with a NetoutError. */
+  call<Name extends RequestName>(
+    name: Name,
+    input: RequestInput<Name>,
+    options?: CallOptions,
+  ): Promise<RequestOutput<Name>>
+  /** Empty when the user backs out. */
+  chooseFiles(): Promise<FileRef[]>
+  adoptDropped(files: File[]): Promise<FileRef[]>
+  /** Lets `write` fill a file that the user gets. Gives its name, or null when they back out. */
+  save(suggestedName: string, write: (file: FileRef) => Promise<unknown>): Promise<string | null>
+  /** Returns a function that stops listening. */
+  listen(listener: (event: HostEvent) => void): () => void
+}

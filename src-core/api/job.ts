@@ -1,0 +1,36 @@
+export interface Progress {
+  stage: string
+  /** Of the whole job, from 0 to 1. */
+  fraction: number
+}
+
+/**
+ * The core is synchronous. Long work calls `tick` many times a second, which is where the engine
+ * reports progress, answers the window's queries and, on Cancel, throws.
+ */
+export class Job {
+  private fraction = 0
+
+  constructor(
+    private readonly listener: (progress: Progress) => void = () => {},
+    private readonly name = '',
+    private readonly start = 0,
+    private readonly end = 1,
+  ) {}
+
+  /** A job covering the span `from`…`to` of this one. It keeps this one's name unless given its own. */
+  part(from: number, to: number, name = this.name): Job {
+    const part = new Job(this.listener, name, this.overall(from), this.overall(to))
+    part.tick()
+    return part
+  }
+
+  tick(fraction = this.fraction): void {
+    this.fraction = Math.min(1, Math.max(this.fraction, fraction))
+    this.listener({ stage: this.name, fraction: this.overall(this.fraction) })
+  }
+
+  private overall(fraction: number): number {
+    return this.start + fraction * (this.end - this.start)
+  }
+}

@@ -1,0 +1,13 @@
+import type { z } from 'zod'
+import { dataRequests } from './data'
+import { runRequests } from './runs'
+import { viewRequests } from './views'
+
+/** Everything that can be asked of the engine. */
+export const requests = { ...dataRequests, ...runRequests, ...viewRequests }
+
+type Requests = typeof requests
+export type RequestName = keyof Requests
+export type RequestInput<Name extends RequestName> = z.input<Requests[Name]['input']>
+export type ParsedInput<Name extends RequestName> = z.output<Requests[Name]['input']>
+export type RequestOutput<Name extends RequestName> = Required<Requests[Name]>['output']

@@ -1,0 +1,24 @@
+import type { Graph } from './graph'
+import type { NodeIds } from './node-ids'
+
+/** One level per node: an index into `levels`, or −1 where the value is missing. */
+export interface Factor {
+  name: string
+  levels: string[]
+  codes: Int32Array
+}
+
+export type Column =
+  | ({ kind: 'categorical' } & Factor)
+  /** NaN marks a missing value. */
+  | { kind: 'numeric'; name: string; values: Float64Array }
+
+/** A network and its node table. Never changed once built. */
+export interface Dataset {
+  name: string
+  simulated: boolean
+  graph: Graph
+  ids: NodeIds
+  columns: Column[]
+  warnings: string[]
+}

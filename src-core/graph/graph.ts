@@ -1,0 +1,12 @@
+/**
+ * An undirected graph without loops or repeats, as compressed sparse rows. Each edge stands in the
+ * rows of both its ends: node i's neighbours, ascending, are `neighbours[offsets[i]…offsets[i + 1])`.
+ */
+export interface Graph {
+  nodeCount: number
+  edgeCount: number
+  offsets: Uint32Array
+  neighbours: Uint32Array
+}
+
+export const degree = (graph: Graph, node: number) => graph.offsets[node + 1] - graph.offsets[node]
