@@ -1,0 +1,140 @@
+const ZERO = 0x30
+/** Decimal ids of up to this many digits fit a 32-bit integer. */
+const MOST_DIGITS = 9
+const encoder = new TextEncoder()
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+
+/**
+ * Distinct texts, numbered from 0 in order of arrival. They are held as UTF-8 in one array and
+ * found through an open-addressing table, because a Map stops at 16 million entries.
+ */
+export class NodeIds {
+  count = 0
+  private text = new Uint8Array(1024)
+  /** Id i is `text[starts[i]…starts[i + 1])`. */
+  private starts = new Uint32Array(256)
+  /** Pairs of a key (see `keyOf`) and an index plus one; 0 for the latter marks a free slot. */
+  private slots = new Int32Array(512)
+
+  static from(strings: Iterable<string>): NodeIds {
+    const ids = new NodeIds()
+    for (const text of strings) ids.add(text)
+    return ids
+  }
+
+  get(index: number): string {
+    return decoder.decode(this.text.subarray(this.starts[index], this.starts[index + 1]))
+  }
+
+  /** −1 when absent. */
+  indexOf(text: string): number {
+    const bytes = encoder.encode(text)
+    return this.find(bytes, 0, bytes.length)
+  }
+
+  /** The index of `text`, which is added if it is new. */
+  add(text: string): number {
+    const bytes = encoder.encode(text)
+    return this.intern(bytes, 0, bytes.length)
+  }
+
+  /** `indexOf`, for UTF-8 bytes. */
+  find(bytes: Uint8Array, start: number, end: number): number {
+    return this.slots[this.slotOf(keyOf(bytes, start, end), bytes, start, end) + 1] - 1
+  }
+
+  /** `add`, for UTF-8 bytes. */
+  intern(bytes: Uint8Array, start: number, end: number): number {
+    const key = keyOf(bytes, start, end)
+    const slot = this.slotOf(key, bytes, start, end)
+    if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1
+    this.append(bytes, start, end)
+    this.slots[slot] = key
+    this.slots[slot + 1] = this.count
+    if (this.count * 3 > this.slots.length) this.growSlots()
+    return this.count - 1
+  }
+
+  clone(): NodeIds {
+    const copy = new NodeIds()
+    copy.count = this.count
+    copy.text = this.text.slice()
+    copy.starts = this.starts.slice()
+    copy.slots = this.slots.slice()
+    return copy
+  }
+
+  /** The slot that holds these bytes, or the free one where they belong. */
+  private slotOf(key: number, bytes: Uint8Array, start: number, end: number): number {
+    const { slots } = this
+    const mask = slots.length - 2
+    for (let slot = scatter(key) & mask; ; slot = (slot + 2) & mask) {
+      const entry = slots[slot + 1]
+      if (entry === 0) return slot
+      if (slots[slot] === key && (key >= 0 || this.holds(entry - 1, bytes, start, end))) return slot
+    }
+  }
+
+  private holds(index: number, bytes: Uint8Array, start: number, end: number): boolean {
+    let at = this.starts[index]
+    if (this.starts[index + 1] - at !== end - start) return false
+    for (let i = start; i < end; i++) if (this.text[at++] !== bytes[i]) return false
+    return true
+  }
+
+  private append(bytes: Uint8Array, start: number, end: number): void {
+    let at = this.starts[this.count]
+    if (at + end - start > this.text.length) {
+      const text = new Uint8Array(Math.ceil(1.5 * (at + end - start)))
+      text.set(this.text)
+      this.text = text
+    }
+    if (this.count + 1 === this.starts.length) {
+      const starts = new Uint32Array(2 * this.starts.length)
+      starts.set(this.starts)
+      this.starts = starts
+    }
+    for (let i = start; i < end; i++) this.text[at++] = bytes[i]
+    this.starts[++this.count] = at
+  }
+
+  private growSlots(): void {
+    const old = this.slots
+    const slots = new Int32Array(2 * old.length)
+    const mask = slots.length - 2
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue
+      let slot = scatter(old[from]) & mask
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask
+      slots[slot] = old[from]
+      slots[slot + 1] = old[from + 1]
+    }
+    this.slots = slots
+  }
+}
+
+/**
+ * A short decimal without leading zeros is its own key, so finding it compares no text. Anything
+ * else gets a negative hash (FNV-1a).
+ */
+function keyOf(bytes: Uint8Array, start: number, end: number): number {
+  const length = end - start
+  if (length === 1 || (length > 1 && length <= MOST_DIGITS && bytes[start] !== ZERO)) {
+    let value = 0
+    let i = start
+    for (; i < end; i++) {
+      const digit = bytes[i] - ZERO
+      if (digit < 0 || digit > 9) break
+      value = (value * 10 + digit) | 0
+    }
+    if (i === end) return value
+  }
+  let hash = 0x811c9dc5 | 0
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193)
+  return hash | 0x80000000
+}
+
+function scatter(key: number): number {
+  const mixed = Math.imul(key ^ (key >>> 16), 0x9e3779b1)
+  return mixed ^ (mixed >>> 15)
+}

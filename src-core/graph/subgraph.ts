@@ -1,0 +1,39 @@
+import { Job } from '../api/job'
+import type { Graph } from './graph'
+
+/** The graph among `nodes`, which ascend; node i of the result is `nodes[i]`. */
+export function inducedSubgraph(graph: Graph, nodes: Uint32Array, job = new Job()): Graph {
+  if (nodes.length === graph.nodeCount) return graph
+  const renumbered = new Int32Array(graph.nodeCount).fill(-1)
+  let room = 0
+  nodes.forEach((node, index) => {
+    renumbered[node] = index
+    room += graph.offsets[node + 1] - graph.offsets[node]
+  })
+
+  const offsets = new Uint32Array(nodes.length + 1)
+  const neighbours = new Uint32Array(room)
+  let length = 0
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]
+    for (let i = graph.offsets[node]; i < graph.offsets[node + 1]; i++) {
+      const neighbour = renumbered[graph.neighbours[i]]
+      if (neighbour >= 0) neighbours[length++] = neighbour
+    }
+    offsets[index + 1] = length
+    if (index % 4096 === 0) job.tick()
+  }
+  return {
+    nodeCount: nodes.length,
+    edgeCount: length / 2,
+    offsets,
+    neighbours: neighbours.subarray(0, length),
+  }
+}
+
+/** The same edges, with isolated nodes added at the end up to `nodeCount`. */
+export function withIsolatedNodes(graph: Graph, nodeCount: number): Graph {
+  const offsets = new Uint32Array(nodeCount + 1).fill(2 * graph.edgeCount)
+  offsets.set(graph.offsets)
+  return { ...graph, nodeCount, offsets }
+}

@@ -1,0 +1,37 @@
+import type { ColumnSummary, DatasetSummary } from '../api/data'
+import { distinct, sortedValues } from './columns'
+import { connectedComponents } from './components'
+import type { Column, Dataset } from './dataset'
+
+export function summarizeDataset(dataset: Dataset): DatasetSummary {
+  const { name, simulated, graph, columns, warnings } = dataset
+  const { sizes } = connectedComponents(graph)
+  const isolated = sizes.filter((size) => size === 1).length
+  return {
+    name,
+    simulated,
+    nodes: graph.nodeCount,
+    edges: graph.edgeCount,
+    columns: columns.map(summarizeColumn),
+    isolated,
+    components: sizes.length - isolated,
+    largestComponent: sizes.reduce((largest, size) => Math.max(largest, size), 0),
+    warnings,
+  }
+}
+
+function summarizeColumn(column: Column): ColumnSummary {
+  const { name, kind } = column
+  if (column.kind === 'categorical') {
+    const missing = column.codes.reduce((count, code) => count + Number(code < 0), 0)
+    return { name, kind, levels: column.levels.length, missing, range: null }
+  }
+  const sorted = sortedValues(column.values)
+  return {
+    name,
+    kind,
+    levels: distinct(sorted).length,
+    missing: column.values.length - sorted.length,
+    range: sorted.length > 0 ? { min: sorted[0], max: sorted[sorted.length - 1] } : null,
+  }
+}

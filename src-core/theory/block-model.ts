@@ -1,0 +1,111 @@
+import { usageError } from '../api/errors'
+import { Job } from '../api/job'
+import { GraphBuilder } from '../graph/builder'
+import type { Graph } from '../graph/graph'
+import type { Random } from './random'
+
+/** A cell is the nodes of one block at one level; cell numbers run `block × levels + level`. */
+export type BlockModel = {
+  /** `cellSizes[block][level]` nodes. */
+  cellSizes: number[][]
+} & (
+  | /** Nodes link with probability `blockMatrix[k][l]`, plus `beta` if they share a level. */
+  { blockMatrix: number[][]; beta: number }
+  /** Nodes link with probability `cellMatrix[their cell][the other's]`. */
+  | { cellMatrix: number[][] }
+)
+
+export interface Sample {
+  graph: Graph
+  block: Int32Array
+  level: Int32Array
+}
+
+interface Cell {
+  index: number
+  block: number
+  level: number
+  nodes: Uint32Array
+}
+
+/** Splits `nodes` over the cells as evenly as can be. */
+export function evenCells(nodes: number, blocks: number, levels: number): number[][] {
+  const before = (cell: number) => Math.floor((cell * nodes) / (blocks * levels))
+  return Array.from({ length: blocks }, (_, block) =>
+    Array.from({ length: levels }, (_, level) => {
+      const cell = block * levels + level
+      return before(cell + 1) - before(cell)
+    }),
+  )
+}
+
+/** Takes time in proportion to the edges. A node's number says nothing of its cell. */
+export function sampleBlockModel(model: BlockModel, random: Random, job = new Job()): Sample {
+  const nodeCount = model.cellSizes.flat().reduce((sum, size) => sum + size, 0)
+  const order = random.shuffle(new Uint32Array(nodeCount).map((_, node) => node))
+  const cells = fillCells(model.cellSizes, order)
+  const pairs = cells.flatMap((a) =>
+    cells.slice(a.index).map((b) => ({ a, b, probability: linkProbability(model, a, b) })),
+  )
+
+  const builder = new GraphBuilder()
+  for (const [done, { a, b, probability }] of pairs.entries()) {
+    const part = job.part((0.7 * done) / pairs.length, (0.7 * (done + 1)) / pairs.length)
+    if (probability > 0) drawEdges(a, b, probability, builder, random, part)
+  }
+
+  const block = new Int32Array(nodeCount)
+  const level = new Int32Array(nodeCount)
+  for (const cell of cells) {
+    for (const node of cell.nodes) {
+      block[node] = cell.block
+      level[node] = cell.level
+    }
+  }
+  return { graph: builder.build(nodeCount, job.part(0.7, 1)).graph, block, level }
+}
+
+function fillCells(cellSizes: number[][], order: Uint32Array): Cell[] {
+  const cells: Cell[] = []
+  let taken = 0
+  for (const [block, sizes] of cellSizes.entries()) {
+    for (const [level, size] of sizes.entries()) {
+      cells.push({ index: cells.length, block, level, nodes: order.subarray(taken, taken + size) })
+      taken += size
+    }
+  }
+  return cells
+}
+
+function linkProbability(model: BlockModel, a: Cell, b: Cell): number {
+  const probability =
+    'cellMatrix' in model
+      ? model.cellMatrix[a.index][b.index]
+      : model.blockMatrix[a.block][b.block] + (a.level === b.level ? model.beta : 0)
+  if (probability >= 0 && probability <= 1) return probability
+  const name = ({ block, level }: Cell) => `block ${block + 1} at level ${level + 1}`
+  throw usageError(
+    `The probability of a link between ${name(a)} and ${name(b)} is ${Number(probability?.toPrecision(12))}.`,
+    'Change the model so that every probability, with β added, lies between 0 and 1.',
+  )
+}
+
+/** Walks the pairs row by row, jumping the geometric gaps between links. */
+function drawEdges(
+  a: Cell,
+  b: Cell,
+  probability: number,
+  builder: GraphBuilder,
+  random: Random,
+  job: Job,
+): void {
+  const logMiss = Math.log1p(-probability)
+  const gap = () => Math.floor(Math.log(1 - random.next()) / logMiss)
+  let column = gap()
+  for (let row = 0; row < a.nodes.length; row++) {
+    const width = a === b ? row : b.nodes.length
+    for (; column < width; column += 1 + gap()) builder.addEdge(a.nodes[row], b.nodes[column])
+    column -= width
+    if (row % 256 === 0) job.tick(row / a.nodes.length)
+  }
+}
