@@ -10,8 +10,8 @@ export type BlockModel = {
   cellSizes: number[][]
 } & (
   | /** Nodes link with probability `blockMatrix[k][l]`, plus `beta` if they share a level. */
-  { blockMatrix: number[][]; beta: number }
-  /** Nodes link with probability `cellMatrix[their cell][the other's]`. */
+    { blockMatrix: number[][]; beta: number }
+    /** Nodes link with probability `cellMatrix[their cell][the other's]`. */
   | { cellMatrix: number[][] }
 )
 

@@ -1,0 +1,62 @@
+import { naturalOrder } from '../graph/columns'
+import type { Column } from '../graph/dataset'
+import { NodeIds } from '../graph/node-ids'
+import type { Row } from './rows'
+
+const PLAIN_NUMBER = /^-?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/
+/** These mean "missing" among numbers. Among words, NA may be Namibia. */
+const NO_NUMBER = /^(NA|N\/A|#N\/A|NaN|null|\.)$/i
+
+/** Gathers a column cell by cell, holding each distinct text once, and then decides its kind. */
+export class ColumnBuilder {
+  private readonly texts = new NodeIds()
+  private codes = new Int32Array(64)
+  private length = 0
+
+  constructor(
+    private readonly name: string,
+    private readonly decimalComma: boolean,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.texts.count === 0
+  }
+
+  add(row: Row, cell: number): void {
+    if (this.length === this.codes.length) {
+      const codes = new Int32Array(2 * this.length)
+      codes.set(this.codes)
+      this.codes = codes
+    }
+    this.codes[this.length++] = row.isEmpty(cell) ? -1 : row.intern(cell, this.texts)
+  }
+
+  build(): Column {
+    const { name } = this
+    const codes = this.codes.subarray(0, this.length)
+    const texts = Array.from({ length: this.texts.count }, (_, code) => this.texts.get(code))
+    const numbers = this.asNumbers(texts)
+    if (numbers) {
+      const values = new Float64Array(codes.length).map((_, row) => numbers[codes[row]] ?? NaN)
+      return { kind: 'numeric', name, values }
+    }
+    const order = texts.map((_, code) => code).sort((a, b) => naturalOrder(texts[a], texts[b]))
+    const rank = new Int32Array(order.length)
+    order.forEach((code, level) => (rank[code] = level))
+    const levels = order.map((code) => texts[code])
+    return { kind: 'categorical', name, levels, codes: codes.map((code) => rank[code] ?? -1) }
+  }
+
+  /** Null unless every text is a number that loses nothing by becoming one. */
+  private asNumbers(texts: string[]): number[] | null {
+    const numbers: number[] = []
+    for (const written of texts) {
+      const text = this.decimalComma ? written.replace(',', '.') : written
+      const value = Number(text)
+      const exact = /^-?\d+$/.test(text) ? Number.isSafeInteger(value) : Number.isFinite(value)
+      if (!(PLAIN_NUMBER.test(text) && exact) && !NO_NUMBER.test(text)) return null
+      numbers.push(value)
+    }
+    return numbers.some(Number.isFinite) ? numbers : null
+  }
+}

@@ -1,0 +1,183 @@
+// Splits delimited text into rows of cells (RFC 4180), making no string or object for any of them.
+import { inputError } from '../api/errors'
+import type { Job } from '../api/job'
+import type { NodeIds } from '../graph/node-ids'
+import { decodeUtf8, type TextFile, utf8Chunks } from './text'
+
+export interface Dialect {
+  /** A space stands for any run of spaces and tabs. */
+  delimiter: string
+  /** Whether `#tag` at the start of a line is a name. `# note` is always a comment, as is `% note`. */
+  hashedNames: boolean
+}
+
+const LONGEST_ROW = 1 << 24
+const [TAB, LF, CR, SPACE, QUOTE, HASH, PERCENT] = [9, 10, 13, 32, 34, 35, 37]
+const [BEFORE_CELL, PLAIN, QUOTED, AFTER_QUOTE, CLOSED, AFTER_MARKER, COMMENT] = [
+  0, 1, 2, 3, 4, 5, 6,
+]
+
+/** The current row, overwritten by the next. Cells are unquoted and lose their outer padding. */
+export class Row {
+  /** Where the row starts, from 1. */
+  line = 1
+  count = 0
+  bytes = new Uint8Array(1024)
+  /** Cell i is `bytes[bounds[i]…bounds[i + 1])`. */
+  readonly bounds = [0]
+  /** The lines passed over as comments so far. */
+  comments = 0
+
+  constructor(readonly file: string) {}
+
+  /** The number of cells, less the empty ones at the end. */
+  get width(): number {
+    let width = this.count
+    while (width > 0 && this.isEmpty(width - 1)) width--
+    return width
+  }
+
+  isEmpty(cell: number): boolean {
+    return cell >= this.count || this.bounds[cell] === this.bounds[cell + 1]
+  }
+
+  text(cell: number): string {
+    if (this.isEmpty(cell)) return ''
+    return decodeUtf8(this.bytes.subarray(this.bounds[cell], this.bounds[cell + 1]), this)
+  }
+
+  /** The number of a cell's text among `ids`, to which it is added if new. */
+  intern(cell: number, ids: NodeIds): number {
+    const known = ids.count
+    const start = this.bounds[cell]
+    const end = this.bounds[cell + 1]
+    const index = ids.intern(this.bytes, start, end)
+    if (index < known) return index
+    let bits = 0
+    for (let i = start; i < end; i++) bits |= this.bytes[i]
+    // Decoding refuses text in another encoding.
+    if (bits >= 0x80) this.text(cell)
+    return index
+  }
+
+  error(reason: string, remedy: string) {
+    return inputError(reason, remedy, { file: this.file, line: this.line })
+  }
+}
+
+/** Visits each row that is not blank or a comment, until `visit` gives false. */
+export function forEachRow(
+  file: TextFile,
+  dialect: Dialect,
+  job: Job,
+  visit: (row: Row) => boolean | void,
+): void {
+  const splitter = new Splitter(new Row(file.source.name), dialect, visit)
+  for (const chunk of utf8Chunks(file, job)) if (!splitter.feed(chunk)) return
+  splitter.finish()
+}
+
+class Splitter {
+  private state = BEFORE_CELL
+  private length = 0
+  private line = 1
+  private previous = 0
+
+  constructor(
+    private readonly row: Row,
+    private readonly dialect: Dialect,
+    private readonly visit: (row: Row) => boolean | void,
+  ) {}
+
+  finish(): void {
+    if (this.state === QUOTED) throw this.unclosedQuote()
+    this.feed(Uint8Array.of(LF))
+  }
+
+  /** False once the visitor has had enough. */
+  feed(chunk: Uint8Array): boolean {
+    this.makeRoom(chunk.length)
+    const { row } = this
+    const { bytes, bounds } = row
+    const delimiter = this.dialect.delimiter.charCodeAt(0)
+    const spaced = delimiter === SPACE
+    let { state, length, previous } = this
+
+    for (let i = 0; i < chunk.length; previous = chunk[i++]) {
+      const byte = chunk[i]
+      if (state === PLAIN && byte > SPACE && byte !== delimiter) {
+        bytes[length++] = byte
+        continue
+      }
+      const endsLine = byte === LF || byte === CR
+      const blank = byte === SPACE || byte === TAB
+      const endsCell = spaced ? blank : byte === delimiter
+      if (byte === CR || (byte === LF && previous !== CR)) this.line++
+
+      if (state === QUOTED) {
+        if (byte === QUOTE) state = AFTER_QUOTE
+        else bytes[length++] = byte
+        continue
+      }
+      if (state === AFTER_MARKER) {
+        const isName = this.dialect.hashedNames && !blank && !endsLine && byte !== previous
+        state = isName || (endsCell && !blank) ? PLAIN : COMMENT
+        if (state === COMMENT) row.comments++
+      }
+
+      if (state === COMMENT) {
+        if (!endsLine) continue
+        length = 0
+        state = BEFORE_CELL
+      } else if (endsLine || endsCell) {
+        if (state === PLAIN) {
+          while (bytes[length - 1] === SPACE || bytes[length - 1] === TAB) length--
+        }
+        if (!spaced || state !== BEFORE_CELL) bounds[++row.count] = length
+        state = BEFORE_CELL
+      } else if (state === BEFORE_CELL) {
+        if (byte === QUOTE) state = QUOTED
+        else if (!blank) {
+          bytes[length++] = byte
+          state = row.count === 0 && (byte === HASH || byte === PERCENT) ? AFTER_MARKER : PLAIN
+        }
+      } else if (state === PLAIN) {
+        if (byte === 0) throw row.error('The text turns to binary data.', 'Save the file again.')
+        bytes[length++] = byte
+      } else if (state === AFTER_QUOTE && byte === QUOTE) {
+        bytes[length++] = byte
+        state = QUOTED
+      } else if (blank) state = CLOSED
+      else throw this.unclosedQuote()
+
+      if (endsLine) {
+        if (length > 0 && this.visit(row) === false) return false
+        length = row.count = 0
+        row.line = this.line
+      }
+    }
+    this.state = state
+    this.length = length
+    this.previous = previous
+    return true
+  }
+
+  private makeRoom(more: number): void {
+    const { row, length } = this
+    if (length + row.count > LONGEST_ROW) {
+      if (this.state === QUOTED) throw this.unclosedQuote()
+      throw row.error('This row is longer than 16 MB.', 'Put each edge or node on its own line.')
+    }
+    if (length + more <= row.bytes.length) return
+    const bytes = new Uint8Array(2 * (length + more))
+    bytes.set(row.bytes)
+    row.bytes = bytes
+  }
+
+  private unclosedQuote() {
+    return this.row.error(
+      'A cell opens with a quotation mark but does not end with one.',
+      'Close the quotation, and double any mark inside it.',
+    )
+  }
+}
