@@ -1,0 +1,82 @@
+import { EXAMPLES } from '@core/api/examples'
+import { METHODS } from '@core/api/options'
+import type { Agreement, RunSummary } from '@core/api/results'
+import type { Command } from 'commander'
+import { runHandlers } from '../engine/handlers/runs'
+import { Session } from '../engine/session'
+import { describeDataset, grantFile, openData, withDataArguments, type DataFlags } from './data'
+import { analysisFlags, toAnalysisOptions } from './flags'
+import { formatCount, formatTable, jsonOption, printResult } from './output'
+import { terminalJob } from './progress'
+
+interface AnalyzeFlags extends DataFlags {
+  out?: string
+  json?: boolean
+}
+
+const SIZES_SHOWN = 12
+
+const score = ({ ari }: Agreement) => `ARI ${ari.toFixed(3)}`
+
+function describeSizes(sizes: number[]): string {
+  const shown = sizes.slice(0, SIZES_SHOWN).map(formatCount).join('; ')
+  return `${sizes.length} (sizes ${shown}${sizes.length > SIZES_SHOWN ? '; …' : ''})`
+}
+
+function describeLeftOut({ isolated, smallComponent, missingCovariate }: RunSummary['nodes']) {
+  const reasons = [
+    isolated && `${formatCount(isolated)} isolated`,
+    smallComponent && `${formatCount(smallComponent)} in small components`,
+    missingCovariate && `${formatCount(missingCovariate)} with no covariate value`,
+  ]
+  return reasons.filter(Boolean).join(', ')
+}
+
+function describeRun(run: RunSummary, out: string | undefined): string {
+  const { covariate, beta, truth } = run
+  const [before, after] = [run.before.followsCovariate, run.after.followsCovariate]
+  const rows = {
+    Method: METHODS[run.method].label,
+    'Netted out': covariate && `${covariate.name} (${covariate.levels.length} levels)`,
+    'Effect (beta)': beta?.toPrecision(3),
+    Communities: describeSizes(run.after.sizes),
+    'Match with the covariate': before && after && `${score(before)} before, ${score(after)} after`,
+    [`Match with ${run.options.truth}`]: truth && `${score(truth)}, NMI ${truth.nmi.toFixed(3)}`,
+    'Nodes left out': describeLeftOut(run.nodes),
+    Assignments: out ?? 'not saved; add --out FILE',
+  }
+  return formatTable(Object.entries(rows).filter((row): row is [string, string] => !!row[1]))
+}
+
+function analyze(network: string | undefined, flags: AnalyzeFlags): void {
+  const options = toAnalysisOptions(flags, flags.example && EXAMPLES[flags.example].options)
+  const session = new Session()
+  const dataset = openData(session, network, flags)
+  const file = flags.out === undefined ? null : grantFile(session, flags.out, 'write')
+  // A bad destination should be heard of before a long analysis, not after.
+  if (file) session.files.checkWritable(file)
+
+  const { id, summary: run } = runHandlers.analyze({ options }, session, terminalJob())
+  if (file) runHandlers.exportAssignments({ runId: id, file }, session, terminalJob())
+
+  const result = {
+    ...dataset,
+    method: run.method,
+    communities: run.after.sizes.length,
+    beta: run.beta,
+    ...run.truth,
+    warnings: [...new Set([...dataset.warnings, ...run.warnings])],
+    run,
+  }
+  printResult(result, `${describeDataset(dataset)}\n\n${describeRun(run, flags.out)}`, flags.json)
+}
+
+export function addAnalyze(program: Command): void {
+  const command = withDataArguments(program.command('analyze'))
+  for (const flag of analysisFlags()) command.addOption(flag)
+  command
+    .description('Net out a covariate and find the communities that remain.')
+    .option('--out <file>', 'Write each node’s community to this CSV file.')
+    .addOption(jsonOption())
+    .action(analyze)
+}

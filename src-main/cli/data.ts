@@ -1,0 +1,54 @@
+// How the subcommands are given their data. They call the engine's handlers with no thread between.
+import type { DatasetSummary } from '@core/api/data'
+import { usageError } from '@core/api/errors'
+import { EXAMPLES, type ExampleName } from '@core/api/examples'
+import type { FileRef } from '@core/api/requests/define'
+import { addTables, openDataset } from '@core/formats/open'
+import { drawExample } from '@core/theory/examples'
+import { Option, type Command } from 'commander'
+import { basename } from 'node:path'
+import type { Access } from '../engine/grants'
+import { loadDataset } from '../engine/handlers/data'
+import type { Session } from '../engine/session'
+import { repeated } from './flags'
+import { formatCount } from './output'
+import { terminalJob } from './progress'
+
+export interface DataFlags {
+  nodes?: string[]
+  example?: ExampleName
+}
+
+export function withDataArguments(command: Command): Command {
+  const example = new Option('--example <name>', 'A simulated example in place of a network.')
+  return command
+    .argument('[network]', 'The file of edges.')
+    .option('--nodes <file>', 'A table of node attributes. May be repeated.', repeated)
+    .addOption(example.choices(Object.keys(EXAMPLES)))
+}
+
+export function grantFile(session: Session, path: string, access: Access): FileRef {
+  const file = { token: `${access} ${path}`, name: basename(path) }
+  session.files.add({ ...file, path, access })
+  return file
+}
+
+export function openData(session: Session, network: string | undefined, flags: DataFlags) {
+  const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
+  const { example, nodes = [] } = flags
+  const job = terminalJob()
+  if (network && !example) {
+    const sources = { network: read(network), tables: nodes.map(read) }
+    return loadDataset(session, openDataset(sources, job))
+  }
+  if (example && !network) {
+    const drawn = drawExample(example, job)
+    return loadDataset(session, nodes.length > 0 ? addTables(drawn, nodes.map(read), job) : drawn)
+  }
+  throw usageError('Give either a network file or an example.', 'To try one: --example school')
+}
+
+export function describeDataset({ name, simulated, nodes, edges }: DatasetSummary): string {
+  const title = simulated && !/simulated/i.test(name) ? `${name} (simulated)` : name
+  return `${title}: ${formatCount(nodes)} nodes, ${formatCount(edges)} edges`
+}

@@ -1,0 +1,72 @@
+// Turns the schema of analysis settings into flags, and flags back into settings.
+import { analysisOptions, type AnalysisInput, type Binning } from '@core/api/options'
+import { InvalidArgumentError, Option } from 'commander'
+import { z } from 'zod'
+import { validate } from '../engine/validate'
+
+interface Syntax {
+  placeholder: string
+  parse(text: string, previous: never): unknown
+  hint?: string
+}
+
+export const repeated = <Value>(value: Value, previous: Value[] = []) => [...previous, value]
+
+const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+const isNumber = (text: string) => text.trim() !== '' && Number.isFinite(Number(text))
+
+export function parseNumber(text: string): number {
+  if (!isNumber(text)) throw new InvalidArgumentError(`“${text}” is not a number.`)
+  return Number(text)
+}
+
+const parseNumbers = (text: string) => text.split(',').map(parseNumber)
+
+function parseBinning(text: string): Binning {
+  const [, column, rule] = /^(.+)=([^=]+)$/.exec(text) ?? []
+  if (!column) throw new InvalidArgumentError('Write COLUMN=200,400 or COLUMN=q4.')
+  if (/^q\d+$/i.test(rule)) return { column, quantiles: Number(rule.slice(1)) }
+  return { column, cuts: parseNumbers(rule) }
+}
+
+const BINS: Syntax = {
+  placeholder: 'column=cuts',
+  parse: (text, previous) => repeated(parseBinning(text), previous),
+  hint: 'age=20,40 cuts at those values, age=q4 into quartiles. May be repeated.',
+}
+
+/** Text settings are names of columns. */
+function syntaxOf(schema: z.core.$ZodType): Syntax {
+  if (schema instanceof z.ZodDefault || schema instanceof z.ZodOptional) {
+    return syntaxOf(schema.unwrap())
+  }
+  if (schema instanceof z.ZodNumber) return { placeholder: 'number', parse: parseNumber }
+  if (schema instanceof z.ZodEnum) return { placeholder: schema.options.join('|'), parse: String }
+  if (schema instanceof z.ZodUnion) {
+    const placeholder = schema.options.map((option) => syntaxOf(option).placeholder).join('|')
+    return { placeholder, parse: (text) => (isNumber(text) ? Number(text) : text) }
+  }
+  if (schema instanceof z.ZodArray) {
+    return schema.element instanceof z.ZodNumber
+      ? { placeholder: 'n,n,...', parse: parseNumbers }
+      : { placeholder: 'column', parse: repeated, hint: 'May be repeated.' }
+  }
+  return { placeholder: 'column', parse: String }
+}
+
+export function analysisFlags(): Option[] {
+  return Object.entries(analysisOptions.shape).map(([key, schema]) => {
+    const { placeholder, parse, hint } = key === 'bins' ? BINS : syntaxOf(schema)
+    const fallback = schema instanceof z.ZodDefault && String(schema.def.defaultValue)
+    const help = [schema.description, hint, fallback && `Default: ${fallback}.`]
+    const option = new Option(`${flagOf(key)} <${placeholder}>`, help.filter(Boolean).join(' '))
+    return option.argParser((text, previous) => parse(text, previous as never))
+  })
+}
+
+/** Flags come before the preset, and the preset before the schema's defaults. */
+export function toAnalysisOptions(flags: object, preset: AnalysisInput = {}) {
+  const given = Object.entries(flags).filter(([key]) => key in analysisOptions.shape)
+  const input = { ...preset, ...Object.fromEntries(given) }
+  return validate(analysisOptions, input, ([key]) => flagOf(key), 'Add --help to see the options.')
+}

@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { describeProblem, toProblem } from '@core/api/errors'
+import { Command, CommanderError } from 'commander'
+import { description, version } from '../../package.json'
+import { addAnalyze } from './analyze'
+import { addInspect } from './inspect'
+import { addOpen } from './open'
+import { clearProgress } from './progress'
+import { addServe } from './serve'
+
+const BAD_INPUT = 1
+const BAD_USAGE = 2
+
+function report(error: unknown): number {
+  // Commander has already printed its own.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE
+  const problem = toProblem(error)
+  clearProgress()
+  if (problem.kind === 'internal') console.error(error)
+  console.error(`error: ${describeProblem(problem)}`)
+  return problem.kind === 'usage' ? BAD_USAGE : BAD_INPUT
+}
+
+const program = new Command('netout').description(description).version(version).exitOverride()
+for (const add of [addOpen, addServe, addInspect, addAnalyze]) add(program)
+program.parseAsync().catch((error) => (process.exitCode = report(error)))

@@ -1,0 +1,16 @@
+import type { Command } from 'commander'
+import { existingPaths, serve } from './serve'
+
+export function addOpen(program: Command): void {
+  program
+    .argument('[files...]', 'Open the app, with this network and its node tables.')
+    .helpCommand(true)
+    .action(async (files: string[]) => {
+      const paths = existingPaths(files)
+      const { runDesktop } = await import('./launch')
+      const obstacle = await runDesktop(paths)
+      if (!obstacle) return
+      console.error(`No desktop window: ${obstacle}. Serving to a browser instead.`)
+      await serve(paths)
+    })
+}

@@ -1,0 +1,134 @@
+// The engine's only contact with the disk.
+import { inputError } from '@core/api/errors'
+import type { ByteSource } from '@core/formats/source'
+import fs from 'node:fs'
+import { dirname, join } from 'node:path'
+
+const CHUNK_BYTES = 1 << 20
+const BATCH_CHARACTERS = 1 << 16
+
+const NOT_FOUND = ['There is no such file or folder.', 'Check the name and where it is.']
+const DENIED = ['Permission was denied.', 'Check its permissions, or choose another place.']
+const FULL = ['The disk is full.', 'Free some space, or choose another place.']
+const EXPLANATIONS: Record<string, string[]> = {
+  ENOENT: NOT_FOUND,
+  ENOTDIR: NOT_FOUND,
+  EACCES: DENIED,
+  EPERM: DENIED,
+  ENOSPC: FULL,
+  EDQUOT: FULL,
+  EROFS: ['The disk is read-only.', 'Choose another place.'],
+  EBUSY: ['Another program is using it.', 'Close it there and try again.'],
+}
+
+/** Puts a failed system call in the user's terms; any other error is returned as it is. */
+export function explainFileError(error: unknown, file: string): unknown {
+  const { code = '', syscall, message } = error as NodeJS.ErrnoException
+  if (!syscall) return error
+  const [reason, remedy] = EXPLANATIONS[code] ?? [`${message}.`, 'Check the disk and try again.']
+  return inputError(reason, remedy, { file })
+}
+
+function explained<Result>(file: string, action: () => Result): Result {
+  try {
+    return action()
+  } catch (error) {
+    throw explainFileError(error, file)
+  }
+}
+
+function requireOrdinary(stats: fs.Stats | fs.BigIntStats, file: string): void {
+  if (stats.isFile()) return
+  const kind = stats.isDirectory() ? 'a folder' : 'a pipe or a device'
+  throw inputError(`This is ${kind}.`, 'Choose an ordinary file.', { file })
+}
+
+export function fileSource(path: string, name: string): ByteSource {
+  const original = explained(path, () => fs.statSync(path))
+  requireOrdinary(original, path)
+
+  // Readers make several passes, which must all see the same bytes.
+  function requireUnchanged({ size, mtimeMs }: fs.Stats): void {
+    if (size === original.size && mtimeMs === original.mtimeMs) return
+    throw inputError('The file changed while it was being read.', 'Open it again.', { file: name })
+  }
+
+  function* chunks(): Iterable<Uint8Array> {
+    const descriptor = explained(path, () => fs.openSync(path, 'r'))
+    try {
+      const buffer = new Uint8Array(Math.min(CHUNK_BYTES, original.size + 1))
+      for (;;) {
+        const length = explained(path, () => fs.readSync(descriptor, buffer))
+        requireUnchanged(fs.fstatSync(descriptor))
+        if (length === 0) return
+        yield buffer.subarray(0, length)
+      }
+    } finally {
+      fs.closeSync(descriptor)
+    }
+  }
+
+  return { name, size: original.size, chunks }
+}
+
+const statIfPresent = (path: string) =>
+  fs.existsSync(path) ? fs.statSync(path, { bigint: true }) : undefined
+
+/** Files are compared by identity, so that no link or spelling of an input gets past. */
+export function checkDestination(path: string, inputs: string[]): void {
+  explained(dirname(path), () => fs.accessSync(dirname(path), fs.constants.W_OK))
+  const existing = statIfPresent(path)
+  if (!existing) return
+  requireOrdinary(existing, path)
+  explained(path, () => fs.accessSync(path, fs.constants.W_OK))
+  const isInput = inputs
+    .map(statIfPresent)
+    .some((input) => input?.dev === existing.dev && input.ino === existing.ino)
+  if (isInput) {
+    throw inputError('Netout never writes over a file it has opened.', 'Choose another name.', {
+      file: path,
+    })
+  }
+}
+
+/** Joins short strings, so that a row is not a system call. */
+function* batched(pieces: Iterable<string | Uint8Array>): Iterable<string | Uint8Array> {
+  let text = ''
+  for (const piece of pieces) {
+    const isText = typeof piece === 'string'
+    if (isText) text += piece
+    if (isText && text.length < BATCH_CHARACTERS) continue
+    yield text
+    text = ''
+    if (!isText) yield piece
+  }
+  yield text
+}
+
+/** Whatever happens, `path` holds either what it held before or all of the pieces. */
+export function writeAtomically(
+  path: string,
+  pieces: Iterable<string | Uint8Array>,
+  onPiece?: () => void,
+): void {
+  const existing = statIfPresent(path)
+  const target = existing ? fs.realpathSync(path) : path
+  const temporary = join(dirname(target), `.netout-${process.pid}-${Date.now()}.tmp`)
+  explained(path, () => {
+    const descriptor = fs.openSync(temporary, 'wx', existing && Number(existing.mode) & 0o777)
+    try {
+      try {
+        for (const piece of batched(pieces)) {
+          fs.writeFileSync(descriptor, piece)
+          onPiece?.()
+        }
+        fs.fsyncSync(descriptor)
+      } finally {
+        fs.closeSync(descriptor)
+      }
+      fs.renameSync(temporary, target)
+    } finally {
+      fs.rmSync(temporary, { force: true })
+    }
+  })
+}

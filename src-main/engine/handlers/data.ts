@@ -1,0 +1,51 @@
+import type { dataRequests } from '@core/api/requests/data'
+import { addTables, openDataset } from '@core/formats/open'
+import { covariateObjection, findColumn, toFactor } from '@core/graph/columns'
+import type { Dataset } from '@core/graph/dataset'
+import { summarizeDataset } from '@core/graph/summary'
+import { drawExample } from '@core/theory/examples'
+import type { Handlers } from '../handler'
+import type { Session } from '../session'
+
+export function loadDataset(session: Session, dataset: Dataset) {
+  const summary = summarizeDataset(dataset)
+  session.load(dataset)
+  return summary
+}
+
+export const dataHandlers: Handlers<typeof dataRequests> = {
+  open({ files }, session, job) {
+    const unsorted = files.map((file) => session.files.read(file))
+    return loadDataset(session, openDataset({ unsorted }, job))
+  },
+
+  addTables({ files }, session, job) {
+    const previous = session.requireDataset()
+    const tables = files.map((file) => session.files.read(file))
+    const dataset = addTables(previous, tables, job)
+    // A run has an entry for every node, so it cannot outlive a table that brings new nodes.
+    if (dataset.graph.nodeCount !== previous.graph.nodeCount) return loadDataset(session, dataset)
+    session.dataset = dataset
+    return summarizeDataset(dataset)
+  },
+
+  openExample: ({ name }, session, job) => loadDataset(session, drawExample(name, job)),
+
+  close(_input, session) {
+    session.load(null)
+    return null
+  },
+
+  dataset: (_input, { dataset }) => dataset && summarizeDataset(dataset),
+
+  levels({ column, binning }, session) {
+    const factor = toFactor(findColumn(session.requireDataset(), column), binning)
+    const sizes = factor.levels.map(() => 0)
+    let missing = 0
+    for (const code of factor.codes) {
+      if (code < 0) missing++
+      else sizes[code]++
+    }
+    return { levels: factor.levels, sizes, missing, objection: covariateObjection(factor) }
+  },
+}

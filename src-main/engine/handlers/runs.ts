@@ -1,0 +1,21 @@
+import type { runRequests } from '@core/api/requests/runs'
+import { assignmentsCsv } from '@core/formats/assignments'
+import { analyze } from '@core/methods/analyze'
+import type { Handlers } from '../handler'
+
+export const runHandlers: Handlers<typeof runRequests> = {
+  analyze({ options }, session, job) {
+    const run = analyze(session.requireDataset(), options, job)
+    return { id: session.addRun(run), summary: run.summary }
+  },
+
+  runs: (_input, session) => [...session.runs].map(([id, { summary }]) => ({ id, summary })),
+
+  exportAssignments({ runId, file }, session, job) {
+    const dataset = session.requireDataset()
+    const text = assignmentsCsv(dataset, session.requireRun(runId))
+    const writing = job.part(0, 1, 'Writing the assignments')
+    session.files.write(file, text, () => writing.tick())
+    return { rows: dataset.graph.nodeCount }
+  },
+}

@@ -1,0 +1,35 @@
+import { usageError } from '@core/api/errors'
+import type { Dataset } from '@core/graph/dataset'
+import type { Run } from '@core/methods/run'
+import { Grants } from './grants'
+
+/** All that the engine remembers. Handlers change it last, so a failed job leaves it as it was. */
+export class Session {
+  readonly files = new Grants()
+  readonly runs = new Map<number, Run>()
+  dataset: Dataset | null = null
+  private lastRunId = 0
+
+  /** Runs belong to the data they were made from, and go with it. */
+  load(dataset: Dataset | null): void {
+    this.dataset = dataset
+    this.runs.clear()
+  }
+
+  /** Ids are never reused, so a late request cannot reach the wrong run. */
+  addRun(run: Run): number {
+    this.runs.set(++this.lastRunId, run)
+    return this.lastRunId
+  }
+
+  requireDataset(): Dataset {
+    if (!this.dataset) throw usageError('No network is open.', 'Open a network first.')
+    return this.dataset
+  }
+
+  requireRun(id: number): Run {
+    const run = this.runs.get(id)
+    if (!run) throw usageError(`There is no run ${id}.`, 'Run the analysis again.')
+    return run
+  }
+}

@@ -1,0 +1,11 @@
+// The entry of the engine's thread.
+import { parentPort, receiveMessageOnPort } from 'node:worker_threads'
+import { Dispatcher } from './dispatcher'
+import { handlers } from './handlers'
+
+const port = parentPort!
+const dispatcher = new Dispatcher(
+  { post: (reply) => port.postMessage(reply), poll: () => receiveMessageOnPort(port)?.message },
+  handlers,
+)
+port.on('message', (message) => dispatcher.receive(message))

@@ -1,0 +1,59 @@
+import { expect, test } from '@playwright/test'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { netout } from './support/command'
+
+function write(name, text) {
+  const path = test.info().outputPath(name)
+  writeFileSync(path, text)
+  return path
+}
+
+const TRIANGLE = 'source,target\na,b\nb,a\nb,c\nc,a\nc,c\n'
+
+test('inspect counts distinct edges and lists the columns', () => {
+  const nodes = write('nodes.csv', 'id,age\na,20\nb,31\nc,\n')
+  const args = ['inspect', write('my edges é.csv', TRIANGLE), '--nodes', nodes]
+  expect(JSON.parse(netout(...args, '--json').stdout)).toMatchObject({
+    nodes: 3,
+    edges: 3,
+    columns: [{ name: 'age', missing: 1 }],
+  })
+  expect(netout(...args).stdout).toMatch(/3 nodes, 3 edges[^]*age +numeric +2 +1 +20 to 31/)
+})
+
+test('analyze finds the planted clubs, and the same seed writes the same file', () => {
+  const [first, second] = ['1.csv', '2.csv'].map((name) => test.info().outputPath(name))
+  const args = ['analyze', '--example', 'school', '--method', 'algorithm-2', '--out']
+  const result = JSON.parse(netout(...args, first, '--json').stdout)
+  expect(result).toMatchObject({ method: 'algorithm-2', warnings: expect.any(Array) })
+  expect(result.ari).toBeGreaterThan(0.8)
+  expect(result.beta).toBeGreaterThan(0)
+  expect(netout(...args, second).stdout).toMatch(/simulated[^]*Match with club +ARI/i)
+
+  const text = readFileSync(first, 'utf8')
+  expect(readFileSync(second, 'utf8')).toBe(text)
+  const [header, ...rows] = text.trim().split(/\r?\n/)
+  expect(header).toMatch(/^id,community,confidence/)
+  expect(rows).toHaveLength(result.nodes)
+})
+
+test('analyze refuses to write over its input', () => {
+  const edges = write('edges.csv', TRIANGLE)
+  const { status, stderr } = netout('analyze', edges, '--out', edges)
+  expect([status, stderr]).toEqual([1, expect.stringContaining('never writes over')])
+  expect(readFileSync(edges, 'utf8')).toBe(TRIANGLE)
+})
+
+for (const [line, status, message] of [
+  ['inspect absent.csv', 1, 'absent.csv: There is no such file'],
+  ['inspect', 2, 'Give either a network file or an example'],
+  ['analyse', 2, 'neither a file nor a command'],
+  ['analyze --example school --colour red', 2, "unknown option '--colour'"],
+  ['analyze --example school --communities 0', 2, '--communities is not valid'],
+  ['analyze --example school --net-out height', 2, 'height'],
+]) {
+  test(`netout ${line} exits with ${status}`, () => {
+    const stderr = expect.stringContaining(message)
+    expect(netout(...line.split(' '))).toMatchObject({ status, stdout: '', stderr })
+  })
+}

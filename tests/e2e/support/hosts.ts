@@ -1,0 +1,89 @@
+import { _electron, chromium, test, type Page, type TestInfo } from '@playwright/test'
+import { existsSync } from 'node:fs'
+import { basename, delimiter, join } from 'node:path'
+import { ROOT, startServing } from './command'
+
+type Click = () => Promise<unknown>
+
+export interface RunningHost {
+  page: Page
+  /** Answers the file dialog that `click` opens. */
+  choose(paths: string[], click: Click): Promise<void>
+  /** Accepts the save that `click` starts, and gives the file's path once it is whole. */
+  save(click: Click): Promise<string>
+  stop(): Promise<unknown>
+}
+
+const VIEWPORT = { width: 1440, height: 900 }
+
+function findChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const installed = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  )
+  return [...installed, chromium.executablePath()].find(existsSync)
+}
+
+export async function startChromium(info: TestInfo, files: string[]): Promise<RunningHost> {
+  const executablePath = findChromium()
+  test.skip(!executablePath, 'no Chromium: install it, or run "npx playwright install chromium"')
+  const browser = await chromium.launch({ executablePath })
+  const server = await startServing(['serve', ...files])
+  const page = await browser.newPage({ viewport: VIEWPORT })
+  await page.goto(server.url)
+  let saves = 0
+  return {
+    page,
+    async choose(paths, click) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), click()])
+      await chooser.setFiles(paths)
+    },
+    async save(click) {
+      const [download] = await Promise.all([page.waitForEvent('download'), click()])
+      const path = info.outputPath(`${++saves}-${download.suggestedFilename()}`)
+      await download.saveAs(path)
+      return path
+    },
+    stop: () => Promise.all([browser.close(), server.stop()]),
+  }
+}
+
+export async function startElectron(info: TestInfo, files: string[]): Promise<RunningHost> {
+  const { DISPLAY, WAYLAND_DISPLAY, ELECTRON_OVERRIDE_DIST_PATH } = process.env
+  const downloaded = existsSync(join(ROOT, 'node_modules/electron/path.txt'))
+  test.skip(!ELECTRON_OVERRIDE_DIST_PATH && !downloaded, 'no Electron: run "npx install-electron"')
+  test.skip(process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY, 'no display or xvfb-run')
+  const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+  const app = await _electron.launch({
+    args: [...switches, `--user-data-dir=${info.outputPath('profile')}`, ROOT, ...files],
+  })
+  const page = await app.firstWindow()
+  await page.waitForLoadState()
+
+  // Native dialogs cannot be driven, so they are given their answers.
+  const answerDialog = (method: string, answer: object) =>
+    app.evaluate(
+      (electron, [method, answer]) => {
+        const { dialog } = electron?.dialog ? electron : process.mainModule.require('electron')
+        dialog[method] = async () => ({ canceled: false, ...answer })
+      },
+      [method, answer] as const,
+    )
+
+  let saves = 0
+  return {
+    page,
+    async choose(filePaths, click) {
+      await answerDialog('showOpenDialog', { filePaths })
+      await click()
+    },
+    async save(click) {
+      const filePath = info.outputPath(`${++saves}-saved.csv`)
+      await answerDialog('showSaveDialog', { filePath })
+      await click()
+      await test.expect.poll(() => existsSync(filePath), basename(filePath)).toBe(true)
+      return filePath
+    },
+    stop: () => app.close(),
+  }
+}

@@ -1,0 +1,44 @@
+import { analysisOptions } from '@core/api/options'
+import { Command } from 'commander'
+import { expect, test } from 'vitest'
+import { analysisFlags, toAnalysisOptions } from '../../../src-main/cli/flags'
+
+function parse(line, preset?) {
+  const command = new Command().exitOverride().configureOutput({ writeErr() {} })
+  analysisFlags().forEach((flag) => command.addOption(flag))
+  return toAnalysisOptions(command.parse(line.match(/\S+/g) ?? [], { from: 'user' }).opts(), preset)
+}
+
+test('no flags give the schema’s defaults', () => {
+  expect(parse('')).toEqual(analysisOptions.parse({}))
+})
+
+test.each([
+  ['--net-out a,b --net-out 2020', { netOut: ['a,b', '2020'] }],
+  ['--truth 007', { truth: '007' }],
+  ['--blocks 4,6,8 --netted-dimension 3', { blocks: [4, 6, 8], nettedDimension: 3 }],
+  ['--beta -0.09', { beta: -0.09 }],
+  ['--beta sa', { beta: 'sa' }],
+  ['--bins a=b=-1,2.5', { bins: [{ column: 'a=b', cuts: [-1, 2.5] }] }],
+  ['--bins age=q4', { bins: [{ column: 'age', quantiles: 4 }] }],
+])('%s', (line, options) => {
+  expect(parse(line)).toMatchObject(options)
+})
+
+test.each([
+  ['--communities 0', /--communities is not valid/],
+  ['--netted-dimension 1.5', /--netted-dimension is not valid/],
+  ['--method best', /--method is not valid.*algorithm-2/],
+  ['--beta 2', /--beta is not valid/],
+  ['--beta mean', /--beta is not valid.*sa.*wa.*number/],
+  ['--blocks 4,,6', /is not a number/],
+  ['--bins age', /COLUMN=200,400/],
+  ['--bins age=q1', /--bins is not valid/],
+])('%s is refused', (line, message) => {
+  expect(() => parse(line)).toThrow(message)
+})
+
+test('flags replace an example’s settings one by one', () => {
+  const preset = { netOut: ['grade'], truth: 'club' }
+  expect(parse('--net-out club', preset)).toMatchObject({ netOut: ['club'], truth: 'club' })
+})
