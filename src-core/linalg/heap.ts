@@ -1,0 +1,68 @@
+// The kernels' memory: scratch space with stack discipline. Whatever must outlive its scope is
+// copied out with `slice()`. The memory is shared, so growing it leaves earlier views valid.
+import { NetoutError } from '../api/errors'
+
+const PAGE = 2 ** 16
+const MOST_PAGES = 2 ** 16
+const ALIGNMENT = 64
+
+export type HeapArray = Float32Array | Float64Array | Int32Array | Uint32Array
+
+interface ArrayType<Array> {
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): Array
+  BYTES_PER_ELEMENT: number
+}
+
+let memory: WebAssembly.Memory | undefined
+let top = ALIGNMENT
+/** Memory past here has never been used, so it is zero and costs nothing until touched. */
+let untouched = top
+
+export function heapMemory(): WebAssembly.Memory {
+  return (memory ??= new WebAssembly.Memory({ initial: 256, maximum: MOST_PAGES, shared: true }))
+}
+
+/** A zeroed array that lives until the enclosing `scoped` returns. */
+export function allocate<Array extends HeapArray>(type: ArrayType<Array>, length: number): Array {
+  const start = top
+  const end = start + Math.ceil((length * type.BYTES_PER_ELEMENT) / ALIGNMENT) * ALIGNMENT
+  reserve(end)
+  const array = new type(heapMemory().buffer, start, length)
+  if (start < untouched) array.fill(0, 0, (untouched - start) / type.BYTES_PER_ELEMENT)
+  top = end
+  untouched = Math.max(untouched, end)
+  return array
+}
+
+export function copyToHeap<Array extends HeapArray>(
+  type: ArrayType<Array>,
+  values: ArrayLike<number>,
+): Array {
+  const array = allocate(type, values.length)
+  array.set(values)
+  return array
+}
+
+export function scoped<Result>(work: () => Result): Result {
+  const mark = top
+  try {
+    return work()
+  } finally {
+    top = mark
+  }
+}
+
+function reserve(bytes: number): void {
+  const pages = heapMemory().buffer.byteLength / PAGE
+  const needed = Math.ceil(bytes / PAGE)
+  if (needed <= pages) return
+  try {
+    heapMemory().grow(Math.max(needed, Math.min(MOST_PAGES, pages + 1024)) - pages)
+  } catch {
+    throw new NetoutError({
+      kind: 'memory',
+      reason: `This analysis needs at least ${(bytes / 2 ** 30).toFixed(1)} GB of working memory, which is more than Netout can get.`,
+      remedy: 'Ask for fewer communities or dimensions, or analyse a part of the network.',
+    })
+  }
+}

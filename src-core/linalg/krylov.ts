@@ -1,0 +1,85 @@
+// A block Krylov decomposition with thick restarts (Wu and Simon, 2000; Zhou and Saad, 2008):
+//
+//   M·V = V·H + P·C
+//
+// V holds the `done` panels that M has been applied to, and P the `width` panels that wait their
+// turn; together they are orthonormal. An eigenpair (θ, s) of H gives the Ritz pair (θ, V·s), whose
+// residual is ‖C·s‖.
+import type { Random } from '../theory/random'
+import { symmetricEigenpairs, type DenseEigenpair } from './dense'
+import type { Operator } from './operators'
+import { fillColumn, orthonormalize } from './orthonormalize'
+import { LANES, Panels } from './panels'
+
+export interface RitzPair extends DenseEigenpair {
+  /** C·s. */
+  coupling: number[]
+  residual: number
+}
+
+export class Krylov {
+  readonly basis: Panels
+  done = 0
+  /** The lower triangle of H with C below it, by columns. */
+  private columns: Float64Array[] = []
+  private restartedAt = 0
+
+  constructor(
+    private readonly operator: Operator,
+    private readonly width: number,
+    readonly capacity: number,
+    private readonly random: Random,
+  ) {
+    this.basis = new Panels(operator.size, capacity + width)
+    for (let index = 0; index < width; index++) {
+      for (let c = 0; c < LANES; c++) fillColumn(this.basis.panel(index), c, random)
+      orthonormalize(this.basis, index, 0, random)
+    }
+  }
+
+  extend(): void {
+    const { basis, done, width } = this
+    this.operator.apply(basis.panel(done), basis.panel(done + width))
+    // In exact arithmetic a product meets only nearby panels, except just after a restart.
+    const nearFrom = done - width < this.restartedAt ? 0 : done - width
+    const coefficients = orthonormalize(basis, done + width, nearFrom, this.random)
+    for (let c = 0; c < LANES; c++) {
+      const column = this.emptyColumn()
+      for (let row = 0; row < coefficients.length / LANES; row++) {
+        column[row] = coefficients[row * LANES + c]
+      }
+      this.columns.push(column)
+    }
+    this.done++
+  }
+
+  ritzPairs(): RitzPair[] {
+    const { columns } = this
+    const size = columns.length
+    return symmetricEigenpairs(size, (row, column) => columns[column][row]).map((pair) => {
+      const coupling = Array.from({ length: this.width * LANES }, (_, row) =>
+        pair.vector.reduce((sum, entry, j) => sum + entry * columns[j][size + row], 0),
+      )
+      return { ...pair, coupling, residual: Math.hypot(...coupling) }
+    })
+  }
+
+  /** Shrinks V to these Ritz vectors, which must fill whole panels. */
+  restart(kept: RitzPair[]): void {
+    const { basis, done } = this
+    const panels = kept.length / LANES
+    basis.mix(0, done, 0, panels, (row, column) => kept[column].vector[row])
+    for (let p = 0; p < this.width; p++) basis.panel(panels + p).set(basis.panel(done + p))
+    this.columns = kept.map(({ value, coupling }, j) => {
+      const column = this.emptyColumn()
+      column[j] = value
+      column.set(coupling, kept.length)
+      return column
+    })
+    this.done = this.restartedAt = panels
+  }
+
+  private emptyColumn(): Float64Array {
+    return new Float64Array(this.basis.count * LANES)
+  }
+}

@@ -1,0 +1,58 @@
+import { inputError, usageError } from '../api/errors'
+import type { AnalysisOptions } from '../api/options'
+import { covariateObjection, findColumn, toFactor } from '../graph/columns'
+import type { Dataset, Factor } from '../graph/dataset'
+import { groupSizes } from '../inference/agreement'
+
+const MISSING_LEVEL = '(missing)'
+
+/** A column's levels, cut as the options say. */
+export function factorOf(dataset: Dataset, name: string, { bins }: AnalysisOptions): Factor {
+  const binning = bins.find((candidate) => candidate.column === name)
+  return toFactor(findColumn(dataset, name), binning)
+}
+
+export function chosenCovariates(dataset: Dataset, options: AnalysisOptions): Factor[] {
+  for (const { column } of options.bins) {
+    findColumn(dataset, column)
+    if (options.netOut.includes(column) || options.truth === column) continue
+    throw usageError(`“${column}” is cut into bins but not used.`, 'Net it out, or drop its bins.')
+  }
+  return [...new Set(options.netOut)].map((name) => usable(factorOf(dataset, name, options)))
+}
+
+/** The factor over these nodes alone: missing values form a last level, and empty levels go. */
+export function restrictFactor({ name, levels, codes }: Factor, nodes: Uint32Array): Factor {
+  const all = [...levels, MISSING_LEVEL]
+  const own = new Int32Array(nodes.length)
+  for (let i = 0; i < nodes.length; i++)
+    own[i] = codes[nodes[i]] < 0 ? levels.length : codes[nodes[i]]
+  const sizes = groupSizes(own, all.length)
+  const used = [...all.keys()].filter((z) => sizes[z] > 0)
+  const renumbered = new Int32Array(all.length)
+  used.forEach((z, index) => (renumbered[z] = index))
+  for (let i = 0; i < own.length; i++) own[i] = renumbered[own[i]]
+  return usable({ name, levels: used.map((z) => all[z]), codes: own })
+}
+
+/** One level for each combination that occurs. */
+export function crossFactors(factors: Factor[], nodeCount: number): Factor {
+  if (factors.length === 0) return { name: '', levels: ['all'], codes: new Int32Array(nodeCount) }
+  return factors.reduce((a, b) => {
+    const width = b.levels.length
+    const keys = Float64Array.from(a.codes, (code, i) => code * width + b.codes[i])
+    const used = [...new Set(keys)].sort((x, y) => x - y)
+    const codeOf = new Map(used.map((key, code) => [key, code]))
+    return {
+      name: `${a.name} × ${b.name}`,
+      levels: used.map((key) => `${a.levels[Math.floor(key / width)]} × ${b.levels[key % width]}`),
+      codes: Int32Array.from(keys, (key) => codeOf.get(key)!),
+    }
+  })
+}
+
+function usable(factor: Factor): Factor {
+  const objection = covariateObjection(factor)
+  if (objection) throw inputError(objection, '')
+  return factor
+}

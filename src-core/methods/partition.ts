@@ -1,0 +1,22 @@
+import { groupSizes } from '../inference/agreement'
+
+export interface RankedPartition {
+  /** From 0 by falling size. */
+  labels: Int32Array
+  sizes: number[]
+  /** The old label of each new one. */
+  order: number[]
+}
+
+/** Renumbers by falling size and drops empty groups. Ties go to the group that appears first. */
+export function rankBySize(labels: Int32Array): RankedPartition {
+  const sizes = groupSizes(labels)
+  const first = new Int32Array(sizes.length)
+  for (let i = labels.length - 1; i >= 0; i--) first[labels[i]] = i
+  const order = [...sizes.keys()]
+    .filter((k) => sizes[k] > 0)
+    .sort((a, b) => sizes[b] - sizes[a] || first[a] - first[b])
+  const rank = new Int32Array(sizes.length)
+  order.forEach((k, position) => (rank[k] = position))
+  return { labels: labels.map((k) => rank[k]), sizes: order.map((k) => sizes[k]), order }
+}

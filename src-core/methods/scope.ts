@@ -1,0 +1,100 @@
+// Which nodes an analysis takes, and why it leaves the others out.
+import { inputError } from '../api/errors'
+import type { Job } from '../api/job'
+import type { AnalysisOptions } from '../api/options'
+import { connectedComponents } from '../graph/components'
+import type { Factor } from '../graph/dataset'
+import type { Graph } from '../graph/graph'
+import { inducedSubgraph } from '../graph/subgraph'
+import { copyToHeap } from '../linalg/heap'
+import { LEFT_OUT_REASONS } from './run'
+
+export interface Scope {
+  /** The analysed nodes, ascending; node i of `graph` is `nodes[i]`. */
+  nodes: Uint32Array
+  /** On the heap. */
+  graph: Graph
+  leftOut: Uint8Array
+}
+
+const ISOLATED = LEFT_OUT_REASONS.indexOf('isolated')
+const SMALL = LEFT_OUT_REASONS.indexOf('small component')
+const MISSING = LEFT_OUT_REASONS.indexOf('missing covariate')
+
+/** Tiny beside the largest component, and too few nodes to say much: each would waste a dimension. */
+const defaultMinComponent = (largest: number) => Math.min(20, largest / 4)
+
+export function chooseScope(
+  graph: Graph,
+  covariates: Factor[],
+  options: AnalysisOptions,
+  job: Job,
+): Scope {
+  const leftOut = new Uint8Array(graph.nodeCount)
+  for (const { codes } of options.missing === 'drop' ? covariates : []) {
+    for (let i = 0; i < codes.length; i++) if (codes[i] < 0) leftOut[i] = MISSING
+  }
+  const present = remaining(leftOut)
+  const { component, sizes } = connectedComponents(
+    inducedSubgraph(graph, present, job),
+    job.part(0, 0.5),
+  )
+  const least =
+    options.minComponent ?? defaultMinComponent(sizes.reduce((a, b) => Math.max(a, b), 0))
+  for (let i = 0; i < present.length; i++) {
+    const size = sizes[component[i]]
+    if (size === 1) leftOut[present[i]] = ISOLATED
+    else if (size < least) leftOut[present[i]] = SMALL
+  }
+
+  const nodes = remaining(leftOut)
+  if (nodes.length === 0) {
+    throw graph.edgeCount === 0
+      ? inputError(
+          'The network has no edges, so it has no communities.',
+          'Check that this is the right file.',
+        )
+      : inputError(
+          'No linked nodes are left to analyse.',
+          'Allow smaller components, or keep the nodes whose covariate is missing.',
+        )
+  }
+  const kept = inducedSubgraph(graph, nodes, job.part(0.5, 1))
+  const offsets = copyToHeap(Uint32Array, kept.offsets)
+  const neighbours = copyToHeap(Uint32Array, kept.neighbours)
+  return { nodes, leftOut, graph: { ...kept, offsets, neighbours } }
+}
+
+function remaining(leftOut: Uint8Array): Uint32Array {
+  const nodes = new Uint32Array(leftOut.length)
+  let count = 0
+  for (let i = 0; i < leftOut.length; i++) if (leftOut[i] === 0) nodes[count++] = i
+  return nodes.subarray(0, count)
+}
+
+export function countNodes({ nodes, leftOut }: Scope) {
+  const counts = LEFT_OUT_REASONS.map(() => 0)
+  for (let i = 0; i < leftOut.length; i++) counts[leftOut[i]]++
+  return {
+    analysed: nodes.length,
+    isolated: counts[ISOLATED],
+    smallComponent: counts[SMALL],
+    missingCovariate: counts[MISSING],
+  }
+}
+
+/** Values of the analysed nodes, spread over all the nodes. */
+export function scatter<Values extends Int32Array | Float32Array>(
+  values: Values,
+  { nodes }: Scope,
+  target: Values,
+): Values {
+  for (let i = 0; i < nodes.length; i++) target[nodes[i]] = values[i]
+  return target
+}
+
+export function gather(values: Int32Array, { nodes }: Scope): Int32Array {
+  const own = new Int32Array(nodes.length)
+  for (let i = 0; i < nodes.length; i++) own[i] = values[nodes[i]]
+  return own
+}

@@ -1,0 +1,90 @@
+import type { Job } from '../api/job'
+import { copyToHeap, scoped } from '../linalg/heap'
+import { runKernel } from '../linalg/kernels'
+import type { Random } from '../theory/random'
+import { Points, sampleColumns, type Columns } from './points'
+
+export interface KMeansFit {
+  labels: Int32Array
+  /** One row per cluster. */
+  centres: Float64Array
+  /** The sum of squared distances to the nearest centre. */
+  inertia: number
+}
+
+const SEARCH_POINTS = 20_000
+const MOST_ITERATIONS = 60
+const TOLERANCE = 1e-4
+
+/** Lloyd's algorithm from the best of several k-means++ starts, which are compared on a sample. */
+export function kMeans(
+  columns: Columns,
+  count: number,
+  starts: number,
+  random: Random,
+  job: Job,
+): KMeansFit {
+  return scoped(() => {
+    const points = new Points(columns)
+    const sampled = sampleColumns(columns, Math.max(SEARCH_POINTS, 50 * count), random)
+    const sample = sampled === columns ? points : new Points(sampled)
+    const fits = Array.from({ length: starts }, () => {
+      return lloyd(sample, seedCentres(sample, count, random), job)
+    })
+    const best = fits.reduce((a, b) => (b.inertia < a.inertia ? b : a))
+    return { ...lloyd(points, best.centres, job), labels: points.labels.slice() }
+  })
+}
+
+/** Fills the points' labels and squared distances. Returns [size, Σx] per centre, then the inertia. */
+export function assignToCentres(points: Points, centres: ArrayLike<number>): Float64Array {
+  const { quads, quadCount: rows, dimension, labels, scores } = points
+  const count = centres.length / dimension
+  const workload = { rows, cost: rows * dimension * (count + 4), sums: count * (dimension + 1) + 1 }
+  return scoped(() => {
+    const onHeap = copyToHeap(Float32Array, centres)
+    const parameters = [quads, points.count, dimension, onHeap, count, labels, scores]
+    return runKernel('nearestCentres', workload, parameters)
+  })
+}
+
+function lloyd(points: Points, start: Float64Array, job: Job): Omit<KMeansFit, 'labels'> {
+  const { dimension } = points
+  let centres = start
+  let previous = Infinity
+  for (let iteration = 1; ; iteration++) {
+    job.tick()
+    const sums = assignToCentres(points, centres)
+    const inertia = sums[sums.length - 1]
+    if (previous - inertia <= TOLERANCE * inertia || iteration === MOST_ITERATIONS) {
+      return { centres, inertia }
+    }
+    previous = inertia
+    centres = centres.map((old, at) => {
+      const row = Math.floor(at / dimension) * (dimension + 1)
+      return sums[row] > 0 ? sums[row + 1 + (at % dimension)] / sums[row] : old
+    })
+  }
+}
+
+/** k-means++ (Arthur and Vassilvitskii, 2007): each centre is drawn in proportion to squared distance. */
+function seedCentres(points: Points, count: number, random: Random): Float64Array {
+  const centres = new Float64Array(count * points.dimension)
+  const nearest = new Float32Array(points.count).fill(Infinity)
+  let chosen = random.below(points.count)
+  for (let k = 0; k < count; k++) {
+    const centre = points.columns.map((column) => column[chosen])
+    centres.set(centre, k * points.dimension)
+    assignToCentres(points, centre)
+    let total = 0
+    for (let i = 0; i < points.count; i++) {
+      nearest[i] = Math.min(nearest[i], points.scores[i])
+      total += nearest[i]
+    }
+    let rest = random.next() * total
+    for (chosen = 0; chosen < points.count - 1 && rest >= nearest[chosen]; chosen++) {
+      rest -= nearest[chosen]
+    }
+  }
+  return centres
+}

@@ -1,0 +1,76 @@
+// Chooses a mixture's count and covariance family by BIC, as mclust does (Scrucca et al., 2016).
+import type { Job } from '../api/job'
+import type { Selection } from '../api/results'
+import { scoped } from '../linalg/heap'
+import type { Random } from '../theory/random'
+import { FAMILIES, parameterCount, type Family } from './families'
+import { componentsOfPartition, mixtureFrom, runEm, varianceFloor, type Fit } from './gaussian'
+import { Points, sampleColumns, type Columns } from './points'
+import { startingPartitions } from './starts'
+
+export interface SelectedMixture extends Fit {
+  labels: Int32Array
+  /** The posterior probability of each point's own component. */
+  confidence: Float32Array
+  selection: Selection
+}
+
+/** Candidates are fitted to a sample of this size and scored on every point. */
+const SEARCH_POINTS = 4000
+const TRIAL_ITERATIONS = 6
+const SEARCH_ITERATIONS = 60
+const POLISH_ITERATIONS = 200
+
+export function selectMixture(
+  columns: Columns,
+  counts: number[],
+  random: Random,
+  job: Job,
+  families: Family[] = FAMILIES,
+): SelectedMixture {
+  return scoped(() => {
+    const points = new Points(columns)
+    const sampled = sampleColumns(
+      columns,
+      Math.max(SEARCH_POINTS, 40 * Math.max(...counts)),
+      random,
+    )
+    const sample = sampled === columns ? points : new Points(sampled)
+    const floor = varianceFloor(columns)
+    const partitionsFor = startingPartitions(sampled, random, job)
+    const rising = [...new Set(counts)].sort((a, b) => a - b)
+
+    const fits = rising.flatMap((count, index) => {
+      job.tick(0.8 * (index / rising.length) ** 2)
+      const starts = partitionsFor(count).map((part) => componentsOfPartition(sampled, part, count))
+      return families.map((family) => {
+        const promising = starts
+          .map((start) => runEm(sample, mixtureFrom(start, family, floor), TRIAL_ITERATIONS, job))
+          .reduce((a, b) => (b.logLikelihood > a.logLikelihood ? b : a))
+        const fit = runEm(sample, promising.mixture, SEARCH_ITERATIONS, job)
+        return sample === points ? fit : runEm(points, fit.mixture, 0, job)
+      })
+    })
+
+    job.tick(0.8)
+    const winner = fits.reduce((a, b) => (bic(b, points) > bic(a, points) ? b : a))
+    const polished = runEm(points, winner.mixture, POLISH_ITERATIONS, job)
+    const describe = ({ mixture }: Fit) => ({
+      count: mixture.components.length,
+      family: mixture.family.name,
+    })
+    const candidates = fits.map((fit) => ({ ...describe(fit), score: bic(fit, points) }))
+    return {
+      ...polished,
+      labels: points.labels.slice(),
+      confidence: points.scores.slice(),
+      selection: { criterion: 'BIC', candidates, chosen: describe(winner) },
+    }
+  })
+}
+
+/** 2·log L − p·log n: higher is better. */
+function bic({ mixture, logLikelihood }: Fit, { count, dimension }: Points): number {
+  const parameters = parameterCount(mixture.family, mixture.components.length, dimension)
+  return 2 * logLikelihood - parameters * Math.log(count)
+}

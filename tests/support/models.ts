@@ -1,0 +1,51 @@
+import { Job } from '@core/api/job'
+import { analysisOptions } from '@core/api/options'
+import { NodeIds } from '@core/graph/node-ids'
+import { copyToHeap } from '@core/linalg/heap'
+import { analyze } from '@core/methods/analyze'
+import { evenCells, sampleBlockModel } from '@core/theory/block-model'
+import { Random } from '@core/theory/random'
+
+export const range = (length) => Array.from({ length }, (_, i) => i)
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length
+
+export const homogeneous = (a, b, blocks = 2) =>
+  range(blocks).map((k) => range(blocks).map((l) => (k === l ? a : b)))
+export const rankOne = (...positions) => positions.map((p) => positions.map((q) => p * q))
+
+export function cliqueEdges(nodes) {
+  return nodes.flatMap((u, i) => nodes.slice(i + 1).map((v) => [u, v]))
+}
+
+export function onHeap(graph) {
+  const offsets = copyToHeap(Uint32Array, graph.offsets)
+  return { ...graph, offsets, neighbours: copyToHeap(Uint32Array, graph.neighbours) }
+}
+
+/** `columns` maps a name to level codes, or to a Float64Array of numbers. */
+export function datasetOf(graph, columns = {}) {
+  return {
+    name: 'test',
+    simulated: true,
+    graph,
+    ids: NodeIds.from(range(graph.nodeCount).map(String)),
+    warnings: [],
+    columns: Object.entries(columns).map(([name, values]) => {
+      if (values instanceof Float64Array) return { kind: 'numeric', name, values }
+      const levels = range(Math.max(...values) + 1).map((z) => `${name}${z}`)
+      return { kind: 'categorical', name, levels, codes: Int32Array.from(values) }
+    }),
+  }
+}
+
+/** A draw of the paper's model, with columns `z` and `block`. */
+export function planted({ nodes, levels, blockMatrix, beta, seed = 1 }) {
+  const cellSizes = evenCells(nodes, blockMatrix.length, levels)
+  const { graph, block, level } = sampleBlockModel(
+    { cellSizes, blockMatrix, beta },
+    new Random(seed),
+  )
+  return datasetOf(graph, { z: level, block })
+}
+
+export const run = (dataset, options) => analyze(dataset, analysisOptions.parse(options), new Job())
