@@ -38,7 +38,8 @@ export function guessEdgeLayout(sample: Sample): EdgeLayout {
   const namedAt = top.findIndex(({ cells }) => namedEnds(cells))
   const named = namedAt >= 0
   const rows = sample.rows.slice(Math.max(0, namedAt))
-  const hasHeader = named || rows[0].cells[0] === '' || wordAboveNumbers(rows)
+  const ends = rows[0].cells.slice(0, 2)
+  const hasHeader = named || ends[0] === '' || (wordAboveNumbers(rows) && !ends.some(looksNumeric))
   const first = hasHeader ? headerCells(rows) : rows[0].cells
   const afterRowNames = Number(hasHeader && first[0] === '' && first.length > 2)
   const [source, target] = namedEnds(first) ?? [afterRowNames, afterRowNames + 1]

@@ -1,0 +1,11 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+
+const FOLDER = resolve('..', 'shared', 'data')
+
+export const sharedData = (...parts: string[]) => join(FOLDER, ...parts)
+
+/** The real networks are not part of the project. Tests of them skip when absent, but not in CI. */
+export const skipSharedData = !existsSync(FOLDER) && !process.env.CI
+
+if (skipSharedData) console.warn(`Skipping the tests of real networks: ${FOLDER} is absent.`)

@@ -1,0 +1,109 @@
+import { describe, expect, test } from 'vitest'
+import { NetoutError } from '@core/api/errors'
+import { Job } from '@core/api/job'
+import { assignmentsCsv, csvCell } from '@core/formats/assignments'
+import { openDataset } from '@core/formats/open'
+import { graphFromEdges } from '@core/graph/builder'
+import type { Run } from '@core/methods/run'
+import { Random } from '@core/theory/random'
+import { fileSource, idsOf, open, source } from './sources'
+
+const PATH = graphFromEdges(3, [
+  [0, 1],
+  [1, 2],
+])
+
+test.each([
+  'source,target\n1,2\n2,3\n',
+  '1,2\r2,3',
+  '\ufeff"1";"2"\r\n\r\n"2";"3"\r\n',
+  '# FromNodeId\tToNodeId\n1\t2\n2\t3\n',
+  '% sym\n 1  2 \n2\t3\n',
+  '1 2 0,5\n2 3 1,5\n',
+  'who,whom\n1,2\n2,3\n',
+  'time,target,source\n9,2,1\n8,3,2\n',
+  '"a" "b"\n"r1" 1 2\n"r2" 2 3\n',
+  'from,to,weight\n1,2,10\n2,3,0.01\n1,3,0.0e+00\n',
+])('reads %j as the path 1–2–3, however the bytes arrive', (text) => {
+  for (const step of [1, 2, 4096]) {
+    const dataset = openDataset({ network: source('net', text, step) }, new Job())
+    expect(idsOf(dataset)).toEqual(['1', '2', '3'])
+    expect(dataset.graph).toEqual(PATH)
+  }
+})
+
+test.each([
+  ['bom-crlf.csv', 3, 2],
+  ['eighteen-digit-ids.csv', 3, 3],
+  ['hash-in-ids.txt', 4, 3],
+  ['leading-zeros.csv', 3, 3],
+  ['no-header-names.csv', 4, 4],
+  ['padded-header.csv', 3, 2],
+  ['repeats-and-loops.csv', 3, 2],
+  ['row-names-column.csv', 3, 3],
+  ['semicolons-decimal-commas.csv', 4, 3],
+  ['spaces-in-names.tsv', 3, 3],
+  ['title-above-header.csv', 3, 3],
+  ['utf16.txt', 3, 2],
+])('%s has %i nodes and %i edges', (name, nodeCount, edgeCount) => {
+  const unsorted = [fileSource(`tests/fixtures/pitfalls/${name}`)]
+  expect(openDataset({ unsorted }, new Job()).graph).toMatchObject({ nodeCount, edgeCount })
+})
+
+test('a name among numbers, or a hashtag, is a node', () => {
+  expect(idsOf(open('hub,1\n1,2\n2,3'))).toEqual(['hub', '1', '2', '3'])
+  expect(idsOf(open('# tags\n#a,#b\n#b,#c'))).toEqual(['#a', '#b', '#c'])
+})
+
+test('warns of a first row that may be a header', () => {
+  expect(open('pupil,friend\nash,elm\nelm,oak').warnings[0]).toMatch(/pupil, friend.*header/)
+})
+
+describe('refuses', () => {
+  test.each([
+    ['', /net: The file is empty/],
+    ['source,target\n', /no edge/],
+    ['1,2\r\n3\r\n4,5', /line 2: An edge needs two nodes/],
+    ['1,2\n3,4,5\n', /line 2: This row has 3 cells/],
+    ['1,2\n2,3\n"4,5\n', /line 3: A cell opens with a quotation/],
+    [',P,Q\nP,0,1\nQ,1,0', /adjacency matrix/],
+    ['0,1,1\n1,0,0\n1,0,0', /adjacency matrix/],
+    ['<?xml version="1.0"?>', /XML/],
+    ['1,2\0\0', /binary/],
+    [Buffer.from('a,b\nZo\xeb,b\n', 'latin1'), /line 2: .* not UTF-8/],
+  ])('%j', (text, message) => expect(() => open(text)).toThrow(message))
+})
+
+test('any id survives being written and read', () => {
+  const random = new Random(1)
+  const marks = [...'ab1,; \t"\n\r#%é山']
+  const word = () => Array.from({ length: 3 }, () => marks[random.below(marks.length)]).join('')
+  const ids = [...new Set(Array.from({ length: 400 }, word))]
+  const rows = ids.slice(1).map((id, i) => `${csvCell(ids[i])},${csvCell(id)}`)
+  expect(idsOf(open(['source,target', ...rows].join('\n')))).toEqual(ids)
+})
+
+test('random text is read or refused with our own error', () => {
+  const random = new Random(2)
+  const marks = [...'012a,,;\t "\n\n\r#{}[]:']
+  for (let trial = 0; trial < 500; trial++) {
+    const text = Array.from({ length: 20 }, () => marks[random.below(marks.length)]).join('')
+    try {
+      if (trial % 2) open(text)
+      else open('0,1\n1,2', text)
+    } catch (error) {
+      expect(error, JSON.stringify(text)).toBeInstanceOf(NetoutError)
+    }
+  }
+})
+
+test('assignments have a row for every node', () => {
+  const run = {
+    community: Int32Array.of(2, 1, 0),
+    confidence: Float32Array.of(0.98761, 1, NaN),
+    leftOut: Uint8Array.of(0, 0, 1),
+  } as Run
+  expect([...assignmentsCsv(open('from,to\n007,"a,""b"""\n7,7'), run)].join('')).toBe(
+    'id,community,confidence,reason\n007,2,0.9876,\n"a,""b""",1,1.0000,\n7,,,isolated\n',
+  )
+})
