@@ -1,0 +1,18 @@
+import type { Agreement } from '../api/results'
+import type { Dataset } from '../graph/dataset'
+import { agreement } from '../inference/agreement'
+import type { Run } from '../methods/run'
+import { factorInRun, partitionCodes } from './groups'
+
+/** How well each partition matches a column, over the analysed nodes that have a value in it. */
+export function agreementWith(
+  dataset: Dataset,
+  run: Run,
+  column: string,
+): { before: Agreement; after: Agreement } {
+  const { codes } = factorInRun(dataset, run, column)
+  return {
+    before: agreement(partitionCodes(run.before), codes),
+    after: agreement(partitionCodes(run.community), codes),
+  }
+}

@@ -1,0 +1,98 @@
+import { usageError } from '../api/errors'
+import { MAX_COLOURS, type Colouring, type Group } from '../api/requests/views'
+import { distinct, findColumn, sortedValues, toFactor } from '../graph/columns'
+import type { Column, Dataset, Factor } from '../graph/dataset'
+import type { Run } from '../methods/run'
+import { plural } from './numbers'
+
+/** A column of numbers with more distinct values than this is shaded by quantile. */
+const MOST_PLAIN_VALUES = 10
+const SHADES = 6
+
+export interface Grouping {
+  groups: Group[]
+  /** An index into `groups` for each node; −1 for a node left out of the run. */
+  codes: Int32Array
+}
+
+type Levels = Omit<Factor, 'name'> & { shaded?: boolean }
+
+/** Sorts the analysed nodes into the groups of a legend. */
+export function groupNodes(dataset: Dataset, run: Run, colouring: Colouring): Grouping {
+  const { levels, codes, shaded } = levelsOf(dataset, run, colouring)
+  const sizes = new Uint32Array(levels.length)
+  let missing = 0
+  codes.forEach((level, node) => {
+    if (!run.community[node]) return
+    if (level < 0) missing++
+    else sizes[level]++
+  })
+
+  const present = Uint32Array.from(sizes.keys()).filter((level) => sizes[level] > 0)
+  const coloured = [
+    ...present
+      .sort((a, b) => sizes[b] - sizes[a] || a - b)
+      .slice(0, MAX_COLOURS)
+      .sort(),
+  ]
+  const groups: Group[] = coloured.map((level, index) => ({
+    label: levels[level],
+    size: sizes[level],
+    colour: shaded ? { ramp: level / Math.max(1, levels.length - 1) } : { index },
+  }))
+  const groupOf = new Int32Array(levels.length).fill(groups.length)
+  coloured.forEach((level, index) => (groupOf[level] = index))
+
+  const pooled = present.subarray(MAX_COLOURS)
+  if (pooled.length) {
+    const size = pooled.reduce((sum, level) => sum + sizes[level], 0)
+    groups.push({ label: plural(pooled.length, 'other'), size, colour: 'pooled' })
+  }
+  if (missing) groups.push({ label: 'No value', size: missing, colour: 'missing' })
+
+  return {
+    groups,
+    codes: codes.map((level, node) => {
+      if (!run.community[node]) return -1
+      return level < 0 ? groups.length - 1 : groupOf[level]
+    }),
+  }
+}
+
+/** A column's levels, cut as the run cut them. */
+export function factorInRun(dataset: Dataset, run: Run, column: string): Factor {
+  const binning = run.summary.options.bins.find((bin) => bin.column === column)
+  return toFactor(findColumn(dataset, column), binning)
+}
+
+/** Numbered groups as codes from 0, with −1 for a node left out. */
+export const partitionCodes = (partition: Int32Array) => partition.map((group) => group - 1)
+
+function levelsOf(dataset: Dataset, run: Run, colouring: Colouring): Levels {
+  const { before, after, options } = run.summary
+  const numbered = (partition: Int32Array, sizes: number[]) => ({
+    levels: sizes.map((_, index) => String(index + 1)),
+    codes: partitionCodes(partition),
+  })
+  switch (colouring.by) {
+    case 'community':
+      return numbered(run.community, after.sizes)
+    case 'before':
+      return numbered(run.before, before.sizes)
+    case 'column':
+      return columnLevels(findColumn(dataset, colouring.column))
+    case 'covariate':
+      if (options.netOut.length) return factorInRun(dataset, run, options.netOut[0])
+      throw usageError('This run has no covariate.', 'Colour by a column instead.')
+  }
+}
+
+function columnLevels(column: Column): Levels {
+  if (
+    column.kind === 'numeric' &&
+    distinct(sortedValues(column.values)).length > MOST_PLAIN_VALUES
+  ) {
+    return { ...toFactor(column, { column: column.name, quantiles: SHADES }), shaded: true }
+  }
+  return toFactor(column)
+}

@@ -1,0 +1,26 @@
+// How numbers are written wherever a person reads them.
+
+const withMinusSign = (text: string) => text.replace(/^-(?=.*[1-9])/, '−').replace(/^-/, '')
+
+export const formatCount = (count: number) => count.toLocaleString('en-US')
+
+export const plural = (count: number, one: string, many = `${one}s`) =>
+  `${formatCount(count)} ${count === 1 ? one : many}`
+
+export const formatScore = (score: number, decimals = 2) => withMinusSign(score.toFixed(decimals))
+
+/** Rounded to `digits` significant figures, in scientific notation when very small. */
+export function formatValue(value: number, digits = 3): string {
+  const isTiny = value !== 0 && Math.abs(value) < 1e-4
+  const text = value.toLocaleString('en-US', {
+    maximumSignificantDigits: digits,
+    notation: isTiny ? 'scientific' : 'standard',
+  })
+  return withMinusSign(text).replace('E-', 'e−')
+}
+
+export function formatShare(part: number, whole: number): string {
+  const percent = (100 * part) / whole
+  if (percent > 0 && percent < 1) return '<1%'
+  return percent > 99 && percent < 100 ? '>99%' : `${Math.round(percent)}%`
+}

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { formatShare } from '@core/views/numbers'
+import { computed } from 'vue'
+import { useJobs } from '../engine/jobs'
+import { useActions } from '../shell/actions'
+import FactList from '../ui/FactList.vue'
+import PanelSection from '../ui/PanelSection.vue'
+import { useData } from './store'
+
+const actions = useActions()
+const data = useData()
+const jobs = useJobs()
+
+const facts = computed(() => {
+  if (!data.dataset) return null
+  const { nodes, edges, isolated, components, largestComponent } = data.dataset
+  return {
+    Nodes: nodes,
+    Edges: edges,
+    'Isolated nodes': isolated,
+    Components: components,
+    ...(components > 1 && { 'In the largest': formatShare(largestComponent, nodes) }),
+  }
+})
+</script>
+
+<template>
+  <PanelSection title="Data">
+    <FactList v-if="facts" :facts />
+    <button class="link" :disabled="jobs.busy" @click="actions.addTables()">Add node table…</button>
+  </PanelSection>
+</template>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { describeProblem } from '@core/api/errors'
+import type { RunRecord } from '@core/api/requests/runs'
+import type { Agreement } from '@core/api/results'
+import { formatScore } from '@core/views/numbers'
+import { computed, ref } from 'vue'
+import { useData } from '../data/store'
+import { useQuery } from '../engine/useQuery'
+import CautionNote from '../ui/CautionNote.vue'
+import { columnChoices } from '../ui/choice'
+import PanelSection from '../ui/PanelSection.vue'
+import SelectField from '../ui/SelectField.vue'
+
+const { run } = defineProps<{ run: RunRecord }>()
+const data = useData()
+
+const column = ref(run.summary.options.truth ?? '')
+const { answer, problem } = useQuery('agreement', () =>
+  column.value ? { runId: run.id, column: column.value } : null,
+)
+const rows = computed((): Record<string, Agreement> | null => {
+  if (!answer.value) return null
+  const { before, after } = answer.value
+  return run.summary.covariate ? { Before: before, After: after } : { Communities: after }
+})
+</script>
+
+<template>
+  <PanelSection title="Agreement">
+    <SelectField
+      v-model="column"
+      label="Compare with"
+      :choices="[{ value: '', label: 'Choose a column' }, ...columnChoices(data.columns)]"
+    />
+    <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
+    <table v-if="rows" class="table">
+      <thead>
+        <tr>
+          <td />
+          <th class="number" title="Adjusted Rand index">ARI</th>
+          <th class="number" title="Normalised mutual information">NMI</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="({ ari, nmi }, name) in rows" :key="name">
+          <th scope="row">{{ name }}</th>
+          <td class="number">{{ formatScore(ari, 3) }}</td>
+          <td class="number">{{ formatScore(nmi, 3) }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <p class="hint">1 is a perfect match; 0 is none.</p>
+  </PanelSection>
+</template>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { METHODS } from '@core/api/options'
+import type { RunRecord } from '@core/api/requests/runs'
+import { formatValue } from '@core/views/numbers'
+import { computed } from 'vue'
+import { useData } from '../data/store'
+import { useTheme } from '../design/theme'
+import FactList from '../ui/FactList.vue'
+import PanelSection from '../ui/PanelSection.vue'
+import SizeBars from '../ui/SizeBars.vue'
+import AgreementSection from './AgreementSection.vue'
+
+const { run } = defineProps<{ run: RunRecord }>()
+const data = useData()
+const theme = useTheme()
+
+const communities = computed(() =>
+  run.summary.after.sizes.map((size, index) => ({
+    label: String(index + 1),
+    size,
+    colour: theme.look.colour({ index }),
+  })),
+)
+const nodes = computed(() => {
+  const { analysed, isolated, smallComponent, missingCovariate } = run.summary.nodes
+  const leftOut = {
+    Isolated: isolated,
+    'In small components': smallComponent,
+    'Missing the covariate': missingCovariate,
+  }
+  return {
+    analysed,
+    leftOut: Object.fromEntries(Object.entries(leftOut).filter(([, count]) => count)),
+  }
+})
+</script>
+
+<template>
+  <PanelSection v-if="run.summary.beta !== null" title="Covariate effect">
+    <p class="title">
+      <span class="symbol">{{ typeof run.summary.options.beta === 'number' ? 'β' : 'β̂' }} =</span>
+      {{ formatValue(run.summary.beta) }}
+    </p>
+    <p class="hint">Added to a link’s probability when both nodes share a level.</p>
+  </PanelSection>
+  <PanelSection title="Community sizes"
+    ><SizeBars label="Communities" :rows="communities" :limit="10"
+  /></PanelSection>
+  <AgreementSection v-if="data.columns.length" :run />
+  <PanelSection v-if="Object.keys(nodes.leftOut).length" title="Left out">
+    <FactList :facts="nodes.leftOut" />
+    <p class="hint">The export lists each, with its reason.</p>
+  </PanelSection>
+  <PanelSection title="This run">
+    <FactList
+      :facts="{
+        Method: METHODS[run.summary.method].label,
+        'Nodes analysed': nodes.analysed,
+        Seed: String(run.summary.options.seed),
+        Time: `${formatValue(run.summary.seconds, 2)} s`,
+      }"
+    />
+  </PanelSection>
+</template>
+
+<style scoped>
+.title {
+  font-weight: 600;
+}
+.symbol {
+  color: var(--ink-soft);
+  font-weight: 400;
+}
+</style>

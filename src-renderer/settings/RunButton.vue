@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useJobs } from '../engine/jobs'
+import { useRuns } from '../runs/store'
+import { useActions } from '../shell/actions'
+import { useSettings } from './store'
+
+const actions = useActions()
+const jobs = useJobs()
+const runs = useRuns()
+const settings = useSettings()
+
+const note = computed(() => {
+  if (settings.obstacle) return settings.obstacle
+  if (
+    runs.current &&
+    JSON.stringify(runs.current.summary.options) !== JSON.stringify(settings.options)
+  ) {
+    return 'The result shown used other settings.'
+  }
+  return settings.covariate ? null : 'Without a covariate, nothing is netted out.'
+})
+</script>
+
+<template>
+  <div class="footer">
+    <p v-if="note" class="hint">{{ note }}</p>
+    <button
+      class="button primary large"
+      :disabled="jobs.busy || settings.obstacle !== null"
+      @click="actions.run()"
+    >
+      Find communities
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.footer {
+  display: grid;
+  gap: 8px;
+  padding: 12px 16px;
+  border-top: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,43 @@
+import type { ColumnSummary } from '@core/api/data'
+import { binning, type Binning } from '@core/api/options'
+import { toNumbers, type Parsed } from './fields'
+
+/** A covariate as the user is editing it. */
+export interface CovariateDraft {
+  column: string
+  mode: 'values' | 'cuts' | 'quantiles'
+  cuts: string
+  quantiles: string
+}
+
+/** A numeric column with more distinct values than this starts out cut at its median. */
+const MOST_PLAIN_VALUES = 12
+
+export function draftFor(column: ColumnSummary): CovariateDraft {
+  const needsBins = column.kind === 'numeric' && column.levels > MOST_PLAIN_VALUES
+  return { column: column.name, mode: needsBins ? 'quantiles' : 'values', cuts: '', quantiles: '2' }
+}
+
+export function restoreDraft(column: string, bins: Binning[]): CovariateDraft {
+  const draft: CovariateDraft = { column, mode: 'values', cuts: '', quantiles: '2' }
+  const bin = bins.find((each) => each.column === column)
+  if (!bin) return draft
+  return 'cuts' in bin
+    ? { ...draft, mode: 'cuts', cuts: bin.cuts.join(', ') }
+    : { ...draft, mode: 'quantiles', quantiles: String(bin.quantiles) }
+}
+
+export function parseBinning({
+  column,
+  mode,
+  cuts,
+  quantiles,
+}: CovariateDraft): Parsed<Binning | undefined> {
+  if (mode === 'values') return { value: undefined }
+  if (mode === 'quantiles') {
+    const { data } = binning.safeParse({ column, quantiles: Number(quantiles) })
+    return data ? { value: data } : { error: 'Enter a whole number from 2 to 100.' }
+  }
+  const { data } = binning.safeParse({ column, cuts: toNumbers(cuts) })
+  return data ? { value: data } : { error: 'Enter one or more numbers, separated by commas.' }
+}

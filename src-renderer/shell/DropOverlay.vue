@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { onUnmounted, ref } from 'vue'
+import { useData } from '../data/store'
+import { useActions } from './actions'
+
+const actions = useActions()
+const data = useData()
+
+/** Every element that a drag crosses fires its own enter and leave. */
+const depth = ref(0)
+const overTables = ref(false)
+
+const listening = new AbortController()
+onUnmounted(() => listening.abort())
+
+function onFileDrag(
+  type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
+  handle: (event: DragEvent) => void,
+) {
+  const listener = (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes('Files')) return
+    event.preventDefault()
+    handle(event)
+  }
+  window.addEventListener(type, listener, { signal: listening.signal })
+}
+
+const isOverTables = ({ target }: DragEvent) =>
+  target instanceof Element && target.closest('.zone.tables') !== null
+
+onFileDrag('dragenter', () => depth.value++)
+onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)))
+onFileDrag('dragover', (event) => (overTables.value = isOverTables(event)))
+onFileDrag('drop', (event) => {
+  depth.value = 0
+  const dropped = [...event.dataTransfer!.files]
+  if (isOverTables(event)) actions.addTables({ dropped })
+  else actions.open({ dropped })
+})
+</script>
+
+<template>
+  <div v-if="depth > 0" class="overlay">
+    <div v-if="data.dataset" class="zone tables" :class="{ active: overTables }">
+      <p class="title">Add node tables</p>
+      <p>Their columns join {{ data.dataset.name }}.</p>
+    </div>
+    <div class="zone" :class="{ active: !overTables }">
+      <p class="title">Open a network</p>
+      <p v-if="data.dataset">It replaces the open data and its results.</p>
+      <p v-else>Drop its edge list and node tables together.</p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.overlay {
+  position: fixed;
+  inset: 0;
+  z-index: 20;
+  display: flex;
+  gap: 20px;
+  padding: 20px;
+  background: var(--canvas);
+  opacity: 0.96;
+}
+.zone {
+  display: grid;
+  flex: 1;
+  place-content: center;
+  gap: 6px;
+  border: 2px dashed var(--line-strong);
+  border-radius: var(--radius-large);
+  color: var(--ink-soft);
+  text-align: center;
+}
+.active {
+  border-color: var(--accent);
+  background: var(--accent-wash);
+  color: var(--accent);
+}
+</style>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useData } from '../data/store'
+import { useTheme } from '../design/theme'
+import { useJobs } from '../engine/jobs'
+import { useRuns } from '../runs/store'
+import AppIcon from '../ui/AppIcon.vue'
+import { useActions } from './actions'
+
+const actions = useActions()
+const data = useData()
+const jobs = useJobs()
+const runs = useRuns()
+const theme = useTheme()
+const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
+</script>
+
+<template>
+  <header>
+    <img src="../design/logo.svg" alt="" width="22" height="22" />
+    <span class="brand">Netout</span>
+    <template v-if="data.dataset">
+      <h1 class="truncate">{{ data.dataset.name }}</h1>
+      <span v-if="data.dataset.simulated" class="badge">Simulated</span>
+      <button
+        class="button quiet"
+        aria-label="Close data"
+        title="Close data"
+        :disabled="jobs.busy"
+        @click="actions.close()"
+      >
+        <AppIcon name="close" />
+      </button>
+    </template>
+    <button
+      class="button quiet theme"
+      :aria-label="`Use ${otherTheme} theme`"
+      :title="`Use ${otherTheme} theme`"
+      @click="theme.toggle()"
+    >
+      <AppIcon :name="otherTheme" />
+    </button>
+    <template v-if="data.dataset">
+      <button class="button" :disabled="jobs.busy" @click="actions.open()">
+        <AppIcon name="open" />Open…
+      </button>
+      <button
+        class="button"
+        :disabled="jobs.busy || !runs.current"
+        @click="actions.exportAssignments()"
+      >
+        <AppIcon name="export" />Export CSV…
+      </button>
+    </template>
+  </header>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 8px;
+  height: 46px;
+  padding: 0 16px;
+  border-bottom: 1px solid var(--line);
+  background: var(--surface);
+}
+.brand {
+  font-size: var(--text-large);
+  font-weight: 650;
+  letter-spacing: -0.015em;
+}
+h1 {
+  margin-left: 6px;
+  padding-left: 14px;
+  border-left: 1px solid var(--line);
+  font-weight: 500;
+}
+.badge {
+  padding: 1px 8px;
+  border-radius: 10px;
+  background: var(--accent-wash);
+  color: var(--accent);
+  font-size: var(--text-small);
+  font-weight: 500;
+}
+.theme {
+  margin-left: auto;
+}
+</style>

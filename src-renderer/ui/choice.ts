@@ -1,0 +1,7 @@
+export interface Choice<Value extends string | number = string> {
+  value: Value
+  label: string
+}
+
+export const columnChoices = (columns: { name: string }[]): Choice[] =>
+  columns.map(({ name }) => ({ value: name, label: name }))

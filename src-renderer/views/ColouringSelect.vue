@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import type { Colouring } from '@core/api/requests/views'
+import type { RunSummary } from '@core/api/results'
+import { computed } from 'vue'
+import { useData } from '../data/store'
+import SelectField from '../ui/SelectField.vue'
+import { useViews } from './store'
+
+const { summary } = defineProps<{ summary: RunSummary }>()
+const data = useData()
+const views = useViews()
+
+const choice = (label: string, colouring: Colouring) => ({
+  label,
+  value: JSON.stringify(colouring),
+})
+
+const choices = computed(() => [
+  choice('Community', { by: 'community' }),
+  ...(summary.covariate
+    ? [
+        choice('Block before netting out', { by: 'before' }),
+        choice(`${summary.covariate.name} (as netted out)`, { by: 'covariate' }),
+      ]
+    : []),
+  ...data.columns.map(({ name }) => choice(name, { by: 'column', column: name })),
+])
+</script>
+
+<template>
+  <SelectField
+    label="Colour by"
+    inline
+    :choices
+    :model-value="JSON.stringify(views.colouring)"
+    @update:model-value="views.colouring = JSON.parse($event)"
+  />
+</template>

@@ -1,0 +1,35 @@
+import type { Colouring, Projection } from '@core/api/requests/views'
+import type { Stage } from '@core/api/results'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { useQuery } from '../engine/useQuery'
+import { useRuns } from '../runs/store'
+
+/** How the current run is looked at; every view shares it. */
+export const useViews = defineStore('views', () => {
+  const runs = useRuns()
+  const colouring = shallowRef<Colouring>({ by: 'community' })
+  const chosen = ref<Projection | null>(null)
+
+  const suggestion = useQuery('bestProjections', () => runs.current && { runId: runs.current.id })
+  const best = computed(() => (suggestion.pending.value ? null : suggestion.answer.value))
+  const projection = computed(() => chosen.value ?? best.value?.after ?? null)
+
+  function adjust(change: Partial<Projection>) {
+    if (projection.value) chosen.value = { ...projection.value, ...change }
+  }
+
+  function showStage(stage: Stage) {
+    if (best.value) chosen.value = stage === best.value.after.stage ? null : best.value.before
+  }
+
+  watch(
+    () => runs.current?.id,
+    () => {
+      colouring.value = { by: 'community' }
+      chosen.value = null
+    },
+  )
+
+  return { colouring, best, projection, adjust, showStage }
+})

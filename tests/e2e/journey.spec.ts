@@ -1,0 +1,147 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, netout, ROOT, test } from './support'
+
+const FACEBOOK = ['edges.csv', 'features.json', 'target.csv'].map((name) =>
+  join(ROOT, '../shared/data/facebook', `musae_facebook_${name}`),
+)
+const ANALYSIS = { timeout: 180_000 }
+
+const button = (page, name) => page.getByRole('button', { name })
+const region = (page, name) => page.getByRole('region', { name, exact: true })
+const showView = (page, name) => page.getByRole('tab', { name }).click()
+
+function writeFile(name, lines) {
+  const path = test.info().outputPath(name)
+  writeFileSync(path, lines.join('\n'))
+  return path
+}
+
+async function openFacebook(page, openFiles) {
+  test.skip(!existsSync(FACEBOOK[0]), 'the Facebook network is not in ../shared/data')
+  test.setTimeout(400_000)
+  await openFiles(FACEBOOK)
+  await expect(region(page, 'Data')).toContainText('22,470', ANALYSIS)
+  await page.getByLabel('Covariate', { exact: true }).selectOption('feature_count')
+  await page.getByRole('radio', { name: 'Cut points' }).click()
+  await page.getByLabel('Cut at').fill('15')
+  await expect(page.getByRole('list', { name: 'Levels' })).toContainText('≥ 15')
+  await button(page, 'Advanced').click()
+  await page.getByLabel('Method').selectOption('algorithm-2')
+}
+
+/** Waits until a figure's canvases show data colours, which its grey axes alone would not. */
+async function expectPainted(figure) {
+  const colouredPixels = (canvases) =>
+    canvases.reduce((count, canvas) => {
+      const { data } = canvas
+        .getContext('2d')
+        .getImageData(0, 0, canvas.width || 1, canvas.height || 1)
+      for (let i = 0; i < data.length; i += 4) {
+        if (data[i + 3] > 100 && Math.abs(data[i] - data[i + 2]) > 70) count++
+      }
+      return count
+    }, 0)
+  await expect
+    .poll(() => figure.locator('canvas').evaluateAll(colouredPixels), { timeout: 20_000 })
+    .toBeGreaterThan(30)
+}
+
+test('Facebook goes from files to the same export as the command’s', async ({
+  page,
+  openFiles,
+  saveNext,
+}) => {
+  await openFacebook(page, openFiles)
+  await page.getByLabel('Seed').fill('7')
+  await button(page, 'Find communities').click()
+  await expect(region(page, 'Finding')).toContainText('feature_count', ANALYSIS)
+  await expectPainted(page.getByRole('figure', { name: /^Before/ }))
+  await expectPainted(page.getByRole('figure', { name: /^After/ }))
+
+  await showView(page, 'Embedding')
+  await page.getByLabel('Colour by').selectOption('page_type')
+  await expect(page.getByRole('figure')).toContainText('All 22,470 analysed nodes')
+  await expect(page.getByRole('list', { name: 'Legend' })).toContainText('politician')
+  await expectPainted(page.getByRole('figure'))
+
+  await showView(page, 'Network')
+  await expect(page.getByRole('figure')).toContainText(/Showing [\d,]+ of 22,470 nodes/)
+  await expectPainted(page.getByRole('figure'))
+
+  const exported = await saveNext(() => button(page, 'Export CSV').click())
+  await expect(page.getByRole('status')).toContainText('Exported 22,470 nodes')
+
+  const [edges, features, target] = FACEBOOK
+  const out = test.info().outputPath('command.csv')
+  const settings =
+    '--net-out feature_count --bins feature_count=15 --method algorithm-2 --seed 7 --truth page_type --json'
+  const command = netout(
+    'analyze',
+    edges,
+    '--nodes',
+    features,
+    '--nodes',
+    target,
+    '--out',
+    out,
+    ...settings.split(' '),
+  )
+  expect(command.status, command.stderr).toBe(0)
+  expect(readFileSync(exported).equals(readFileSync(out))).toBe(true)
+
+  const { communities, ari } = JSON.parse(command.stdout)
+  await expect(region(page, 'Finding')).toContainText(`${communities} communities`)
+  await page.getByLabel('Compare with').selectOption('page_type')
+  await expect(page.getByRole('row', { name: /^After/ })).toContainText(Math.abs(ari).toFixed(3))
+})
+
+test('Cancel keeps the data and the settings', async ({ page, openFiles }) => {
+  await openFacebook(page, openFiles)
+  await page.getByLabel('Scree length').fill('200')
+  await button(page, 'Find communities').click()
+  await expect(page.getByRole('progressbar')).toBeVisible()
+  await button(page, 'Cancel').click()
+  await expect(page.getByRole('status')).toContainText('Cancelled')
+  await expect(button(page, 'Export CSV')).toBeDisabled()
+  await expect(page.getByLabel('Cut at')).toHaveValue('15')
+
+  // Only an engine that still holds the data can answer these.
+  await page.getByLabel('Covariate', { exact: true }).selectOption('page_type')
+  await expect(page.getByRole('list', { name: 'Levels' })).toContainText('government6,880')
+  await page.getByLabel('Covariate', { exact: true }).selectOption('page_name')
+  await expect(region(page, 'Net out')).toContainText('nearly one per node')
+  await expect(button(page, 'Find communities')).toBeDisabled()
+})
+
+test('one click runs a simulated example, and its result survives a reload', async ({ page }) => {
+  await button(page, /^School/).click()
+  await expect(region(page, 'Finding')).toContainText('Netting out grade reveals', ANALYSIS)
+  await expect(page.getByRole('banner')).toContainText('Simulated')
+  await expect(region(page, 'Covariate effect')).toContainText(/= 0\.\d+/)
+
+  await showView(page, 'Model')
+  await expect(page.getByRole('figure')).toHaveCount(4)
+  for (const figure of await page.getByRole('figure').all()) await expectPainted(figure)
+
+  await page.reload()
+  await expect(region(page, 'Finding')).toContainText('Netting out grade reveals')
+  await expect(page.getByLabel('Covariate', { exact: true })).toHaveValue('grade')
+})
+
+test('a dropped network takes a node table, and a bad file loses neither', async ({
+  page,
+  openFiles,
+  dropFiles,
+}) => {
+  await dropFiles([writeFile('friends.csv', ['source,target', 'a,b', 'b,c', 'c,a', 'c,d'])])
+  await expect(page.getByRole('main')).toContainText('no attributes yet')
+  const table = writeFile('people.csv', ['id,<b>team</b>', 'a,red', 'b,red', 'c,blue', 'd,'])
+  await openFiles([table], () => button(page, 'Add node table').click())
+  const column = page.getByRole('row', { name: '<b>team</b> Categories 2 1' })
+  await expect(column).toBeVisible()
+
+  await openFiles([writeFile('broken.csv', ['source,target', 'a,b', 'c', 'd,e'])])
+  await expect(page.getByRole('alert')).toContainText('broken.csv, line 3')
+  await expect(column).toBeVisible()
+})

@@ -1,0 +1,96 @@
+import { NetoutError } from '@core/api/errors'
+import { analysisOptions } from '@core/api/options'
+import { createPinia } from 'pinia'
+import { expect, test } from 'vitest'
+import { createApp, nextTick, ref } from 'vue'
+import { useData } from '../../../src-renderer/data/store'
+import { HOST } from '../../../src-renderer/engine/host'
+import { useJobs } from '../../../src-renderer/engine/jobs'
+import { useQuery } from '../../../src-renderer/engine/useQuery'
+import { FIELDS } from '../../../src-renderer/settings/fields'
+import { useSettings } from '../../../src-renderer/settings/store'
+import { useActions } from '../../../src-renderer/shell/actions'
+
+/** A window whose engine answers only when the test says so. */
+function start(use) {
+  const calls = []
+  const call = (name, input, options) =>
+    new Promise((resolve, reject) => calls.push({ name, input, options, resolve, reject }))
+  const app = createApp({}).provide(HOST, { call }).use(createPinia())
+  return { calls, ...app.runWithContext(use) }
+}
+
+const settle = () => new Promise((resolve) => setImmediate(resolve))
+const DATASET = { name: 'pupils', columns: [{ name: 'age', kind: 'numeric', levels: 40 }] }
+
+test('a slow earlier reply never replaces a newer one', async () => {
+  const column = ref('first')
+  const { calls, answer, pending } = start(() =>
+    useQuery('levels', () => ({ column: column.value })),
+  )
+  column.value = 'second'
+  await nextTick()
+  calls[1].resolve('new')
+  await settle()
+  calls[0].resolve('old')
+  await settle()
+  expect([answer.value, pending.value]).toEqual(['new', false])
+})
+
+test('a failed open keeps the data and shows the problem', async () => {
+  const { calls, actions, data, jobs } = start(() => ({
+    actions: useActions(),
+    data: useData(),
+    jobs: useJobs(),
+  }))
+  data.dataset = DATASET
+  const opening = actions.open({ chosen: [{ token: 't', name: 'bad.csv' }] })
+  await settle()
+  const problem = { kind: 'input', reason: 'Broken.', file: 'bad.csv', line: 3 }
+  calls[0].reject(new NetoutError(problem))
+  await opening
+  expect([data.dataset, jobs.problem, jobs.busy]).toEqual([DATASET, problem, false])
+})
+
+test('a second job is refused while one runs, and cancelling is no error', async () => {
+  const { calls, actions, jobs } = start(() => ({ actions: useActions(), jobs: useJobs() }))
+  const running = actions.run()
+  await actions.run()
+  expect(calls).toHaveLength(1)
+  jobs.cancel()
+  expect(calls[0].options.signal.aborted).toBe(true)
+  calls[0].reject(new NetoutError({ kind: 'cancelled', reason: 'Cancelled.' }))
+  await running
+  expect([jobs.problem, jobs.busy]).toEqual([null, false])
+})
+
+test('every option of the schema has a control', () => {
+  const controlled = ['netOut', 'bins', ...FIELDS.map(({ name }) => name)]
+  expect(controlled.sort()).toEqual(Object.keys(analysisOptions.shape).sort())
+})
+
+test('settings give back the options they were loaded from', () => {
+  const { settings } = start(() => ({ settings: useSettings() }))
+  const input = {
+    netOut: ['age'],
+    bins: [{ column: 'age', cuts: [-1.5, 15] }],
+    blocks: [4, 6],
+    beta: -0.05,
+    seed: 0,
+  }
+  settings.load(input)
+  expect(settings.options).toEqual(analysisOptions.parse(input))
+})
+
+test.each([
+  ['communities', '2.5', 'Enter a whole number.'],
+  ['communities', '0', 'Enter at least 1.'],
+  ['blocks', '4, six', 'Enter whole numbers, separated by commas.'],
+  ['beta', 'large', 'Enter sa, wa, or a number from −1 to 1.'],
+])('%s = %s stops the run and says why', (name, text, error) => {
+  const { settings } = start(() => ({ settings: useSettings() }))
+  settings.texts[name] = text
+  expect(settings.fields.find(({ field }) => field.name === name).error).toBe(error)
+  expect(settings.options).toBeNull()
+  expect(settings.obstacle).toContain('under Advanced')
+})
