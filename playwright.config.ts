@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test'
 
-// A *.node.spec.ts needs no window; every other spec runs in both hosts.
+// A *.node.spec.ts needs no window and a *.desktop.spec.ts needs Electron; the rest run in both hosts.
 const WINDOWLESS = '**/*.node.spec.ts'
 
 export default defineConfig({
@@ -13,6 +13,6 @@ export default defineConfig({
   projects: [
     { name: 'node', testMatch: WINDOWLESS },
     { name: 'electron', testIgnore: WINDOWLESS },
-    { name: 'chromium', testIgnore: WINDOWLESS },
+    { name: 'chromium', testIgnore: [WINDOWLESS, '**/*.desktop.spec.ts'] },
   ],
 })

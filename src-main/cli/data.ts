@@ -23,7 +23,7 @@ export function withDataArguments(command: Command): Command {
   const example = new Option('--example <name>', 'A simulated example in place of a network.')
   return command
     .argument('[network]', 'The file of edges.')
-    .option('--nodes <file>', 'A table of node attributes. May be repeated.', repeated)
+    .option('--nodes <file>', 'A table of node attributes. May be repeated.', repeated<string>)
     .addOption(example.choices(Object.keys(EXAMPLES)))
 }
 

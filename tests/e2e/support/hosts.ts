@@ -11,6 +11,8 @@ export interface RunningHost {
   choose(paths: string[], click: Click): Promise<void>
   /** Accepts the save that `click` starts, and gives the file's path once it is whole. */
   save(click: Click): Promise<string>
+  /** Desktop only: runs `action` in Electron's main process. */
+  inMain?(action: (electron, argument) => unknown, argument?: unknown): Promise<unknown>
   stop(): Promise<unknown>
 }
 
@@ -60,14 +62,20 @@ export async function startElectron(info: TestInfo, files: string[]): Promise<Ru
   const page = await app.firstWindow()
   await page.waitForLoadState()
 
+  // On older Electrons Playwright cannot find the module, in `evaluate` or in `close`.
+  const inMain: RunningHost['inMain'] = (action, argument) =>
+    app.evaluate(
+      `(${action})((process.getBuiltinModule?.('module').createRequire(process.execPath) ??
+        ((name) => process.mainModule.require(name)))('electron'), ${JSON.stringify(argument)})`,
+    )
+
   // Native dialogs cannot be driven, so they are given their answers.
   const answerDialog = (method: string, answer: object) =>
-    app.evaluate(
-      (electron, [method, answer]) => {
-        const { dialog } = electron?.dialog ? electron : process.mainModule.require('electron')
+    inMain(
+      ({ dialog }, [method, answer]) => {
         dialog[method] = async () => ({ canceled: false, ...answer })
       },
-      [method, answer] as const,
+      [method, answer],
     )
 
   let saves = 0
@@ -84,6 +92,10 @@ export async function startElectron(info: TestInfo, files: string[]): Promise<Ru
       await test.expect.poll(() => existsSync(filePath), basename(filePath)).toBe(true)
       return filePath
     },
-    stop: () => app.close(),
+    inMain,
+    async stop() {
+      await inMain(({ app }) => void setTimeout(() => app.quit()))
+      await app.close()
+    },
   }
 }
