@@ -1,12 +1,13 @@
 import { EXAMPLES } from '@core/api/examples'
 import { METHODS } from '@core/api/options'
 import type { Agreement, RunSummary } from '@core/api/results'
+import { formatCount } from '@core/views/numbers'
 import type { Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
 import { describeDataset, grantFile, openData, withDataArguments, type DataFlags } from './data'
 import { analysisFlags, toAnalysisOptions } from './flags'
-import { formatCount, formatTable, jsonOption, printResult } from './output'
+import { formatTable, jsonOption, printResult } from './output'
 import { terminalJob } from './progress'
 
 interface AnalyzeFlags extends DataFlags {

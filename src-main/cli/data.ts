@@ -5,13 +5,13 @@ import { EXAMPLES, type ExampleName } from '@core/api/examples'
 import type { FileRef } from '@core/api/requests/define'
 import { addTables, openDataset } from '@core/formats/open'
 import { drawExample } from '@core/theory/examples'
+import { plural } from '@core/views/numbers'
 import { Option, type Command } from 'commander'
 import { basename } from 'node:path'
 import type { Access } from '../engine/grants'
 import { loadDataset } from '../engine/handlers/data'
 import type { Session } from '../engine/session'
 import { repeated } from './flags'
-import { formatCount } from './output'
 import { terminalJob } from './progress'
 
 export interface DataFlags {
@@ -50,5 +50,5 @@ export function openData(session: Session, network: string | undefined, flags: D
 
 export function describeDataset({ name, simulated, nodes, edges }: DatasetSummary): string {
   const title = simulated && !/simulated/i.test(name) ? `${name} (simulated)` : name
-  return `${title}: ${formatCount(nodes)} nodes, ${formatCount(edges)} edges`
+  return `${title}: ${plural(nodes, 'node')}, ${plural(edges, 'edge')}`
 }

@@ -1,8 +1,9 @@
 import type { ColumnSummary, DatasetSummary } from '@core/api/data'
+import { formatCount } from '@core/views/numbers'
 import type { Command } from 'commander'
 import { Session } from '../engine/session'
 import { describeDataset, openData, withDataArguments, type DataFlags } from './data'
-import { formatCount, formatTable, jsonOption, printResult } from './output'
+import { formatTable, jsonOption, printResult } from './output'
 
 const COLUMN_HEADER = ['Column', 'Kind', 'Values', 'Missing', 'Range']
 

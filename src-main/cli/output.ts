@@ -3,8 +3,6 @@ import { clearProgress } from './progress'
 
 export const jsonOption = () => new Option('--json', 'Print the result as one JSON object.')
 
-export const formatCount = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ',')
-
 export function formatTable(rows: string[][]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
   const pad = (cell: string, column: number) => cell.padEnd(widths[column])
