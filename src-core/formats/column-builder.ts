@@ -49,6 +49,9 @@ export class ColumnBuilder {
 
   /** Null unless every text is a number that loses nothing by becoming one. */
   private asNumbers(texts: string[]): number[] | null {
+    // Beside decimal commas, 2.000 may be two thousand.
+    const uses = (mark: RegExp) => texts.some((text) => mark.test(text))
+    if (uses(/,/) && uses(/\d\./)) return null
     const numbers: number[] = []
     for (const written of texts) {
       const text = this.decimalComma ? written.replace(',', '.') : written

@@ -48,7 +48,8 @@ export function guessEdgeLayout(sample: Sample): EdgeLayout {
 
   const doubts: string[] = []
   if (namedAt > 0) doubts.push(`The text above the header on line ${rows[0].line} was skipped.`)
-  if (!named && first.length > target + 1 && weight !== target + 1) {
+  const unexplainedColumns = first.length > target + 1 && weight !== target + 1
+  if (!named && (unexplainedColumns || weight === target)) {
     doubts.push(
       `Columns ${source + 1} and ${target + 1} were read as the ends of each edge. If they are not, head the right ones “source” and “target”.`,
     )

@@ -3,6 +3,7 @@ import type { Column } from '../graph/dataset'
 import { NodeIds } from '../graph/node-ids'
 import { ColumnBuilder } from './column-builder'
 import { forEachRow } from './rows'
+import { looksNumeric } from './sample'
 import type { TableLayout } from './table-layout'
 import type { TextFile } from './text'
 import { counted } from './wording'
@@ -46,7 +47,7 @@ export function readNodeTable(file: TextFile, layout: TableLayout, job: Job): No
     const isPadding = builder.isEmpty && names[cell] === `column_${cell + 1}`
     return cell === id || isPadding ? [] : [builder.build()]
   })
-  const warnings = [...layout.doubts]
+  const warnings = [...layout.doubts, ...columns.flatMap(strayTextWarning)]
   if (shortRows) warnings.push(`Filled out ${counted(shortRows, 'short row')} with missing values.`)
   const withNa = columns.filter((c) => c.kind === 'categorical' && c.levels.includes('NA'))
   if (withNa.length > 0) {
@@ -54,4 +55,12 @@ export function readNodeTable(file: TextFile, layout: TableLayout, job: Job): No
     warnings.push(`“NA” was read as a level in: ${listed}. Empty those cells if it means missing.`)
   }
   return { file: file.source.name, ids, columns, warnings }
+}
+
+/** Names the value that keeps a column of mostly numbers from being numeric. */
+function strayTextWarning(column: Column): string[] {
+  if (column.kind === 'numeric') return []
+  const words = column.levels.filter((level) => !looksNumeric(level))
+  if (words.length === 0 || 2 * words.length >= column.levels.length) return []
+  return [`“${column.name}” was read as text because “${words[0]}” is not a number.`]
 }

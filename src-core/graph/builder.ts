@@ -13,7 +13,7 @@ export interface BuiltGraph {
   repeats: number
 }
 
-/** Collects edges in any order and direction. At its peak it holds 16 bytes for each. */
+/** Collects edges in any order and direction. It works in 16 bytes for each. */
 export class GraphBuilder {
   private full: Uint32Array[] = []
   private chunk = new Uint32Array(FIRST_CHUNK)
@@ -49,11 +49,13 @@ export class GraphBuilder {
     const lowerEnds = mirrorToLower(rows, upperStarts, job.part(0.4, 0.65))
     const upperEnds = mirrorToUpper(rows, lowerEnds, job.part(0.65, 0.9))
     const length = closeGaps(rows, upperEnds, job.part(0.9, 1))
+    // A copy frees the room that repeats took up, but raises the peak.
+    const worthCopying = length < 0.6 * neighbours.length
     const graph = {
       nodeCount,
       edgeCount: length / 2,
       offsets,
-      neighbours: length === neighbours.length ? neighbours : neighbours.slice(0, length),
+      neighbours: worthCopying ? neighbours.slice(0, length) : neighbours.subarray(0, length),
     }
     return { graph, loops, repeats: (neighbours.length - length) / 2 }
   }

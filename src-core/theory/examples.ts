@@ -41,9 +41,9 @@ const RECIPES: Record<ExampleName, Recipe> = {
     model: {
       cellSizes: evenCells(600, 3, 3),
       blockMatrix: [
-        [0.16, 0.01, 0.01],
-        [0.01, 0.2, 0.01],
-        [0.01, 0.01, 0.24],
+        [0.22, 0.01, 0.01],
+        [0.01, 0.26, 0.01],
+        [0.01, 0.01, 0.3],
       ],
       beta: 0.35,
     },
@@ -83,12 +83,12 @@ const RECIPES: Record<ExampleName, Recipe> = {
   homogeneous: {
     noun: 'node',
     model: {
-      cellSizes: evenCells(2000, 2, 5),
+      cellSizes: evenCells(1000, 2, 5),
       blockMatrix: [
-        [0.15, 0.1],
-        [0.1, 0.15],
+        [0.18, 0.04],
+        [0.04, 0.18],
       ],
-      beta: 0.2,
+      beta: 0.55,
     },
     columns: paperColumns(['A', 'B', 'C', 'D', 'E']),
   },

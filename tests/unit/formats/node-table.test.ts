@@ -75,3 +75,8 @@ test('a drop needs exactly one network', () => {
   expect(() => drop('id,z\n1,2\n2,3')).toThrow(/no network/)
   expect(() => drop(NETWORK, NETWORK)).toThrow(/Either f0 or f1/)
 })
+
+test('doubtful numbers stay text', () => {
+  expect(open(NETWORK, 'id;x\n1;1,5\n2;2.000\n3;4').columns[0].kind).toBe('categorical')
+  expect(open(NETWORK, 'id,x\n1,1\n2,ca. 2\n3,4').warnings.join()).toMatch(/because “ca. 2”/)
+})
