@@ -43,6 +43,8 @@ export default defineConfig({
     build: {
       target: 'chrome114',
       minify: true,
+      // Everything loads from the local disk, where one large file is quickest.
+      chunkSizeWarningLimit: 4000,
       rollupOptions: { input: resolve('src-renderer/index.html') },
     },
   },

@@ -50,7 +50,7 @@ for (const [line, status, message] of [
   ['analyse', 2, 'neither a file nor a command'],
   ['analyze --example school --colour red', 2, "unknown option '--colour'"],
   ['analyze --example school --communities 0', 2, '--communities is not valid'],
-  ['analyze --example school --net-out height', 2, 'height'],
+  ['analyze --example school --net-out height', 1, 'no column named “height”'],
 ]) {
   test(`netout ${line} exits with ${status}`, () => {
     const stderr = expect.stringContaining(message)
