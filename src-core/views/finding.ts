@@ -41,18 +41,17 @@ function effect({ covariate, beta, options }: RunSummary): string | null {
   return `${subject} ${beta > 0 ? 'raise' : 'lower'} the chance of a link by ${size} percentage ${points}.`
 }
 
-function strength(ari: number): string {
-  const words =
-    ari < SLIGHT ? 'hardly at all' : ari < 0.25 ? 'loosely' : ari < 0.7 ? 'in part' : 'closely'
-  return `${words} (ARI ${formatScore(ari)})`
+function qualified(phrase: string, ari: number): string {
+  const words = ari < SLIGHT ? 'barely' : ari < 0.25 ? 'loosely' : ari < 0.7 ? 'partly' : 'closely'
+  return `${words} ${phrase} (ARI\u00a0${formatScore(ari)})`
 }
 
 function change({ covariate, before, after }: RunSummary): string | null {
   if (!covariate || !before.followsCovariate || !after.followsCovariate) return null
   const blocks = plural(before.sizes.length, 'block')
-  const first = `Before, the network’s ${blocks} followed ${covariate.name} ${strength(before.followsCovariate.ari)}`
+  const first = `Before, the network’s ${blocks} ${qualified(`followed ${covariate.name}`, before.followsCovariate.ari)}`
   if (after.sizes.length === 1) return `${first}.`
-  return `${first}; the communities now follow it ${strength(after.followsCovariate.ari)}.`
+  return `${first}; the communities now ${qualified('follow it', after.followsCovariate.ari)}.`
 }
 
 function imbalance({ after: { sizes }, nodes }: RunSummary): string | null {
@@ -61,5 +60,5 @@ function imbalance({ after: { sizes }, nodes }: RunSummary): string | null {
 }
 
 function match({ truth, options }: RunSummary): string | null {
-  return truth && `The result matches ${options.truth} ${strength(truth.ari)}.`
+  return truth && `The result ${qualified(`matches ${options.truth}`, truth.ari)}.`
 }

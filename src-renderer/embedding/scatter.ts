@@ -4,6 +4,8 @@ import type { EChartsOption } from 'echarts'
 import { baseChart, valueAxis } from '../charts/style'
 import type { Look } from '../design/theme'
 
+const COMPRESSED_MARGIN = 0.3
+
 export const countPoints = ({ points }: EmbeddingView) =>
   points.reduce((sum, xy) => sum + xy.length / 2, 0)
 
@@ -12,12 +14,19 @@ function scaledAxis(look: Look, { name, scale, unit }: Axis) {
   if (scale === 'rank') return { ...valueAxis(look, `${name} (percentile)`), min: 0, max: 100 }
   if (scale === 'linear') return { ...valueAxis(look, name), scale: true }
   const format = (place: number) => formatValue(unit * Math.sinh(place), 2)
-  return { ...valueAxis(look, `${name} (compressed)`, format), scale: true }
+  const axis = valueAxis(look, `${name} (compressed)`, format)
+  // Rounding a logarithmic axis outwards would leave whole decades empty.
+  return {
+    ...axis,
+    min: ({ min }: { min: number }) => min - COMPRESSED_MARGIN,
+    max: ({ max }: { max: number }) => max + COMPRESSED_MARGIN,
+    axisLabel: { ...axis.axisLabel, showMinLabel: false, showMaxLabel: false },
+  }
 }
 
 function dotStyle(count: number) {
   if (count < 300) return { size: 8, opacity: 0.85 }
-  if (count < 5000) return { size: 4.5, opacity: 0.75 }
+  if (count < 5000) return { size: 4.5, opacity: 0.85 }
   return count < 100_000 ? { size: 2.2, opacity: 0.6 } : { size: 1.2, opacity: 0.4 }
 }
 

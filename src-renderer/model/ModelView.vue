@@ -27,6 +27,12 @@ function screeFigure(title: string, scree: Scree): Figure {
   }
 }
 
+/** A mixture can hold components that no node is assigned to. */
+function emptied(chosen: number): string {
+  const used = run.summary.before.sizes.length
+  return used < chosen ? ` Nodes fill ${used}.` : ''
+}
+
 const figures = computed(() => {
   const { scree, selection, blockMatrix, covariate } = run.summary
   const all: (Figure | null | undefined)[] = [
@@ -34,7 +40,7 @@ const figures = computed(() => {
     scree.netted && screeFigure('Scree after netting out', scree.netted),
     selection && {
       title: `${selection.criterion} by number of blocks`,
-      caption: `Higher is better. Best: ${plural(selection.chosen.count, 'block')}, ${selection.chosen.family}.`,
+      caption: `Higher is better. Best: ${plural(selection.chosen.count, 'block')}, ${selection.chosen.family}.${emptied(selection.chosen.count)}`,
       option: selectionChart(selection, theme.look),
     },
     blockMatrix && {

@@ -34,7 +34,7 @@ export function screeChart({ eigenvalues, elbow, dimension }: Scree, look: Look)
       data: eigenvalues.map((value, index) => ({
         value: [index + 1, Math.abs(value)],
         symbol: value < 0 ? 'emptyCircle' : 'circle',
-        itemStyle: { color: index < dimension ? look.accent : look.lineStrong },
+        itemStyle: { color: index < dimension ? look.accent : look.colour('pooled') },
       })),
     },
   }
@@ -48,10 +48,10 @@ export function selectionChart(
   const families = [...new Set(candidates.map(({ family }) => family))]
   return {
     ...base,
-    grid: { ...base.grid, top: 20, bottom: families.length > 1 ? 42 : 2 },
+    grid: { ...base.grid, top: 20, bottom: families.length > 1 ? 44 : 2 },
     legend: {
       show: families.length > 1,
-      bottom: 0,
+      bottom: 3,
       padding: 0,
       itemGap: 6,
       itemWidth: 10,
@@ -65,7 +65,7 @@ export function selectionChart(
       ([count, score], family) =>
         `${family}, ${count} blocks\n${criterion} ${formatValue(score, 7)}`,
     ),
-    xAxis: { ...valueAxis(look, 'Blocks'), min: 'dataMin', max: 'dataMax', minInterval: 1 },
+    xAxis: { ...valueAxis(look, 'Blocks'), min: 0, minInterval: 1 },
     yAxis: {
       ...valueAxis(look, criterion, (score) => compact.format(score).replace('-', '−')),
       scale: true,

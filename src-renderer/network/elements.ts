@@ -50,7 +50,7 @@ export function networkStyle(
         'curve-style': 'haystack',
         width: 0.6,
         'line-color': look.inkSoft,
-        'line-opacity': edges.length < 1000 ? 0.35 : 0.1,
+        'line-opacity': edges.length < 1000 ? 0.35 : 0.12,
         events: 'no',
       },
     },

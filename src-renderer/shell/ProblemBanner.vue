@@ -14,11 +14,8 @@ const place = computed(() => {
   <div v-if="jobs.problem" class="banner" role="alert">
     <AppIcon name="alert" class="mark" />
     <div class="words">
-      <p>
-        <strong v-if="place">{{ `${place}: ` }}</strong
-        >{{ jobs.problem.reason }}
-      </p>
-      <p v-if="jobs.problem.remedy">{{ jobs.problem.remedy }}</p>
+      <strong v-if="place">{{ place }}</strong>
+      <p>{{ jobs.problem.reason }} {{ jobs.problem.remedy }}</p>
     </div>
     <button class="button" @click="jobs.problem = null">Dismiss</button>
   </div>

@@ -9,7 +9,7 @@ const theme = useTheme()
 
 /** An illustration, not data: clumps stand for the covariate, and colours for what it hides. */
 const SHAPES: Record<ExampleName, { clumps: number; colours: number }> = {
-  school: { clumps: 4, colours: 3 },
+  school: { clumps: 3, colours: 3 },
   brain: { clumps: 2, colours: 2 },
   'rank-one': { clumps: 2, colours: 2 },
   homogeneous: { clumps: 5, colours: 2 },

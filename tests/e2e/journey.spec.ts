@@ -91,6 +91,7 @@ test('Facebook goes from files to the same export as the command’s', async ({
   expect(readFileSync(exported).equals(readFileSync(out))).toBe(true)
 
   const { communities, ari } = JSON.parse(command.stdout)
+  await showView(page, 'Finding')
   await expect(region(page, 'Finding')).toContainText(`${communities} communities`)
   await page.getByLabel('Compare with').selectOption('page_type')
   await expect(page.getByRole('row', { name: /^After/ })).toContainText(Math.abs(ari).toFixed(3))
