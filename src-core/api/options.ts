@@ -2,6 +2,18 @@
 import { z } from 'zod'
 
 export const METHODS = {
+  auto: {
+    label: 'Automatic',
+    summary: 'Chooses between the refined and degree-corrected methods, and says why.',
+  },
+  refined: {
+    label: 'Refined block model',
+    summary: 'For networks whose nodes link alike within a community; degree counts as structure.',
+  },
+  'degree-corrected': {
+    label: 'Degree-corrected',
+    summary: 'For networks with hubs; allows for how much each node links.',
+  },
   'algorithm-2': {
     label: 'Algorithm 2',
     summary: 'Estimates the covariate’s effect, subtracts it, and clusters what remains.',
@@ -9,6 +21,24 @@ export const METHODS = {
   'algorithm-1': {
     label: 'Algorithm 1',
     summary: 'Finds blocks from the links alone and merges those of like density.',
+  },
+  leiden: {
+    label: 'Leiden',
+    summary: 'Maximises modularity and picks its own count. Nets nothing out.',
+  },
+  sca: { label: 'SCA', summary: 'k-means on the adjacency eigenvectors. Nets nothing out.' },
+  scc: { label: 'SCC', summary: 'Clusters the covariates alone and ignores the links.' },
+  casc: {
+    label: 'CASC',
+    summary: 'Spectral clustering that pulls communities toward the covariate.',
+  },
+  'pcabm-scwa': {
+    label: 'PCABM, spectral',
+    summary: 'Divides each link by the covariate’s effect, then clusters the eigenvectors.',
+  },
+  'pcabm-mle': {
+    label: 'PCABM, likelihood',
+    summary: 'Maximises a Poisson likelihood in which the covariate multiplies the rate.',
   },
 } as const
 
@@ -27,7 +57,7 @@ export const analysisOptions = z.strictObject({
   bins: z.array(binning).default([]).describe('How numeric columns are cut into levels.'),
   method: z
     .enum(Object.keys(METHODS) as [MethodName])
-    .default('algorithm-2')
+    .default('auto')
     .describe('How communities are found.'),
   communities: count(1, 1000)
     .optional()
@@ -55,6 +85,18 @@ export const analysisOptions = z.strictObject({
   minComponent: count(2, 1e9)
     .optional()
     .describe('Components with fewer nodes are left out; by default only tiny ones are.'),
+  weight: z
+    .string()
+    .optional()
+    .describe('The edge column to weight links by; unweighted when absent.'),
+  weightScale: z
+    .enum(['raw', 'log', 'rank'])
+    .default('raw')
+    .describe('Weights as they are, as log(1 + w), or by rank, which tames outliers most.'),
+  outcome: z
+    .string()
+    .optional()
+    .describe('A column to test for differences between communities, given the covariate.'),
   truth: z.string().optional().describe('A column to score the communities against.'),
   seed: count(0, 2 ** 32 - 1)
     .default(1)

@@ -1,5 +1,6 @@
 // What an analysis reports. All of it is small, plain JSON; per-node arrays stay in the engine.
 import type { AnalysisOptions, MethodName } from './options'
+import type { OutcomeTest } from './outcome'
 
 export interface Agreement {
   ari: number
@@ -28,6 +29,19 @@ export interface LabelledMatrix {
   values: number[][]
 }
 
+/** What sharing a level of one covariate does to a pair's links, given the communities. */
+export interface Effect {
+  covariate: string
+  /** `difference`: added to the chance of a link (β). `ratio`: how many times likelier a link is. */
+  scale: 'difference' | 'ratio'
+  estimate: number
+  /** A 95% interval. */
+  low: number
+  high: number
+  /** For ratios: links between each two levels, over those expected without the effect. */
+  levelMatrix: LabelledMatrix | null
+}
+
 /** `raw` is before netting out and `netted` after. */
 export type Stage = 'raw' | 'netted'
 
@@ -40,20 +54,28 @@ export interface PartitionSummary {
 
 export interface RunSummary {
   options: AnalysisOptions
+  /** The method that ran; for `auto`, the one it chose. */
   method: MethodName
-  /** The communities found. */
+  /** Why `auto` chose that method, in a sentence; null when the user chose. */
+  reason: string | null
+  /** The communities found. Just one means that no community structure is left. */
   after: PartitionSummary
   /** The partition without netting out. */
   before: PartitionSummary
   covariate: { name: string; levels: string[]; sizes: number[]; missing: number } | null
   /** The additive effect on a link's probability; null unless the model is additive. */
   beta: number | null
+  /** One for each covariate, from the refined and degree-corrected methods. */
+  effects: Effect[]
+  outcome: OutcomeTest | null
   nodes: { analysed: number; isolated: number; smallComponent: number; missingCovariate: number }
   /** One for each embedding that the run holds. */
   scree: Partial<Record<Stage, Scree>>
   selection: Selection | null
   /** Estimated link probabilities between blocks: the paper's B̂_Z, over the `before` partition. */
   blockMatrix: LabelledMatrix | null
+  /** Links between the largest communities, over those that the covariate (and degrees) would give. */
+  communityMatrix: LabelledMatrix | null
   /** Agreement with the `truth` column, over analysed nodes that have a value in it. */
   truth: Agreement | null
   warnings: string[]

@@ -7,6 +7,8 @@ export interface Graph {
   edgeCount: number
   offsets: Uint32Array
   neighbours: Uint32Array
+  /** Positive, one beside each entry of `neighbours`. */
+  weights?: Float32Array
 }
 
 export const degree = (graph: Graph, node: number) => graph.offsets[node + 1] - graph.offsets[node]

@@ -14,7 +14,7 @@ export interface Operator {
 }
 
 /** A, or the matrix with `weights` in A's places. The graph and the weights must be on the heap. */
-export function adjacency(graph: Graph, weights?: Float32Array): Operator {
+export function adjacency(graph: Graph, weights = graph.weights): Operator {
   const { nodeCount: rows, offsets, neighbours } = graph
   const workload = { rows, cost: neighbours.length + rows }
   return {

@@ -1,6 +1,6 @@
 import type { Job } from '../api/job'
-import type { AnalysisOptions } from '../api/options'
-import type { Scree, Selection, Stage } from '../api/results'
+import type { AnalysisOptions, MethodName } from '../api/options'
+import type { Effect, Scree, Selection, Stage } from '../api/results'
 import type { Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import type { Random } from '../theory/random'
@@ -8,7 +8,7 @@ import type { Embedding } from './run'
 
 /** What a method is given: the nodes being analysed, renumbered from 0, and never the truth. */
 export interface Task {
-  /** On the heap, with no isolated node. */
+  /** On the heap, with no isolated node. It has weights only if they were asked for. */
   graph: Graph
   /** The columns to net out. Every node has a level, and every level a node. */
   covariates: Factor[]
@@ -28,12 +28,18 @@ export interface Embedded {
 export interface Finding {
   labels: Int32Array
   confidence: Float32Array
+  /** Without netting out; the same as `labels` for a method that nets nothing out. */
   before: Int32Array
   embeddings: Partial<Record<Stage, Embedded>>
   selection?: Selection
   /** Indexed by the labels of `before`. */
   blockMatrix?: number[][]
   beta?: number
+  effects?: Effect[]
+  /** Entry (k, l), for labels k and l. */
+  affinity?: (k: number, l: number) => number
+  /** Set by a method that hands over to another. */
+  choice?: { method: MethodName; reason: string }
 }
 
 export type Method = (task: Task, job: Job) => Finding

@@ -1,0 +1,4 @@
+export interface OutcomeTest {
+  column: string
+  pValue: number
+}
