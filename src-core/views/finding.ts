@@ -1,5 +1,8 @@
+import { METHODS } from '../api/options'
 import type { RunSummary } from '../api/results'
-import { formatScore, formatShare, formatValue, plural } from './numbers'
+import { describeEffects } from './effects'
+import { countBefore, countCommunities, covariateNames, nettedOut } from './methods'
+import { formatScore, formatShare } from './numbers'
 
 export interface Finding {
   headline: string
@@ -11,34 +14,35 @@ const SLIGHT = 0.05
 
 /** What a run found, in plain words. It claims a hidden structure only if the covariate hid one. */
 export function describeFinding(summary: RunSummary): Finding {
+  const others = [change, undivided, imbalance, match].map((describe) => describe(summary))
   return {
     headline: headline(summary),
-    sentences: [effect(summary), change(summary), imbalance(summary), match(summary)].filter(
-      (sentence) => sentence !== null,
-    ),
+    sentences: [...describeEffects(summary), ...others.filter((sentence) => sentence !== null)],
   }
 }
 
-function headline({ covariate, before, after }: RunSummary): string {
-  const found = plural(after.sizes.length, 'community', 'communities')
-  if (!covariate) return `The network divides into ${found}`
-  if (after.sizes.length === 1) return `No division is left once ${covariate.name} is netted out`
+const isSeveral = ({ options }: RunSummary) => new Set(options.netOut).size > 1
+
+function headline(summary: RunSummary): string {
+  const { covariate, before, after, options, method } = summary
+  const found = countCommunities(after.sizes.length)
+  const names = covariateNames(summary)
+  if (options.communities === 1 && after.sizes.length === 1) return 'One community, as asked'
+  if (!nettedOut(summary)) {
+    if (after.sizes.length === 1) return 'No community structure was found'
+    return covariate
+      ? `${METHODS[method].label} finds ${found}, with nothing netted out`
+      : `The network divides into ${found}`
+  }
+  if (after.sizes.length === 1)
+    return `No community structure is left once ${names} ${isSeveral(summary) ? 'are' : 'is'} netted out`
   const followedBefore = before.followsCovariate?.ari ?? 0
   const followedAfter = after.followsCovariate?.ari ?? 0
   if (followedAfter > Math.max(SLIGHT, followedBefore / 2))
-    return `${found} that still follow ${covariate.name}`
-  if (followedBefore < SLIGHT) return `${found}; ${covariate.name} was hiding little`
-  return `Netting out ${covariate.name} reveals ${found}`
-}
-
-function effect({ covariate, beta, options }: RunSummary): string | null {
-  if (!covariate || beta === null) return null
-  const basis = typeof options.beta === 'number' ? 'is taken to' : 'is estimated to'
-  const subject = `Sharing a level of ${covariate.name} ${basis}`
-  if (beta === 0) return `${subject} leave the chance of a link unchanged.`
-  const size = formatValue(Math.abs(100 * beta), 2)
-  const points = size === '1' ? 'point' : 'points'
-  return `${subject} ${beta > 0 ? 'raise' : 'lower'} the chance of a link by ${size} percentage ${points}.`
+    return `${found} that still follow ${names}`
+  if (followedBefore < SLIGHT)
+    return `${found}; ${names} ${isSeveral(summary) ? 'were' : 'was'} hiding little`
+  return `Netting out ${names} reveals ${found}`
 }
 
 function qualified(phrase: string, ari: number): string {
@@ -46,12 +50,26 @@ function qualified(phrase: string, ari: number): string {
   return `${words} ${phrase} (ARI\u00a0${formatScore(ari)})`
 }
 
-function change({ covariate, before, after }: RunSummary): string | null {
-  if (!covariate || !before.followsCovariate || !after.followsCovariate) return null
-  const blocks = plural(before.sizes.length, 'block')
-  const first = `Before, the network’s ${blocks} ${qualified(`followed ${covariate.name}`, before.followsCovariate.ari)}`
+function change(summary: RunSummary): string | null {
+  const { before, after } = summary
+  if (!before.followsCovariate || !after.followsCovariate) return null
+  const names = covariateNames(summary)
+  const follow = qualified(
+    isSeveral(summary) ? 'follow them' : 'follow it',
+    after.followsCovariate.ari,
+  )
+  const first = !nettedOut(summary)
+    ? `This method does not net out ${names}`
+    : before.sizes.length === 1
+      ? `Before ${names} ${isSeveral(summary) ? 'were' : 'was'} netted out, the network showed no division`
+      : `Before, the network’s ${countBefore(summary)} ${qualified(`followed ${names}`, before.followsCovariate.ari)}`
   if (after.sizes.length === 1) return `${first}.`
-  return `${first}; the communities now ${qualified('follow it', after.followsCovariate.ari)}.`
+  return `${first}; the communities ${nettedOut(summary) ? 'now ' : ''}${follow}.`
+}
+
+function undivided({ after, options }: RunSummary): string | null {
+  if (after.sizes.length > 1 || options.communities === 1) return null
+  return 'No division fitted better than a single group, though one too faint for these data may exist.'
 }
 
 function imbalance({ after: { sizes }, nodes }: RunSummary): string | null {
@@ -59,6 +77,7 @@ function imbalance({ after: { sizes }, nodes }: RunSummary): string | null {
   return `One community holds ${formatShare(sizes[0], nodes.analysed)} of the nodes, so the division says little about most of them.`
 }
 
-function match({ truth, options }: RunSummary): string | null {
-  return truth && `The result ${qualified(`matches ${options.truth}`, truth.ari)}.`
+function match({ truth, options, after }: RunSummary): string | null {
+  if (!truth || after.sizes.length === 1) return null
+  return `The result ${qualified(`matches ${options.truth}`, truth.ari)}.`
 }

@@ -1,4 +1,3 @@
-import { usageError } from '../api/errors'
 import { MAX_COLOURS, type Colouring, type Group } from '../api/requests/views'
 import { distinct, findColumn, sortedValues, toFactor } from '../graph/columns'
 import type { Column, Dataset, Factor } from '../graph/dataset'
@@ -69,7 +68,7 @@ export function factorInRun(dataset: Dataset, run: Run, column: string): Factor 
 export const partitionCodes = (partition: Int32Array) => partition.map((group) => group - 1)
 
 function levelsOf(dataset: Dataset, run: Run, colouring: Colouring): Levels {
-  const { before, after, options } = run.summary
+  const { before, after } = run.summary
   const numbered = (partition: Int32Array, sizes: number[]) => ({
     levels: sizes.map((_, index) => String(index + 1)),
     codes: partitionCodes(partition),
@@ -82,8 +81,7 @@ function levelsOf(dataset: Dataset, run: Run, colouring: Colouring): Levels {
     case 'column':
       return columnLevels(findColumn(dataset, colouring.column))
     case 'covariate':
-      if (options.netOut.length) return factorInRun(dataset, run, options.netOut[0])
-      throw usageError('This run has no covariate.', 'Colour by a column instead.')
+      return factorInRun(dataset, run, colouring.column)
   }
 }
 

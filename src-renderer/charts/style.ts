@@ -18,6 +18,15 @@ export const tooltip = (look: Look) => ({
   textStyle: { ...labelStyle(look), color: look.ink, lineHeight: 16 },
 })
 
+/** A tooltip written from the numbers of the point under the pointer. */
+export const pointTooltip = (look: Look, write: (value: number[], series: string) => string) => ({
+  ...tooltip(look),
+  formatter: (point: unknown) => {
+    const { value, seriesName } = point as { value: number[]; seriesName: string }
+    return write(value, seriesName)
+  },
+})
+
 export const baseChart = (look: Look) =>
   ({
     animation: false,

@@ -20,7 +20,7 @@ const formatBound = (bound: number) =>
     <template v-if="data.columns.length">
       <h2 class="title">Which attribute should be netted out?</h2>
       <p class="lead">
-        Pick one that you know shapes who links to whom, then run. Netout removes its effect and
+        Tick those that you know shape who links to whom, then run. Netout removes their effect and
         finds the communities that remain.
       </p>
     </template>
@@ -52,15 +52,15 @@ const formatBound = (bound: number) =>
           <tr
             v-for="{ name, range, levels, missing } in data.columns"
             :key="name"
-            :class="{ chosen: name === settings.covariate?.column }"
-            @click="name === settings.covariate?.column || settings.chooseCovariate(name)"
+            :class="{ chosen: settings.netOut.includes(name) }"
+            @click="settings.toggleCovariate(name)"
           >
             <th scope="row">
-              <label
+              <label @click.stop
                 ><input
-                  type="radio"
-                  name="covariate"
-                  :checked="name === settings.covariate?.column"
+                  type="checkbox"
+                  @change="settings.toggleCovariate(name)"
+                  :checked="settings.netOut.includes(name)"
                 />{{ name }}</label
               >
             </th>

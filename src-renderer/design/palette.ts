@@ -20,6 +20,7 @@ const PALETTES = {
     ],
     ramp: ['#e0b92a', '#5ab769', '#21918c', '#3b528b', '#440154'],
     heat: ['#f3f6fa', '#a9c8e6', '#4a8bc7', '#123f75'],
+    diverging: ['#1f5fa8', '#92bbdf', '#f4f4f2', '#f0a582', '#b2301c'],
     pooled: '#9aa2ad',
     missing: '#d0d4da',
   },
@@ -38,6 +39,7 @@ const PALETTES = {
     ],
     ramp: ['#6b4fa8', '#3f7cb4', '#25a69a', '#7ad151', '#fde725'],
     heat: ['#1e252e', '#24507f', '#4a8bc7', '#cfe5fb'],
+    diverging: ['#7db4f0', '#35618f', '#262b32', '#9c4d33', '#fb9a6b'],
     pooled: '#737d8a',
     missing: '#444c57',
   },
@@ -69,3 +71,6 @@ export function groupColour(colour: Group['colour'], theme: ThemeName): string {
 
 /** From least to most, for heatmaps. */
 export const heatColours = (theme: ThemeName) => PALETTES[theme].heat
+
+/** From below to above, through a neutral middle. */
+export const divergingColours = (theme: ThemeName) => PALETTES[theme].diverging

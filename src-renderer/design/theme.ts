@@ -1,7 +1,7 @@
 import type { Group } from '@core/api/requests/views'
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
-import { groupColour, heatColours, type ThemeName } from './palette'
+import { divergingColours, groupColour, heatColours, type ThemeName } from './palette'
 
 const STORAGE_KEY = 'netout.theme'
 
@@ -15,6 +15,7 @@ export interface Look {
   inkSoft: string
   accent: string
   heat: string[]
+  diverging: string[]
   colour(colour: Group['colour']): string
 }
 
@@ -30,6 +31,7 @@ function readLook(theme: ThemeName): Look {
     inkSoft: token('ink-soft'),
     accent: token('accent'),
     heat: heatColours(theme),
+    diverging: divergingColours(theme),
     colour: (colour) => groupColour(colour, theme),
   }
 }

@@ -1,10 +1,13 @@
 <script setup lang="ts">
+import { METHODS } from '@core/api/options'
 import type { RunRecord } from '@core/api/requests/runs'
 import type { Colouring } from '@core/api/requests/views'
+import type { Stage } from '@core/api/results'
 import { describeFinding } from '@core/views/finding'
-import { plural } from '@core/views/numbers'
+import { countBefore, countCommunities, nettedOut } from '@core/views/methods'
 import { computed } from 'vue'
 import EmbeddingFigure from '../embedding/EmbeddingFigure.vue'
+import OutcomeCard from '../outcome/OutcomeCard.vue'
 import CautionNote from '../ui/CautionNote.vue'
 import ColouringSelect from '../views/ColouringSelect.vue'
 import { useViews } from '../views/store'
@@ -13,10 +16,14 @@ const { run } = defineProps<{ run: RunRecord }>()
 const views = useViews()
 
 const finding = computed(() => describeFinding(run.summary))
-const blocks = computed(() => plural(run.summary.before.sizes.length, 'block'))
-const communities = computed(() =>
-  plural(run.summary.after.sizes.length, 'community', 'communities'),
-)
+const isPair = computed(() => nettedOut(run.summary))
+const communities = computed(() => countCommunities(run.summary.after.sizes.length))
+
+/** With one embedding, both sides are drawn in it, and the reader should know which. */
+const borrowed = (stage: Stage) =>
+  isPair.value && !run.summary.scree[stage]
+    ? `Placed as ${stage === 'raw' ? 'after' : 'before'} netting out.`
+    : undefined
 
 /** Under “Community” each side shows its own partition; any other colouring applies to both. */
 const colouringBefore = computed<Colouring>(() =>
@@ -28,24 +35,31 @@ const colouringBefore = computed<Colouring>(() =>
   <section aria-label="Finding">
     <h2 class="title">{{ finding.headline }}</h2>
     <p class="sentences">{{ finding.sentences.join(' ') }}</p>
+    <p v-if="run.summary.reason" class="hint reason">
+      <strong>Method: {{ METHODS[run.summary.method].label }}, chosen automatically.</strong>
+      {{ run.summary.reason }}
+    </p>
   </section>
   <CautionNote v-for="warning in run.summary.warnings" :key="warning">{{ warning }}</CautionNote>
   <ColouringSelect :summary="run.summary" />
   <div class="pair">
     <EmbeddingFigure
-      v-if="run.summary.covariate"
-      :title="`Before: ${blocks}`"
+      v-if="isPair"
+      :caption="borrowed('raw')"
+      :title="`Before: ${countBefore(run.summary)}`"
       :run-id="run.id"
       :projection="views.best?.before ?? null"
       :colouring="colouringBefore"
     />
     <EmbeddingFigure
-      :title="run.summary.covariate ? `After: ${communities}` : communities"
+      :caption="borrowed('netted')"
+      :title="isPair ? `After: ${communities}` : communities"
       :run-id="run.id"
       :projection="views.best?.after ?? null"
       :colouring="views.colouring"
     />
   </div>
+  <OutcomeCard v-if="run.summary.outcome" :test="run.summary.outcome" :summary="run.summary" />
 </template>
 
 <style scoped>
@@ -56,6 +70,13 @@ const colouringBefore = computed<Colouring>(() =>
   font-size: 14px;
   line-height: 1.5;
   overflow-wrap: anywhere;
+}
+.reason {
+  max-width: 820px;
+  margin-top: 6px;
+}
+strong {
+  font-weight: 600;
 }
 .pair {
   display: grid;

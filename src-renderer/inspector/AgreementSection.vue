@@ -2,6 +2,7 @@
 import { describeProblem } from '@core/api/errors'
 import type { RunRecord } from '@core/api/requests/runs'
 import type { Agreement } from '@core/api/results'
+import { nettedOut } from '@core/views/methods'
 import { formatScore } from '@core/views/numbers'
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'
@@ -21,7 +22,7 @@ const { answer, problem } = useQuery('agreement', () =>
 const rows = computed((): Record<string, Agreement> | null => {
   if (!answer.value) return null
   const { before, after } = answer.value
-  return run.summary.covariate ? { Before: before, After: after } : { Communities: after }
+  return nettedOut(run.summary) ? { Before: before, After: after } : { Communities: after }
 })
 </script>
 

@@ -9,6 +9,7 @@ import FactList from '../ui/FactList.vue'
 import PanelSection from '../ui/PanelSection.vue'
 import SizeBars from '../ui/SizeBars.vue'
 import AgreementSection from './AgreementSection.vue'
+import EffectSection from './EffectSection.vue'
 
 const { run } = defineProps<{ run: RunRecord }>()
 const data = useData()
@@ -26,23 +27,21 @@ const nodes = computed(() => {
   const leftOut = {
     Isolated: isolated,
     'In small components': smallComponent,
-    'Missing the covariate': missingCovariate,
+    'Missing a covariate': missingCovariate,
   }
   return {
     analysed,
     leftOut: Object.fromEntries(Object.entries(leftOut).filter(([, count]) => count)),
   }
 })
+const edges = computed(() => {
+  const { weight, weightScale } = run.summary.options
+  return weight ? `Weighted, ${weightScale}` : 'Unweighted'
+})
 </script>
 
 <template>
-  <PanelSection v-if="run.summary.beta !== null" title="Covariate effect">
-    <p class="title">
-      <span class="symbol">{{ typeof run.summary.options.beta === 'number' ? 'β' : 'β̂' }} =</span>
-      {{ formatValue(run.summary.beta) }}
-    </p>
-    <p class="hint">Added to a link’s probability when both nodes share a level.</p>
-  </PanelSection>
+  <EffectSection :summary="run.summary" />
   <PanelSection title="Community sizes"
     ><SizeBars label="Communities" :rows="communities" :limit="10"
   /></PanelSection>
@@ -56,19 +55,10 @@ const nodes = computed(() => {
       :facts="{
         Method: METHODS[run.summary.method].label,
         'Nodes analysed': nodes.analysed,
+        Edges: edges,
         Seed: String(run.summary.options.seed),
         Time: `${formatValue(run.summary.seconds, 2)} s`,
       }"
     />
   </PanelSection>
 </template>
-
-<style scoped>
-.title {
-  font-weight: 600;
-}
-.symbol {
-  color: var(--ink-soft);
-  font-weight: 400;
-}
-</style>

@@ -1,60 +1,22 @@
 <script setup lang="ts">
 import type { RunRecord } from '@core/api/requests/runs'
-import type { Scree } from '@core/api/results'
-import { plural } from '@core/views/numbers'
-import type { EChartsOption } from 'echarts'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'
 import FigureCard from '../ui/FigureCard.vue'
-import { heatmapChart, screeChart, selectionChart } from './charts'
-
-interface Figure {
-  title: string
-  caption: string
-  option: EChartsOption
-}
+import { modelFigures } from './figures'
 
 const { run } = defineProps<{ run: RunRecord }>()
 const theme = useTheme()
 
-function screeFigure(title: string, scree: Scree): Figure {
-  const signs = scree.eigenvalues.some((value) => value < 0) ? ' Hollow ones are negative.' : ''
-  return {
-    title,
-    caption: `${plural(scree.dimension, 'eigenvalue')} kept, in blue.${signs}`,
-    option: screeChart(scree, theme.look),
-  }
-}
-
-/** A mixture can hold components that no node is assigned to. */
-function emptied(chosen: number): string {
-  const used = run.summary.before.sizes.length
-  return used < chosen ? ` Nodes fill ${used}.` : ''
-}
-
-const figures = computed(() => {
-  const { scree, selection, blockMatrix, covariate } = run.summary
-  const all: (Figure | null | undefined)[] = [
-    scree.raw && screeFigure(covariate ? 'Scree before netting out' : 'Scree', scree.raw),
-    scree.netted && screeFigure('Scree after netting out', scree.netted),
-    selection && {
-      title: `${selection.criterion} by number of blocks`,
-      caption: `Higher is better. Best: ${plural(selection.chosen.count, 'block')}, ${selection.chosen.family}.${emptied(selection.chosen.count)}`,
-      option: selectionChart(selection, theme.look),
-    },
-    blockMatrix && {
-      title: 'Link probabilities between blocks',
-      caption: 'The estimated block matrix, before netting out.',
-      option: heatmapChart(blockMatrix, theme.look, 'Block'),
-    },
-  ]
-  return all.filter((figure) => !!figure)
-})
+const figures = computed(() => modelFigures(run.summary, theme.look))
 </script>
 
 <template>
-  <div class="figures">
+  <p v-if="!figures.length" class="hint">
+    This run has no model to draw. Its nodes are under Network and Embedding.
+  </p>
+  <div v-else class="figures">
     <FigureCard v-for="{ title, caption, option } in figures" :key="title" :title :caption>
       <ChartCanvas :option :label="`${title}. ${caption}`" />
     </FigureCard>
@@ -64,8 +26,9 @@ const figures = computed(() => {
 <style scoped>
 .figures {
   display: grid;
-  flex: 1;
+  flex: 1 1 0;
   grid-template-columns: 1fr 1fr;
+  grid-auto-rows: minmax(min-content, 420px);
   gap: 12px;
 }
 </style>

@@ -1,17 +1,8 @@
-import type { LabelledMatrix, Scree, Selection } from '@core/api/results'
+import type { Scree, Selection } from '@core/api/results'
 import { formatValue } from '@core/views/numbers'
 import type { EChartsOption } from 'echarts'
-import { axisStyle, baseChart, labelStyle, ruleAt, tooltip, valueAxis } from '../charts/style'
+import { baseChart, labelStyle, pointTooltip, ruleAt, valueAxis } from '../charts/style'
 import type { Look } from '../design/theme'
-
-/** A tooltip written from the numbers of the point under the pointer. */
-const pointTooltip = (look: Look, write: (value: number[], series: string) => string) => ({
-  ...tooltip(look),
-  formatter: (point: unknown) => {
-    const { value, seriesName } = point as { value: number[]; seriesName: string }
-    return write(value, seriesName)
-  },
-})
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 })
 
@@ -43,6 +34,7 @@ export function screeChart({ eigenvalues, elbow, dimension }: Scree, look: Look)
 export function selectionChart(
   { criterion, candidates, chosen }: Selection,
   look: Look,
+  noun: string,
 ): EChartsOption {
   const base = baseChart(look)
   const families = [...new Set(candidates.map(({ family }) => family))]
@@ -63,9 +55,9 @@ export function selectionChart(
     tooltip: pointTooltip(
       look,
       ([count, score], family) =>
-        `${family}, ${count} blocks\n${criterion} ${formatValue(score, 7)}`,
+        `${noun}: ${count} (${family})\n${criterion} ${formatValue(score, 7)}`,
     ),
-    xAxis: { ...valueAxis(look, 'Blocks'), min: 0, minInterval: 1 },
+    xAxis: { ...valueAxis(look, noun), min: 0, minInterval: 1 },
     yAxis: {
       ...valueAxis(look, criterion, (score) => compact.format(score).replace('-', '−')),
       scale: true,
@@ -80,52 +72,8 @@ export function selectionChart(
       markLine: family === chosen.family ? ruleAt(look, chosen.count, 'chosen') : undefined,
       data: candidates
         .filter((candidate) => candidate.family === family && Number.isFinite(candidate.score))
-        .map(({ count, score }) => [count, score]),
+        .map(({ count, score }) => [count, score])
+        .sort(([a], [b]) => a - b),
     })),
-  }
-}
-
-export function heatmapChart(
-  { labels, values }: LabelledMatrix,
-  look: Look,
-  axisName: string,
-): EChartsOption {
-  const base = baseChart(look)
-  const cells = values.flatMap((row, y) => row.map((value, x) => [x, y, value]))
-  const most = cells.reduce((held, [, , value]) => Math.max(held, value), 0)
-  const least = cells.reduce((held, [, , value]) => Math.min(held, value), 0)
-  const axis = {
-    ...axisStyle(look, axisName),
-    type: 'category' as const,
-    data: labels,
-    axisLine: { show: false },
-  }
-  return {
-    ...base,
-    grid: { ...base.grid, top: 4, right: 58 },
-    tooltip: pointTooltip(
-      look,
-      ([x, y, value]) => `${labels[y]} with ${labels[x]}: ${formatValue(value)}`,
-    ),
-    xAxis: axis,
-    yAxis: { ...axis, inverse: true },
-    visualMap: {
-      min: least,
-      max: most,
-      right: 0,
-      top: 'middle',
-      itemWidth: 10,
-      itemHeight: 100,
-      padding: 0,
-      text: [formatValue(most, 2), formatValue(least, 2)],
-      textStyle: labelStyle(look),
-      formatter: (value) => formatValue(Number(value), 2),
-      inRange: { color: look.heat },
-    },
-    series: {
-      type: 'heatmap',
-      data: cells,
-      itemStyle: { borderColor: look.surface, borderWidth: labels.length > 30 ? 0 : 1 },
-    },
   }
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { canNetOut } from '@core/views/methods'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useRuns } from '../runs/store'
@@ -18,7 +19,8 @@ const note = computed(() => {
   ) {
     return 'The result shown used other settings.'
   }
-  return settings.covariate ? null : 'Without a covariate, nothing is netted out.'
+  if (!settings.netOut.length) return 'Without a covariate, nothing is netted out.'
+  return canNetOut(settings.method) ? null : 'This method nets nothing out.'
 })
 </script>
 

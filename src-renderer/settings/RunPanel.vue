@@ -1,32 +1,69 @@
 <script setup lang="ts">
-import { METHODS, type MethodName } from '@core/api/options'
+import { analysisOptions, METHODS, type AnalysisOptions } from '@core/api/options'
 import { CollapsibleContent, CollapsibleRoot, CollapsibleTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import AppIcon from '../ui/AppIcon.vue'
-import { columnChoices } from '../ui/choice'
+import { columnChoices, type Choice } from '../ui/choice'
 import PanelSection from '../ui/PanelSection.vue'
+import SegmentedControl from '../ui/SegmentedControl.vue'
 import SelectField from '../ui/SelectField.vue'
 import TextField from '../ui/TextField.vue'
-import { defaultText, FIELDS, helpFor } from './fields'
+import { defaultText, helpFor } from './fields'
+import { METHOD_CHOICES } from './methods'
 import { useSettings } from './store'
+
+const WEIGHT_SCALES: Choice<AnalysisOptions['weightScale']>[] = [
+  { value: 'raw', label: 'Raw' },
+  { value: 'log', label: 'Log' },
+  { value: 'rank', label: 'Rank' },
+]
 
 const data = useData()
 const settings = useSettings()
 
-const method = computed(() => METHODS[settings.texts.method as MethodName])
+const weights = computed(() => {
+  const name = data.dataset?.weight
+  return name
+    ? [
+        { value: '', label: 'Unweighted' },
+        { value: name, label: `Weighted by ${name}` },
+      ]
+    : null
+})
 const columns = computed(() => [{ value: '', label: 'None' }, ...columnChoices(data.columns)])
 const changed = computed(
   () =>
-    FIELDS.filter((field) => ![defaultText(field), ''].includes(settings.texts[field.name])).length,
+    settings.fields.filter(
+      ({ field }) => ![defaultText(field), ''].includes(settings.texts[field.name]),
+    ).length,
 )
 </script>
 
 <template>
   <PanelSection title="Run">
-    <p class="hint">
-      <strong>{{ method.label }}.</strong> {{ method.summary }}
-    </p>
+    <SelectField
+      v-model="settings.method"
+      label="Method"
+      :choices="METHOD_CHOICES"
+      :help="METHODS[settings.method].summary"
+    />
+    <SelectField v-if="weights" v-model="settings.weight" label="Edges" :choices="weights" />
+    <template v-if="settings.weight">
+      <SegmentedControl
+        v-model="settings.weightScale"
+        label="Weight scale"
+        :choices="WEIGHT_SCALES"
+      />
+      <p class="hint">{{ analysisOptions.shape.weightScale.description }}</p>
+    </template>
+    <SelectField
+      v-if="data.columns.length"
+      v-model="settings.outcome"
+      label="Outcome"
+      :choices="columns"
+      help="A column to test for differences between the communities."
+    />
     <CollapsibleRoot>
       <CollapsibleTrigger class="trigger">
         <AppIcon name="chevron" />Advanced
@@ -61,10 +98,6 @@ const changed = computed(
 </template>
 
 <style scoped>
-strong {
-  color: var(--ink);
-  font-weight: 500;
-}
 .trigger {
   display: flex;
   align-items: center;

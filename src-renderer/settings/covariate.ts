@@ -8,6 +8,8 @@ export interface CovariateDraft {
   mode: 'values' | 'cuts' | 'quantiles'
   cuts: string
   quantiles: string
+  /** Whether the engine objects to these levels as a covariate's. */
+  refused?: boolean
 }
 
 /** A numeric column with more distinct values than this starts out cut at its median. */

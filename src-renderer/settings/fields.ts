@@ -1,6 +1,8 @@
 // The advanced options as a form. Rules, defaults and help all come from the options schema.
-import { analysisOptions, METHODS, type AnalysisInput } from '@core/api/options'
+import { analysisOptions, type AnalysisInput, type MethodName } from '@core/api/options'
+import { PAPER_METHODS } from '@core/views/methods'
 import type { Choice } from '../ui/choice'
+import { ALL_METHODS } from './methods'
 
 export interface Field {
   name: keyof AnalysisInput
@@ -9,6 +11,8 @@ export interface Field {
   choices?: Choice[] | 'columns'
   parse?: (text: string) => unknown
   placeholder?: string
+  /** The methods that use it; all of them when absent. */
+  methods?: MethodName[]
 }
 
 /** Parsed text, or what is wrong with it. */
@@ -28,21 +32,22 @@ const wordOrNumber = (text: string) =>
 
 export const FIELDS: Field[] = [
   {
-    name: 'method',
-    label: 'Method',
-    choices: Object.entries(METHODS).map(([value, { label }]) => ({ value, label })),
+    name: 'communities',
+    label: 'Communities',
+    parse: toNumber,
+    methods: ALL_METHODS.filter((method) => method !== 'leiden'),
   },
-  { name: 'communities', label: 'Communities', parse: toNumber },
   {
     name: 'blocks',
     label: 'Candidate blocks',
     parse: toNumbers,
     placeholder: 'Automatic, or e.g. 4, 6, 8',
+    methods: PAPER_METHODS,
   },
-  { name: 'beta', label: 'Effect β', parse: wordOrNumber },
-  { name: 'dimension', label: 'First dimension', parse: toNumber },
-  { name: 'nettedDimension', label: 'Netted dimension', parse: toNumber },
-  { name: 'scree', label: 'Scree length', parse: toNumber },
+  { name: 'beta', label: 'Effect β', parse: wordOrNumber, methods: ['algorithm-2'] },
+  { name: 'dimension', label: 'First dimension', parse: toNumber, methods: PAPER_METHODS },
+  { name: 'nettedDimension', label: 'Netted dimension', parse: toNumber, methods: ['algorithm-2'] },
+  { name: 'scree', label: 'Scree length', parse: toNumber, methods: PAPER_METHODS },
   {
     name: 'missing',
     label: 'Missing values',

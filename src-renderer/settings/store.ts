@@ -2,57 +2,77 @@ import { analysisOptions, type AnalysisInput, type AnalysisOptions } from '@core
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'
-import { useQuery } from '../engine/useQuery'
 import { draftFor, parseBinning, restoreDraft, type CovariateDraft } from './covariate'
 import { defaultText, FIELDS, parseField } from './fields'
+
+const DEFAULTS = analysisOptions.parse({})
 
 /** The next run's settings, kept as typed so that a half-written value is never lost or misread. */
 export const useSettings = defineStore('settings', () => {
   const data = useData()
-  const covariate = ref<CovariateDraft | null>(null)
+  const covariates = ref<CovariateDraft[]>([])
+  const method = ref(DEFAULTS.method)
+  /** Column names; empty for none. */
+  const weight = ref('')
+  const outcome = ref('')
+  const weightScale = ref(DEFAULTS.weightScale)
   const texts = ref<Record<string, string>>({})
 
-  const binning = computed(() =>
-    covariate.value ? parseBinning(covariate.value) : { value: undefined },
-  )
-  const fields = computed(() =>
-    FIELDS.map((field) => ({ field, ...parseField(field, texts.value[field.name] ?? '') })),
-  )
+  const netOut = computed(() => covariates.value.map(({ column }) => column))
+  const binnings = computed(() => covariates.value.map(parseBinning))
 
-  const { answer: levels, problem: levelsProblem } = useQuery('levels', () =>
-    data.dataset && covariate.value && !binning.value.error
-      ? { column: covariate.value.column, binning: binning.value.value }
-      : null,
+  /** The advanced fields that the method uses. The others keep their text but have no say. */
+  const fields = computed(() =>
+    FIELDS.filter(({ methods }) => methods?.includes(method.value) ?? true).map((field) => ({
+      field,
+      ...parseField(field, texts.value[field.name] ?? ''),
+    })),
   )
 
   /** Null while something typed is invalid. */
   const options = computed<AnalysisOptions | null>(() => {
-    if (binning.value.error || fields.value.some(({ error }) => error)) return null
+    if ([...binnings.value, ...fields.value].some(({ error }) => error)) return null
     return analysisOptions.parse({
       ...Object.fromEntries(fields.value.map(({ field, value }) => [field.name, value])),
-      netOut: covariate.value ? [covariate.value.column] : [],
-      bins: binning.value.value ? [binning.value.value] : [],
+      netOut: netOut.value,
+      bins: binnings.value.flatMap(({ value }) => value ?? []),
+      method: method.value,
+      weight: weight.value || undefined,
+      weightScale: weight.value ? weightScale.value : undefined,
+      outcome: outcome.value || undefined,
     })
   })
 
   /** Why a run cannot start, as a next step. */
   const obstacle = computed(() => {
-    if (binning.value.error) return 'Say how to cut the column first.'
-    if (levels.value?.objection || levelsProblem.value)
-      return 'Choose another covariate, or cut it differently.'
+    const uncut = covariates.value.find((draft) => parseBinning(draft).error)
+    if (uncut) return `Say how to cut ${uncut.column} first.`
+    const refused = covariates.value.find((draft) => draft.refused)
+    if (refused) return `Replace ${refused.column}, or cut it differently.`
+    if (netOut.value.includes(outcome.value)) return 'Choose an outcome that is not a covariate.'
     const invalid = fields.value.find(({ error }) => error)
     return invalid ? `Correct “${invalid.field.label}” under Advanced.` : null
   })
 
-  function chooseCovariate(name: string) {
+  /** Puts a column at `index` among the covariates; an empty name removes the one there. */
+  function chooseCovariate(index: number, name: string) {
     const column = data.findColumn(name)
-    covariate.value = column ? draftFor(column) : null
+    covariates.value.splice(index, 1, ...(column ? [draftFor(column)] : []))
+  }
+
+  function toggleCovariate(name: string) {
+    const index = netOut.value.indexOf(name)
+    if (index < 0) chooseCovariate(covariates.value.length, name)
+    else chooseCovariate(index, '')
   }
 
   function load(input: AnalysisInput) {
     const loaded = analysisOptions.parse(input)
-    const [column] = loaded.netOut
-    covariate.value = column === undefined ? null : restoreDraft(column, loaded.bins)
+    covariates.value = loaded.netOut.map((column) => restoreDraft(column, loaded.bins))
+    method.value = loaded.method
+    weight.value = loaded.weight ?? ''
+    weightScale.value = loaded.weightScale
+    outcome.value = loaded.outcome ?? ''
     texts.value = Object.fromEntries(
       FIELDS.map(({ name }) => [name, [loaded[name] ?? []].flat().join(', ')]),
     )
@@ -64,15 +84,18 @@ export const useSettings = defineStore('settings', () => {
 
   resetAdvanced()
   return {
-    covariate,
+    covariates,
+    netOut,
+    method,
+    weight,
+    weightScale,
+    outcome,
     texts,
-    binning,
     fields,
-    levels,
-    levelsProblem,
     options,
     obstacle,
     chooseCovariate,
+    toggleCovariate,
     load,
     resetAdvanced,
   }

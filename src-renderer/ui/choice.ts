@@ -1,6 +1,8 @@
 export interface Choice<Value extends string | number = string> {
   value: Value
   label: string
+  /** The heading it stands under in a menu. */
+  group?: string
 }
 
 export const columnChoices = (columns: { name: string }[]): Choice[] =>

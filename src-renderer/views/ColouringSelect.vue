@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Colouring } from '@core/api/requests/views'
 import type { RunSummary } from '@core/api/results'
+import { findsBlocks, nettedOut } from '@core/views/methods'
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import SelectField from '../ui/SelectField.vue'
@@ -17,12 +18,16 @@ const choice = (label: string, colouring: Colouring) => ({
 
 const choices = computed(() => [
   choice('Community', { by: 'community' }),
-  ...(summary.covariate
+  ...(nettedOut(summary)
     ? [
-        choice('Block before netting out', { by: 'before' }),
-        choice(`${summary.covariate.name} (as netted out)`, { by: 'covariate' }),
+        choice(`${findsBlocks(summary) ? 'Block' : 'Community'} before netting out`, {
+          by: 'before',
+        }),
       ]
     : []),
+  ...summary.options.bins.map(({ column }) =>
+    choice(`${column} (as cut)`, { by: 'covariate', column }),
+  ),
   ...data.columns.map(({ name }) => choice(name, { by: 'column', column: name })),
 ])
 </script>

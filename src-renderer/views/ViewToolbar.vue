@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Projection } from '@core/api/requests/views'
 import type { RunSummary, Stage } from '@core/api/results'
+import { nettedOut } from '@core/views/methods'
 import { computed } from 'vue'
 import type { Choice } from '../ui/choice'
 import SegmentedControl from '../ui/SegmentedControl.vue'
@@ -33,7 +34,7 @@ const coordinates = computed(() => {
     <ColouringSelect :summary class="colouring" />
     <template v-if="views.projection">
       <SegmentedControl
-        v-if="summary.scree.raw && summary.scree.netted"
+        v-if="nettedOut(summary) && summary.scree.raw && summary.scree.netted"
         label="Embedding"
         :choices="STAGES"
         :model-value="views.projection.stage"

@@ -1,15 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, netout, ROOT, test } from './support'
+import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 const FACEBOOK = ['edges.csv', 'features.json', 'target.csv'].map((name) =>
   join(ROOT, '../shared/data/facebook', `musae_facebook_${name}`),
 )
-const ANALYSIS = { timeout: 180_000 }
-
-const button = (page, name) => page.getByRole('button', { name })
-const region = (page, name) => page.getByRole('region', { name, exact: true })
-const showView = (page, name) => page.getByRole('tab', { name }).click()
 
 function writeFile(name, lines) {
   const path = test.info().outputPath(name)
@@ -27,24 +23,7 @@ async function openFacebook(page, openFiles) {
   await page.getByLabel('Cut at').fill('15')
   await expect(page.getByRole('list', { name: 'Levels' })).toContainText('≥ 15')
   await button(page, 'Advanced').click()
-  await page.getByLabel('Method').selectOption('algorithm-2')
-}
-
-/** Waits until a figure's canvases show data colours, which its grey axes alone would not. */
-async function expectPainted(figure) {
-  const colouredPixels = (canvases) =>
-    canvases.reduce((count, canvas) => {
-      const { data } = canvas
-        .getContext('2d')
-        .getImageData(0, 0, canvas.width || 1, canvas.height || 1)
-      for (let i = 0; i < data.length; i += 4) {
-        if (data[i + 3] > 100 && Math.abs(data[i] - data[i + 2]) > 70) count++
-      }
-      return count
-    }, 0)
-  await expect
-    .poll(() => figure.locator('canvas').evaluateAll(colouredPixels), { timeout: 20_000 })
-    .toBeGreaterThan(30)
+  await page.getByLabel('Method', { exact: true }).selectOption('algorithm-2')
 }
 
 test('Facebook goes from files to the same export as the command’s', async ({
@@ -119,6 +98,8 @@ test('one click runs a simulated example, and its result survives a reload', asy
   await button(page, /^School/).click()
   await expect(region(page, 'Finding')).toContainText('Netting out grade reveals', ANALYSIS)
   await expect(page.getByRole('banner')).toContainText('Simulated')
+  await page.getByLabel('Method', { exact: true }).selectOption('algorithm-2')
+  await button(page, 'Find communities').click()
   await expect(region(page, 'Covariate effect')).toContainText(/= 0\.\d+/)
 
   await showView(page, 'Model')

@@ -4,8 +4,9 @@ import { query, runId } from './define'
 
 /** What nodes are grouped, and so coloured, by. */
 export const colouring = z.discriminatedUnion('by', [
-  z.strictObject({ by: z.enum(['community', 'before', 'covariate']) }),
-  z.strictObject({ by: z.literal('column'), column: z.string() }),
+  z.strictObject({ by: z.enum(['community', 'before']) }),
+  // A `covariate` is a column cut as the run cut it.
+  z.strictObject({ by: z.enum(['column', 'covariate']), column: z.string() }),
 ])
 export type Colouring = z.infer<typeof colouring>
 

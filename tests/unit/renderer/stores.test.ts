@@ -65,21 +65,46 @@ test('a second job is refused while one runs, and cancelling is no error', async
 })
 
 test('every option of the schema has a control', () => {
-  const controlled = ['netOut', 'bins', ...FIELDS.map(({ name }) => name)]
+  const controlled = [
+    'netOut',
+    'bins',
+    'method',
+    'weight',
+    'weightScale',
+    'outcome',
+    ...FIELDS.map(({ name }) => name),
+  ]
   expect(controlled.sort()).toEqual(Object.keys(analysisOptions.shape).sort())
 })
 
 test('settings give back the options they were loaded from', () => {
   const { settings } = start(() => ({ settings: useSettings() }))
   const input = {
-    netOut: ['age'],
-    bins: [{ column: 'age', cuts: [-1.5, 15] }],
+    netOut: ['age', 'sex', 'height'],
+    method: 'algorithm-2',
+    weight: 'calls',
+    weightScale: 'log',
+    outcome: 'score',
+    bins: [
+      { column: 'age', cuts: [-1.5, 15] },
+      { column: 'height', quantiles: 3 },
+    ],
     blocks: [4, 6],
     beta: -0.05,
     seed: 0,
   }
   settings.load(input)
   expect(settings.options).toEqual(analysisOptions.parse(input))
+})
+
+test('a setting that the method does not use is kept, but neither sent nor in the way', () => {
+  const { settings } = start(() => ({ settings: useSettings() }))
+  settings.load({ method: 'algorithm-2', communities: 3 })
+  settings.texts.blocks = 'six'
+  settings.method = 'leiden'
+  expect(settings.options).toEqual(analysisOptions.parse({ method: 'leiden' }))
+  settings.method = 'auto'
+  expect(settings.options.communities).toBe(3)
 })
 
 test.each([
@@ -89,6 +114,7 @@ test.each([
   ['beta', 'large', 'Enter sa, wa, or a number from −1 to 1.'],
 ])('%s = %s stops the run and says why', (name, text, error) => {
   const { settings } = start(() => ({ settings: useSettings() }))
+  settings.method = 'algorithm-2'
   settings.texts[name] = text
   expect(settings.fields.find(({ field }) => field.name === name).error).toBe(error)
   expect(settings.options).toBeNull()

@@ -1,16 +1,27 @@
 import { describeFinding } from '@core/views/finding'
 import { formatScore, formatShare, formatValue } from '@core/views/numbers'
+import { describeOutcome } from '@core/views/outcome'
 import { expect, test } from 'vitest'
 
-const find = ({ before = 0.8, after = 0, sizes = [50, 50], beta = 0.12 }) =>
+const find = ({
+  before = 0.8,
+  after = 0,
+  sizes = [50, 50],
+  beta = 0.12,
+  netOut = ['grade'],
+  ...rest
+}) =>
   describeFinding({
-    options: { beta: 'wa' },
+    options: { beta: 'wa', netOut },
+    method: 'algorithm-2',
+    effects: [],
     covariate: { name: 'grade' },
     before: { sizes: [25, 25, 25, 25], followsCovariate: { ari: before } },
     after: { sizes, followsCovariate: { ari: after } },
     nodes: { analysed: 100 },
     beta,
     truth: null,
+    ...rest,
   })
 
 test.each([
@@ -18,7 +29,14 @@ test.each([
   [{ before: 0.01 }, '2 communities; grade was hiding little'],
   [{ after: 0.7 }, '2 communities that still follow grade'],
   [{ before: 0.01, after: 0.7 }, '2 communities that still follow grade'],
-  [{ sizes: [100] }, 'No division is left once grade is netted out'],
+  [{ sizes: [100] }, 'No community structure is left once grade is netted out'],
+  [
+    { sizes: [100], netOut: ['grade', 'sex'] },
+    'No community structure is left once grade and sex are netted out',
+  ],
+  [{ sizes: [100], options: { communities: 1, netOut: ['grade'] } }, 'One community, as asked'],
+  [{ sizes: [100], netOut: [], covariate: null }, 'No community structure was found'],
+  [{ method: 'leiden' }, 'Leiden finds 2 communities, with nothing netted out'],
 ])('the headline claims no more than happened: %o', (run, headline) => {
   expect(find(run).headline).toBe(headline)
 })
@@ -26,6 +44,47 @@ test.each([
 test('the effect is given with its direction, in percentage points', () => {
   expect(find({}).sentences[0]).toContain('raise the chance of a link by 12 percentage points')
   expect(find({ beta: -0.005 }).sentences[0]).toContain('lower the chance of a link by 0.5 ')
+})
+
+test.each([
+  ['ratio', 4.2, 3.9, 4.5, 'makes a link 4.2 times likelier (95% interval 3.9 to 4.5)'],
+  ['ratio', 0.5, 0.4, 0.6, 'makes a link 0.5 times as likely'],
+  ['ratio', 1.1, 0.9, 1.3, 'has no detectable effect'],
+  [
+    'difference',
+    -0.05,
+    -0.06,
+    -0.04,
+    'lowers the chance of a link by 5 percentage points (95% interval 4 to 6)',
+  ],
+  ['difference', 0.01, -0.01, 0.03, 'no detectable effect on links (95% interval −1 to 3 '],
+])('a %s of %d, from %d to %d, %s', (scale, estimate, low, high, words) => {
+  const effects = [{ covariate: 'grade', scale, estimate, low, high }]
+  expect(find({ effects }).sentences[0]).toContain(words)
+})
+
+test.each(['leiden', 'sca', 'scc', 'casc'])('%s claims no before and after', (method) => {
+  const text = find({ method, beta: null }).sentences.join(' ')
+  expect(text).toContain('does not net out grade')
+  expect(text).not.toMatch(/Before| now /)
+})
+
+test.each([
+  [0.001, 'score differs between', 'none gave'],
+  [0.3, 'No clear difference in score', '299 gave'],
+])('an outcome with p = %d is put in words', (pValue, headline, count) => {
+  const effectSize = { name: 'η²', value: 0.1 }
+  const outcome = {
+    column: 'score',
+    pValue,
+    permutations: 999,
+    effectSize,
+    tested: 9,
+    communities: [{}, {}],
+  }
+  const finding = describeOutcome(outcome, { options: { netOut: ['grade'] } })
+  expect(finding.headline).toContain(headline)
+  expect(finding.sentences[0]).toContain(`within levels of grade, ${count}`)
 })
 
 test('a lopsided division is called so', () => {

@@ -34,9 +34,9 @@ test('a continuous column is shaded in order, but as a covariate is cut as the r
   const shaded = groupNodes(dataset, run, AGE).groups
   expect(shaded.map(({ size }) => size)).toEqual(Array(6).fill(10))
   expect(shaded.map(({ colour }) => colour.ramp)).toEqual([0, 0.2, 0.4, 0.6, 0.8, 1])
-  expect(groupNodes(dataset, run, { by: 'covariate' }).groups.map(({ size }) => size)).toEqual([
-    15, 45,
-  ])
+  expect(
+    groupNodes(dataset, run, { by: 'covariate', column: 'age' }).groups.map(({ size }) => size),
+  ).toEqual([15, 45])
 })
 
 test('agreement ignores nodes left out and nodes without a value', () => {

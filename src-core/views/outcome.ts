@@ -1,0 +1,36 @@
+import type { OutcomeTest } from '../api/outcome'
+import type { RunSummary } from '../api/results'
+import type { Finding } from './finding'
+import { covariateNames } from './methods'
+import { formatCount, formatScore, formatValue, plural } from './numbers'
+
+const LEVEL = 0.05
+
+/** The outcome test in plain words. A large p-value is never read as proof of no difference. */
+export function describeOutcome(test: OutcomeTest, summary: RunSummary): Finding {
+  const { column, pValue, permutations, effectSize, tested, missing, communities } = test
+  if (communities.length < 2) {
+    return {
+      headline: `${column} cannot be compared`,
+      sentences: ['Fewer than two communities have a value in it.'],
+    }
+  }
+  const names = covariateNames(summary)
+  const given = names ? `, allowing for ${names}` : ''
+  const within = names ? ` within levels of ${names}` : ''
+  const asExtreme = Math.round(pValue * (permutations + 1)) - 1
+  const leftOut = missing ? `, leaving out ${formatCount(missing)} with no value` : ''
+  return {
+    headline:
+      pValue < LEVEL
+        ? `${column} differs between the communities${given}`
+        : `No clear difference in ${column} between the communities${given}`,
+    sentences: [
+      `Of ${plural(permutations, 'shuffle')}${within}, ${asExtreme ? formatCount(asExtreme) : 'none'} gave so large a difference (p\u00a0=\u00a0${formatValue(pValue, 2)}).`,
+      `The effect size (${effectSize.name}) is ${formatScore(effectSize.value)}, on a scale from 0 to 1, over ${plural(tested, 'node')}${leftOut}.`,
+    ],
+  }
+}
+
+export const OUTCOME_CAVEAT =
+  'The test assumes that nodes are otherwise exchangeable. If linked nodes influence each other, or share a cause that is not netted out, p is too small. It does not show that communities cause the difference.'

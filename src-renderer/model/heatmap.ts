@@ -1,0 +1,55 @@
+import type { LabelledMatrix } from '@core/api/results'
+import { formatValue } from '@core/views/numbers'
+import type { EChartsOption } from 'echarts'
+import { axisStyle, baseChart, labelStyle, pointTooltip } from '../charts/style'
+import type { Look } from '../design/theme'
+import type { HeatScale } from './heat-scales'
+
+export function heatmapChart(
+  { labels, values }: LabelledMatrix,
+  scale: HeatScale,
+  look: Look,
+  axisName: string,
+): EChartsOption {
+  const base = baseChart(look)
+  const write = (value: number, digits: number) =>
+    formatValue(value, digits) + (scale.kind === 'ratio' ? '×' : '')
+  const style = axisStyle(look, axisName)
+  const axis = {
+    ...style,
+    type: 'category' as const,
+    data: labels,
+    axisLine: { show: false },
+    axisLabel: { ...style.axisLabel, width: 72, overflow: 'truncate' as const },
+  }
+  return {
+    ...base,
+    grid: { ...base.grid, top: 4, right: 58 },
+    tooltip: pointTooltip(
+      look,
+      ([x, y]) => `${labels[y]} with ${labels[x]}: ${write(values[y][x], 3)}`,
+    ),
+    xAxis: axis,
+    yAxis: { ...axis, name: '', inverse: true },
+    visualMap: {
+      min: 0,
+      max: 1,
+      right: 0,
+      top: 'middle',
+      itemWidth: 10,
+      itemHeight: 100,
+      padding: 0,
+      hoverLink: false,
+      text: [write(scale.most, 2), write(scale.least, 2)],
+      textStyle: labelStyle(look),
+      inRange: { color: scale.kind === 'ratio' ? look.diverging : look.heat },
+    },
+    series: {
+      type: 'heatmap',
+      data: values.flatMap((row, y) =>
+        row.flatMap((value, x) => (Number.isFinite(value) ? [[x, y, scale.place(value)]] : [])),
+      ),
+      itemStyle: { borderColor: look.surface, borderWidth: labels.length > 30 ? 0 : 1 },
+    },
+  }
+}

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import type { OutcomeTest } from '@core/api/outcome'
+import type { RunSummary } from '@core/api/results'
+import { describeOutcome, OUTCOME_CAVEAT } from '@core/views/outcome'
+import { computed } from 'vue'
+import { useTheme } from '../design/theme'
+import { outcomeTable } from './table'
+
+const { test, summary } = defineProps<{ test: OutcomeTest; summary: RunSummary }>()
+const theme = useTheme()
+
+const finding = computed(() => describeOutcome(test, summary))
+const table = computed(() => outcomeTable(test, summary.covariate !== null))
+</script>
+
+<template>
+  <section class="card" aria-label="Outcome test">
+    <h3>{{ finding.headline }}</h3>
+    <p>{{ finding.sentences.join(' ') }}</p>
+    <template v-if="table.rows.length > 1">
+      <div class="scroller" tabindex="0">
+        <table class="table" :aria-label="`${test.column} by community`">
+          <thead>
+            <tr>
+              <th>Community</th>
+              <th v-for="(heading, index) in table.headings" :key="index" class="number">
+                {{ heading }}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="{ community, cells } in table.rows" :key="community">
+              <th scope="row">
+                <span
+                  class="dot"
+                  :style="{ background: theme.look.colour({ index: community - 1 }) }"
+                />
+                {{ community }}
+              </th>
+              <td v-for="(cell, index) in cells" :key="index" class="number">{{ cell }}</td>
+            </tr>
+          </tbody>
+        </table>
+      </div>
+      <p class="hint">{{ table.key }} {{ OUTCOME_CAVEAT }}</p>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: grid;
+  gap: 6px;
+  padding: 12px 14px;
+  overflow-wrap: anywhere;
+}
+h3 {
+  font-size: var(--text-large);
+}
+.scroller {
+  max-height: 280px;
+  overflow: auto;
+}
+thead th {
+  position: sticky;
+  top: 0;
+  background: var(--surface);
+  white-space: nowrap;
+}
+tbody tr {
+  border-top: 1px solid var(--line);
+}
+.table .number {
+  padding-left: 14px;
+}
+.dot {
+  display: inline-block;
+  width: 8px;
+  height: 8px;
+  margin-right: 3px;
+  border-radius: 50%;
+}
+</style>

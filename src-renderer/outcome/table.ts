@@ -1,0 +1,59 @@
+import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/api/outcome'
+import { formatCount, formatShare, formatValue } from '@core/views/numbers'
+
+export interface OutcomeTable {
+  headings: string[]
+  rows: { community: number; cells: string[] }[]
+  /** What the figures that allow for the covariate mean. */
+  key: string
+}
+
+/** Each community's summary; `adjusted` adds the figures that allow for the covariate. */
+export const outcomeTable = (test: OutcomeTest, adjusted: boolean): OutcomeTable =>
+  test.kind === 'numeric' ? numericTable(test, adjusted) : categoricalTable(test, adjusted)
+
+function numericTable({ communities }: NumericOutcome, adjusted: boolean): OutcomeTable {
+  const write = (value: number | null) => (value === null ? '–' : formatValue(value, 4))
+  return {
+    headings: [
+      'Nodes',
+      'Mean',
+      ...(adjusted ? ['Adjusted mean'] : []),
+      'SD',
+      'Median',
+      'Middle half',
+    ],
+    rows: communities.map(
+      ({ community, n, mean, adjustedMean, sd, quartiles: [low, median, high] }) => ({
+        community,
+        cells: [
+          formatCount(n),
+          ...[mean, ...(adjusted ? [adjustedMean] : []), sd, median].map(write),
+          `${write(low)} to ${write(high)}`,
+        ],
+      }),
+    ),
+    key: adjusted
+      ? 'An adjusted mean is the one a community would have with the whole network’s mix of covariate levels.'
+      : '',
+  }
+}
+
+function categoricalTable(test: CategoricalOutcome, adjusted: boolean): OutcomeTable {
+  return {
+    headings: ['Nodes', ...test.categories],
+    rows: test.communities.map(({ community, n, shares, expectedShares }) => ({
+      community,
+      cells: [
+        formatCount(n),
+        ...shares.map(
+          (share, k) =>
+            formatShare(share, 1) + (adjusted ? ` (${formatShare(expectedShares[k], 1)})` : ''),
+        ),
+      ],
+    })),
+    key: adjusted
+      ? 'In brackets: the share that a community’s mix of covariate levels alone would give.'
+      : '',
+  }
+}

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { describeProblem } from '@core/api/errors'
+import { formatValue, plural } from '@core/views/numbers'
+import { computed, watchEffect } from 'vue'
+import { useData } from '../data/store'
+import { useQuery } from '../engine/useQuery'
+import CautionNote from '../ui/CautionNote.vue'
+import type { Choice } from '../ui/choice'
+import SegmentedControl from '../ui/SegmentedControl.vue'
+import SizeBars from '../ui/SizeBars.vue'
+import TextField from '../ui/TextField.vue'
+import { parseBinning, type CovariateDraft } from './covariate'
+import { useSettings } from './store'
+
+const MODES: Choice<CovariateDraft['mode']>[] = [
+  { value: 'values', label: 'Values' },
+  { value: 'cuts', label: 'Cut points' },
+  { value: 'quantiles', label: 'Quantiles' },
+]
+
+const draft = defineModel<CovariateDraft>({ required: true })
+const data = useData()
+const settings = useSettings()
+
+const range = computed(() => data.findColumn(draft.value.column)?.range)
+const binning = computed(() => parseBinning(draft.value))
+const { answer: levels, problem } = useQuery('levels', () =>
+  binning.value.error ? null : { column: draft.value.column, binning: binning.value.value },
+)
+const objection = computed(() =>
+  problem.value ? describeProblem(problem.value) : levels.value?.objection,
+)
+watchEffect(() => (draft.value.refused = Boolean(objection.value)))
+
+const rows = computed(() => {
+  const { levels: labels = [], sizes = [] } = levels.value ?? {}
+  return labels.map((label, level) => ({ label, size: sizes[level] }))
+})
+</script>
+
+<template>
+  <template v-if="range">
+    <SegmentedControl v-model="draft.mode" label="Levels from" :choices="MODES" />
+    <TextField
+      v-if="draft.mode === 'cuts'"
+      v-model="draft.cuts"
+      label="Cut at"
+      :placeholder="`Between ${formatValue(range.min, 6)} and ${formatValue(range.max, 6)}`"
+      help="A value on a cut goes to the upper level. Put commas between cuts."
+      :error="draft.cuts ? binning.error : undefined"
+    />
+    <TextField
+      v-if="draft.mode === 'quantiles'"
+      v-model="draft.quantiles"
+      label="Number of levels"
+      :error="binning.error"
+    />
+  </template>
+  <CautionNote v-if="objection">{{ objection }}</CautionNote>
+  <SizeBars v-else-if="rows.length" label="Levels" :rows :limit="4" />
+  <p v-if="levels?.missing" class="hint">
+    No value for {{ plural(levels.missing, 'node') }}:
+    {{
+      settings.texts.missing === 'drop' ? 'left out of the analysis' : 'treated as one more level'
+    }}.
+  </p>
+</template>

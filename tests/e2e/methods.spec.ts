@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, ROOT, test } from './support'
+import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
+
+const CALTECH = join(ROOT, '../shared/data/campus/Caltech36.gml')
+
+const choose = (page, label, value) => page.getByLabel(label, { exact: true }).selectOption(value)
+const run = (page) => button(page, 'Find communities').click()
+
+async function openSchool(page) {
+  await button(page, /^School/).click()
+  await expect(region(page, 'Finding')).toContainText('reveals 3 communities', ANALYSIS)
+}
+
+test('picking only dorm on Caltech gives an effect, a reason and matrices', async ({
+  page,
+  openFiles,
+}) => {
+  test.skip(!existsSync(CALTECH), 'the Caltech network is not in ../shared/data')
+  await openFiles([CALTECH])
+  await choose(page, 'Covariate', 'dorm')
+  await run(page)
+  const finding = region(page, 'Finding')
+  await expect(finding).toContainText('Netting out dorm reveals', ANALYSIS)
+  await expect(finding).toContainText(/[\d.]+ times likelier \(95% interval [\d.]+ to [\d.]+\)/)
+  await expect(finding).toContainText('Degree-corrected, chosen automatically')
+  await expectPainted(page.getByRole('figure', { name: /^After/ }))
+
+  await showView(page, 'Model')
+  await expectPainted(page.getByRole('figure', { name: 'Links between levels of dorm' }))
+  await expectPainted(page.getByRole('figure', { name: 'Links between communities' }))
+})
+
+test('the school’s clubs differ in wellbeing, and netting them out too leaves nothing', async ({
+  page,
+}) => {
+  await openSchool(page)
+  await choose(page, 'Outcome', 'wellbeing')
+  await run(page)
+  const outcome = region(page, 'Outcome test')
+  await expect(outcome).toContainText(
+    'wellbeing differs between the communities, allowing for grade',
+    ANALYSIS,
+  )
+  await expect(outcome).toContainText('otherwise exchangeable')
+  await expect(outcome.getByRole('rowheader')).toHaveCount(3)
+
+  await button(page, 'Add another covariate').click()
+  await choose(page, 'Covariate 2', 'club')
+  await run(page)
+  await expect(region(page, 'Finding')).toContainText(
+    'No community structure is left once grade and club are netted out',
+    ANALYSIS,
+  )
+  await expect(region(page, 'Covariate effect')).toContainText(/Same grade.*Same club/)
+  await expect(outcome).toContainText('cannot be compared')
+
+  await page.reload()
+  await expect(page.getByLabel('Covariate 2')).toHaveValue('club')
+  await expect(page.getByLabel('Outcome', { exact: true })).toHaveValue('wellbeing')
+})
+
+test('Leiden takes no count, and claims to net nothing out', async ({ page }) => {
+  await openSchool(page)
+  await button(page, 'Advanced').click()
+  const count = page.getByRole('textbox', { name: 'Communities' })
+  await expect(count).toBeVisible()
+  await choose(page, 'Method', 'leiden')
+  await expect(count).toBeHidden()
+  await run(page)
+  await expect(region(page, 'Finding')).toContainText('with nothing netted out', ANALYSIS)
+  await expect(page.getByRole('figure')).toHaveCount(1)
+  await expectPainted(page.getByRole('figure'))
+})
