@@ -1,12 +1,13 @@
 import { EXAMPLES } from '@core/api/examples'
 import { METHODS } from '@core/api/options'
-import type { Agreement, RunSummary } from '@core/api/results'
-import { formatCount } from '@core/views/numbers'
+import type { Agreement, Effect, RunSummary } from '@core/api/results'
+import { formatCount, formatValue } from '@core/views/numbers'
 import type { Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
 import { describeDataset, grantFile, openData, withDataArguments, type DataFlags } from './data'
 import { analysisFlags, toAnalysisOptions } from './flags'
+import { describeOutcome } from './outcome'
 import { formatTable, jsonOption, printResult } from './output'
 import { terminalJob } from './progress'
 
@@ -20,8 +21,16 @@ const SIZES_SHOWN = 12
 const score = ({ ari }: Agreement) => `ARI ${ari.toFixed(3)}`
 
 function describeSizes(sizes: number[]): string {
+  if (sizes.length === 1) return '1: no community structure is left'
   const shown = sizes.slice(0, SIZES_SHOWN).map(formatCount).join('; ')
   return `${sizes.length} (sizes ${shown}${sizes.length > SIZES_SHOWN ? '; …' : ''})`
+}
+
+function describeEffect({ scale, estimate, low, high }: Effect): string {
+  const interval = `(95% interval ${formatValue(low)} to ${formatValue(high)})`
+  return scale === 'ratio'
+    ? `same-level pairs are ${formatValue(estimate)} times as likely to link ${interval}`
+    : `beta ${formatValue(estimate)} ${interval}`
 }
 
 function describeLeftOut({ isolated, smallComponent, missingCovariate }: RunSummary['nodes']) {
@@ -34,12 +43,16 @@ function describeLeftOut({ isolated, smallComponent, missingCovariate }: RunSumm
 }
 
 function describeRun(run: RunSummary, out: string | undefined): string {
-  const { covariate, beta, truth } = run
+  const { covariate, beta, effects, truth } = run
   const [before, after] = [run.before.followsCovariate, run.after.followsCovariate]
   const rows = {
     Method: METHODS[run.method].label,
-    'Netted out': covariate && `${covariate.name} (${covariate.levels.length} levels)`,
-    'Effect (beta)': beta?.toPrecision(3),
+    Why: run.reason,
+    Covariate: covariate && `${covariate.name} (${covariate.levels.length} levels)`,
+    'Effect (beta)': effects.length === 0 && beta !== null && formatValue(beta),
+    ...Object.fromEntries(
+      effects.map((effect) => [`Effect of ${effect.covariate}`, describeEffect(effect)]),
+    ),
     Communities: describeSizes(run.after.sizes),
     'Match with the covariate': before && after && `${score(before)} before, ${score(after)} after`,
     [`Match with ${run.options.truth}`]: truth && `${score(truth)}, NMI ${truth.nmi.toFixed(3)}`,
@@ -63,13 +76,18 @@ function analyze(network: string | undefined, flags: AnalyzeFlags): void {
   const result = {
     ...dataset,
     method: run.method,
+    reason: run.reason,
     communities: run.after.sizes.length,
     beta: run.beta,
+    effects: run.effects,
+    outcome: run.outcome,
     ...run.truth,
     warnings: [...new Set([...dataset.warnings, ...run.warnings])],
     run,
   }
-  printResult(result, `${describeDataset(dataset)}\n\n${describeRun(run, flags.out)}`, flags.json)
+  const sections = [describeDataset(dataset), describeRun(run, flags.out)]
+  if (run.outcome) sections.push(describeOutcome(run.outcome, run.covariate?.name))
+  printResult(result, sections.join('\n\n'), flags.json)
 }
 
 export function addAnalyze(program: Command): void {

@@ -1,5 +1,11 @@
 // Turns the schema of analysis settings into flags, and flags back into settings.
-import { analysisOptions, type AnalysisInput, type Binning } from '@core/api/options'
+import {
+  analysisOptions,
+  METHODS,
+  type AnalysisInput,
+  type Binning,
+  type MethodName,
+} from '@core/api/options'
 import { InvalidArgumentError, Option } from 'commander'
 import { z } from 'zod'
 import { validate } from '../engine/validate'
@@ -21,6 +27,14 @@ export function parseNumber(text: string): number {
 }
 
 const parseNumbers = (text: string) => text.split(',').map(parseNumber)
+
+export function parseMethods(text: string, previous: MethodName[] = []): MethodName[] {
+  const known = Object.keys(METHODS)
+  const names = text.split(',').map((name) => name.trim())
+  const unknown = names.find((name) => !known.includes(name))
+  if (unknown === undefined) return [...new Set([...previous, ...(names as MethodName[])])]
+  throw new InvalidArgumentError(`“${unknown}” is not a method. Choose from ${known.join(', ')}.`)
+}
 
 function parseBinning(text: string): Binning {
   const [, column, rule] = /^(.+)=([^=]+)$/.exec(text) ?? []

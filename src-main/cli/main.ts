@@ -3,6 +3,7 @@ import { describeProblem, toProblem } from '@core/api/errors'
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { addAnalyze } from './analyze'
+import { addCompare } from './compare'
 import { addInspect } from './inspect'
 import { addOpen } from './open'
 import { clearProgress } from './progress'
@@ -22,5 +23,5 @@ function report(error: unknown): number {
 }
 
 const program = new Command('netout').description(description).version(version).exitOverride()
-for (const add of [addOpen, addServe, addInspect, addAnalyze]) add(program)
+for (const add of [addOpen, addServe, addInspect, addAnalyze, addCompare]) add(program)
 program.parseAsync().catch((error) => (process.exitCode = report(error)))

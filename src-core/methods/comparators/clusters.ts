@@ -10,6 +10,7 @@ import type { Embedding } from '../run'
 
 const SCREE = 20
 const STARTS = 10
+const CLEAR_GAP = 3
 
 export interface Clusters extends KMeansFit {
   count: number
@@ -20,16 +21,16 @@ export interface Clusters extends KMeansFit {
 const elbowOf = (values: number[]) => 1 + firstElbow(values.slice(1).map(Math.abs))
 
 /**
- * K eigenvectors for K communities. Unless given, K is the elbow; but a leading pair that stands
- * clear of a flat scree has no elbow after it, so the widest gap up to the elbow decides.
+ * K eigenvectors for K communities. Unless given, K is the elbow; but after weak communities the
+ * elbow can fall in the noise, so a much wider gap before it takes its place.
  */
 function countOf(values: number[]): number {
   const sizes = values.map(Math.abs)
   const elbow = Math.min(elbowOf(values), values.length)
   const gap = (count: number) => sizes[count - 1] - (sizes[count] ?? sizes[count - 1])
-  let best = elbow
-  for (let count = 2; count < elbow; count++) if (gap(count) > 3 * gap(elbow)) best = count
-  return best
+  let widest = elbow
+  for (let count = 2; count < elbow; count++) if (gap(count) > gap(widest)) widest = count
+  return gap(widest) > CLEAR_GAP * gap(elbow) ? widest : elbow
 }
 
 export interface SpectralSettings {

@@ -1,7 +1,7 @@
 import { analysisOptions } from '@core/api/options'
 import { Command } from 'commander'
 import { expect, test } from 'vitest'
-import { analysisFlags, toAnalysisOptions } from '../../../src-main/cli/flags'
+import { analysisFlags, parseMethods, toAnalysisOptions } from '../../../src-main/cli/flags'
 
 function parse(line, preset?) {
   const command = new Command().exitOverride().configureOutput({ writeErr() {} })
@@ -18,6 +18,7 @@ test.each([
   ['--truth 007', { truth: '007' }],
   ['--blocks 4,6,8 --netted-dimension 3', { blocks: [4, 6, 8], nettedDimension: 3 }],
   ['--beta -0.09', { beta: -0.09 }],
+  ['--weight w --weight-scale log --outcome y', { weight: 'w', weightScale: 'log', outcome: 'y' }],
   ['--beta sa', { beta: 'sa' }],
   ['--bins a=b=-1,2.5', { bins: [{ column: 'a=b', cuts: [-1, 2.5] }] }],
   ['--bins age=q4', { bins: [{ column: 'age', quantiles: 4 }] }],
@@ -36,6 +37,11 @@ test.each([
   ['--bins age=q1', /--bins is not valid/],
 ])('%s is refused', (line, message) => {
   expect(() => parse(line)).toThrow(message)
+})
+
+test('a list of methods keeps its order, drops repeats and names a stranger', () => {
+  expect(parseMethods('sca, auto,sca', ['casc'])).toEqual(['casc', 'sca', 'auto'])
+  expect(() => parseMethods('sca,louvain')).toThrow(/“louvain” is not a method.*leiden/)
 })
 
 test('flags replace an example’s settings one by one', () => {

@@ -1,0 +1,71 @@
+import { describeProblem, NetoutError } from '@core/api/errors'
+import { EXAMPLES } from '@core/api/examples'
+import { METHODS, type AnalysisOptions, type MethodName } from '@core/api/options'
+import { comparisonCsv } from '@core/formats/comparison'
+import { compareMethods, type Comparison } from '@core/methods/compare'
+import { formatScore } from '@core/views/numbers'
+import type { Command } from 'commander'
+import { Session } from '../engine/session'
+import { describeDataset, grantFile, openData, withDataArguments, type DataFlags } from './data'
+import { analysisFlags, parseMethods, toAnalysisOptions } from './flags'
+import { formatTable, jsonOption, printResult } from './output'
+import { terminalJob } from './progress'
+
+interface CompareFlags extends DataFlags {
+  methods?: MethodName[]
+  out?: string
+  json?: boolean
+}
+
+const ALL_METHODS = Object.keys(METHODS) as MethodName[]
+const NOT_COMPARED = ['method', 'outcome']
+
+function describeComparison(rows: Comparison[], { truth, netOut }: AnalysisOptions): string {
+  const score = (value: number | null) => (value === null ? '' : formatScore(value, 3))
+  const columns: [heading: string, shown: boolean, cell: (row: Comparison) => string][] = [
+    ['Method', true, ({ method, chose }) => (chose ? `${method} (${chose})` : method)],
+    ['Communities', true, ({ communities }) => String(communities ?? 'failed')],
+    [`ARI with ${truth}`, truth !== undefined, ({ ari }) => score(ari)],
+    ['NMI', truth !== undefined, ({ nmi }) => score(nmi)],
+    [`ARI with ${netOut.join(' × ')}`, netOut.length > 0, (row) => score(row.covariateAri)],
+    ['Seconds', true, ({ seconds }) => seconds?.toFixed(2) ?? ''],
+    ['', true, ({ problem }) => (problem ? describeProblem(problem) : '')],
+  ]
+  const shown = columns.filter(([, isShown]) => isShown)
+  return formatTable([
+    shown.map(([heading]) => heading),
+    ...rows.map((row) => shown.map(([, , cell]) => cell(row))),
+  ])
+}
+
+function compare(network: string | undefined, flags: CompareFlags): void {
+  const options = toAnalysisOptions(flags, flags.example && EXAMPLES[flags.example].options)
+  const session = new Session()
+  const dataset = openData(session, network, flags)
+  const file = flags.out === undefined ? null : grantFile(session, flags.out, 'write')
+  if (file) session.files.checkWritable(file)
+
+  const methods = flags.methods ?? ALL_METHODS
+  const rows = compareMethods(session.requireDataset(), methods, options, terminalJob())
+  const [{ problem }] = rows
+  if (problem && rows.every((row) => row.problem)) throw new NetoutError(problem)
+  if (file) session.files.write(file, comparisonCsv(rows), () => {})
+
+  const warnings = rows.flatMap((row) => row.warnings.map((text) => `${row.method}: ${text}`))
+  const result = { ...dataset, methods: rows, warnings: [...dataset.warnings, ...warnings] }
+  const text = `${describeDataset(dataset)}\n\n${describeComparison(rows, options)}`
+  printResult(result, text, flags.json)
+}
+
+export function addCompare(program: Command): void {
+  const command = withDataArguments(program.command('compare'))
+    .description('Run several methods on one network and tabulate how they do.')
+    .option('--methods <a,b,...>', `Any of ${ALL_METHODS.join(', ')}. Default: all.`, parseMethods)
+  for (const flag of analysisFlags()) {
+    if (!NOT_COMPARED.includes(flag.name())) command.addOption(flag)
+  }
+  command
+    .option('--out <file>', 'Write the table to this CSV file.')
+    .addOption(jsonOption())
+    .action(compare)
+}

@@ -1,0 +1,50 @@
+import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/api/outcome'
+import { formatCount, formatShare, formatValue, plural } from '@core/views/numbers'
+import { formatTable } from './output'
+
+const COMMUNITIES_SHOWN = 12
+const CATEGORIES_SHOWN = 6
+
+function numericRows({ communities }: NumericOutcome): string[][] {
+  const number = (value: number | null) => (value === null ? '' : formatValue(value, 4))
+  return [
+    ['Community', 'Nodes', 'Mean', 'Adjusted mean', 'SD', 'Q1', 'Median', 'Q3'],
+    ...communities.map(({ community, n, mean, adjustedMean, sd, quartiles }) => [
+      String(community),
+      formatCount(n),
+      ...[mean, adjustedMean, sd, ...quartiles].map(number),
+    ]),
+  ]
+}
+
+function categoricalRows({ categories, communities }: CategoricalOutcome): string[][] {
+  return [
+    ['Community', 'Nodes', ...categories.map((category) => `${category} (expected)`)],
+    ...communities.map(({ community, n, shares, expectedShares }) => [
+      String(community),
+      formatCount(n),
+      ...shares.map(
+        (share, c) => `${formatShare(share, 1)} (${formatShare(expectedShares[c], 1)})`,
+      ),
+    ]),
+  ].map((row) => row.slice(0, 2 + CATEGORIES_SHOWN))
+}
+
+export function describeOutcome(outcome: OutcomeTest, covariate: string | undefined): string {
+  const { column, pValue, permutations, effectSize, missing } = outcome
+  const within = covariate ? ` within levels of ${covariate}` : ''
+  const test = `p = ${formatValue(pValue, 2)} from ${formatCount(permutations)} permutations${within}`
+  const rows = outcome.kind === 'numeric' ? numericRows(outcome) : categoricalRows(outcome)
+  const isCut =
+    outcome.communities.length > COMMUNITIES_SHOWN ||
+    (outcome.kind === 'categorical' && outcome.categories.length > CATEGORIES_SHOWN)
+  return [
+    `${column} across communities: ${test}; ${effectSize.name} ${effectSize.value.toFixed(3)}`,
+    formatTable(rows.slice(0, 1 + COMMUNITIES_SHOWN)),
+    isCut && 'Add --json for the whole table.',
+    missing > 0 && `The test leaves out ${plural(missing, 'node')} with no value.`,
+    'The test assumes that nodes are otherwise exchangeable. If linked nodes sway each other, p is too small.',
+  ]
+    .filter(Boolean)
+    .join('\n')
+}
