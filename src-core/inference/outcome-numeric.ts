@@ -10,7 +10,9 @@ const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, x, i) => sum + 
 
 export function numericOutcome(column: Float64Array, strata: Strata, job: Job) {
   const { nodes, labels, sizes } = strata
-  const values = new Float64Array(nodes.length).map((_, at) => column[nodes[at]])
+  const values = new Float64Array(nodes.length)
+  for (let at = 0; at < nodes.length; at++) values[at] = column[nodes[at]]
+  job.tick()
   const residuals = strata.centred(values)
   const totals = strata.sumByCommunity(residuals)
   const effects = communityEffects(totals, strata, job)
@@ -19,7 +21,7 @@ export function numericOutcome(column: Float64Array, strata: Strata, job: Job) {
 
   const groups = sizes.map((size) => new Float64Array(size))
   const filled = new Uint32Array(sizes.length)
-  labels.forEach((k, at) => (groups[k][filled[k]++] = values[at]))
+  for (let at = 0; at < labels.length; at++) groups[labels[at]][filled[labels[at]]++] = values[at]
   const communities = strata.communities.map((k): NumericCommunity => {
     job.tick()
     return {

@@ -33,6 +33,7 @@ export function testOutcome(
     levels.map((level, i) => (labels[i] >= 0 && hasValue(i) ? level : -1)),
     labels,
   )
+  job.tick()
   checkTestable(column.name, values, strata)
   const { statistic, summary } =
     column.kind === 'numeric'

@@ -1,5 +1,6 @@
 import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/api/outcome'
 import { formatCount, formatShare, formatValue, plural } from '@core/views/numbers'
+import { OUTCOME_CAVEAT } from '@core/views/outcome'
 import { formatTable } from './output'
 
 const COMMUNITIES_SHOWN = 12
@@ -43,7 +44,7 @@ export function describeOutcome(outcome: OutcomeTest, covariate: string | undefi
     formatTable(rows.slice(0, 1 + COMMUNITIES_SHOWN)),
     isCut && 'Add --json for the whole table.',
     missing > 0 && `The test leaves out ${plural(missing, 'node')} with no value.`,
-    'The test assumes that nodes are otherwise exchangeable. If linked nodes sway each other, p is too small.',
+    OUTCOME_CAVEAT,
   ]
     .filter(Boolean)
     .join('\n')

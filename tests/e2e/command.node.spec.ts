@@ -57,3 +57,19 @@ for (const [line, status, message] of [
     expect(netout(...line.split(' '))).toMatchObject({ status, stdout: '', stderr })
   })
 }
+
+test('compare tabulates the methods, in text, JSON and CSV', () => {
+  const out = test.info().outputPath('table.csv')
+  const args = ['compare', '--example', 'school', '--methods', 'auto,scc']
+  const [auto, scc] = JSON.parse(netout(...args, '--json', '--out', out).stdout).methods
+  expect(auto.ari).toBeGreaterThan(0.8)
+  expect(scc).toMatchObject({ method: 'scc', covariateAri: 1, problem: null })
+  expect(readFileSync(out, 'utf8')).toMatch(/^method,chose,communities,ari.*\nauto,.*\nscc,.*\n$/)
+  expect(netout(...args).stdout).toMatch(/ARI with club[^]*\nauto \(/i)
+})
+
+test('analyze gives its reason, the effect and the outcome test', () => {
+  const args = ['analyze', '--example', 'school', '--outcome', 'club']
+  expect(JSON.parse(netout(...args, '--json').stdout).outcome.pValue).toBeLessThan(0.01)
+  expect(netout(...args).stdout).toMatch(/Why +\w[^]*95% interval[^]*otherwise exchangeable/)
+})

@@ -71,7 +71,7 @@ function bestAssisted(links: Operator, plain: Clusters, task: Task, job: Job): C
   return best
 }
 
-/** The range over which the leading eigenvectors can change abruptly (their section 2.3). */
+/** The range over which the leading eigenvectors can change abruptly. */
 function alphaRange({ embedded, count }: Clusters, task: Task, job: Job): [number, number] {
   const links = embedded.scree.eigenvalues.map((value) => value * value)
   const request = { count: Math.min(indicatorRank(task), count + 1), keep: () => 1 }
