@@ -1,7 +1,7 @@
 import { EXAMPLES } from '@core/api/examples'
 import { METHODS } from '@core/api/options'
 import type { Agreement, Effect, RunSummary } from '@core/api/results'
-import { formatCount, formatValue } from '@core/views/numbers'
+import { formatCount, formatScore, formatValue } from '@core/views/numbers'
 import type { Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
@@ -18,7 +18,7 @@ interface AnalyzeFlags extends DataFlags {
 
 const SIZES_SHOWN = 12
 
-const score = ({ ari }: Agreement) => `ARI ${ari.toFixed(3)}`
+const score = ({ ari }: Agreement) => `ARI ${formatScore(ari, 3)}`
 
 function describeSizes(sizes: number[]): string {
   if (sizes.length === 1) return '1: no community structure is left'
