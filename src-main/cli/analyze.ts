@@ -56,6 +56,7 @@ function describeRun(run: RunSummary, out: string | undefined): string {
     Communities: describeSizes(run.after.sizes),
     'Match with the covariate': before && after && `${score(before)} before, ${score(after)} after`,
     [`Match with ${run.options.truth}`]: truth && `${score(truth)}, NMI ${truth.nmi.toFixed(3)}`,
+    Outcome: run.options.outcome && !run.outcome && 'not tested: there is a single community',
     'Nodes left out': describeLeftOut(run.nodes),
     Assignments: out ?? 'not saved; add --out FILE',
   }
