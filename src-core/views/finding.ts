@@ -3,6 +3,7 @@ import type { RunSummary } from '../api/results'
 import { describeEffects } from './effects'
 import { countBefore, countCommunities, covariateNames, nettedOut } from './methods'
 import { formatScore, formatShare } from './numbers'
+import { describeOutcome } from './outcome'
 
 export interface Finding {
   headline: string
@@ -14,7 +15,7 @@ const SLIGHT = 0.05
 
 /** What a run found, in plain words. It claims a hidden structure only if the covariate hid one. */
 export function describeFinding(summary: RunSummary): Finding {
-  const others = [change, undivided, imbalance, match].map((describe) => describe(summary))
+  const others = [change, undivided, imbalance, match, outcome].map((describe) => describe(summary))
   return {
     headline: headline(summary),
     sentences: [...describeEffects(summary), ...others.filter((sentence) => sentence !== null)],
@@ -75,6 +76,12 @@ function undivided({ after, options }: RunSummary): string | null {
 function imbalance({ after: { sizes }, nodes }: RunSummary): string | null {
   if (sizes.length < 2 || sizes[0] < 0.9 * nodes.analysed) return null
   return `One community holds ${formatShare(sizes[0], nodes.analysed)} of the nodes, so the division says little about most of them.`
+}
+
+function outcome(summary: RunSummary): string | null {
+  if (summary.outcome) return `${describeOutcome(summary.outcome, summary).headline}.`
+  const column = summary.options.outcome
+  return column ? `With fewer than two groups to test, ${column} cannot be compared.` : null
 }
 
 function match({ truth, options, after }: RunSummary): string | null {

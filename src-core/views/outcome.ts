@@ -1,20 +1,13 @@
 import type { OutcomeTest } from '../api/outcome'
 import type { RunSummary } from '../api/results'
-import type { Finding } from './finding'
 import { covariateNames } from './methods'
 import { formatCount, formatScore, formatValue, plural } from './numbers'
 
 const LEVEL = 0.05
 
 /** The outcome test in plain words. A large p-value is never read as proof of no difference. */
-export function describeOutcome(test: OutcomeTest, summary: RunSummary): Finding {
-  const { column, pValue, permutations, effectSize, tested, missing, communities } = test
-  if (communities.length < 2) {
-    return {
-      headline: `${column} cannot be compared`,
-      sentences: ['Fewer than two communities have a value in it.'],
-    }
-  }
+export function describeOutcome(test: OutcomeTest, summary: RunSummary) {
+  const { column, pValue, permutations, effectSize, tested, missing } = test
   const names = covariateNames(summary)
   const given = names ? `, allowing for ${names}` : ''
   const within = names ? ` within levels of ${names}` : ''
@@ -23,7 +16,7 @@ export function describeOutcome(test: OutcomeTest, summary: RunSummary): Finding
   return {
     headline:
       pValue < LEVEL
-        ? `${column} differs between the communities${given}`
+        ? `The communities differ in ${column}${given}`
         : `No clear difference in ${column} between the communities${given}`,
     sentences: [
       `Of ${plural(permutations, 'shuffle')}${within}, ${asExtreme ? formatCount(asExtreme) : 'none'} gave so large a difference (p\u00a0=\u00a0${formatValue(pValue, 2)}).`,

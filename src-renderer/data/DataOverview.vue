@@ -59,8 +59,8 @@ const formatBound = (bound: number) =>
               <label @click.stop
                 ><input
                   type="checkbox"
-                  @change="settings.toggleCovariate(name)"
                   :checked="settings.netOut.includes(name)"
+                  @change="settings.toggleCovariate(name)"
                 />{{ name }}</label
               >
             </th>

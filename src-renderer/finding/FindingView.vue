@@ -17,7 +17,10 @@ const views = useViews()
 
 const finding = computed(() => describeFinding(run.summary))
 const isPair = computed(() => nettedOut(run.summary))
-const communities = computed(() => countCommunities(run.summary.after.sizes.length))
+const communities = computed(() => {
+  const { length } = run.summary.after.sizes
+  return length > 1 ? countCommunities(length) : 'one undivided group'
+})
 
 /** With one embedding, both sides are drawn in it, and the reader should know which. */
 const borrowed = (stage: Stage) =>
@@ -53,7 +56,7 @@ const colouringBefore = computed<Colouring>(() =>
     />
     <EmbeddingFigure
       :caption="borrowed('netted')"
-      :title="isPair ? `After: ${communities}` : communities"
+      :title="isPair ? `After: ${communities}` : `The network: ${communities}`"
       :run-id="run.id"
       :projection="views.best?.after ?? null"
       :colouring="views.colouring"
@@ -85,5 +88,8 @@ strong {
   grid-auto-flow: column;
   gap: 12px;
   max-height: 720px;
+}
+.pair > * {
+  min-height: 380px;
 }
 </style>

@@ -42,7 +42,7 @@ const edges = computed(() => {
 
 <template>
   <EffectSection :summary="run.summary" />
-  <PanelSection title="Community sizes"
+  <PanelSection v-if="communities.length > 1" title="Community sizes"
     ><SizeBars label="Communities" :rows="communities" :limit="10"
   /></PanelSection>
   <AgreementSection v-if="data.columns.length" :run />

@@ -28,7 +28,7 @@ const figures = computed(() => modelFigures(run.summary, theme.look))
   display: grid;
   flex: 1 1 0;
   grid-template-columns: 1fr 1fr;
-  grid-auto-rows: minmax(min-content, 420px);
+  grid-auto-rows: minmax(min-content, 360px);
   gap: 12px;
 }
 </style>

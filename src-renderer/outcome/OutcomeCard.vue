@@ -17,33 +17,31 @@ const table = computed(() => outcomeTable(test, summary.covariate !== null))
   <section class="card" aria-label="Outcome test">
     <h3>{{ finding.headline }}</h3>
     <p>{{ finding.sentences.join(' ') }}</p>
-    <template v-if="table.rows.length > 1">
-      <div class="scroller" tabindex="0">
-        <table class="table" :aria-label="`${test.column} by community`">
-          <thead>
-            <tr>
-              <th>Community</th>
-              <th v-for="(heading, index) in table.headings" :key="index" class="number">
-                {{ heading }}
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="{ community, cells } in table.rows" :key="community">
-              <th scope="row">
-                <span
-                  class="dot"
-                  :style="{ background: theme.look.colour({ index: community - 1 }) }"
-                />
-                {{ community }}
-              </th>
-              <td v-for="(cell, index) in cells" :key="index" class="number">{{ cell }}</td>
-            </tr>
-          </tbody>
-        </table>
-      </div>
-      <p class="hint">{{ table.key }} {{ OUTCOME_CAVEAT }}</p>
-    </template>
+    <div class="scroller" tabindex="0">
+      <table class="table" :aria-label="`${test.column} by community`">
+        <thead>
+          <tr>
+            <th>Community</th>
+            <th v-for="(heading, index) in table.headings" :key="index" class="number">
+              {{ heading }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ community, cells } in table.rows" :key="community">
+            <th scope="row">
+              <span
+                class="dot"
+                :style="{ background: theme.look.colour({ index: community - 1 }) }"
+              />
+              {{ community }}
+            </th>
+            <td v-for="(cell, index) in cells" :key="index" class="number">{{ cell }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <p class="hint">{{ table.key }} {{ OUTCOME_CAVEAT }}</p>
   </section>
 </template>
 

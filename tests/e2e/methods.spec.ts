@@ -40,7 +40,7 @@ test('the school’s clubs differ in wellbeing, and netting them out too leaves 
   await run(page)
   const outcome = region(page, 'Outcome test')
   await expect(outcome).toContainText(
-    'wellbeing differs between the communities, allowing for grade',
+    'The communities differ in wellbeing, allowing for grade',
     ANALYSIS,
   )
   await expect(outcome).toContainText('otherwise exchangeable')
@@ -54,7 +54,7 @@ test('the school’s clubs differ in wellbeing, and netting them out too leaves 
     ANALYSIS,
   )
   await expect(region(page, 'Covariate effect')).toContainText(/Same grade.*Same club/)
-  await expect(outcome).toContainText('cannot be compared')
+  await expect(region(page, 'Finding')).toContainText('wellbeing cannot be compared')
 
   await page.reload()
   await expect(page.getByLabel('Covariate 2')).toHaveValue('club')

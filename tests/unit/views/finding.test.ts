@@ -70,7 +70,7 @@ test.each(['leiden', 'sca', 'scc', 'casc'])('%s claims no before and after', (me
 })
 
 test.each([
-  [0.001, 'score differs between', 'none gave'],
+  [0.001, 'The communities differ in score', 'none gave'],
   [0.3, 'No clear difference in score', '299 gave'],
 ])('an outcome with p = %d is put in words', (pValue, headline, count) => {
   const effectSize = { name: 'η²', value: 0.1 }
@@ -80,7 +80,6 @@ test.each([
     permutations: 999,
     effectSize,
     tested: 9,
-    communities: [{}, {}],
   }
   const finding = describeOutcome(outcome, { options: { netOut: ['grade'] } })
   expect(finding.headline).toContain(headline)
