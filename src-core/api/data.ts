@@ -16,6 +16,8 @@ export interface DatasetSummary {
   nodes: number
   /** Undirected, distinct, no loops. */
   edges: number
+  /** The column of edge weights, if the network has one. */
+  weight: string | null
   columns: ColumnSummary[]
   isolated: number
   /** Connected components of two nodes or more. */

@@ -10,7 +10,7 @@ const NO_NUMBER = /^(NA|N\/A|#N\/A|NaN|null|\.)$/i
 /** Gathers a column cell by cell, holding each distinct text once, and then decides its kind. */
 export class ColumnBuilder {
   private readonly texts = new NodeIds()
-  private codes = new Int32Array(64)
+  private codes = new Int32Array(0)
   private length = 0
 
   constructor(
@@ -23,17 +23,24 @@ export class ColumnBuilder {
   }
 
   add(row: Row, cell: number): void {
-    if (this.length === this.codes.length) {
-      const codes = new Int32Array(2 * this.length)
-      codes.set(this.codes)
-      this.codes = codes
-    }
-    this.codes[this.length++] = row.isEmpty(cell) ? -1 : row.intern(cell, this.texts)
+    this.extendTo(this.length + 1)
+    if (!row.isEmpty(cell)) this.codes[this.length - 1] = row.intern(cell, this.texts)
   }
 
-  build(): Column {
+  /** Fills entries in any order; those never set are missing. */
+  set(index: number, text: string): void {
+    this.extendTo(index + 1)
+    this.codes[index] = this.texts.add(text)
+  }
+
+  has(index: number): boolean {
+    return index < this.length && this.codes[index] >= 0
+  }
+
+  build(length = this.length): Column {
     const { name } = this
-    const codes = this.codes.subarray(0, this.length)
+    this.extendTo(length)
+    const codes = this.codes.subarray(0, length)
     const texts = Array.from({ length: this.texts.count }, (_, code) => this.texts.get(code))
     const numbers = this.asNumbers(texts)
     if (numbers) {
@@ -45,6 +52,15 @@ export class ColumnBuilder {
     order.forEach((code, level) => (rank[code] = level))
     const levels = order.map((code) => texts[code])
     return { kind: 'categorical', name, levels, codes: codes.map((code) => rank[code] ?? -1) }
+  }
+
+  private extendTo(length: number): void {
+    if (length > this.codes.length) {
+      const codes = new Int32Array(Math.max(length, 2 * this.codes.length)).fill(-1)
+      codes.set(this.codes)
+      this.codes = codes
+    }
+    this.length = Math.max(this.length, length)
   }
 
   /** Null unless every text is a number that loses nothing by becoming one. */

@@ -1,9 +1,9 @@
 // Tells the network from the node tables among files that came together.
 import { inputError } from '../api/errors'
-import { guessEdgeLayout } from './edge-layout'
+import { guessEdgeLayout } from './networks/edge-layout'
 import { recognise } from './recognise'
 import { sampleRows } from './sample'
-import type { ByteSource } from './source'
+import { baseName, type ByteSource } from './source'
 import { isIdName } from './table-layout'
 import { sniffText } from './text'
 
@@ -35,9 +35,12 @@ export function sortFiles(sources: ByteSource[]): { network: ByteSource; tables:
 /** Content counts for more than the name. */
 function networkScore(source: ByteSource): number {
   const file = sniffText(source)
-  if (recognise(file) === 'json') return -Infinity
+  const format = recognise(file)
+  if (format === 'json') return -Infinity
+  if (format !== 'delimited') return Infinity
   const sample = sampleRows(file)
-  const byName = Number(NETWORK_NAME.test(source.name)) - Number(TABLE_NAME.test(source.name))
+  const name = baseName(source)
+  const byName = Number(NETWORK_NAME.test(name)) - Number(TABLE_NAME.test(name))
   if (guessEdgeLayout(sample).named) return 2 * SURE + byName
   if (sample.rows[0].cells.some(isIdName)) return -2 * SURE + byName
   const firstCells = new Set(sample.rows.map(({ cells }) => cells[0]))

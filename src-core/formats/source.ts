@@ -5,4 +5,22 @@ export interface ByteSource {
   size: number | null
   /** From the start of the file. A chunk is valid only until the next is pulled. */
   chunks(): Iterable<Uint8Array>
+  /** The same from a later byte, where the source can skip to it. */
+  chunksFrom?(offset: number): Iterable<Uint8Array>
 }
+
+/** The bytes from `start` up to `end`, or up to the end of the source if that comes first. */
+export function* byteRange(source: ByteSource, start: number, end: number): Iterable<Uint8Array> {
+  if (start >= Math.min(end, source.size ?? end)) return
+  let position = source.chunksFrom ? start : 0
+  for (const chunk of source.chunksFrom?.(start) ?? source.chunks()) {
+    if (position + chunk.length > start) {
+      yield chunk.subarray(Math.max(0, start - position), end - position)
+    }
+    position += chunk.length
+    if (position >= end) return
+  }
+}
+
+/** Without the folders it is in. */
+export const baseName = ({ name }: ByteSource) => name.replace(/^.*[\\/]/, '')

@@ -1,3 +1,4 @@
+import type { Problem } from '../api/errors'
 import type { Graph } from './graph'
 import type { NodeIds } from './node-ids'
 
@@ -20,5 +21,7 @@ export interface Dataset {
   graph: Graph
   ids: NodeIds
   columns: Column[]
+  /** The edges' weight column. With a `fault` it cannot be used, and the graph has no weights. */
+  weight?: { name: string; fault?: Problem }
   warnings: string[]
 }

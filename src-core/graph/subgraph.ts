@@ -13,12 +13,15 @@ export function inducedSubgraph(graph: Graph, nodes: Uint32Array, job = new Job(
 
   const offsets = new Uint32Array(nodes.length + 1)
   const neighbours = new Uint32Array(room)
+  const weights = graph.weights && new Float32Array(room)
   let length = 0
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index]
     for (let i = graph.offsets[node]; i < graph.offsets[node + 1]; i++) {
       const neighbour = renumbered[graph.neighbours[i]]
-      if (neighbour >= 0) neighbours[length++] = neighbour
+      if (neighbour < 0) continue
+      if (weights) weights[length] = graph.weights![i]
+      neighbours[length++] = neighbour
     }
     offsets[index + 1] = length
     if (index % 4096 === 0) job.tick()
@@ -28,6 +31,7 @@ export function inducedSubgraph(graph: Graph, nodes: Uint32Array, job = new Job(
     edgeCount: length / 2,
     offsets,
     neighbours: neighbours.subarray(0, length),
+    ...(weights && { weights: weights.subarray(0, length) }),
   }
 }
 

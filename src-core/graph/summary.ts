@@ -12,6 +12,7 @@ export function summarizeDataset(dataset: Dataset): DatasetSummary {
     simulated,
     nodes: graph.nodeCount,
     edges: graph.edgeCount,
+    weight: dataset.weight?.name ?? null,
     columns: columns.map(summarizeColumn),
     isolated,
     components: sizes.length - isolated,

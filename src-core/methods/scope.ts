@@ -3,16 +3,17 @@ import { inputError } from '../api/errors'
 import type { Job } from '../api/job'
 import type { AnalysisOptions } from '../api/options'
 import { connectedComponents } from '../graph/components'
-import type { Factor } from '../graph/dataset'
+import type { Dataset, Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import { inducedSubgraph } from '../graph/subgraph'
 import { copyToHeap } from '../linalg/heap'
 import { LEFT_OUT_REASONS } from './run'
+import { graphToAnalyse, rescaleWeights } from './weights'
 
 export interface Scope {
   /** The analysed nodes, ascending; node i of `graph` is `nodes[i]`. */
   nodes: Uint32Array
-  /** On the heap. */
+  /** On the heap. It has weights, already rescaled, only if they were asked for. */
   graph: Graph
   leftOut: Uint8Array
 }
@@ -25,18 +26,19 @@ const MISSING = LEFT_OUT_REASONS.indexOf('missing covariate')
 const defaultMinComponent = (largest: number) => Math.min(20, largest / 4)
 
 export function chooseScope(
-  graph: Graph,
+  dataset: Dataset,
   covariates: Factor[],
   options: AnalysisOptions,
   job: Job,
 ): Scope {
+  const graph = graphToAnalyse(dataset, options.weight)
   const leftOut = new Uint8Array(graph.nodeCount)
   for (const { codes } of options.missing === 'drop' ? covariates : []) {
     for (let i = 0; i < codes.length; i++) if (codes[i] < 0) leftOut[i] = MISSING
   }
   const present = remaining(leftOut)
   const { component, sizes } = connectedComponents(
-    inducedSubgraph(graph, present, job),
+    inducedSubgraph({ ...graph, weights: undefined }, present, job),
     job.part(0, 0.5),
   )
   const least =
@@ -59,10 +61,12 @@ export function chooseScope(
           'Allow smaller components, or keep the nodes whose covariate is missing.',
         )
   }
-  const kept = inducedSubgraph(graph, nodes, job.part(0.5, 1))
+  const kept = inducedSubgraph(graph, nodes, job.part(0.5, 0.7))
   const offsets = copyToHeap(Uint32Array, kept.offsets)
   const neighbours = copyToHeap(Uint32Array, kept.neighbours)
-  return { nodes, leftOut, graph: { ...kept, offsets, neighbours } }
+  const weights = kept.weights && copyToHeap(Float32Array, kept.weights)
+  if (weights) rescaleWeights(weights, options.weightScale, job.part(0.7, 1))
+  return { nodes, leftOut, graph: { ...kept, offsets, neighbours, ...(weights && { weights }) } }
 }
 
 function remaining(leftOut: Uint8Array): Uint32Array {

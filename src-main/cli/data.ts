@@ -17,12 +17,13 @@ import { terminalJob } from './progress'
 export interface DataFlags {
   nodes?: string[]
   example?: ExampleName
+  weight?: string
 }
 
 export function withDataArguments(command: Command): Command {
   const example = new Option('--example <name>', 'A simulated example in place of a network.')
   return command
-    .argument('[network]', 'The file of edges.')
+    .argument('[network]', 'An edge list, a GML file, or a zip of a network and its tables.')
     .option('--nodes <file>', 'A table of node attributes. May be repeated.', repeated<string>)
     .addOption(example.choices(Object.keys(EXAMPLES)))
 }
@@ -35,11 +36,11 @@ export function grantFile(session: Session, path: string, access: Access): FileR
 
 export function openData(session: Session, network: string | undefined, flags: DataFlags) {
   const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
-  const { example, nodes = [] } = flags
+  const { example, weight, nodes = [] } = flags
   const job = terminalJob()
   if (network && !example) {
     const sources = { network: read(network), tables: nodes.map(read) }
-    return loadDataset(session, openDataset(sources, job))
+    return loadDataset(session, openDataset(sources, job, { weight }))
   }
   if (example && !network) {
     const drawn = drawExample(example, job)

@@ -20,6 +20,7 @@ function describe(summary: DatasetSummary): string {
     ['Components', formatCount(summary.components)],
     ['Largest component', `${formatCount(summary.largestComponent)} nodes`],
     ['Isolated nodes', formatCount(summary.isolated)],
+    ['Edge weights', summary.weight ?? 'none'],
   ])
   const columns =
     summary.columns.length > 0
@@ -31,6 +32,7 @@ function describe(summary: DatasetSummary): string {
 export function addInspect(program: Command): void {
   withDataArguments(program.command('inspect'))
     .description('Count a network’s nodes and edges, and list its columns.')
+    .option('--weight <column>', 'The edge column to read weights from.')
     .addOption(jsonOption())
     .action((network: string | undefined, flags: DataFlags & { json?: boolean }) => {
       const summary = openData(new Session(), network, flags)

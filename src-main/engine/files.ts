@@ -53,12 +53,15 @@ export function fileSource(path: string, name: string): ByteSource {
     throw inputError('The file changed while it was being read.', 'Open it again.', { file: name })
   }
 
-  function* chunks(): Iterable<Uint8Array> {
+  function* chunksFrom(offset: number): Iterable<Uint8Array> {
     const descriptor = explained(path, () => fs.openSync(path, 'r'))
     try {
       const buffer = new Uint8Array(Math.min(CHUNK_BYTES, original.size + 1))
-      for (;;) {
-        const length = explained(path, () => fs.readSync(descriptor, buffer))
+      for (let position = offset; ;) {
+        const length = explained(path, () =>
+          fs.readSync(descriptor, buffer, 0, buffer.length, position),
+        )
+        position += length
         requireUnchanged(fs.fstatSync(descriptor))
         if (length === 0) return
         yield buffer.subarray(0, length)
@@ -68,7 +71,7 @@ export function fileSource(path: string, name: string): ByteSource {
     }
   }
 
-  return { name, size: original.size, chunks }
+  return { name, size: original.size, chunks: () => chunksFrom(0), chunksFrom }
 }
 
 const statIfPresent = (path: string) =>

@@ -28,7 +28,7 @@ test.each([
   for (const step of [1, 2, 4096]) {
     const dataset = openDataset({ network: source('net', text, step) }, new Job())
     expect(idsOf(dataset)).toEqual(['1', '2', '3'])
-    expect(dataset.graph).toEqual(PATH)
+    expect(dataset.graph).toMatchObject(PATH)
   }
 })
 

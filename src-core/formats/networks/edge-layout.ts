@@ -1,7 +1,9 @@
 // Guesses which columns of a delimited file hold the two ends of an edge.
-import { inputError } from '../api/errors'
-import type { Dialect } from './rows'
-import { headerCells, looksNumeric, plainName, type Sample, wordAboveNumbers } from './sample'
+import { inputError } from '../../api/errors'
+import type { Dialect } from '../rows'
+import { headerCells, looksNumeric, plainName, type Sample, wordAboveNumbers } from '../sample'
+import type { ReadOptions } from './format'
+import { findWeightColumn, noSuchWeight } from './weights'
 
 export interface EdgeLayout {
   dialect: Dialect
@@ -13,7 +15,7 @@ export interface EdgeLayout {
   width: number
   source: number
   target: number
-  weight: number | null
+  weight: { column: number; name: string } | null
   /** What the guess is unsure of. */
   doubts: string[]
 }
@@ -33,7 +35,7 @@ function namedEnds(cells: string[]): number[] | undefined {
   ).find((ends) => !ends.includes(-1))
 }
 
-export function guessEdgeLayout(sample: Sample): EdgeLayout {
+export function guessEdgeLayout(sample: Sample, options: ReadOptions = {}): EdgeLayout {
   const top = sample.rows.slice(0, MOST_TITLE_ROWS + 1)
   const namedAt = top.findIndex(({ cells }) => namedEnds(cells))
   const named = namedAt >= 0
@@ -44,12 +46,17 @@ export function guessEdgeLayout(sample: Sample): EdgeLayout {
   const afterRowNames = Number(hasHeader && first[0] === '' && first.length > 2)
   const [source, target] = namedEnds(first) ?? [afterRowNames, afterRowNames + 1]
   const bareWeight = !hasHeader && first.length === 3 && looksNumeric(first[2])
-  const weight = bareWeight ? 2 : first.findIndex((cell) => hasHeader && /^weight$/i.test(cell))
+  const names = hasHeader ? first : bareWeight ? ['', '', 'weight'] : []
+  const others = names.map((name, column) => (column === source || column === target ? '' : name))
+  const weight = findWeightColumn(others, options.weight)
+  if (weight < 0 && options.weight !== undefined) {
+    throw noSuchWeight(options.weight, others.filter(Boolean), sample.file.source.name)
+  }
 
   const doubts: string[] = []
   if (namedAt > 0) doubts.push(`The text above the header on line ${rows[0].line} was skipped.`)
   const unexplainedColumns = first.length > target + 1 && weight !== target + 1
-  if (!named && (unexplainedColumns || weight === target)) {
+  if (!named && (unexplainedColumns || findWeightColumn([names[target] ?? '']) === 0)) {
     doubts.push(
       `Columns ${source + 1} and ${target + 1} were read as the ends of each edge. If they are not, head the right ones “source” and “target”.`,
     )
@@ -62,7 +69,7 @@ export function guessEdgeLayout(sample: Sample): EdgeLayout {
     width: Math.max(first.length, rows[0].count),
     source,
     target,
-    weight: weight < 0 ? null : weight,
+    weight: weight < 0 ? null : { column: weight, name: names[weight] },
     doubts,
   }
 }

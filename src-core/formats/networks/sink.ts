@@ -1,0 +1,133 @@
+import { inputError, type Problem } from '../../api/errors'
+import type { Job } from '../../api/job'
+import { GraphBuilder } from '../../graph/builder'
+import type { Dataset } from '../../graph/dataset'
+import { NodeIds } from '../../graph/node-ids'
+import { ColumnBuilder } from '../column-builder'
+import { counted } from '../wording'
+
+const MOST_COLUMNS = 1000
+/** Weights are held in single precision, with room to be summed. */
+const [LEAST_WEIGHT, GREATEST_WEIGHT] = [1e-37, 1e30]
+const DECLARED = -1
+
+export type Network = Omit<Dataset, 'name' | 'simulated'>
+
+/** Takes a network from any reader, node by node and edge by edge, in any order. */
+export class NetworkSink {
+  /** A node's index is its number here. Readers add to it, from bytes where they can. */
+  readonly ids = new NodeIds()
+  /** The name of the column that the weights given to `addEdge` come from. */
+  weightName = 'weight'
+  private readonly builder = new GraphBuilder()
+  private readonly columns = new Map<string, ColumnBuilder>()
+  private readonly warnings: string[] = []
+  private readonly counts = { edges: 0, weighted: 0, zeroWeights: 0, repeatedAttributes: 0 }
+  /** For each node, DECLARED or the line of the first edge to name it. */
+  private readonly mentions: number[] = []
+  private weightFault?: Problem
+
+  constructor(
+    readonly file: string,
+    private readonly declaresNodes: boolean,
+  ) {}
+
+  declareNode(node: number, line?: number): void {
+    if (this.mentions[node] === DECLARED) {
+      const reason = `There is already a node with the id “${this.ids.get(node)}”.`
+      throw this.error(reason, 'Give each node its own id.', line)
+    }
+    this.mentions[node] = DECLARED
+  }
+
+  /** A column is numeric if all its texts are numbers. An empty text is a missing value. */
+  setAttribute(node: number, name: string, text: string): void {
+    let column = this.columns.get(name)
+    if (!column) {
+      if (this.columns.size === MOST_COLUMNS) {
+        const reason = `The nodes have more than ${counted(MOST_COLUMNS, 'attribute')}.`
+        throw this.error(reason, 'Export only the ones you need.')
+      }
+      this.columns.set(name, (column = new ColumnBuilder(name, false)))
+    }
+    if (column.has(node)) this.counts.repeatedAttributes++
+    else if (text !== '') column.set(node, text)
+  }
+
+  /** `weight` is NaN where the file has something other than a number. */
+  addEdge(u: number, v: number, weight?: number, line?: number): void {
+    if (this.declaresNodes) {
+      this.mentions[u] ??= line ?? 0
+      this.mentions[v] ??= line ?? 0
+    }
+    this.counts.edges++
+    if (weight === undefined) return this.builder.addEdge(u, v)
+    this.counts.weighted++
+    if (weight === 0) {
+      this.counts.zeroWeights++
+      return
+    }
+    const usable = weight >= LEAST_WEIGHT && weight <= GREATEST_WEIGHT
+    if (!usable && u !== v) this.weightFault ??= this.describeBadWeight(weight, line)
+    this.builder.addEdge(u, v, this.weightFault ? undefined : weight)
+  }
+
+  warn(warning: string): void {
+    this.warnings.push(warning)
+  }
+
+  error(reason: string, remedy: string, line?: number) {
+    return inputError(reason, remedy, { file: this.file, line })
+  }
+
+  finish(job: Job): Network {
+    const { ids, counts, weightFault } = this
+    this.requireDeclaredNodes()
+    if (weightFault) this.builder.forgetWeights()
+    const { graph, loops, repeats } = this.builder.build(ids.count, job)
+    if (graph.edgeCount === 0) {
+      throw this.error(
+        'The file holds no edge between two different nodes.',
+        'Choose an edge list: a row for each edge, naming its two ends.',
+      )
+    }
+    const { zeroWeights, repeatedAttributes } = counts
+    const unweighted = graph.weights ? counts.edges - counts.weighted : 0
+    if (loops) this.warn(`Dropped ${counted(loops, 'edge')} from a node to itself.`)
+    if (repeats) this.warn(`Merged ${counted(repeats, 'repeated or reversed edge')}.`)
+    if (zeroWeights) this.warn(`Dropped ${counted(zeroWeights, 'edge')} of weight 0.`)
+    if (unweighted) this.warn(`Gave weight 1 to ${counted(unweighted, 'edge')} that had none.`)
+    if (repeatedAttributes) {
+      const repeated = counted(repeatedAttributes, 'repeated node attribute')
+      this.warn(`Skipped ${repeated}, keeping the first value.`)
+    }
+    const columns = [...this.columns.values()].map((column) => {
+      job.tick()
+      return column.build(ids.count)
+    })
+    const hasWeights = graph.weights || weightFault
+    const weight = hasWeights && { name: this.weightName, fault: weightFault }
+    return { graph, ids, columns, weight, warnings: this.warnings }
+  }
+
+  private requireDeclaredNodes(): void {
+    const stray = this.mentions.findIndex((line) => line >= 0)
+    if (stray < 0) return
+    throw this.error(
+      `An edge names the node “${this.ids.get(stray)}”, which the file does not list.`,
+      'Add the node, or correct the edge.',
+      this.mentions[stray] || undefined,
+    )
+  }
+
+  private describeBadWeight(weight: number, line?: number): Problem {
+    const size =
+      weight < 0 ? 'is negative' : `is not between ${LEAST_WEIGHT} and ${GREATEST_WEIGHT}`
+    const fault = Number.isNaN(weight) ? 'is missing or not a number' : `(${weight}) ${size}`
+    return this.error(
+      `An edge’s “${this.weightName}” ${fault}.`,
+      'Give every edge a positive weight, or analyse without weights.',
+      line,
+    ).problem
+  }
+}
