@@ -14,34 +14,48 @@ export function isDetectable({ low, high, scale }: Effect): boolean {
   return low > none || high < none
 }
 
+/** With weights an effect is on a pair's expected weight, which is no probability. */
+export const isWeighted = ({ options }: RunSummary) => options.weight !== undefined
+
+export const affected = (weighted: boolean) =>
+  weighted ? 'a pair’s expected weight' : 'the chance of a link'
+
+export function effectUnit({ scale, estimate }: Effect, weighted: boolean): string {
+  if (scale === 'difference') return weighted ? 'hundredths' : 'percentage points'
+  if (weighted) return 'times the weight'
+  return estimate > 1 ? 'times likelier' : 'times as likely'
+}
+
 /** A sentence for each covariate; the paper's algorithms give one β for all, with no interval. */
 export function describeEffects(summary: RunSummary): string[] {
   const { effects, covariate, beta, options } = summary
-  if (effects.length) return effects.map(describeEffect)
+  const weighted = isWeighted(summary)
+  if (effects.length) return effects.map((effect) => describeEffect(effect, weighted))
   if (!covariate || beta === null) return []
   const basis = typeof options.beta === 'number' ? 'is taken to' : 'is estimated to'
   const subject = `Sharing a level of ${covariateNames(summary)} ${basis}`
-  if (beta === 0) return [`${subject} leave the chance of a link unchanged.`]
-  return [`${subject} ${beta > 0 ? 'raise' : 'lower'} the chance of a link by ${points(beta)}.`]
+  if (beta === 0) return [`${subject} leave ${affected(weighted)} unchanged.`]
+  return [`${subject} ${beta > 0 ? 'raise' : 'lower'} ${change(beta, weighted)}.`]
 }
 
-function describeEffect(effect: Effect): string {
+function describeEffect(effect: Effect, weighted: boolean): string {
   const { covariate, scale, estimate, low, high } = effect
   const subject = `Sharing a level of ${covariate}`
+  const unit = effectUnit(effect, weighted)
   if (!isDetectable(effect)) {
-    const unit = scale === 'ratio' ? 'times as likely' : 'percentage points'
     return `${subject} has no detectable effect on links (${formatInterval(effect)} ${unit}).`
   }
   if (scale === 'ratio') {
-    const times = estimate > 1 ? 'times likelier' : 'times as likely'
-    return `${subject} makes a link ${formatValue(estimate)} ${times} (${formatInterval(effect)}).`
+    const does = weighted ? 'gives a pair' : 'makes a link'
+    return `${subject} ${does} ${formatValue(estimate)} ${unit} (${formatInterval(effect)}).`
   }
   const size = estimate > 0 ? effect : { ...effect, low: -high, high: -low }
   const verb = estimate > 0 ? 'raises' : 'lowers'
-  return `${subject} ${verb} the chance of a link by ${points(estimate)} (${formatInterval(size)}).`
+  return `${subject} ${verb} ${change(estimate, weighted)} (${formatInterval(size)}).`
 }
 
-function points(difference: number): string {
+function change(difference: number, weighted: boolean): string {
   const size = formatEffect(Math.abs(difference), 'difference')
-  return `${size} percentage ${size === '1' ? 'point' : 'points'}`
+  const unit = weighted ? 'hundredth' : 'percentage point'
+  return `${affected(weighted)} by ${size} ${unit}${size === '1' ? '' : 's'}`
 }

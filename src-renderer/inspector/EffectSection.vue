@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import type { Effect, RunSummary } from '@core/api/results'
-import { formatEffect, formatInterval, isDetectable } from '@core/views/effects'
+import {
+  affected,
+  effectUnit,
+  formatEffect,
+  formatInterval,
+  isDetectable,
+  isWeighted,
+} from '@core/views/effects'
 import { formatValue } from '@core/views/numbers'
+import { computed } from 'vue'
 import PanelSection from '../ui/PanelSection.vue'
 
-defineProps<{ summary: RunSummary }>()
+const { summary } = defineProps<{ summary: RunSummary }>()
 
-function unit({ scale, estimate }: Effect): string {
-  if (scale === 'difference') return 'percentage points'
-  return estimate > 1 ? 'times likelier' : 'times as likely'
-}
-
+const weighted = computed(() => isWeighted(summary))
 const sign = ({ scale, estimate }: Effect) => (scale === 'difference' && estimate > 0 ? '+' : '')
 </script>
 
@@ -20,20 +24,20 @@ const sign = ({ scale, estimate }: Effect) => (scale === 'difference' && estimat
       <h3 class="truncate" :title="effect.covariate">Same {{ effect.covariate }}</h3>
       <p>
         <span class="title">{{ sign(effect) + formatEffect(effect.estimate, effect.scale) }}</span>
-        {{ unit(effect) }}
+        {{ effectUnit(effect, weighted) }}
       </p>
       <p class="hint">
         {{ formatInterval(effect) }}{{ isDetectable(effect) ? '' : ': no detectable effect' }}
       </p>
     </div>
-    <p class="hint">On the chance of a link, given the communities.</p>
+    <p class="hint">On {{ affected(weighted) }}, given the communities.</p>
   </PanelSection>
   <PanelSection v-else-if="summary.beta !== null" title="Covariate effect">
     <p class="title">
       <span class="symbol">{{ typeof summary.options.beta === 'number' ? 'β' : 'β̂' }} =</span>
       {{ formatValue(summary.beta) }}
     </p>
-    <p class="hint">Added to a link’s probability when both nodes share a level.</p>
+    <p class="hint">Added to {{ affected(weighted) }} when both nodes share a level.</p>
   </PanelSection>
 </template>
 

@@ -6,7 +6,11 @@ import type { Look } from '../design/theme'
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 })
 
-export function screeChart({ eigenvalues, elbow, dimension }: Scree, look: Look): EChartsOption {
+export function screeChart(
+  { eigenvalues, elbow, dimension }: Scree,
+  look: Look,
+  usesElbow: boolean,
+): EChartsOption {
   const base = baseChart(look)
   return {
     ...base,
@@ -21,7 +25,7 @@ export function screeChart({ eigenvalues, elbow, dimension }: Scree, look: Look)
       type: 'line',
       lineStyle: { color: look.lineStrong, width: 1 },
       symbolSize: 7,
-      markLine: ruleAt(look, elbow, 'elbow'),
+      markLine: usesElbow ? ruleAt(look, elbow, 'elbow') : undefined,
       data: eigenvalues.map((value, index) => ({
         value: [index + 1, Math.abs(value)],
         symbol: value < 0 ? 'emptyCircle' : 'circle',

@@ -18,7 +18,7 @@ export function modelFigures(summary: RunSummary, look: Look): Figure[] {
   const { effects, communityMatrix, selection, blockMatrix } = summary
   const ratios = (title: string, matrix: LabelledMatrix, axis: string): Figure => ({
     title,
-    caption: 'Red: more links than expected. Blue: fewer. Log scale, centred on 1.',
+    caption: 'Red is more than expected, blue less; log scale.',
     option: heatmapChart(matrix, ratioScale(matrix), look, axis),
   })
   return [
@@ -29,9 +29,9 @@ export function modelFigures(summary: RunSummary, look: Look): Figure[] {
     communityMatrix && communityMatrix.labels.length > 1
       ? ratios('Links between communities', communityMatrix, 'Community')
       : null,
+    selection && selectionFigure(summary, selection, look),
     screeFigure(summary, 'raw', look),
     screeFigure(summary, 'netted', look),
-    selection && selectionFigure(summary, selection, look),
     blockMatrix && blockFigure(blockMatrix, look),
   ].filter((figure) => !!figure)
 }
@@ -44,7 +44,7 @@ function screeFigure(summary: RunSummary, stage: Stage, look: Look): Figure | nu
   return {
     title: nettedOut(summary) ? `Scree ${when} netting out` : 'Scree',
     caption: `${plural(scree.dimension, 'eigenvalue')} kept, in blue.${signs}`,
-    option: screeChart(scree, look),
+    option: screeChart(scree, look, findsBlocks(summary)),
   }
 }
 

@@ -27,11 +27,16 @@ const weights = computed(() => {
   return name
     ? [
         { value: '', label: 'Unweighted' },
-        { value: name, label: `Weighted by ${name}` },
+        { value: name, label: name === 'weight' ? 'Weighted' : `Weighted by ${name}` },
       ]
     : null
 })
 const columns = computed(() => [{ value: '', label: 'None' }, ...columnChoices(data.columns)])
+const outcomeHelp = computed(() =>
+  data.findColumn(settings.outcome)?.kind === 'numeric'
+    ? 'Its numbers are averaged. If they are codes for categories, give them names in the table.'
+    : 'A column to test for differences between the communities.',
+)
 const changed = computed(
   () =>
     settings.fields.filter(
@@ -62,7 +67,7 @@ const changed = computed(
       v-model="settings.outcome"
       label="Outcome"
       :choices="columns"
-      help="A column to test for differences between the communities."
+      :help="outcomeHelp"
     />
     <CollapsibleRoot>
       <CollapsibleTrigger class="trigger">

@@ -48,7 +48,7 @@ onFileDrag('drop', (event) => {
     <div class="zone" :class="{ active: !overTables }">
       <p class="title">Open a network</p>
       <p v-if="data.dataset">It replaces the open data and its results.</p>
-      <p v-else>Drop its edge list and node tables together.</p>
+      <p v-else>Drop the network and its node tables together.</p>
     </div>
   </div>
 </template>

@@ -20,7 +20,7 @@ const jobs = useJobs()
       <section class="drop" aria-label="Open your data">
         <h2>Drop a network and its node tables here</h2>
         <p class="hint">
-          An edge list with two ids a row, and tables with an id and its attributes.
+          An edge list, a GML file or a zip, and tables with an id and its attributes.
         </p>
         <button class="button primary large" :disabled="jobs.busy" @click="actions.open()">
           <AppIcon name="open" />Open files…

@@ -63,6 +63,13 @@ test.each([
   expect(find({ effects }).sentences[0]).toContain(words)
 })
 
+test('a weighted effect is not called a chance', () => {
+  const effects = [{ covariate: 'grade', scale: 'ratio', estimate: 2, low: 1.5, high: 2.5 }]
+  const options = { netOut: ['grade'], weight: 'calls' }
+  expect(find({ effects, options }).sentences[0]).toContain('gives a pair 2 times the weight')
+  expect(find({ options }).sentences[0]).toContain('expected weight by 12 hundredths')
+})
+
 test.each(['leiden', 'sca', 'scc', 'casc'])('%s claims no before and after', (method) => {
   const text = find({ method, beta: null }).sentences.join(' ')
   expect(text).toContain('does not net out grade')
