@@ -25,6 +25,12 @@ export class Job {
     return part
   }
 
+  /** Divides this job into `count` equal parts, and hands out the next at each call. */
+  split(count: number): () => Job {
+    let used = 0
+    return () => this.part(Math.min(1, used / count), Math.min(1, ++used / count))
+  }
+
   tick(fraction = this.fraction): void {
     this.fraction = Math.min(1, Math.max(this.fraction, fraction))
     this.listener({ stage: this.name, fraction: this.overall(this.fraction) })

@@ -13,6 +13,7 @@ export type KernelName =
   | 'panelMix'
   | 'mixtureStep'
   | 'nearestCentres'
+  | 'updateBeliefs'
 
 type Kernels = Record<KernelName, (...parameters: number[]) => void>
 

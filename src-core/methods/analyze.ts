@@ -1,34 +1,32 @@
 // One analysis: choose the nodes, hand them to a method, and report on every node of the data set.
 import { usageError } from '../api/errors'
 import type { Job } from '../api/job'
-import type { AnalysisOptions, MethodName } from '../api/options'
+import type { AnalysisOptions } from '../api/options'
 import type { RunSummary, Stage } from '../api/results'
-import type { Dataset, Factor } from '../graph/dataset'
+import type { Column, Dataset, Factor } from '../graph/dataset'
+import { findColumn } from '../graph/columns'
 import { agreement, groupSizes } from '../inference/agreement'
+import { testOutcome } from '../inference/outcome'
 import { scoped } from '../linalg/heap'
 import { Random } from '../theory/random'
-import { algorithm1 } from './algorithm-1'
-import { algorithm2 } from './algorithm-2'
+import { cautions } from './cautions'
 import { chosenCovariates, crossFactors, factorOf, restrictFactor } from './covariates'
-import type { Finding, Method, Task } from './method'
+import type { Finding, Task } from './method'
 import { rankBySize, type RankedPartition } from './partition'
+import { IMPLEMENTATIONS } from './registry'
 import type { Run } from './run'
 import { chooseScope, countNodes, gather, scatter, type Scope } from './scope'
-
-const IMPLEMENTATIONS: Record<MethodName, Method> = {
-  'algorithm-1': algorithm1,
-  'algorithm-2': algorithm2,
-}
 
 export function analyze(dataset: Dataset, options: AnalysisOptions, job: Job): Run {
   const started = Date.now()
   const chosen = chosenCovariates(dataset, options)
   const truth = options.truth === undefined ? null : factorOf(dataset, options.truth, options)
+  const outcome = outcomeColumn(dataset, options)
   const warnings = new Set<string>()
 
   return scoped(() => {
     const scope = chooseScope(
-      dataset.graph,
+      dataset,
       chosen,
       options,
       job.part(0, 0.03, 'Preparing the network'),
@@ -39,34 +37,45 @@ export function analyze(dataset: Dataset, options: AnalysisOptions, job: Job): R
 
     const after = rankBySize(finding.labels)
     const before = rankBySize(finding.before)
-    if (options.communities && after.sizes.length < options.communities) {
-      task.warn(
-        `Only ${after.sizes.length} of the ${options.communities} communities asked for have any nodes.`,
-      )
-    }
-    const summary: RunSummary = {
-      options,
-      method: options.method,
+    const partitions = {
       after: describePartition(after, task),
       before: describePartition(before, task),
+    }
+    cautions(task, finding, partitions).forEach(task.warn)
+    const method = finding.choice?.method ?? options.method
+    const [effect, ...others] = finding.effects ?? []
+    const additive = effect?.scale === 'difference' && others.length === 0
+    const { nodeCount } = dataset.graph
+    const overAll = (codes: Int32Array) => scatter(codes, scope, new Int32Array(nodeCount).fill(-1))
+    const outcomeTest =
+      outcome &&
+      testOutcome(
+        outcome,
+        overAll(after.labels),
+        overAll(task.covariate.codes),
+        new Random(options.seed),
+        job.part(0.98, 1, 'Testing the outcome'),
+      )
+    const summary: RunSummary = {
+      options,
+      method,
+      reason: finding.choice?.reason ?? null,
+      ...partitions,
       covariate: describeCovariate(task, chosen),
-      beta: finding.beta ?? null,
+      beta: finding.beta ?? (additive ? effect.estimate : null),
+      effects: finding.effects ?? [],
+      outcome: outcomeTest,
       nodes: countNodes(scope),
       scree: byStage(finding, ({ scree }) => scree),
       selection: finding.selection ?? null,
       blockMatrix: orderedMatrix(finding.blockMatrix, before.order),
+      communityMatrix: finding.communityMatrix ?? null,
       truth: truth && agreementWith(truth, after.labels, scope),
       warnings: [...warnings],
       seconds: (Date.now() - started) / 1000,
     }
 
-    const { nodeCount } = dataset.graph
-    const numbered = ({ labels }: RankedPartition) =>
-      scatter(
-        labels.map((label) => label + 1),
-        scope,
-        new Int32Array(nodeCount),
-      )
+    const numbered = ({ labels }: RankedPartition) => overAll(labels).map((label) => label + 1)
     const everyNode = (values: Float32Array) =>
       values.length === nodeCount
         ? values
@@ -80,6 +89,13 @@ export function analyze(dataset: Dataset, options: AnalysisOptions, job: Job): R
       embeddings: byStage(finding, ({ points }) => points.map(everyNode)),
     }
   })
+}
+
+function outcomeColumn(dataset: Dataset, options: AnalysisOptions): Column | null {
+  const { outcome, bins } = options
+  if (outcome === undefined) return null
+  if (!bins.some(({ column }) => column === outcome)) return findColumn(dataset, outcome)
+  return { kind: 'categorical', ...factorOf(dataset, outcome, options) }
 }
 
 function taskFor(

@@ -15,7 +15,7 @@ export function factorOf(dataset: Dataset, name: string, { bins }: AnalysisOptio
 export function chosenCovariates(dataset: Dataset, options: AnalysisOptions): Factor[] {
   for (const { column } of options.bins) {
     findColumn(dataset, column)
-    if (options.netOut.includes(column) || options.truth === column) continue
+    if ([...options.netOut, options.truth, options.outcome].includes(column)) continue
     throw usageError(`“${column}” is cut into bins but not used.`, 'Net it out, or drop its bins.')
   }
   return [...new Set(options.netOut)].map((name) => usable(factorOf(dataset, name, options)))

@@ -1,6 +1,6 @@
 import type { Job } from '../api/job'
 import type { AnalysisOptions, MethodName } from '../api/options'
-import type { Effect, Scree, Selection, Stage } from '../api/results'
+import type { Effect, LabelledMatrix, Scree, Selection, Stage } from '../api/results'
 import type { Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import type { Random } from '../theory/random'
@@ -36,8 +36,8 @@ export interface Finding {
   blockMatrix?: number[][]
   beta?: number
   effects?: Effect[]
-  /** Entry (k, l), for labels k and l. */
-  affinity?: (k: number, l: number) => number
+  /** Over the communities by falling size. */
+  communityMatrix?: LabelledMatrix
   /** Set by a method that hands over to another. */
   choice?: { method: MethodName; reason: string }
 }

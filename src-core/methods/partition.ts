@@ -1,4 +1,4 @@
-import { groupSizes } from '../inference/agreement'
+import { groupSizes, labelCount } from '../inference/agreement'
 
 export interface RankedPartition {
   /** From 0 by falling size. */
@@ -19,4 +19,10 @@ export function rankBySize(labels: Int32Array): RankedPartition {
   const rank = new Int32Array(sizes.length)
   order.forEach((k, position) => (rank[k] = position))
   return { labels: labels.map((k) => rank[k]), sizes: order.map((k) => sizes[k]), order }
+}
+
+/** At most `most` groups: the smallest are taken as one. Labels are unchanged if there are few enough. */
+export function lumpSmallest(labels: Int32Array, most: number): Int32Array {
+  if (labelCount(labels) <= most) return labels
+  return rankBySize(labels).labels.map((rank) => Math.min(rank, most - 1))
 }

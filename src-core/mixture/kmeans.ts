@@ -1,6 +1,7 @@
 import type { Job } from '../api/job'
 import { copyToHeap, scoped } from '../linalg/heap'
 import { runKernel } from '../linalg/kernels'
+import { bestBy, indices, sum } from '../linalg/vectors'
 import type { Random } from '../theory/random'
 import { Points, sampleColumns, type Columns } from './points'
 
@@ -31,7 +32,7 @@ export function kMeans(
     const fits = Array.from({ length: starts }, () => {
       return lloyd(sample, seedCentres(sample, count, random), job)
     })
-    const best = fits.reduce((a, b) => (b.inertia < a.inertia ? b : a))
+    const best = bestBy(fits, ({ inertia }) => -inertia)
     return { ...lloyd(points, best.centres, job), labels: points.labels.slice() }
   })
 }
@@ -67,24 +68,34 @@ function lloyd(points: Points, start: Float64Array, job: Job): Omit<KMeansFit, '
   }
 }
 
-/** k-means++ (Arthur and Vassilvitskii, 2007): each centre is drawn in proportion to squared distance. */
+/**
+ * Greedy k-means++ (Arthur and Vassilvitskii, 2007): each centre is the best of a few points drawn
+ * in proportion to their squared distance from the centres so far.
+ */
 function seedCentres(points: Points, count: number, random: Random): Float64Array {
   const centres = new Float64Array(count * points.dimension)
-  const nearest = new Float32Array(points.count).fill(Infinity)
-  let chosen = random.below(points.count)
-  for (let k = 0; k < count; k++) {
-    const centre = points.columns.map((column) => column[chosen])
-    centres.set(centre, k * points.dimension)
+  let nearest = new Float32Array(points.count).fill(Infinity)
+  const withCentreAt = (point: number) => {
+    const centre = points.columns.map((column) => column[point])
     assignToCentres(points, centre)
-    let total = 0
-    for (let i = 0; i < points.count; i++) {
-      nearest[i] = Math.min(nearest[i], points.scores[i])
-      total += nearest[i]
-    }
-    let rest = random.next() * total
-    for (chosen = 0; chosen < points.count - 1 && rest >= nearest[chosen]; chosen++) {
-      rest -= nearest[chosen]
-    }
+    const distances = new Float32Array(points.count)
+    for (let i = 0; i < distances.length; i++) distances[i] = Math.min(nearest[i], points.scores[i])
+    return { centre, distances }
+  }
+  for (let k = 0; k < count; k++) {
+    const trials = indices(2 + Math.floor(Math.log(count)))
+    const drawn =
+      k === 0 ? [random.below(points.count)] : trials.map(() => drawByWeight(nearest, random))
+    const best = bestBy(drawn.map(withCentreAt), ({ distances }) => -sum(distances))
+    centres.set(best.centre, k * points.dimension)
+    nearest = best.distances
   }
   return centres
+}
+
+function drawByWeight(weights: Float32Array, random: Random): number {
+  let rest = random.next() * sum(weights)
+  let drawn = 0
+  while (drawn < weights.length - 1 && rest >= weights[drawn]) rest -= weights[drawn++]
+  return drawn
 }

@@ -11,6 +11,11 @@ export function spread(array: usize, index: usize): v128 {
   return v128.load32_splat(array + (index << 2))
 }
 
+/** Entry `position` of a u32 array. */
+export function index(array: usize, position: usize): usize {
+  return load<u32>(array + (position << 2))
+}
+
 export function addProduct(sum: v128, a: v128, b: v128): v128 {
   return f32x4.add(sum, f32x4.mul(a, b))
 }
@@ -46,4 +51,15 @@ export function exp(x: v128): v128 {
   // Adding 2²³ + 127 leaves the biased exponent in the low bits.
   const power = i32x4.shl(f32x4.add(k, f32x4.splat(8388735)), 23)
   return v128.and(f32x4.mul(series, power), f32x4.gt(x, lowest))
+}
+
+/** For lanes of at least 1. By the series of 2·atanh, since a table would need static memory. */
+export function logOfProduct(lanes: v128): f64 {
+  const low = <f64>f32x4.extract_lane(lanes, 0) * <f64>f32x4.extract_lane(lanes, 1)
+  const product = low * <f64>f32x4.extract_lane(lanes, 2) * <f64>f32x4.extract_lane(lanes, 3)
+  const exponent = (reinterpret<i64>(product * Math.SQRT2) >> 52) - 1023
+  const mantissa = reinterpret<f64>(reinterpret<i64>(product) - (exponent << 52))
+  const s = (mantissa - 1) / (mantissa + 1)
+  const t = s * s
+  return <f64>exponent * Math.LN2 + 2 * s * (1 + t * (1.0 / 3 + t * (0.2 + t * (1.0 / 7 + t / 9))))
 }

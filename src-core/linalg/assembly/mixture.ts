@@ -1,6 +1,6 @@
 // Points come in quads: four points with each of their d coordinates in one register. A row here is
 // a quad, and the lanes past the last of `points` are ignored.
-import { addProduct, addTo, at, exp, put, spread, total } from './lanes'
+import { addProduct, addTo, at, exp, logOfProduct, put, spread, total } from './lanes'
 
 /** Quads summed in f32 before the sums move to f64. */
 const TILE: usize = 128
@@ -101,17 +101,6 @@ export function mixtureStep(
     addTo(out, sums - 1, total(v128.and(highest, present)) + logSum)
     if ((row - from) % TILE == TILE - 1 || row == to - 1) flush(out, moments, sums - 1)
   }
-}
-
-/** For lanes of at least 1. By the series of 2·atanh, since a table would need static memory. */
-function logOfProduct(lanes: v128): f64 {
-  const low = <f64>f32x4.extract_lane(lanes, 0) * <f64>f32x4.extract_lane(lanes, 1)
-  const product = low * <f64>f32x4.extract_lane(lanes, 2) * <f64>f32x4.extract_lane(lanes, 3)
-  const exponent = (reinterpret<i64>(product * Math.SQRT2) >> 52) - 1023
-  const mantissa = reinterpret<f64>(reinterpret<i64>(product) - (exponent << 52))
-  const s = (mantissa - 1) / (mantissa + 1)
-  const t = s * s
-  return <f64>exponent * Math.LN2 + 2 * s * (1 + t * (1.0 / 3 + t * (0.2 + t * (1.0 / 7 + t / 9))))
 }
 
 /**

@@ -1,9 +1,5 @@
 // Products with panels: n×4 matrices of f32, a row to a SIMD register.
-import { addLanes, addProduct, at, put, spread } from './lanes'
-
-function index(array: usize, position: usize): usize {
-  return load<u32>(array + (position << 2))
-}
+import { addLanes, addProduct, at, index, put, spread } from './lanes'
 
 /** y = A·x. */
 export function adjacencyProduct(

@@ -1,0 +1,39 @@
+import type { Job } from '../../api/job'
+import type { Spectrum } from '../../linalg/eigensolver'
+import { sum } from '../../linalg/vectors'
+import { kMeans } from '../../mixture/kmeans'
+import type { Columns } from '../../mixture/points'
+import type { Random } from '../../theory/random'
+import { firstElbow } from '../elbow'
+import type { Embedded } from '../method'
+
+const K_MEANS_STARTS = 8
+export const SHOWN_DIMENSIONS = 8
+
+export function clusters(columns: Columns, count: number, random: Random, job: Job): Int32Array {
+  return kMeans(columns, count, K_MEANS_STARTS, random, job).labels
+}
+
+/**
+ * Each point over its length, which removes degree. `softening` adds that share of the mean length
+ * first, so that points near the origin, whose direction is noise, stay near it.
+ */
+export function directions(columns: Columns, softening = 0): Columns {
+  const lengths = new Float32Array(columns[0].length)
+  for (const column of columns)
+    for (let i = 0; i < lengths.length; i++) lengths[i] += column[i] * column[i]
+  for (let i = 0; i < lengths.length; i++) lengths[i] = Math.sqrt(lengths[i])
+  const padding = (softening * sum(lengths)) / lengths.length + 1e-30
+  return columns.map((column) => {
+    const unit = new Float32Array(column.length)
+    for (let i = 0; i < unit.length; i++) unit[i] = column[i] / (lengths[i] + padding)
+    return unit
+  })
+}
+
+/** A degree-corrected spectrum as the views show it. */
+export function embeddingOf({ values, vectors }: Spectrum): Embedded {
+  const points = directions(vectors.slice(0, SHOWN_DIMENSIONS), 0.5)
+  const elbow = firstElbow(values.map(Math.abs))
+  return { points, scree: { eigenvalues: values, elbow, dimension: points.length } }
+}

@@ -1,0 +1,26 @@
+import type { MethodName } from '../api/options'
+import { algorithm1 } from './algorithm-1'
+import { algorithm2 } from './algorithm-2'
+import { auto } from './auto'
+import { casc } from './comparators/casc'
+import { pcabmMle, pcabmScwa } from './comparators/pcabm'
+import { sca } from './comparators/sca'
+import { scc } from './comparators/scc'
+import { degreeCorrected } from './degree-corrected'
+import { leiden } from './leiden'
+import type { Method } from './method'
+import { refined } from './refined'
+
+export const IMPLEMENTATIONS: Record<MethodName, Method> = {
+  auto,
+  refined,
+  'degree-corrected': degreeCorrected,
+  'algorithm-2': algorithm2,
+  'algorithm-1': algorithm1,
+  leiden,
+  sca,
+  scc,
+  casc,
+  'pcabm-scwa': pcabmScwa,
+  'pcabm-mle': pcabmMle,
+}
