@@ -41,6 +41,7 @@ export function selectionChart(
   noun: string,
 ): EChartsOption {
   const base = baseChart(look)
+  const isWide = candidates.some(({ count }) => count > 10 * Math.max(2, chosen.count))
   const families = [...new Set(candidates.map(({ family }) => family))]
   return {
     ...base,
@@ -61,7 +62,9 @@ export function selectionChart(
       ([count, score], family) =>
         `${noun}: ${count} (${family})\n${criterion} ${formatValue(score, 7)}`,
     ),
-    xAxis: { ...valueAxis(look, noun), min: 0, minInterval: 1 },
+    xAxis: isWide
+      ? { ...valueAxis(look, `${noun} (log scale)`), type: 'log', logBase: 2, min: 1 }
+      : { ...valueAxis(look, noun), min: 0, minInterval: 1 },
     yAxis: {
       ...valueAxis(look, criterion, (score) => compact.format(score).replace('-', '−')),
       scale: true,

@@ -61,6 +61,30 @@ test('the school’s clubs differ in wellbeing, and netting them out too leaves 
   await expect(page.getByLabel('Outcome', { exact: true })).toHaveValue('wellbeing')
 })
 
+test('every view draws an embedding of one dimension, and a run with no covariate', async ({
+  page,
+}) => {
+  async function expectViews(headline) {
+    await run(page)
+    await expect(region(page, 'Finding')).toContainText(headline, ANALYSIS)
+    for (const view of ['Finding', 'Network', 'Embedding']) {
+      await showView(page, view)
+      await expect(page.getByRole('figure')).toHaveCount(1)
+      await expectPainted(page.getByRole('figure'))
+    }
+  }
+  await openSchool(page)
+  await choose(page, 'Covariate', '')
+  await expectViews('The network divides into')
+
+  await choose(page, 'Method', 'algorithm-1')
+  await button(page, 'Advanced').click()
+  await page.getByLabel('First dimension').fill('1')
+  await page.getByRole('textbox', { name: 'Communities' }).fill('2')
+  await expectViews('The network divides into 2 ')
+  await expect(page.getByLabel('Y', { exact: true }).locator(':checked')).toHaveText('Degree')
+})
+
 test('Leiden takes no count, and claims to net nothing out', async ({ page }) => {
   await openSchool(page)
   await button(page, 'Advanced').click()
