@@ -25,12 +25,7 @@ export function analyze(dataset: Dataset, options: AnalysisOptions, job: Job): R
   const warnings = new Set<string>()
 
   return scoped(() => {
-    const scope = chooseScope(
-      dataset,
-      chosen,
-      options,
-      job.part(0, 0.03, 'Preparing the network'),
-    )
+    const scope = chooseScope(dataset, chosen, options, job.part(0, 0.03, 'Preparing the network'))
     const task = taskFor(scope, chosen, options, (message) => warnings.add(message))
     const finding = IMPLEMENTATIONS[options.method](task, job.part(0.03, 0.98))
     job.part(0.98, 1, 'Summarising')

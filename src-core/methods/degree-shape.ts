@@ -1,9 +1,9 @@
 // Whether the degrees within each level look like a block model's: one class, a few, or a continuum.
 // It reads only a histogram of degrees, so it costs next to nothing on any graph.
-import { groupSizes } from '../inference/agreement'
-import { bestBy, indices, sum, sumsByCode } from '../linalg/vectors'
+import { bestBy, indices, sum } from '../linalg/vectors'
 import { totalDegrees, varianceRatio } from './blockmodel/background'
-import type { Layering } from './blockmodel/layers'
+import { spreadWithin } from './blockmodel/dispersion'
+import { cellsOf, type Layering } from './blockmodel/layers'
 
 export interface DegreeShape {
   /** The variance of degrees within levels, over what chance alone would give. */
@@ -32,21 +32,9 @@ function degreesAsCounts(layering: Layering): Float32Array {
   return totalDegrees(layering.degrees).map((degree) => degree / noise)
 }
 
-function spreadWithin(counts: Float32Array, groups: Int32Array) {
-  const sizes = groupSizes(groups)
-  const means = sumsByCode(counts, groups, sizes.length).map((total, g) => total / sizes[g])
-  let squares = 0
-  for (let i = 0; i < counts.length; i++)
-    squares += (counts[i] - means[groups[i]]) ** 2 / means[groups[i]]
-  const freedom = Math.max(1, counts.length - sizes.filter((size) => size > 0).length)
-  const dispersion = squares / freedom
-  return { means, dispersion, even: dispersion < 1.05 + 3 * Math.sqrt(2 / freedom) }
-}
-
 /** Whether degrees vary by chance alone once both community and level are known. */
 export function evenWithin(layering: Layering, labels: Int32Array): boolean {
-  const cells = labels.map((label, i) => label * layering.levelCount + layering.codes[i])
-  return spreadWithin(degreesAsCounts(layering), cells).even
+  return spreadWithin(degreesAsCounts(layering), cellsOf(labels, layering)).even
 }
 
 export function degreeShape(layering: Layering): DegreeShape {

@@ -1,6 +1,6 @@
 // What the network would look like with no communities. In layer c, nodes i and j are expected to
 // have θ_c[i]·θ_c[j]·mixing_c[zᵢ, zⱼ] links, which reproduces the links between every two levels.
-import { allocate } from '../../linalg/heap'
+import { allocate, copyToHeap } from '../../linalg/heap'
 import { sumsByCode } from '../../linalg/vectors'
 import { pairsAt, type Layering } from './layers'
 
@@ -39,11 +39,22 @@ export function degreeBackground(layering: Layering): Background {
     for (let i = 0; i < theta.length; i++) {
       theta[i] = (degree[i] * (own[i] + SPLIT_PRIOR * share[codes[i]])) / (degree[i] + SPLIT_PRIOR)
     }
-    const mass = sumsByCode(theta, codes, levelCount)
-    const exposure = (cell: number) => mass[Math.floor(cell / levelCount)] * mass[cell % levelCount]
-    return { theta, mixing: mixingOf(layering, c, exposure) }
+    return layerWith(theta, layering, c)
   })
   return { layering, layers }
+}
+
+/** The textbook model: one pull for each node, the same in every layer. */
+export function unsplitBackground(layering: Layering): Background {
+  const theta = copyToHeap(Float32Array, totalDegrees(layering.degrees))
+  return { layering, layers: layering.graphs.map((_, c) => layerWith(theta, layering, c)) }
+}
+
+function layerWith(theta: Float32Array, layering: Layering, layer: number): BackgroundLayer {
+  const { codes, levelCount } = layering
+  const mass = sumsByCode(theta, codes, levelCount)
+  const exposure = (cell: number) => mass[Math.floor(cell / levelCount)] * mass[cell % levelCount]
+  return { theta, mixing: mixingOf(layering, layer, exposure) }
 }
 
 export function totalDegrees(degrees: Float32Array[]): Float32Array {

@@ -2,7 +2,7 @@
 import type { Job } from '../../api/job'
 import { agreement, groupSizes } from '../../inference/agreement'
 import { indices, sum } from '../../linalg/vectors'
-import type { Layering } from './layers'
+import { cellsOf, type Layering } from './layers'
 import type { Beliefs } from './mean-field'
 import { logLabelPrior } from './rates'
 import { linksBetween } from './tally'
@@ -52,13 +52,8 @@ export function chooseCount(fit: Fit, outliers: number[], layering: Layering, jo
   return { best, candidates }
 }
 
-/** A cell is the nodes of one community at one level. */
-function cellsOf({ labels }: Candidate, { codes, levelCount }: Layering): Int32Array {
-  return labels.map((label, i) => label * levelCount + codes[i])
-}
-
 function sameCells(a: Candidate, b: Candidate, layering: Layering): boolean {
-  return agreement(cellsOf(a, layering), cellsOf(b, layering)).ari > SAME_CELLS
+  return agreement(cellsOf(a.labels, layering), cellsOf(b.labels, layering)).ari > SAME_CELLS
 }
 
 /**
@@ -74,7 +69,7 @@ function tellsMore(candidate: Candidate, best: Candidate, layering: Layering, jo
 
 function cellLikelihood(candidate: Candidate, layering: Layering, job: Job): number {
   const { graph, levelCount } = layering
-  const cells = cellsOf(candidate, layering)
+  const cells = cellsOf(candidate.labels, layering)
   const count = candidate.count * levelCount
   const sizes = groupSizes(cells, count)
   const logOf = (times: number, share: number) => (times > 0 ? times * Math.log(share) : 0)

@@ -153,3 +153,8 @@ export function pairsAt({ levelSizes, levelCount }: Layering, cell: number): num
   const [a, b] = [Math.floor(cell / levelCount), cell % levelCount]
   return levelSizes[a] * (levelSizes[b] - Number(a === b))
 }
+
+/** A cell is the nodes of one community at one level. */
+export function cellsOf(labels: Int32Array, { codes, levelCount }: Layering): Int32Array {
+  return labels.map((label, i) => label * levelCount + codes[i])
+}

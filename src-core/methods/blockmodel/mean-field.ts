@@ -11,12 +11,13 @@ import { runKernel } from '../../linalg/kernels'
 import { LANES } from '../../linalg/panels'
 import { sum } from '../../linalg/vectors'
 import type { Background } from './background'
-import { couplingsOf, logLabelPrior, logLikelihood, type Structure } from './rates'
+import { couplingsOf, logLabelPrior, logLikelihood } from './rates'
 import { addProduct, cellMasses, tallyLayers, transposed, type Tally } from './tally'
 
 export interface BlockModel {
   background: Background
-  structure: Structure
+  /** Ω for each layer. */
+  rates(tallies: Tally[]): Float64Array[]
   /** For each layer: see `couplingsOf`. */
   densities: number[]
   /** Estimate rates from each node's likeliest community. Faint communities then cannot fade away. */
@@ -128,8 +129,9 @@ class State {
     }
     const { links } = model.background.layering
     let bound = this.entropy + logLabelPrior(this.sizes)
+    const rates = model.rates(this.tallies)
     this.tallies.forEach((tally, c) => {
-      bound += logLikelihood(tally, couplingsOf(model.structure(tally), model.densities[c]))
+      bound += logLikelihood(tally, couplingsOf(rates[c], model.densities[c]))
       const first = model.background.layers[c].mixing
       const refitted = this.layers[c].mixing
       bound +=
@@ -141,8 +143,8 @@ class State {
   private maximise(): void {
     const { model, count, stride } = this
     const { levelCount } = model.background.layering
-    this.layers.forEach((layer, c) => {
-      const rates = model.structure(this.tallies[c])
+    model.rates(this.tallies).forEach((rates, c) => {
+      const layer = this.layers[c]
       const { onEdge, onPair } = couplingsOf(rates, model.densities[c])
       for (let k = 0; k < count; k++) {
         layer.onEdge.set(onEdge.subarray(k * count, (k + 1) * count), k * stride)

@@ -32,6 +32,38 @@ export const assortative: Structure = (tally) => {
 export const unconstrained: Structure = ({ links, expected }) =>
   links.map((count, at) => shrunk(count, expected[at], 1))
 
+/**
+ * The nearest rates under which each layer's link probabilities are one matrix B plus a constant,
+ * by weighted least squares. Left free, the layers could each number the communities differently.
+ */
+export function additive(
+  rates: Float64Array[],
+  tallies: Tally[],
+  densities: number[],
+): Float64Array[] {
+  const observed = rates.map((own, c) => own.map((rate) => rate * densities[c]))
+  const weights = observed.map((own, c) => {
+    return own.map((chance, at) => chance && tallies[c].expected[at] / densities[c] / chance)
+  })
+  let offsets = densities
+  let shared: Float64Array = observed[0]
+  for (let round = 0; round < 10; round++) {
+    shared = shared.map((_, at) => {
+      const total = sum(weights.map((own) => own[at]))
+      return total && sum(weights.map((own, c) => own[at] * (observed[c][at] - offsets[c]))) / total
+    })
+    offsets = weights.map((own, c) => {
+      return sum(own.map((weight, at) => weight * (observed[c][at] - shared[at]))) / (sum(own) || 1)
+    })
+  }
+  // Where the model is wrong it may call a link impossible, and one link would then outweigh the rest.
+  return rates.map((own, c) => {
+    return own.map((rate, at) =>
+      densities[c] ? Math.max(rate / 4, (shared[at] + offsets[c]) / densities[c]) : 1,
+    )
+  })
+}
+
 export function rateCount(structure: Structure, communities: number): number {
   const free = (communities * (communities + 1)) / 2
   return structure === assortative ? Math.min(free, communities + 1) : free

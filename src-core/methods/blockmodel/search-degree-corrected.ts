@@ -15,6 +15,7 @@ import { mergeDown } from '../modularity/merge'
 import { lumpSmallest } from '../partition'
 import { varianceRatio, type Background } from './background'
 import { meanField } from './mean-field'
+import { canPolish, poissonModel, withSplitsAsEvidence } from './polish'
 import type { Communities } from './net-out'
 import {
   assortative,
@@ -42,14 +43,12 @@ interface Candidate {
 const LEAST_SAVING = 0.1
 const TESTED_VALUES = 12
 const MOST_DIMENSIONS = 48
-/** Beliefs take a number for each node and community. */
-const MOST_BELIEFS = 2 ** 25
 
 export function searchDegreeCorrected(background: Background, task: Task, job: Job): Communities {
   const search = new Search(background, task)
   const count = task.options.communities
   const best = count ? search.withCount(count, job) : search.freely(job)
-  const { labels, confidence } = best
+  const { labels, confidence } = withSplitsAsEvidence(best, background.layering, job)
   const supported = search.pays(best) || (!count && labelCount(labels) > 1)
   return {
     labels,
@@ -208,12 +207,8 @@ class Search {
   }
 
   private polished(start: Int32Array, count: number, structure: Structure, job: Job): Candidate {
-    if (count > 128 || (count > 32 && count * this.nodeCount > MOST_BELIEFS)) {
-      return this.unpolished(start, structure, job)
-    }
-    const { background } = this
-    const densities = background.layers.map(() => 0)
-    const model = { background, structure, densities, sharpen: true, refitMixing: false }
+    if (!canPolish(count, this.nodeCount)) return this.unpolished(start, structure, job)
+    const model = poissonModel(this.background, structure)
     const { labels, confidence } = meanField(model, start, count, job)
     return this.assessed(labels, confidence, structure, job)
   }

@@ -9,11 +9,12 @@ import type { Task } from '../method'
 import { totalDegrees, type Background } from './background'
 import { chooseCount, meanConfidence, type Fit } from './choose-count'
 import { pairsAt } from './layers'
-import { meanField, type Beliefs, type BlockModel } from './mean-field'
-import { assortative, rateCount, unconstrained } from './rates'
+import { meanField, type Beliefs } from './mean-field'
+import { additive, assortative, rateCount, unconstrained } from './rates'
 import { testedSpectrum } from './residual'
 import type { Communities } from './net-out'
 import { clusters, directions, SHOWN_DIMENSIONS } from './starts'
+import type { Tally } from './tally'
 
 const FIRST_VALUES = 8
 const MOST_VALUES = 64
@@ -81,15 +82,9 @@ function fitter(
       links.map((_, cell) => (layerOf[cell] === c ? pairsAt(background.layering, cell) : 0)),
     )
   })
-  const densities = layerLinks.map((count, c) =>
-    graph.weights || count === 0 ? 0 : count / pairs[c],
-  )
-  const model: Omit<BlockModel, 'structure' | 'sharpen'> = {
-    background,
-    densities,
-    refitMixing: true,
-  }
-  const perRate = sum(layerLinks.map((count) => Math.log(1 + count / 2))) / 2
+  const means = layerLinks.map((count, c) => count && count / pairs[c])
+  const densities = means.map((mean) => (graph.weights ? 0 : mean))
+  const perRate = Math.log(1 + sum(layerLinks) / 2) / 2
 
   return (count, insist, job) => {
     const leading = coordinates.slice(0, Math.max(1, Math.min(count - 1, outliers || count)))
@@ -108,7 +103,9 @@ function fitter(
     const best = (sharpen: boolean) => {
       const parts = job.split(attempts.length)
       const fits = attempts.map(({ start, structure }) => {
-        const beliefs = meanField({ ...model, structure, sharpen }, start, count, parts())
+        const rates = (tallies: Tally[]) => additive(tallies.map(structure), tallies, means)
+        const model = { background, rates, densities, sharpen, refitMixing: true }
+        const beliefs = meanField(model, start, count, parts())
         const penalty =
           rateCount(structure, count) * perRate + ((count - 1) / 2) * Math.log(graph.nodeCount)
         return { ...beliefs, count, score: beliefs.bound - penalty }
