@@ -1,4 +1,5 @@
 // What the window and the command are told about a loaded network.
+import type { ImportReport, SuggestedBins } from './import'
 
 export interface ColumnSummary {
   name: string
@@ -23,5 +24,7 @@ export interface DatasetSummary {
   /** Connected components of two nodes or more. */
   components: number
   largestComponent: number
+  report: ImportReport
+  suggestedBins: SuggestedBins[]
   warnings: string[]
 }

@@ -1,13 +1,22 @@
 import { z } from 'zod'
 import type { DatasetSummary } from '../data'
 import { EXAMPLES, type ExampleName } from '../examples'
+import { fileSettings, type FilePreview } from '../import'
 import { binning } from '../options'
 import { fileRef, job, query } from './define'
 
+/** A file may be a folder or an archive. Settings go by the names that `preview` gives. */
+const files = {
+  files: z.array(fileRef).min(1),
+  settings: z.array(z.strictObject({ name: z.string(), settings: fileSettings })).default([]),
+}
+
 export const dataRequests = {
   /** Replaces the loaded data, and its runs, only if the read succeeds. */
-  open: job<DatasetSummary>()({ files: z.array(fileRef).min(1) }),
-  addTables: job<DatasetSummary>()({ files: z.array(fileRef).min(1) }),
+  open: job<DatasetSummary>()(files),
+  addTables: job<DatasetSummary>()(files),
+  /** Reads only the start of each file. With `tablesOnly`, as `addTables` would take them. */
+  preview: job<FilePreview[]>()({ ...files, tablesOnly: z.boolean().default(false) }),
   openExample: job<DatasetSummary>()({ name: z.enum(Object.keys(EXAMPLES) as [ExampleName]) }),
   close: job<null>()({}),
   dataset: query<DatasetSummary | null>()({}),
