@@ -1,21 +1,25 @@
+import type { Doubt, FileSettings } from '../api/import'
 import { naturalOrder } from '../graph/columns'
 import type { Column } from '../graph/dataset'
 import { NodeIds } from '../graph/node-ids'
+import { tidy } from './id-mismatch'
+import { commasAreDecimal, isNoNumber, parseNumber } from './numbers'
 import type { Row } from './rows'
+import { counted } from './wording'
 
-const PLAIN_NUMBER = /^-?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/
-/** These mean "missing" among numbers. Among words, NA may be Namibia. */
-const NO_NUMBER = /^(NA|N\/A|#N\/A|NaN|null|\.)$/i
+const STAND_INS = [-9, -99, -999, -9999]
 
 /** Gathers a column cell by cell, holding each distinct text once, and then decides its kind. */
 export class ColumnBuilder {
+  /** What `build` was unsure of. */
+  readonly doubts: Doubt[] = []
   private readonly texts = new NodeIds()
   private codes = new Int32Array(0)
   private length = 0
 
   constructor(
     private readonly name: string,
-    private readonly decimalComma: boolean,
+    private readonly settings: FileSettings = {},
   ) {}
 
   get isEmpty(): boolean {
@@ -37,20 +41,44 @@ export class ColumnBuilder {
     return index < this.length && this.codes[index] >= 0
   }
 
+  /** Whether the entry is the same text as the cell. */
+  holds(index: number, row: Row, cell: number): boolean {
+    return row.text(cell) === (this.has(index) ? this.texts.get(this.codes[index]) : '')
+  }
+
   build(length = this.length): Column {
-    const { name } = this
+    const { name, settings } = this
     this.extendTo(length)
     const codes = this.codes.subarray(0, length)
-    const texts = Array.from({ length: this.texts.count }, (_, code) => this.texts.get(code))
-    const numbers = this.asNumbers(texts)
-    if (numbers) {
+    const type = settings.types?.filter(({ column }) => column === name).at(-1)?.type
+    const missing = this.missingCodes()
+    const isMissing = matcherOf(missing ?? [])
+    let texts = Array.from({ length: this.texts.count }, (_, code) => {
+      const text = tidy(this.texts.get(code))
+      return isMissing(text) ? '' : text
+    })
+
+    const decimal = settings.decimal ?? (commasAreDecimal(texts) ? ',' : '.')
+    const numbers = texts.map((text) => parseNumber(text, decimal, type === 'numeric'))
+    const words = texts.filter(
+      (text, code) => text && Number.isNaN(numbers[code]) && (missing || !isNoNumber(text)),
+    )
+    const allNumbers = words.length === 0 && numbers.some(Number.isFinite)
+    if (type === 'numeric' || (allNumbers && !type)) {
+      this.checkNumbers(numbers, words, !missing)
       const values = new Float64Array(codes.length).map((_, row) => numbers[codes[row]] ?? NaN)
       return { kind: 'numeric', name, values }
     }
-    const order = texts.map((_, code) => code).sort((a, b) => naturalOrder(texts[a], texts[b]))
-    const rank = new Int32Array(order.length)
-    order.forEach((code, level) => (rank[code] = level))
-    const levels = order.map((code) => texts[code])
+
+    if (allNumbers) texts = texts.map((text, code) => (Number.isNaN(numbers[code]) ? '' : text))
+    const levels = [...new Set(texts)].filter(Boolean).sort(naturalOrder)
+    const levelOf = new Map(levels.map((level, index) => [level, index]))
+    const rank = texts.map((text) => levelOf.get(text) ?? -1)
+    this.checkLevels(levels, !missing)
+    const stray = words.find((word) => !/^\d+$/.test(word))
+    if (!type && stray && 2 * words.length < levels.length) {
+      this.doubt('types', `was read as text because “${stray}” is not a number.`)
+    }
     return { kind: 'categorical', name, levels, codes: codes.map((code) => rank[code] ?? -1) }
   }
 
@@ -63,19 +91,63 @@ export class ColumnBuilder {
     this.length = Math.max(this.length, length)
   }
 
-  /** Null unless every text is a number that loses nothing by becoming one. */
-  private asNumbers(texts: string[]): number[] | null {
-    // Beside decimal commas, 2.000 may be two thousand.
-    const uses = (mark: RegExp) => texts.some((text) => mark.test(text))
-    if (uses(/,/) && uses(/\d\./)) return null
-    const numbers: number[] = []
-    for (const written of texts) {
-      const text = this.decimalComma ? written.replace(',', '.') : written
-      const value = Number(text)
-      const exact = /^-?\d+$/.test(text) ? Number.isSafeInteger(value) : Number.isFinite(value)
-      if (!(PLAIN_NUMBER.test(text) && exact) && !NO_NUMBER.test(text)) return null
-      numbers.push(value)
-    }
-    return numbers.some(Number.isFinite) ? numbers : null
+  /** Undefined where the default ones hold. */
+  private missingCodes(): string[] | undefined {
+    const given = this.settings.missingCodes?.filter(
+      ({ column }) => !column || column === this.name,
+    )
+    return given?.length ? given.flatMap(({ codes }) => codes) : undefined
   }
+
+  private checkNumbers(numbers: number[], words: string[], defaultCodes: boolean): void {
+    if (words.length > 0) {
+      const kinds = counted(words.length, 'different value')
+      this.doubt(
+        'types',
+        `has ${kinds} other than numbers, such as “${words[0]}”, read as missing.`,
+      )
+    }
+    const negative = numbers.filter((value) => value < 0)
+    if (defaultCodes && negative.length === 1 && STAND_INS.includes(negative[0])) {
+      this.doubt(
+        'missingCodes',
+        `holds ${negative[0]}. If that means missing, make it a missing-value code.`,
+      )
+    }
+  }
+
+  private checkLevels(levels: string[], defaultCodes: boolean): void {
+    const code = defaultCodes && levels.find(isNoNumber)
+    if (code) {
+      this.doubt(
+        'missingCodes',
+        `has “${code}” as a level. If that means missing, make it a missing-value code.`,
+      )
+    }
+    // Case can carry meaning, as in the genotypes Aa and AA, so such levels are not merged.
+    const seen = new Map<string, string>()
+    const isGrouping = levels.length < 10 || 2 * levels.length <= this.length
+    for (const level of isGrouping ? levels : []) {
+      const twin = seen.get(level.toLowerCase())
+      if (twin) {
+        return this.doubt(
+          'types',
+          `has levels that differ only in letter case, such as “${twin}” and “${level}”. They were kept apart.`,
+        )
+      }
+      seen.set(level.toLowerCase(), level)
+    }
+  }
+
+  private doubt(setting: Doubt['setting'], predicate: string): void {
+    this.doubts.push({ setting, message: `“${this.name}” ${predicate}` })
+  }
+}
+
+/** The code 0 also stands for 0.0. */
+function matcherOf(codes: string[]): (text: string) => boolean {
+  const values = codes.map((code) => parseNumber(code, '.')).filter(Number.isFinite)
+  return (text) =>
+    codes.includes(text) ||
+    (values.length > 0 && values.includes(parseNumber(text.replace(/,0+$/, ''), '.')))
 }

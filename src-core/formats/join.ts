@@ -1,19 +1,14 @@
 import { inputError } from '../api/errors'
+import type { TableReport } from '../api/import'
 import type { Job } from '../api/job'
 import type { Column, Dataset } from '../graph/dataset'
-import type { NodeIds } from '../graph/node-ids'
 import { withIsolatedNodes } from '../graph/subgraph'
+import { explainMismatch, explainShift, explainSpelling } from './id-mismatch'
 import type { NodeTable } from './node-table'
+import { describeSkipped } from './skipped'
 import { counted } from './wording'
 
-const IDS_COMPARED = 100_000
-
-/** Ways in which two files come to write one id differently, each with a way to undo it. */
-const MISMATCHES: [cause: string, normalise: (id: string) => string][] = [
-  ['padding', (id) => id.trim()],
-  ['letter case', (id) => id.toLowerCase()],
-  ['how numbers are written', (id) => (Number.isNaN(Number(id)) ? id : String(Number(id)))],
-]
+const EXAMPLES = 5
 
 /** Ids that only the table has become isolated nodes; nodes it lacks get missing values. */
 export function joinTable(dataset: Dataset, table: NodeTable, job: Job): Dataset {
@@ -33,15 +28,17 @@ export function joinTable(dataset: Dataset, table: NodeTable, job: Job): Dataset
     )
   }
 
-  const warnings = [...table.warnings]
+  const report = reportOn(dataset, table, nodeOfRow, matched)
+  const warnings = [...table.warnings, ...report.skipped.map(describeSkipped)]
   if (added) warnings.push(`Added ${counted(added, 'node')} with no edges in the network.`)
   if (matched < known) {
     warnings.push(
       `There is no row for ${counted(known - matched, 'node')}; the values are missing.`,
     )
   }
-  if (added && matched < known && isShiftedByOne(dataset.ids, table.ids)) {
-    warnings.push('One file seems to number its nodes from 0 and the other from 1. Check the ids.')
+  if (added) {
+    const cause = explainSpelling(dataset.ids, table.ids) ?? explainShift(dataset.ids, table.ids)
+    if (cause) warnings.push(cause)
   }
 
   const sameNodes = added === 0
@@ -59,7 +56,36 @@ export function joinTable(dataset: Dataset, table: NodeTable, job: Job): Dataset
     ids: sameNodes ? dataset.ids : ids,
     graph: sameNodes ? dataset.graph : withIsolatedNodes(dataset.graph, ids.count),
     columns,
+    report: { ...dataset.report, tables: [...dataset.report.tables, report] },
     warnings: [...dataset.warnings, ...warnings.map((warning) => `${table.file}: ${warning}`)],
+  }
+}
+
+function reportOn(
+  { ids }: Dataset,
+  table: NodeTable,
+  nodeOfRow: Uint32Array,
+  matched: number,
+): TableReport {
+  const hasRow = new Uint8Array(ids.count)
+  const strays: string[] = []
+  nodeOfRow.forEach((node, row) => {
+    if (node < ids.count) hasRow[node] = 1
+    else if (strays.length < EXAMPLES) strays.push(table.ids.get(row))
+  })
+  const absent: string[] = []
+  for (let node = 0; node < ids.count && absent.length < EXAMPLES; node++) {
+    if (!hasRow[node]) absent.push(ids.get(node))
+  }
+  const { file, idColumn = 'id', skipped = [] } = table
+  return {
+    file,
+    idColumn,
+    rows: skipped.reduce((sum, { count }) => sum + count, table.ids.count),
+    matched,
+    notInNetwork: { count: table.ids.count - matched, examples: strays },
+    notInTable: { count: ids.count - matched, examples: absent },
+    skipped,
   }
 }
 
@@ -79,26 +105,4 @@ function freeName(wanted: string, columns: Column[]): string {
   let name = wanted
   for (let copy = 2; taken.has(name); copy++) name = `${wanted}_${copy}`
   return name
-}
-
-function isShiftedByOne(network: NodeIds, table: NodeIds): boolean {
-  const has = (ids: NodeIds, id: number) => ids.indexOf(String(id)) >= 0
-  const shifted = (low: NodeIds, high: NodeIds) =>
-    has(low, 0) && !has(high, 0) && has(high, table.count) && !has(low, table.count)
-  return shifted(network, table) || shifted(table, network)
-}
-
-function explainMismatch(network: NodeIds, table: NodeIds): string {
-  if (table.count === 0) return 'Add a row for each node.'
-  const first = (ids: NodeIds) =>
-    Array.from({ length: Math.min(ids.count, IDS_COMPARED) }, (_, index) => ids.get(index))
-  const nodes = first(network)
-  const strays = first(table).filter((id) => network.indexOf(id) < 0)
-  for (const [cause, normalise] of MISMATCHES) {
-    const byNormal = new Map(nodes.map((id) => [normalise(id), id]))
-    const stray = strays.find((id) => byNormal.has(normalise(id)))
-    if (stray === undefined) continue
-    return `The ids differ in ${cause}: “${stray}” in the table, “${byNormal.get(normalise(stray))}” in the network. Write them the same way in both.`
-  }
-  return `The table has ids like “${strays[0] ?? table.get(0)}” and the network like “${nodes[0]}”. Check that the files belong together, and head the column of ids “id”.`
 }

@@ -1,12 +1,21 @@
-import type { Job } from '../api/job'
+import { inputError } from '../api/errors'
+import type { Doubt, FileSettings, Glimpse, SkippedRows } from '../api/import'
+import { Job } from '../api/job'
 import type { Column } from '../graph/dataset'
 import { NodeIds } from '../graph/node-ids'
 import { ColumnBuilder } from './column-builder'
-import { forEachRow } from './rows'
-import { looksNumeric } from './sample'
-import type { TableLayout } from './table-layout'
+import { findLookalikes } from './id-mismatch'
+import { LIMITS } from './limits'
+import { forEachRow, type Row } from './rows'
+import { columnIndex, GLIMPSE_ROWS, sampleRows } from './sample'
+import { Skipped } from './skipped'
+import { guessTableLayout, type TableLayout } from './table-layout'
 import type { TextFile } from './text'
 import { counted } from './wording'
+
+/** How many rows the preview judges the columns' types by. */
+const TYPING_ROWS = 2000
+const SUMMARY = /^((grand |sub)?totals?|sum|mean|average):?$/i
 
 /** A table in its own order: entry r of each column belongs to id r. */
 export interface NodeTable {
@@ -14,53 +23,162 @@ export interface NodeTable {
   ids: NodeIds
   columns: Column[]
   warnings: string[]
+  idColumn?: string
+  skipped?: SkippedRows[]
 }
 
-export function readNodeTable(file: TextFile, layout: TableLayout, job: Job): NodeTable {
-  const { names, id, dialect } = layout
-  const ids = new NodeIds()
-  const builders = names.map((name) => new ColumnBuilder(name, dialect.delimiter === ';'))
-  let shortRows = 0
-  forEachRow(file, dialect, job.part(0, 0.8), (row) => {
-    if (row.line < layout.firstLine) return
+export function glimpseTable(file: TextFile, settings: FileSettings, ids?: NodeIds): Glimpse {
+  const reader = new TableReader(file, settings, ids)
+  const { names, body } = reader.layout
+  reader.read(new Job(), TYPING_ROWS)
+  const { columns, doubts } = reader.build(new Job())
+  const decimal = reader.decimal ?? '.'
+  const types = columns.map(({ name, kind }) => ({ column: name, type: kind }))
+  const missingCodes = settings.missingCodes ?? []
+  return {
+    settings: { ...reader.layout.settings, decimal, types, missingCodes },
+    columns: names,
+    rows: body.slice(0, GLIMPSE_ROWS).map(({ cells }) => names.map((_, i) => cells[i] ?? '')),
+    doubts,
+  }
+}
+
+export function readNodeTable(
+  file: TextFile,
+  settings: FileSettings,
+  network: NodeIds,
+  job: Job,
+): NodeTable {
+  const reader = new TableReader(file, settings, network)
+  reader.read(job.part(0, 0.8))
+  const { columns, doubts } = reader.build(job.part(0.8, 1))
+  const { layout, rowCount, shortRows } = reader
+  const ids = layout.id < 0 ? numberRows(rowCount, network, file) : reader.ids
+  const warnings = [...doubts.map(({ message }) => message), ...findLookalikes(reader.ids)]
+  if (shortRows) warnings.push(`Filled out ${counted(shortRows, 'short row')} with missing values.`)
+  const skipped = reader.skipped.list()
+  return { file: file.source.name, ids, columns, warnings, idColumn: layout.settings.id, skipped }
+}
+
+class TableReader {
+  readonly layout: TableLayout
+  readonly decimal: FileSettings['decimal']
+  readonly ids = new NodeIds()
+  readonly skipped = new Skipped()
+  rowCount = 0
+  shortRows = 0
+  private readonly builders: ColumnBuilder[]
+
+  constructor(
+    private readonly file: TextFile,
+    settings: FileSettings,
+    private readonly network?: NodeIds,
+  ) {
+    this.layout = guessTableLayout(sampleRows(file, settings), settings, network)
+    const { names, dialect } = this.layout
+    // Settings may be meant for several tables, so a column that is not here is no fault.
+    const nameOf = (column: string) => names[columnIndex(names, column)] ?? column
+    this.decimal = settings.decimal ?? (dialect.delimiter === ';' ? ',' : undefined)
+    const byName = {
+      decimal: this.decimal,
+      types: settings.types?.map(({ column, type }) => ({ column: nameOf(column), type })),
+      missingCodes: settings.missingCodes?.map(({ column, codes }) => ({
+        column: column && nameOf(column),
+        codes,
+      })),
+    }
+    this.builders = names.map((name) => new ColumnBuilder(name, byName))
+  }
+
+  read(job: Job, mostRows = Infinity): void {
+    const visit = (row: Row) => {
+      const reason = this.reasonToSkip(row)
+      if (reason) this.skipped.add(reason, row.line)
+      else this.add(row)
+      return this.rowCount + this.skipped.total < mostRows
+    }
+    const onComment = (line: number) => this.skipped.add('a comment', line)
+    forEachRow(this.file, this.layout.dialect, job, visit, onComment)
+  }
+
+  build(job: Job): { columns: Column[]; doubts: Doubt[] } {
+    const { header, id } = this.layout
+    const columns = this.builders.flatMap((builder, cell) => {
+      job.tick(cell / this.builders.length)
+      return cell === id || (builder.isEmpty && !header[cell]) ? [] : [builder.build()]
+    })
+    const ofColumns = this.builders.flatMap(({ doubts }) => doubts)
+    return { columns, doubts: [...this.file.doubts, ...this.layout.doubts, ...ofColumns] }
+  }
+
+  private reasonToSkip(row: Row): string | undefined {
+    const { header, names, id } = this.layout
+    const cell = Math.max(0, id)
+    if (id >= 0 && this.network && !row.isEmpty(id)) {
+      if (this.network.find(row.bytes, row.bounds[id], row.bounds[id + 1]) >= 0) return
+    }
+    const text = row.text(cell)
+    const repeatsHeader =
+      header.length > 0 && header.every((name, i) => row.text(i).trim() === name.trim())
+    if (repeatsHeader) return 'a repeat of the header'
+    if (SUMMARY.test(text)) return 'a total, not a node'
+    if (id < 0) return
+    if (text === '') return row.unterminated && row.count <= id ? undefined : 'no node id'
+    if (this.network && row.width === 1 && names.length > 1 && /\S \S+ \S/.test(text))
+      return 'a note, not a node'
+  }
+
+  private add(row: Row): void {
+    const { names, id, dialect } = this.layout
     if (row.width > names.length) {
       throw row.error(
         `This row has ${counted(row.width, 'cell')} where the first has ${names.length}.`,
         'Put quotation marks around values that hold the separator.',
       )
     }
-    if (row.isEmpty(id))
-      throw row.error('This row has no node id.', 'Fill it in or remove the row.')
-    const known = ids.count
-    if (row.intern(id, ids) < known) {
+    if (row.count < names.length) {
+      if (row.unterminated && this.shortRows === 0 && dialect.delimiter !== '\t') throw row.cutOff()
+      this.shortRows++
+    }
+    if (this.rowCount === LIMITS.nodes) {
+      const limit = counted(LIMITS.nodes, 'row')
       throw row.error(
-        `The node “${row.text(id)}” already has a row.`,
-        'A node table needs one row for each node, with the ids in a column headed “id”.',
+        `The table has more than ${limit}, which is Netout’s limit.`,
+        'Open a part of it.',
       )
     }
-    if (row.count < names.length) shortRows++
-    for (let cell = 0; cell < names.length; cell++) if (cell !== id) builders[cell].add(row, cell)
-  })
-
-  const columns = builders.flatMap((builder, cell) => {
-    job.tick(0.8 + (0.2 * cell) / builders.length)
-    const isPadding = builder.isEmpty && names[cell] === `column_${cell + 1}`
-    return cell === id || isPadding ? [] : [builder.build()]
-  })
-  const warnings = [...layout.doubts, ...columns.flatMap(strayTextWarning)]
-  if (shortRows) warnings.push(`Filled out ${counted(shortRows, 'short row')} with missing values.`)
-  const withNa = columns.filter((c) => c.kind === 'categorical' && c.levels.includes('NA'))
-  if (withNa.length > 0) {
-    const listed = withNa.map(({ name }) => name).join(', ')
-    warnings.push(`“NA” was read as a level in: ${listed}. Empty those cells if it means missing.`)
+    const index = id < 0 ? this.rowCount : row.intern(id, this.ids)
+    if (index < this.rowCount) return this.skipRepeat(row, index)
+    for (let cell = 0; cell < names.length; cell++)
+      if (cell !== id) this.builders[cell].add(row, cell)
+    this.rowCount++
   }
-  return { file: file.source.name, ids, columns, warnings }
+
+  private skipRepeat(row: Row, index: number): void {
+    const { id } = this.layout
+    if (!this.builders.every((builder, cell) => cell === id || builder.holds(index, row, cell))) {
+      throw row.error(
+        `The node “${row.text(id)}” already has a row, with other values.`,
+        'Keep one row for each node, or choose another column of ids.',
+      )
+    }
+    this.skipped.add('a repeat of an earlier row', row.line)
+  }
 }
 
-/** Names the value that keeps a column of mostly numbers from being numeric. */
-function strayTextWarning(column: Column): string[] {
-  if (column.kind === 'numeric') return []
-  const words = column.levels.filter((level) => !looksNumeric(level))
-  if (words.length === 0 || 2 * words.length >= column.levels.length) return []
-  return [`“${column.name}” was read as text because “${words[0]}” is not a number.`]
+/** Rows can stand for nodes only if these are numbered, from 0 or 1, up to the last row. */
+function numberRows(rowCount: number, network: NodeIds, file: TextFile): NodeIds {
+  const first = network.indexOf('0') >= 0 ? 0 : 1
+  const ids = new NodeIds()
+  let matched = 0
+  for (let row = 0; row < rowCount; row++) {
+    ids.add(String(first + row))
+    if (network.indexOf(String(first + row)) >= 0) matched++
+  }
+  if (matched === network.count && network.indexOf(String(first + rowCount - 1)) >= 0) return ids
+  throw inputError(
+    `The table has no column of ids, and its ${counted(rowCount, 'row')} cannot be matched by number to the network’s ${counted(network.count, 'node')}.`,
+    'Choose the column of ids, or add one headed “id”.',
+    { file: file.source.name },
+  )
 }

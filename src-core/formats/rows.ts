@@ -2,6 +2,7 @@
 import { inputError } from '../api/errors'
 import type { Job } from '../api/job'
 import type { NodeIds } from '../graph/node-ids'
+import { LIMITS } from './limits'
 import { decodeUtf8, type TextFile, utf8Chunks } from './text'
 
 export interface Dialect {
@@ -9,9 +10,10 @@ export interface Dialect {
   delimiter: string
   /** Whether `#tag` at the start of a line is a name. `# note` is always a comment, as is `% note`. */
   hashedNames: boolean
+  /** How many lines to pass over unread. */
+  skip: number
 }
 
-const LONGEST_ROW = 1 << 24
 const [TAB, LF, CR, SPACE, QUOTE, HASH, PERCENT] = [9, 10, 13, 32, 34, 35, 37]
 const [BEFORE_CELL, PLAIN, QUOTED, AFTER_QUOTE, CLOSED, AFTER_MARKER, COMMENT] = [
   0, 1, 2, 3, 4, 5, 6,
@@ -25,8 +27,8 @@ export class Row {
   bytes = new Uint8Array(1024)
   /** Cell i is `bytes[bounds[i]…bounds[i + 1])`. */
   readonly bounds = [0]
-  /** The lines passed over as comments so far. */
-  comments = 0
+  /** Whether the file ends here, without a line break. */
+  unterminated = false
 
   constructor(readonly file: string) {}
 
@@ -46,6 +48,13 @@ export class Row {
     return decodeUtf8(this.bytes.subarray(this.bounds[cell], this.bounds[cell + 1]), this)
   }
 
+  equals(cell: number, text: Uint8Array): boolean {
+    const start = this.bounds[cell]
+    if (cell >= this.count || this.bounds[cell + 1] - start !== text.length) return false
+    for (let i = 0; i < text.length; i++) if (this.bytes[start + i] !== text[i]) return false
+    return true
+  }
+
   /** The number of a cell's text among `ids`, to which it is added if new. */
   intern(cell: number, ids: NodeIds): number {
     const known = ids.count
@@ -63,6 +72,13 @@ export class Row {
   error(reason: string, remedy: string) {
     return inputError(reason, remedy, { file: this.file, line: this.line })
   }
+
+  cutOff() {
+    return this.error(
+      'The last row is incomplete, so the file seems to be cut off.',
+      'Download or save it again, or complete the row.',
+    )
+  }
 }
 
 /** Visits each row that is not blank or a comment, until `visit` gives false. */
@@ -71,14 +87,17 @@ export function forEachRow(
   dialect: Dialect,
   job: Job,
   visit: (row: Row) => boolean | void,
+  onComment: (line: number) => void = () => {},
 ): void {
-  const splitter = new Splitter(new Row(file.source.name), dialect, visit)
+  const splitter = new Splitter(new Row(file.source.name), dialect, visit, onComment)
   for (const chunk of utf8Chunks(file, job)) if (!splitter.feed(chunk)) return
   splitter.finish()
 }
 
 class Splitter {
-  private state = BEFORE_CELL
+  private state: number
+  /** Where the text of a cell ended, once its closing quotation mark is followed by blanks. */
+  private closedAt = 0
   private length = 0
   private line = 1
   private previous = 0
@@ -87,10 +106,14 @@ class Splitter {
     private readonly row: Row,
     private readonly dialect: Dialect,
     private readonly visit: (row: Row) => boolean | void,
-  ) {}
+    private readonly onComment: (line: number) => void,
+  ) {
+    this.state = dialect.skip > 0 ? COMMENT : BEFORE_CELL
+  }
 
   finish(): void {
     if (this.state === QUOTED) throw this.unclosedQuote()
+    this.row.unterminated = true
     this.feed(Uint8Array.of(LF))
   }
 
@@ -122,17 +145,17 @@ class Splitter {
       if (state === AFTER_MARKER) {
         const isName = this.dialect.hashedNames && !blank && !endsLine && byte !== previous
         state = isName || (endsCell && !blank) ? PLAIN : COMMENT
-        if (state === COMMENT) row.comments++
+        if (state === COMMENT) this.onComment(row.line)
       }
 
       if (state === COMMENT) {
         if (!endsLine) continue
         length = 0
-        state = BEFORE_CELL
+        if (this.line > this.dialect.skip) state = BEFORE_CELL
       } else if (endsLine || endsCell) {
         if (state === PLAIN) {
           while (bytes[length - 1] === SPACE || bytes[length - 1] === TAB) length--
-        }
+        } else if (state === CLOSED) length = this.closedAt
         if (!spaced || state !== BEFORE_CELL) bounds[++row.count] = length
         state = BEFORE_CELL
       } else if (state === BEFORE_CELL) {
@@ -147,10 +170,15 @@ class Splitter {
       } else if (state === AFTER_QUOTE && byte === QUOTE) {
         bytes[length++] = byte
         state = QUOTED
-      } else if (blank) state = CLOSED
-      else throw this.unclosedQuote()
+      } else {
+        if (state === AFTER_QUOTE) this.closedAt = length
+        bytes[length++] = byte
+        state = blank ? CLOSED : PLAIN
+        if (!blank) length = this.restoreQuotes(length)
+      }
 
       if (endsLine) {
+        if (length > LIMITS.lineLength) throw this.tooLong()
         if (length > 0 && this.visit(row) === false) return false
         length = row.count = 0
         row.line = this.line
@@ -164,14 +192,34 @@ class Splitter {
 
   private makeRoom(more: number): void {
     const { row, length } = this
-    if (length + row.count > LONGEST_ROW) {
+    if (length + row.count > LIMITS.lineLength) {
       if (this.state === QUOTED) throw this.unclosedQuote()
-      throw row.error('This row is longer than 16 MB.', 'Put each edge or node on its own line.')
+      throw this.tooLong()
     }
-    if (length + more <= row.bytes.length) return
-    const bytes = new Uint8Array(2 * (length + more))
+    if (length + more + 2 <= row.bytes.length) return
+    const bytes = new Uint8Array(2 * (length + more + 2))
     bytes.set(row.bytes)
     row.bytes = bytes
+  }
+
+  /** In `"Weird Al" Yankovic` the marks are part of the name. Gives the row's new length. */
+  private restoreQuotes(length: number): number {
+    const { bytes, bounds, count, line } = this.row
+    const [start, end] = [bounds[count], this.closedAt]
+    const delimiter = this.dialect.delimiter.charCodeAt(0)
+    if (line !== this.line || bytes.subarray(start, end).includes(delimiter)) {
+      throw this.unclosedQuote()
+    }
+    bytes.copyWithin(end + 2, end, length).copyWithin(start + 1, start, end)
+    bytes[start] = bytes[end + 1] = QUOTE
+    return length + 2
+  }
+
+  private tooLong() {
+    return this.row.error(
+      `This row is longer than ${LIMITS.lineLength / 2 ** 20} MB, which is Netout’s limit.`,
+      'Put each edge or node on its own line.',
+    )
   }
 
   private unclosedQuote() {

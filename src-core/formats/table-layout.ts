@@ -1,48 +1,179 @@
 // Guesses the header of a delimited node table, and which column holds the ids.
+import { inputError } from '../api/errors'
+import type { Doubt, FileSettings } from '../api/import'
 import type { NodeIds } from '../graph/node-ids'
+import { LIMITS } from './limits'
+import { looksNumeric } from './numbers'
 import type { Dialect } from './rows'
-import { headerCells, plainName, type Sample, wordAboveNumbers } from './sample'
+import {
+  belowTitle,
+  columnNames,
+  commentedHeader,
+  countsUp,
+  headerCells,
+  plainName,
+  requireColumn,
+  type Sample,
+  type SampleRow,
+  usual,
+  valuesOf,
+  wordAboveNumbers,
+} from './sample'
+import { counted } from './wording'
+
+/** As the `id` setting: the table has no ids, and its rows are in the order of the nodes' numbers. */
+export const ROW_NUMBER = 'row number'
+/** A column of this many different nodes is no coincidence. */
+const TELLING_ROWS = 20
 
 export interface TableLayout {
   dialect: Dialect
-  /** The line of the first node. */
-  firstLine: number
+  /** Empty if there is none. */
+  header: string[]
+  /** The first rows of nodes. */
+  body: SampleRow[]
   names: string[]
+  /** −1 for `ROW_NUMBER`. */
   id: number
-  /** What the guess is unsure of. */
-  doubts: string[]
+  /** As given or guessed. */
+  settings: FileSettings
+  doubts: Doubt[]
 }
 
-export const isIdName = (cell: string) => /^(id|(node|vertex)(id)?)$/.test(plainName(cell))
+export const isIdName = (cell: string) => /^(id|(node|vertex)(id|name)?)$/.test(plainName(cell))
+const mayBeIdName = (cell = '') => /(id|name|label|key|index)$/.test(plainName(cell))
+const isRowNames = (cell = '') => /^(|x|x1|unnamed0|index|rownames?|1)$/.test(plainName(cell))
 
 export function guessTableLayout(
-  { dialect, rows: allRows }: Sample,
-  network: NodeIds,
+  sample: Sample,
+  given: FileSettings,
+  network?: NodeIds,
 ): TableLayout {
-  const isNode = (text = '') => network.indexOf(text) >= 0
-  const titles = Math.max(
-    0,
-    allRows.findIndex(({ cells }) => cells.length > 1),
+  const isNode = (text = '') => network !== undefined && network.indexOf(text) >= 0
+  const mayHaveTitle = given.skip === undefined && !isNode(sample.rows[0].cells[0])
+  const rows = mayHaveTitle ? belowTitle(sample.rows, (cells) => cells.some(isIdName)) : sample.rows
+  const hasHeader = given.header ?? startsWithHeader(rows, isNode)
+  const commented = given.header ? undefined : commentedHeader(sample, rows[0])
+  const inComment = commented?.some(mayBeIdName) && !rows[0].cells.some(isIdName)
+  const header = inComment ? (commented ?? []) : hasHeader ? headerCells(rows) : []
+  const body = rows.slice(Number(hasHeader && !inComment))
+  const width = Math.max(
+    header.length,
+    rows[0].count,
+    header.length ? 0 : (usual(body.map(({ count }) => count)) ?? 0),
   )
-  const rows = isNode(allRows[0].cells[0]) ? allRows : allRows.slice(titles)
-  const [top] = rows
-  const startsWithId = isNode(top.cells[0]) || /^\d+$/.test(top.cells[0])
-  const hasHeader = !startsWithId || wordAboveNumbers(rows)
-  const header = hasHeader ? headerCells(rows) : []
-  const width = Math.max(header.length, ...rows.slice(0, 1).map(({ count }) => count))
-  const names = Array.from({ length: width }, (_, i) => header[i] || `column_${i + 1}`)
+  if (width > LIMITS.columns) {
+    throw inputError(
+      `The table has more than ${counted(LIMITS.columns, 'column')}, which is Netout’s limit.`,
+      'Keep only the columns you need.',
+      { file: sample.file.source.name, line: rows[0].line },
+    )
+  }
+  const names = columnNames(header, width)
 
-  // A column named like an id goes before the first column, which may only number the rows.
-  const where = (test: (cell: string) => boolean) =>
-    header.flatMap((cell, column) => (test(cell) ? [column] : []))
-  const candidates = [...where(isIdName), 0, ...where((cell) => /(id|name|label)$/i.test(cell))]
-  const matches = (column: number) =>
-    new Set(rows.map(({ cells }) => cells[column]).filter(isNode)).size
-  const id = candidates.reduce((best, next) => (matches(next) > 2 * matches(best) ? next : best))
+  const doubts: Doubt[] = []
+  if (rows[0] !== sample.rows[0] && !header.some(isIdName)) {
+    doubts.push({ setting: 'skip', message: `The text above line ${rows[0].line} was skipped.` })
+  }
+  if (header.length === 0 && given.header === undefined) {
+    const message = 'No header was found, so the columns are named by their position.'
+    doubts.push({ setting: 'header', message })
+  }
+  let id = -1
+  if (given.id === undefined) {
+    const guess = guessId(header, names, body, network && isNode)
+    if (guess.doubt) doubts.push({ setting: 'id', message: guess.doubt })
+    id = guess.column
+  } else if (given.id !== ROW_NUMBER || names.includes(ROW_NUMBER)) {
+    id = requireColumn(names, given.id, sample.file)
+  }
 
-  const doubts: string[] = []
-  if (rows !== allRows && titles > 0) doubts.push(`The text above line ${top.line} was skipped.`)
-  if (!hasHeader) doubts.push('No header was found, so the columns are named by their position.')
-  if (id !== candidates[0]) doubts.push(`Nodes were matched by the column “${names[id]}”.`)
-  return { dialect, firstLine: top.line + Number(hasHeader), names, id, doubts }
+  const { delimiter } = sample.dialect
+  const settings = {
+    encoding: sample.file.encoding,
+    separator: delimiter,
+    skip: rows[0].line - 1,
+    header: body.length < rows.length,
+    id: names[id] ?? ROW_NUMBER,
+  }
+  const dialect = { ...sample.dialect, skip: (body[0]?.line ?? Infinity) - 1 }
+  return { dialect, header, body, names, id, settings, doubts }
+}
+
+function startsWithHeader(rows: SampleRow[], isNode: (text: string) => boolean): boolean {
+  const [{ cells }, ...rest] = rows
+  if (cells.some(isIdName) || wordAboveNumbers(rows)) return true
+  // pandas heads unnamed columns 0, 1, 2…
+  if (cells[0] === '' && countsUp(cells.slice(1))) return true
+  const first = cells.find(Boolean) ?? ''
+  if (isNode(first) || looksNumeric(first)) return false
+  const others = rest.filter((row) => row.cells.join() !== cells.join())
+  const recurs = (cell: string, column: number) => valuesOf(others, column).includes(cell)
+  if (cells.length === 1) return !rest.some((row) => row.cells.join() === cells[0])
+  return !cells.some(recurs)
+}
+
+/** Without the network, only names and repeats are there to go by. */
+function guessId(
+  header: string[],
+  names: string[],
+  body: SampleRow[],
+  isNode?: (text: string) => boolean,
+): { column: number; doubt?: string } {
+  const rows = [...new Map(body.map((row) => [row.cells.join('\n'), row])).values()]
+  const first = names.findIndex((_, column) => valuesOf(rows, column).length > 0)
+  const columns = names.map((name, column) => {
+    const values = valuesOf(rows, column)
+    const distinct = [...new Set(values)]
+    const numbersRows = header.length > 0 && isRowNames(header[column]) && countsUp(values)
+    const rank = isIdName(name)
+      ? 4
+      : numbersRows
+        ? 0.5
+        : column === first
+          ? 3
+          : mayBeIdName(name)
+            ? 2
+            : 1
+    const unique = distinct.length >= 0.9 * rows.length && distinct.length > body.length / 2
+    const matches = isNode ? distinct.filter(isNode).length : distinct.length
+    return { column, name, rank, unique, matches, numbersRows, text: values.join('\n') }
+  })
+  const plausible = columns
+    .filter(
+      ({ rank, unique }) => rank === 4 || unique || (rank === 3 && mayBeIdName(header[first])),
+    )
+    .filter(
+      ({ rank, matches }) =>
+        rank !== 1 || (isNode && matches >= Math.min(TELLING_ROWS, rows.length)),
+    )
+    .sort((a, b) => b.rank - a.rank)
+  const [expected] = plausible
+  if (!expected) {
+    // A first column that is mostly different values holds ids, some of them repeated.
+    const mostlyDistinct = new Set(valuesOf(body, first)).size > 0.6 * body.length
+    if (body.length === 0 || (names.length > 1 && mostlyDistinct))
+      return { column: Math.max(0, first) }
+    const doubt =
+      'No column holds node ids, so the rows were matched to the nodes in numerical order.'
+    return { column: -1, doubt }
+  }
+
+  const best = plausible.reduce((a, b) =>
+    b.matches > (a.rank === 4 ? 2 : 1.2) * a.matches ? b : a,
+  )
+  const { column, name } = best
+  const matchedBy = `Nodes were matched by the column “${name}”`
+  if (best !== expected)
+    return { column, doubt: `${matchedBy}, which fits better than “${expected.name}”.` }
+  const rival = plausible.find(
+    (other) =>
+      other.text !== best.text &&
+      other.matches >= 0.9 * best.matches &&
+      other.matches > 0 &&
+      !(other.numbersRows && best.rank === 4) &&
+      (other.rank !== 1 || rows.length >= TELLING_ROWS) &&
+      (isNode || other.rank === 4 || (best.rank < 4 && other.rank > 1)),
+  )
+  return { column, doubt: rival && `${matchedBy}, but “${rival.name}” could hold the ids too.` }
 }

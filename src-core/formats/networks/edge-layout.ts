@@ -1,89 +1,208 @@
-// Guesses which columns of a delimited file hold the two ends of an edge.
-import { inputError } from '../../api/errors'
-import type { Dialect } from '../rows'
-import { headerCells, looksNumeric, plainName, type Sample, wordAboveNumbers } from '../sample'
-import type { ReadOptions } from './format'
+// Guesses where an edge list starts, and what its columns are.
+import { usageError } from '../../api/errors'
+import type { Doubt, FileSettings } from '../../api/import'
+import { Job } from '../../api/job'
+import { looksNumeric } from '../numbers'
+import { type Dialect, forEachRow } from '../rows'
+import {
+  belowTitle,
+  columnIndex,
+  columnNames,
+  commentedHeader,
+  countsUp,
+  headerCells,
+  requireColumn,
+  type Sample,
+  type SampleRow,
+  usual,
+  valuesOf,
+  wordAboveNumbers,
+} from '../sample'
+import { areTimes, guessEnds, hasTerseNames, namedEnds } from './edge-ends'
 import { findWeightColumn, noSuchWeight } from './weights'
+
+/** With fewer edges, an edge could match their number by chance. */
+const LEAST_COUNTED = 10
 
 export interface EdgeLayout {
   dialect: Dialect
-  /** The line of the first edge. */
-  firstLine: number
-  hasHeader: boolean
+  /** Empty if there is none. */
+  header: string[]
+  /** The first rows of edges. */
+  body: SampleRow[]
+  names: string[]
   /** Whether the header says which columns the ends are. */
   named: boolean
-  width: number
   source: number
   target: number
-  weight: { column: number; name: string } | null
-  /** What the guess is unsure of. */
-  doubts: string[]
+  /** −1 for none. */
+  weight: number
+  /** Rows end in NetworkX's `{'weight': 2}`, which the separator splits anyhow. */
+  hasDictionary: boolean
+  /** As given or guessed. */
+  settings: FileSettings
+  doubts: Doubt[]
 }
 
-const END_NAMES = [
-  [/^(source|src)(node)?(id)?$/, /^(target|dst|dest|destination|tgt)(node)?(id)?$/],
-  [/^from(node)?(id)?$/, /^to(node)?(id)?$/],
-  [/^(node|id|vertex|user|gene|protein)(1|a)$/, /^(node|id|vertex|user|gene|protein)(2|b)$/],
-  [/^pre(ptrootid|rootid|id)?$/, /^post(ptrootid|rootid|id)?$/],
-  [/^(ego|sender)(id)?$/, /^(alter|receiver|recipient)(id)?$/],
-]
-const MOST_TITLE_ROWS = 5
+export function guessEdgeLayout(sample: Sample, given: FileSettings = {}): EdgeLayout {
+  const { file } = sample
+  const doubts: Doubt[] = []
+  const rows = given.skip === undefined ? belowPreamble(sample, doubts) : sample.rows
+  const hasHeader = given.header ?? startsWithHeader(rows, given)
+  const commented = commentedHeader(sample, rows[0]) ?? []
+  const header = hasHeader ? headerCells(rows) : namedEnds(commented) ? commented : []
+  const body = rows.slice(Number(hasHeader))
+  const hasDictionary = body.length > 0 && body.every(({ cells }) => cells[2]?.startsWith('{'))
+  const width = hasDictionary && !hasHeader ? 3 : Math.max(2, header.length, rows[0].count)
+  const names = columnNames(header, width)
 
-function namedEnds(cells: string[]): number[] | undefined {
-  return END_NAMES.map((pair) =>
-    pair.map((name) => cells.findIndex((cell) => name.test(plainName(cell)))),
-  ).find((ends) => !ends.includes(-1))
-}
-
-export function guessEdgeLayout(sample: Sample, options: ReadOptions = {}): EdgeLayout {
-  const top = sample.rows.slice(0, MOST_TITLE_ROWS + 1)
-  const namedAt = top.findIndex(({ cells }) => namedEnds(cells))
-  const named = namedAt >= 0
-  const rows = sample.rows.slice(Math.max(0, namedAt))
-  const ends = rows[0].cells.slice(0, 2)
-  const hasHeader = named || ends[0] === '' || (wordAboveNumbers(rows) && !ends.some(looksNumeric))
-  const first = hasHeader ? headerCells(rows) : rows[0].cells
-  const afterRowNames = Number(hasHeader && first[0] === '' && first.length > 2)
-  const [source, target] = namedEnds(first) ?? [afterRowNames, afterRowNames + 1]
-  const bareWeight = !hasHeader && first.length === 3 && looksNumeric(first[2])
-  const names = hasHeader ? first : bareWeight ? ['', '', 'weight'] : []
-  const others = names.map((name, column) => (column === source || column === target ? '' : name))
-  const weight = findWeightColumn(others, options.weight)
-  if (weight < 0 && options.weight !== undefined) {
-    throw noSuchWeight(options.weight, others.filter(Boolean), sample.file.source.name)
+  const named = namedEnds(header)
+  const guess = named ? { ends: named } : guessEnds(header, names, body)
+  const chosen = [given.source, given.target].map((name) =>
+    name === undefined ? name : requireColumn(names, name, file),
+  )
+  const source = chosen[0] ?? guess.ends[chosen[1] === guess.ends[0] ? 1 : 0]
+  const target = chosen[1] ?? guess.ends[source === guess.ends[1] ? 0 : 1]
+  if (source === target) {
+    throw usageError(`“${names[source]}” cannot be both ends of an edge.`, 'Choose two columns.')
+  }
+  if (guess.doubt && chosen.includes(undefined)) doubts.push(guess.doubt)
+  if (!hasHeader && given.header === undefined && mayBeHeader(body, source, target)) {
+    const [u, v] = [source, target].map((column) => body[0].cells[column])
+    const message = `The first row (${u}, ${v}) was read as an edge. If it is a header, say so.`
+    doubts.push({ setting: 'header', message })
   }
 
-  const doubts: string[] = []
-  if (namedAt > 0) doubts.push(`The text above the header on line ${rows[0].line} was skipped.`)
-  const unexplainedColumns = first.length > target + 1 && weight !== target + 1
-  if (!named && (unexplainedColumns || findWeightColumn([names[target] ?? '']) === 0)) {
-    doubts.push(
-      `Columns ${source + 1} and ${target + 1} were read as the ends of each edge. If they are not, head the right ones “source” and “target”.`,
-    )
+  const next = Math.max(source, target) + 1
+  const isBareWeight = hasDictionary
+    ? body.some(({ cells }) => cells.join().includes("'weight':"))
+    : (width === next + 1 || file.head.startsWith('%')) && areWeights(valuesOf(body, next))
+  if (header.length === 0 && isBareWeight && next < width) names[next] = 'weight'
+  const weight = chooseWeight(names, [source, target], given.weight, file.source.name)
+
+  const { delimiter } = sample.dialect
+  const usesCommas =
+    delimiter === ';' ||
+    valuesOf(body, weight).some((text) => /^(0,\d+|\d+,(\d\d?|\d{4,}))$/.test(text))
+  const settings: FileSettings = {
+    encoding: file.encoding,
+    separator: delimiter,
+    decimal: given.decimal ?? (usesCommas ? ',' : '.'),
+    skip: rows[0].line - 1,
+    header: hasHeader,
+    shape: 'edges',
+    source: names[source],
+    target: names[target],
+    weight: names[weight] ?? null,
   }
+  const dialect = { ...sample.dialect, skip: (body[0]?.line ?? Infinity) - 1 }
   return {
-    dialect: sample.dialect,
-    firstLine: rows[0].line + Number(hasHeader),
-    hasHeader,
-    named,
-    width: Math.max(first.length, rows[0].count),
+    dialect,
+    header,
+    body,
+    names,
+    named: !!named,
     source,
     target,
-    weight: weight < 0 ? null : { column: weight, name: names[weight] },
+    weight,
+    hasDictionary,
+    settings,
     doubts,
   }
 }
 
-export function refuseMatrix({ file, rows }: Sample): void {
-  const [{ cells: top }, ...rest] = rows
-  const labelled =
-    top.length > 2 && rest.length > 1 && rest.every(({ cells }, i) => cells[0] === top[i + 1])
-  const square = top.length > 2 && top.length >= rows.length
-  const bare = square && rows.every(({ cells }, i) => Number(cells[i]) === 0)
-  if (!labelled && !(bare && rows.length > 2)) return
-  throw inputError(
-    'This is an adjacency matrix, which Netout cannot read.',
-    'Export it as an edge list, with a row for each edge.',
-    { file: file.source.name },
+function chooseWeight(
+  names: string[],
+  ends: number[],
+  wanted: FileSettings['weight'],
+  file: string,
+) {
+  if (wanted === null) return -1
+  const others = names.map((name, column) => (ends.includes(column) ? '' : name))
+  if (wanted === undefined) return findWeightColumn(others)
+  const column = columnIndex(names, wanted)
+  if (column < 0 || ends.includes(column)) throw noSuchWeight(wanted, others.filter(Boolean), file)
+  return column
+}
+
+const areWeights = (values: string[]) => looksNumeric(values[0]) && !areTimes(values)
+
+/** The rows after any title and any line of counts. */
+function belowPreamble(sample: Sample, doubts: Doubt[]): SampleRow[] {
+  const isHeader = (cells: string[]) => {
+    const ends = namedEnds(cells)
+    return ends !== undefined && !recurs(sample.rows, cells, ends)
+  }
+  const rows = belowTitle(sample.rows, isHeader)
+  if (isCountLine(sample, rows)) {
+    const message = `Line ${rows[0].line} (${rows[0].cells.join(' ')}) was read as the numbers of nodes and edges, not as an edge.`
+    doubts.push({ setting: 'skip', message })
+    return rows.slice(1)
+  }
+  if (rows[0] !== sample.rows[0] && !isHeader(rows[0].cells)) {
+    doubts.push({ setting: 'skip', message: `The text above line ${rows[0].line} was skipped.` })
+  }
+  return rows
+}
+
+/** `nodes edges` or `rows columns edges`, borne out by the rest of the file. */
+function isCountLine({ file, dialect }: Sample, [first, ...rest]: SampleRow[]): boolean {
+  const { cells } = first
+  const isShaped = cells.length === 2 || (cells.length === 3 && cells[0] === cells[1])
+  if (!isShaped || rest.length === 0 || !cells.every((cell) => /^\d{1,9}$/.test(cell))) return false
+  const [nodes, edges] = [Number(cells[0]), Number(cells.at(-1))]
+  const inRange = rest.every((row) => row.cells.slice(0, 2).every((cell) => Number(cell) <= nodes))
+  if (!inRange || edges < rest.length) return false
+  const fits = usual(rest.map(({ count }) => count)) === first.count
+  if (fits && edges < LEAST_COUNTED) return false
+  if (edges > 1e6) return !fits || edges > nodes
+  let counted = 0
+  forEachRow(file, { ...dialect, skip: first.line }, new Job(), () => ++counted <= edges)
+  return counted === edges
+}
+
+function startsWithHeader(rows: SampleRow[], given: FileSettings): boolean {
+  const [{ cells }, ...rest] = rows
+  const wanted = [given.source, given.target, given.weight]
+  if (wanted.some((name) => name && !looksNumeric(name) && cells.includes(name))) return true
+  const named = namedEnds(cells)
+  if (named) return !recurs(rows, cells, named)
+  const filled = cells.flatMap((cell, column) => (cell ? [column] : []))
+  if (cells[0] === '' && valuesOf(rest, 0).length > 0) return cells.length > 2
+  if (headerCells(rows).length > cells.length && !cells.some((cell) => looksNumeric(cell)))
+    return true
+  // pandas heads unnamed columns 0, 1, 2…
+  if (countsUp(cells)) return rest.length > 1 && !valuesOf(rest, 0).some((id) => looksNumeric(id))
+  if (filled.slice(0, 2).some((column) => looksNumeric(cells[column]))) return false
+  if (wordAboveNumbers(rows)) return !recurs(rows, cells, filled.slice(0, 2))
+  const hasNames =
+    hasTerseNames(cells) ||
+    findWeightColumn(cells.slice(2)) >= 0 ||
+    (areTimes(valuesOf(rest, 0)) && !areTimes([cells[0]]))
+  return hasNames && !recurs(rows, cells, filled)
+}
+
+/** Whether these cells are nodes of other rows, as `node1` may be. A `source` node is no sign. */
+function recurs(rows: SampleRow[], cells: string[], columns: number[]): boolean {
+  if (cells.some((cell) => /^(source|from)$/i.test(cell))) return false
+  const names = columns.map((column) => cells[column])
+  const text = cells.join()
+  return rows.some(
+    (row) =>
+      row.cells.join().trim() !== text &&
+      columns.some((column) => names.includes(row.cells[column])),
   )
+}
+
+/** Two words that no other row has, and that are not formed like the ids below them. */
+function mayBeHeader(body: SampleRow[], source: number, target: number): boolean {
+  const { cells } = body[0]
+  const form = (id = '') => id.replace(/\d+/g, '0')
+  const isLikeOthers = (column: number) =>
+    /\d/.test(cells[column]) &&
+    body.slice(1).some((row) => form(row.cells[column]) === form(cells[column]))
+  const ends = [source, target]
+  if (body.length < 2 || cells.some((cell) => looksNumeric(cell)) || ends.some(isLikeOthers))
+    return false
+  return !recurs(body, cells, ends)
 }

@@ -1,71 +1,182 @@
+import type { FileSettings } from '../../api/import'
 import type { Job } from '../../api/job'
+import { findLookalikes } from '../id-mismatch'
+import { isNoNumber, looksNumeric } from '../numbers'
 import { forEachRow, type Row } from '../rows'
-import { sampleRows } from '../sample'
+import { GLIMPSE_ROWS, sampleRows } from '../sample'
 import type { TextFile } from '../text'
 import { counted } from '../wording'
-import { type EdgeLayout, guessEdgeLayout, refuseMatrix } from './edge-layout'
+import { type EdgeLayout, guessEdgeLayout } from './edge-layout'
 import type { NetworkFormat } from './format'
+import { glimpseMatrix, readMatrix } from './matrix'
+import { guessMatrixLayout } from './matrix-layout'
 import type { NetworkSink } from './sink'
 import { parseWeight } from './weights'
 
-export const edgeList: NetworkFormat = {
+const [HASH, ZERO, NINE] = [35, 48, 57]
+const encoder = new TextEncoder()
+const WEIGHT_KEY = encoder.encode("'weight':")
+
+/** Delimited text: a list of edges, or an adjacency matrix. */
+export const edgeList = {
   name: 'Edge list',
   extensions: ['csv', 'tsv', 'txt', 'edges', 'edgelist'],
   declaresNodes: false,
   recognises: () => true,
-  read(file, sink, options, job) {
-    const sample = sampleRows(file)
-    refuseMatrix(sample)
-    readEdges(file, guessEdgeLayout(sample, options), sink, job)
+
+  glimpse(file, given) {
+    const sample = sampleRows(file, given)
+    const matrix = guessMatrixLayout(sample, given)
+    if (matrix) return glimpseMatrix(file, matrix)
+    const { settings, names, body, doubts } = guessEdgeLayout(sample, given)
+    const rows = body.slice(0, GLIMPSE_ROWS).map(({ cells }) => names.map((_, i) => cells[i] ?? ''))
+    return { settings, columns: names, rows, doubts: [...file.doubts, ...doubts] }
   },
-}
+
+  read(file, sink, given, job) {
+    const sample = sampleRows(file, given)
+    const matrix = guessMatrixLayout(sample, given)
+    if (matrix) readMatrix(file, matrix, sink, job)
+    else readEdges(file, guessEdgeLayout(sample, given), given, sink, job)
+    for (const { message } of file.doubts) sink.warn(message)
+    for (const warning of findLookalikes(sink.ids)) sink.warn(warning)
+  },
+} satisfies NetworkFormat
 
 /** Nodes are numbered in order of first appearance. */
-function readEdges(file: TextFile, layout: EdgeLayout, sink: NetworkSink, job: Job): void {
-  const { source, target, weight, dialect } = layout
+function readEdges(
+  file: TextFile,
+  layout: EdgeLayout,
+  given: FileSettings,
+  sink: NetworkSink,
+  job: Job,
+): void {
+  const { source, target, weight, dialect, names } = layout
   const { ids } = sink
-  const decimalComma = dialect.delimiter === ';'
-  if (weight) sink.weightName = weight.name
-  let leadingComments = -1
-  let comments = 0
+  if (weight >= 0) sink.weightName = names[weight]
+  const reasonToSkip = screenFor(layout, given)
+  const weightIn = weigherFor(layout)
+  // KONECT numbers each side of a two-mode network from 1.
+  const isTwoMode = /^% *bip\b/.test(file.head)
+  const internSource = isTwoMode ? internerWithPrefix('L', sink) : null
+  const internTarget = isTwoMode ? internerWithPrefix('R', sink) : null
+  // KONECT's weights and times are optional, row by row.
+  const mayBeRagged = layout.hasDictionary || /^% *(sym|asym|bip)\b/.test(file.head)
   let rowsWithFirstNodes = 0
-  forEachRow(file, dialect, job, (row) => {
-    if (row.line < layout.firstLine) return
-    checkRow(row, layout)
-    if (leadingComments < 0) leadingComments = row.comments
-    comments = row.comments - leadingComments
-    const u = row.intern(source, ids)
-    const v = row.intern(target, ids)
+  const visit = (row: Row) => {
+    if (row.count !== names.length && !mayBeRagged) checkWidth(row, layout)
+    const reason = reasonToSkip(row)
+    if (reason) return sink.skip(reason, row.line)
+    const u = internSource ? internSource(row, source) : row.intern(source, ids)
+    const v = internTarget ? internTarget(row, target) : row.intern(target, ids)
     if (u < 2 || v < 2) rowsWithFirstNodes++
-    sink.addEdge(u, v, weight ? weightIn(row, weight.column, decimalComma) : undefined, row.line)
-  })
+    sink.addEdge(u, v, weightIn(row), row.line)
+  }
+  forEachRow(file, dialect, job, visit, (line) => sink.skip('a comment', line))
 
-  for (const doubt of layout.doubts) sink.warn(doubt)
-  if (comments) sink.warn(`Skipped ${counted(comments, 'comment line')} among the edges.`)
-  if (!layout.hasHeader && rowsWithFirstNodes === 1 && Number.isNaN(Number(ids.get(0)))) {
+  for (const { setting, message } of layout.doubts) {
+    if (setting !== 'header' || rowsWithFirstNodes === 1) sink.warn(message)
+  }
+  if (isTwoMode)
+    sink.warn('The network has two kinds of node, whose ids were prefixed with L and R.')
+  const placeholder = ['NA', 'N/A', '#N/A', 'NaN', 'nan', 'NULL', 'null', 'None'].find(
+    (id) => ids.indexOf(id) >= 0,
+  )
+  if (placeholder && !given.missingCodes?.length) {
     sink.warn(
-      `The first row (${ids.get(0)}, ${ids.get(1)}) was read as an edge. If it is a header, change it to “source” and “target”.`,
+      `“${placeholder}” was read as a node. If it means missing, make it a missing-value code.`,
     )
   }
 }
 
-function weightIn(row: Row, cell: number, decimalComma: boolean): number {
-  if (row.isEmpty(cell)) return NaN
-  return parseWeight(row.bytes, row.bounds[cell], row.bounds[cell + 1], decimalComma)
+function isNumbered({ body, source, target }: EdgeLayout): boolean {
+  const ids = body.flatMap(({ cells }) => [cells[source], cells[target]]).filter(Boolean)
+  const words = ids.filter((id) => !looksNumeric(id) && !isNoNumber(id))
+  return words.length <= ids.length / 3
 }
 
-function checkRow(row: Row, { source, target, width, dialect }: EdgeLayout): void {
-  if (row.isEmpty(source) || row.isEmpty(target)) {
-    throw row.error(
-      `An edge needs two nodes, but this row has ${row.isEmpty(source) ? 'no first' : 'no second'} one.`,
-      'Complete the row or remove it.',
-    )
+/** Gives a function that says why a row is no edge. It makes no string for a row that is one. */
+function screenFor(layout: EdgeLayout, given: FileSettings): (row: Row) => string | undefined {
+  const { source, target, header, names } = layout
+  const headerTarget = header[target] ? encoder.encode(header[target]) : null
+  const codes = (given.missingCodes ?? [])
+    .filter(({ column }) => !column || column === names[source] || column === names[target])
+    .flatMap(({ codes }) => codes.map((code) => encoder.encode(code)))
+  const numbered = isNumbered(layout)
+  const isWord = ({ bytes, bounds }: Row, cell: number) =>
+    bytes[bounds[cell]] > NINE || bytes[bounds[cell]] < ZERO
+  const noEnd = 'an end of the edge is missing'
+
+  return (row) => {
+    if (row.isEmpty(source) || row.isEmpty(target)) return noEnd
+    if (
+      headerTarget &&
+      row.equals(target, headerTarget) &&
+      row.text(source).trim() === header[source]
+    ) {
+      return 'a repeat of the header'
+    }
+    for (let i = 0; i < codes.length; i++) {
+      if (row.equals(source, codes[i]) || row.equals(target, codes[i])) return noEnd
+    }
+    if (!numbered || !(isWord(row, source) || isWord(row, target))) return
+    if (codes.length === 0 && (isNoNumber(row.text(source)) || isNoNumber(row.text(target))))
+      return noEnd
+    if (/^(grand )?total:?$/i.test(row.text(source))) return 'a total, not an edge'
   }
-  // Between spaces, a row that is short is as suspect as one that is long.
-  if (row.count !== width && (row.width > width || dialect.delimiter === ' ')) {
-    throw row.error(
-      `This row has ${counted(row.width, 'cell')} where the first has ${width}.`,
-      'Give each edge its own row, and put quotation marks around names that hold the separator.',
-    )
+}
+
+function weigherFor({
+  weight,
+  hasDictionary,
+  settings,
+}: EdgeLayout): (row: Row) => number | undefined {
+  if (weight < 0) return () => undefined
+  if (hasDictionary) return weightInDictionary
+  const decimalComma = settings.decimal === ','
+  return (row) =>
+    row.isEmpty(weight)
+      ? NaN
+      : parseWeight(row.bytes, row.bounds[weight], row.bounds[weight + 1], decimalComma)
+}
+
+function weightInDictionary({ bytes, bounds, count }: Row): number | undefined {
+  const last = bounds[count]
+  let start = bounds[2]
+  let matched = 0
+  for (; start < last && matched < WEIGHT_KEY.length; start++) {
+    matched =
+      bytes[start] === WEIGHT_KEY[matched] ? matched + 1 : Number(bytes[start] === WEIGHT_KEY[0])
   }
+  if (matched < WEIGHT_KEY.length) return
+  if (bytes[start] === 0x20) start++
+  let end = start
+  // Up to a comma, a closing brace or the next key.
+  while (end < last && bytes[end] !== 0x2c && bytes[end] !== 0x7d && bytes[end] !== 0x27) end++
+  return parseWeight(bytes, start, end)
+}
+
+function internerWithPrefix(prefix: string, { ids }: NetworkSink) {
+  let id = new Uint8Array(0)
+  return ({ bytes, bounds }: Row, cell: number) => {
+    const length = 1 + bounds[cell + 1] - bounds[cell]
+    if (length > id.length) id = new Uint8Array(2 * length).fill(prefix.charCodeAt(0))
+    for (let i = 1; i < length; i++) id[i] = bytes[bounds[cell] + i - 1]
+    return ids.intern(id, 0, length)
+  }
+}
+
+function checkWidth(row: Row, { names, dialect, body }: EdgeLayout): void {
+  const width = names.length
+  const spaced = dialect.delimiter === ' '
+  if (row.count < width) {
+    if (row.unterminated && body.slice(0, -1).every(({ count }) => count >= width))
+      throw row.cutOff()
+    // Between spaces, a row that is short is as suspect as one that is long.
+    if (!spaced || row.count < 2) return
+  } else if (row.width <= width || (spaced && row.bytes[row.bounds[width]] === HASH)) return
+  throw row.error(
+    `This row has ${counted(row.width, 'cell')} where the first has ${width}.`,
+    'Give each edge its own row, and put quotation marks around names that hold the separator.',
+  )
 }

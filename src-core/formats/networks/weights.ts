@@ -1,9 +1,15 @@
 // Finding and parsing edge weights, for every network format.
 import { inputError } from '../../api/errors'
-import { looksNumeric, plainName } from '../sample'
+import { looksNumeric, parseNumber } from '../numbers'
+import { plainName } from '../sample'
 
 /** The earlier wins. */
-const WEIGHT_NAMES = [/^(edge)?weights?$/, /^(value|strength)$/, /^(syn(apse)?)?count$/]
+const WEIGHT_NAMES = [
+  /^(edge)?weights?$/,
+  /^(value|strength)$/,
+  /^(syn(apse)?)?count$/,
+  /^(w|wt|freq|frequency|(combined)?score)$/,
+]
 /** Whole numbers of this many digits are exact in a double. */
 const EXACT_DIGITS = 15
 const decoder = new TextDecoder()
@@ -43,6 +49,7 @@ export function parseWeight(bytes: Uint8Array, start: number, end: number, decim
   }
   if (at === end && digits > 0 && digits <= EXACT_DIGITS) return value / (scale || 1)
   const text = decoder.decode(bytes.subarray(start, end))
+  if (decimalComma && /^[1-9]\d{0,2}(\.\d{3})+,\d+$/.test(text)) return parseNumber(text, ',')
   // Unless decimal commas are the file's custom, 1,200 may be a thousand and two hundred.
   const isAmbiguous = !decimalComma && /^[1-9]\d{0,2},\d{3}$/.test(text)
   return looksNumeric(text) && !isAmbiguous ? Number(text.replace(',', '.')) : NaN

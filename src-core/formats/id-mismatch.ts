@@ -1,0 +1,102 @@
+// Ways in which one id comes to be written differently. They are pointed out, never merged.
+import type { NodeIds } from '../graph/node-ids'
+
+const IDS_COMPARED = 200_000
+
+/** Without padding, visible or not, and with accents in one Unicode form. */
+export const tidy = (text: string) => text.replaceAll('\u200b', '').trim().normalize()
+
+/** Long ids are left as they are, since a double cannot tell them apart. */
+function plainNumber(id: string): string {
+  const text = /^\d{1,3}(,\d{3})+$/.test(id) ? id.replaceAll(',', '') : id
+  if (/^\d+(\.0*)?$/.test(text)) return text.replace(/\.0*$/, '').replace(/^0+(?=\d)/, '')
+  return /^\d(\.\d+)?e\+\d+$/i.test(text) ? String(Number(text)) : id
+}
+
+const SPELLINGS: [cause: string, normalise: (id: string) => string][] = [
+  ['padding', (id) => id.replaceAll('\u200b', '').trim().replace(/\s+/g, ' ')],
+  ['how accents are encoded', (id) => id.normalize()],
+  ['letter case', (id) => id.toLowerCase()],
+  ['how numbers are written', plainNumber],
+]
+/** Too loose for the ids of one file, but telling between two. */
+const LOOSE_SPELLINGS: typeof SPELLINGS = [
+  [
+    'accents or punctuation',
+    (id) =>
+      id
+        .normalize('NFD')
+        .replace(/[^\p{L}\d]/gu, '')
+        .toLowerCase() || id,
+  ],
+  ['a prefix', (id) => id.replace(/^[a-z_]{1,5}(?=\d+$)/i, '')],
+]
+
+const firstOf = (ids: NodeIds) =>
+  Array.from({ length: Math.min(ids.count, IDS_COMPARED) }, (_, index) => ids.get(index))
+
+/** Warnings about ids of one file that may be the same node. */
+export function findLookalikes(ids: NodeIds): string[] {
+  const texts = firstOf(ids).filter((id) => !/^[1-9]\d*$/.test(id))
+  const warnings = SPELLINGS.flatMap(([cause, normalise]) => {
+    const seen = new Map<string, string>()
+    for (const id of texts) {
+      const normal = normalise(id)
+      if (normal === id) continue
+      const twin = ids.indexOf(normal) >= 0 ? normal : seen.get(normal)
+      if (twin !== undefined) {
+        return `Some ids differ only in ${cause}, such as “${id}” and “${twin}”. They were read as different nodes.`
+      }
+      seen.set(normal, id)
+    }
+    return []
+  })
+  const rounded = texts.find(isRounded)
+  return rounded ? [...warnings, describeRounding(rounded)] : warnings
+}
+
+const isRounded = (id: string) => /^\d[.,]\d{1,14}e\+(1[1-9]|2\d)$/i.test(id)
+const describeRounding = (id: string) =>
+  `Ids such as “${id}” seem to have been rounded by a spreadsheet, which can make two nodes one. Export them as text.`
+
+export function explainSpelling(network: NodeIds, table: NodeIds): string | undefined {
+  const strays = firstOf(table).filter((id) => network.indexOf(id) < 0)
+  const absent = firstOf(network).filter((id) => table.indexOf(id) < 0)
+  const rounded = strays.find(isRounded)
+  if (rounded) return describeRounding(rounded)
+  for (const [cause, normalise] of [...SPELLINGS, ...LOOSE_SPELLINGS]) {
+    const byNormal = new Map(absent.map((id) => [normalise(id), id]))
+    const stray = strays.find((id) => byNormal.has(normalise(id)))
+    if (stray === undefined) continue
+    return `The ids differ in ${cause}: “${stray}” in the table, “${byNormal.get(normalise(stray))}” in the network. Write them the same way in both.`
+  }
+}
+
+/** An off-by-one matches nearly every id, each to the wrong row. */
+export function explainShift(network: NodeIds, table: NodeIds): string | undefined {
+  const has = (ids: NodeIds, id: number) => ids.indexOf(String(id)) >= 0
+  const last = table.count
+  const advice = 'If so, every node has its neighbour’s row: number both files the same way.'
+  if (
+    has(network, 0) &&
+    !has(table, 0) &&
+    has(table, 1) &&
+    has(table, last) &&
+    !has(network, last)
+  ) {
+    return `The network seems to number its nodes from 0 and the table from 1. ${advice}`
+  }
+  if (has(table, 0) && !has(network, 0) && has(network, last) && !has(table, last)) {
+    return `The table seems to number its nodes from 0 and the network from 1. ${advice}`
+  }
+}
+
+export function explainMismatch(network: NodeIds, table: NodeIds): string {
+  if (table.count === 0) return 'Add a row for each node.'
+  const stray = firstOf(table).find((id) => network.indexOf(id) < 0)
+  return (
+    explainSpelling(network, table) ??
+    explainShift(network, table) ??
+    `The table has ids like “${stray}” and the network like “${network.get(0)}”. Check that the files belong together, and choose the column of ids (“row number” if the rows are in node order).`
+  )
+}
