@@ -9,7 +9,7 @@ export interface CallOptions {
 
 /** What the desktop's menus and the command line tell the window. */
 export type HostEvent =
-  | { type: 'command'; command: 'open' | 'export' }
+  | { type: 'command'; command: 'open' | 'open-folder' | 'export' }
   | { type: 'files'; files: FileRef[] }
   | { type: 'engine-stopped' }
 
@@ -24,7 +24,9 @@ export interface Host {
   ): Promise<RequestOutput<Name>>
   /** Empty when the user backs out. */
   chooseFiles(): Promise<FileRef[]>
-  adoptDropped(files: File[]): Promise<FileRef[]>
+  chooseFolder(): Promise<FileRef[]>
+  /** Files and folders. Call it during the drop event, after which the browser empties `drop`. */
+  adoptDropped(drop: DataTransfer): Promise<FileRef[]>
   /** Lets `write` fill a file that the user gets. Gives its name, or null when they back out. */
   save(suggestedName: string, write: (file: FileRef) => Promise<unknown>): Promise<string | null>
   /** Returns a function that stops listening. */

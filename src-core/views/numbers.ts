@@ -24,3 +24,9 @@ export function formatShare(part: number, whole: number): string {
   if (percent > 0 && percent < 1) return '<1%'
   return percent > 99 && percent < 100 ? '>99%' : `${Math.round(percent)}%`
 }
+
+export function formatBytes(bytes: number): string {
+  const units = ['B', 'kB', 'MB', 'GB']
+  const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(1, bytes)) / 3))
+  return `${formatValue(bytes / 1000 ** power)} ${units[power]}`
+}

@@ -1,14 +1,33 @@
-import { app, dialog, type BrowserWindow } from 'electron'
+import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron'
 import { basename, dirname, join } from 'node:path'
 import { readPreferences, remember } from './preferences'
 
 const lastFolder = () => readPreferences().folder ?? app.getPath('home')
 
-export async function chooseFiles(window: BrowserWindow): Promise<string[]> {
-  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+const filter = (name: string, extensions: string) => ({ name, extensions: extensions.split(' ') })
+
+// Files are recognised by content and often have odd endings, so none is hidden at first.
+const FILTERS = [
+  filter('All files', '*'),
+  filter('Edge lists, matrices and tables', 'csv tsv txt edges edgelist xlsx json gz'),
+  filter('Network formats', 'graphml gexf gml net paj mtx sif mat xml gz'),
+  filter('Archives', 'zip gz'),
+]
+
+export const chooseFiles = (window: BrowserWindow) =>
+  choose(window, {
     title: 'Open a network and its node tables',
-    defaultPath: lastFolder(),
     properties: ['openFile', 'multiSelections'],
+    filters: FILTERS,
+  })
+
+export const chooseFolder = (window: BrowserWindow) =>
+  choose(window, { title: 'Open a folder of network data', properties: ['openDirectory'] })
+
+async function choose(window: BrowserWindow, options: OpenDialogOptions): Promise<string[]> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    ...options,
+    defaultPath: lastFolder(),
   })
   if (canceled) return []
   remember({ folder: dirname(filePaths[0]) })

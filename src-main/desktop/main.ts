@@ -2,7 +2,7 @@
 import type { HostEvent } from '@core/api/host'
 import { app } from 'electron'
 import { resolve } from 'node:path'
-import { chooseDestination, chooseFiles } from './dialogs'
+import { chooseDestination, chooseFiles, chooseFolder } from './dialogs'
 import { EngineProcess } from './engine-process'
 import { installMenu } from './menu'
 import { openWindow, registerScheme } from './window'
@@ -30,6 +30,7 @@ function start(): void {
     if (files.length > 0) tell({ type: 'files', files })
   })
   ipc.handle('choose-files', async () => grantReading(await chooseFiles(window)))
+  ipc.handle('choose-folder', async () => grantReading(await chooseFolder(window)))
   ipc.handle('adopt-dropped', (_event, paths: string[]) => grantReading(paths))
   ipc.handle('choose-destination', async (_event, suggestedName: string) => {
     const path = await chooseDestination(window, suggestedName)

@@ -16,6 +16,7 @@ export function installMenu(tell: (event: HostEvent) => void): void {
       label: '&File',
       submenu: [
         item('open', 'Open…', 'CmdOrCtrl+O'),
+        item('open-folder', 'Open Folder…', 'CmdOrCtrl+Shift+O'),
         item('export', 'Export Assignments…', 'CmdOrCtrl+E'),
         { type: 'separator' },
         { role: isMac ? 'close' : 'quit' },

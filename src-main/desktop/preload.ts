@@ -1,3 +1,4 @@
+import type { Host } from '@core/api/host'
 import type { DesktopBridge } from '@core/api/protocol'
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
 
@@ -7,10 +8,11 @@ const pathOf = (file: File) =>
     ? webUtils.getPathForFile(file)
     : (file instanceof File && Reflect.get(file, 'path')) || ''
 
-const bridge: DesktopBridge = {
+const bridge: DesktopBridge & Pick<Host, 'chooseFolder'> = {
   connect: () => ipcRenderer.send('connect'),
   onEvent: (listener) => void ipcRenderer.on('event', (_event, event) => listener(event)),
   chooseFiles: () => ipcRenderer.invoke('choose-files'),
+  chooseFolder: () => ipcRenderer.invoke('choose-folder'),
   adoptDropped: (files) => ipcRenderer.invoke('adopt-dropped', files.map(pathOf).filter(Boolean)),
   chooseDestination: (suggestedName) => ipcRenderer.invoke('choose-destination', suggestedName),
 }

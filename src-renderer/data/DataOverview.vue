@@ -4,6 +4,7 @@ import { useJobs } from '../engine/jobs'
 import { useSettings } from '../settings/store'
 import { useActions } from '../shell/actions'
 import CautionNote from '../ui/CautionNote.vue'
+import ImportReport from './ImportReport.vue'
 import { useData } from './store'
 
 const actions = useActions()
@@ -77,6 +78,7 @@ const formatBound = (bound: number) =>
         </tbody>
       </table>
     </div>
+    <ImportReport v-if="data.dataset" :dataset="data.dataset" />
   </div>
 </template>
 

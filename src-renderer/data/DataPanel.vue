@@ -2,6 +2,7 @@
 import { formatShare } from '@core/views/numbers'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
+import { useImports } from '../import/store'
 import { useActions } from '../shell/actions'
 import FactList from '../ui/FactList.vue'
 import PanelSection from '../ui/PanelSection.vue'
@@ -9,6 +10,7 @@ import { useData } from './store'
 
 const actions = useActions()
 const data = useData()
+const imports = useImports()
 const jobs = useJobs()
 
 const facts = computed(() => {
@@ -28,5 +30,13 @@ const facts = computed(() => {
   <PanelSection title="Data">
     <FactList v-if="facts" :facts />
     <button class="link" :disabled="jobs.busy" @click="actions.addTables()">Add node table…</button>
+    <button
+      v-if="imports.loaded"
+      class="link"
+      :disabled="jobs.busy"
+      @click="imports.reviewing = imports.loaded"
+    >
+      Import settings…
+    </button>
   </PanelSection>
 </template>

@@ -6,5 +6,7 @@ export const useData = defineStore('data', () => {
   const dataset = shallowRef<DatasetSummary | null>(null)
   const columns = computed(() => dataset.value?.columns ?? [])
   const findColumn = (name: string) => columns.value.find((column) => column.name === name)
-  return { dataset, columns, findColumn }
+  const publishedBins = (name: string) =>
+    dataset.value?.suggestedBins.find(({ binning }) => binning.column === name)
+  return { dataset, columns, findColumn, publishedBins }
 })

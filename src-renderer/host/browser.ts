@@ -3,6 +3,7 @@ import { inputError, NetoutError } from '@core/api/errors'
 import type { Host } from '@core/api/host'
 import type { FileRef } from '@core/api/requests/define'
 import { EngineClient } from './client'
+import { droppedFiles, pickFiles, type NamedFile } from './folders'
 
 const RESTART = 'Check that “netout serve” is running, and open the address it shows.'
 
@@ -15,17 +16,8 @@ async function createFile(route: string, name: string, body?: File): Promise<Fil
   return response.json()
 }
 
-const upload = (files: File[]) =>
-  Promise.all(files.map((file) => createFile('uploads', file.name, file)))
-
-function pickFiles(): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true })
-  return new Promise((resolve) => {
-    input.addEventListener('change', () => resolve([...(input.files ?? [])]))
-    input.addEventListener('cancel', () => resolve([]))
-    input.click()
-  })
-}
+const upload = (files: NamedFile[]) =>
+  Promise.all(files.map(({ name, file }) => createFile('uploads', name, file)))
 
 export function browserHost(): Host {
   const client: EngineClient = new EngineClient(async () => {
@@ -46,8 +38,9 @@ export function browserHost(): Host {
     kind: 'browser',
     call: client.call,
     listen: client.listen,
-    chooseFiles: async () => upload(await pickFiles()),
-    adoptDropped: upload,
+    chooseFiles: async () => upload(await pickFiles('multiple')),
+    chooseFolder: async () => upload(await pickFiles('webkitdirectory')),
+    adoptDropped: async (drop) => upload(await droppedFiles(drop)),
     async save(suggestedName, write) {
       const file = await createFile('downloads', suggestedName)
       await write(file)

@@ -2,6 +2,8 @@ import type { Host } from '@core/api/host'
 import type { DesktopBridge } from '@core/api/protocol'
 import { EngineClient } from './client'
 
+export type Bridge = DesktopBridge & Pick<Host, 'chooseFolder'>
+
 function requestPort(bridge: DesktopBridge): Promise<MessagePort> {
   return new Promise((resolve) => {
     window.addEventListener('message', function accept({ source, data, ports }) {
@@ -13,7 +15,7 @@ function requestPort(bridge: DesktopBridge): Promise<MessagePort> {
   })
 }
 
-export function desktopHost(bridge: DesktopBridge): Host {
+export function desktopHost(bridge: Bridge): Host {
   const client: EngineClient = new EngineClient(async () => {
     const port = await requestPort(bridge)
     port.onmessage = ({ data }) => client.receive(data)
@@ -27,7 +29,8 @@ export function desktopHost(bridge: DesktopBridge): Host {
     call: client.call,
     listen: client.listen,
     chooseFiles: () => bridge.chooseFiles(),
-    adoptDropped: (files) => bridge.adoptDropped([...files]),
+    chooseFolder: () => bridge.chooseFolder(),
+    adoptDropped: ({ files }) => bridge.adoptDropped([...files]),
     async save(suggestedName, write) {
       const file = await bridge.chooseDestination(suggestedName)
       if (!file) return null

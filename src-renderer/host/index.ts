@@ -1,9 +1,8 @@
 import type { Host } from '@core/api/host'
-import type { DesktopBridge } from '@core/api/protocol'
 import { browserHost } from './browser'
-import { desktopHost } from './desktop'
+import { desktopHost, type Bridge } from './desktop'
 
 export function connectHost(): Host {
-  const { netout } = window as { netout?: DesktopBridge }
+  const { netout } = window as { netout?: Bridge }
   return netout ? desktopHost(netout) : browserHost()
 }

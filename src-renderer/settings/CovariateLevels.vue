@@ -9,7 +9,7 @@ import type { Choice } from '../ui/choice'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import SizeBars from '../ui/SizeBars.vue'
 import TextField from '../ui/TextField.vue'
-import { parseBinning, type CovariateDraft } from './covariate'
+import { parseBinning, restoreDraft, type CovariateDraft } from './covariate'
 import { useSettings } from './store'
 
 const MODES: Choice<CovariateDraft['mode']>[] = [
@@ -31,6 +31,11 @@ const objection = computed(() =>
   problem.value ? describeProblem(problem.value) : levels.value?.objection,
 )
 watchEffect(() => (draft.value.refused = Boolean(objection.value)))
+
+const published = computed(() => data.publishedBins(draft.value.column))
+const usesPublished = computed(
+  () => JSON.stringify(binning.value.value) === JSON.stringify(published.value?.binning),
+)
 
 const rows = computed(() => {
   const { levels: labels = [], sizes = [] } = levels.value ?? {}
@@ -55,6 +60,12 @@ const rows = computed(() => {
       label="Number of levels"
       :error="binning.error"
     />
+    <template v-if="published">
+      <p v-if="usesPublished" class="hint">These are the cuts of {{ published.source }}.</p>
+      <button v-else class="link" @click="draft = restoreDraft(draft.column, [published.binning])">
+        Use the cuts of {{ published.source }}
+      </button>
+    </template>
   </template>
   <CautionNote v-if="objection">{{ objection }}</CautionNote>
   <SizeBars v-else-if="rows.length" label="Levels" :rows :limit="4" />

@@ -15,7 +15,8 @@ export interface CovariateDraft {
 /** A numeric column with more distinct values than this starts out cut at its median. */
 const MOST_PLAIN_VALUES = 12
 
-export function draftFor(column: ColumnSummary): CovariateDraft {
+export function draftFor(column: ColumnSummary, published?: Binning): CovariateDraft {
+  if (published) return restoreDraft(column.name, [published])
   const needsBins = column.kind === 'numeric' && column.levels > MOST_PLAIN_VALUES
   return { column: column.name, mode: needsBins ? 'quantiles' : 'values', cuts: '', quantiles: '2' }
 }

@@ -57,7 +57,11 @@ export const useSettings = defineStore('settings', () => {
   /** Puts a column at `index` among the covariates; an empty name removes the one there. */
   function chooseCovariate(index: number, name: string) {
     const column = data.findColumn(name)
-    covariates.value.splice(index, 1, ...(column ? [draftFor(column)] : []))
+    covariates.value.splice(
+      index,
+      1,
+      ...(column ? [draftFor(column, data.publishedBins(name)?.binning)] : []),
+    )
   }
 
   function toggleCovariate(name: string) {

@@ -2,6 +2,8 @@
 import { onMounted, onUnmounted } from 'vue'
 import { useData } from '../data/store'
 import { useHost } from '../engine/host'
+import ImportDialog from '../import/ImportDialog.vue'
+import { useImports } from '../import/store'
 import WelcomeScreen from '../welcome/WelcomeScreen.vue'
 import { useActions } from './actions'
 import DropOverlay from './DropOverlay.vue'
@@ -12,6 +14,7 @@ import WorkBench from './WorkBench.vue'
 
 const data = useData()
 const actions = useActions()
+const imports = useImports()
 
 onMounted(actions.restore)
 onUnmounted(
@@ -19,6 +22,7 @@ onUnmounted(
     if (event.type === 'files') actions.open({ chosen: event.files })
     else if (event.type === 'engine-stopped') actions.reportEngineStopped()
     else if (event.command === 'open') actions.open()
+    else if (event.command === 'open-folder') actions.open('folder')
     else actions.exportAssignments()
   }),
 )
@@ -31,6 +35,7 @@ onUnmounted(
     <WorkBench v-if="data.dataset" class="body" />
     <WelcomeScreen v-else class="body" />
     <JobStatus />
+    <ImportDialog v-if="imports.reviewing" :start="imports.reviewing" />
     <DropOverlay />
   </div>
 </template>

@@ -33,7 +33,7 @@ onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)))
 onFileDrag('dragover', (event) => (overTables.value = isOverTables(event)))
 onFileDrag('drop', (event) => {
   depth.value = 0
-  const dropped = [...event.dataTransfer!.files]
+  const dropped = event.dataTransfer!
   if (isOverTables(event)) actions.addTables({ dropped })
   else actions.open({ dropped })
 })
@@ -48,7 +48,7 @@ onFileDrag('drop', (event) => {
     <div class="zone" :class="{ active: !overTables }">
       <p class="title">Open a network</p>
       <p v-if="data.dataset">It replaces the open data and its results.</p>
-      <p v-else>Drop the network and its node tables together.</p>
+      <p v-else>Drop the network and its node tables together, or their folder.</p>
     </div>
   </div>
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
+import { useImports } from '../import/store'
 import AppIcon from '../ui/AppIcon.vue'
 
+const imports = useImports()
 const jobs = useJobs()
 const place = computed(() => {
   const { file, line } = jobs.problem ?? {}
@@ -17,6 +19,13 @@ const place = computed(() => {
       <strong v-if="place">{{ place }}</strong>
       <p>{{ jobs.problem.reason }} {{ jobs.problem.remedy }}</p>
     </div>
+    <button
+      v-if="imports.failed?.problem === jobs.problem"
+      class="button"
+      @click="imports.reviewing = imports.failed.draft"
+    >
+      Import settings…
+    </button>
     <button class="button" @click="jobs.problem = null">Dismiss</button>
   </div>
 </template>

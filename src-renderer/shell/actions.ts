@@ -1,6 +1,8 @@
 // What the user can do, whether by button, menu or drop. The only place that changes several stores.
 import type { DatasetSummary } from '@core/api/data'
+import { NetoutError } from '@core/api/errors'
 import { EXAMPLES, type ExampleName } from '@core/api/examples'
+import type { FilePreview } from '@core/api/import'
 import type { FileRef } from '@core/api/requests/define'
 import type { RunRecord } from '@core/api/requests/runs'
 import { plural } from '@core/views/numbers'
@@ -8,27 +10,32 @@ import { defineStore } from 'pinia'
 import { useData } from '../data/store'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
+import { combine, confirmRoles, needsReview, previewInput, type ImportDraft } from '../import/draft'
+import { useImports } from '../import/store'
 import { useRuns } from '../runs/store'
 import { useSettings } from '../settings/store'
 
-/** Files in hand, dropped files, or, when absent, those the user picks in a dialog. */
-type FileSource = { chosen: FileRef[] } | { dropped: File[] }
+/** Files in hand, a drop, a folder to pick in a dialog or, when absent, files to pick in one. */
+type FileSource = { chosen: FileRef[] } | { dropped: DataTransfer } | 'folder'
 
 export const useActions = defineStore('actions', () => {
   const host = useHost()
   const jobs = useJobs()
   const data = useData()
+  const imports = useImports()
   const runs = useRuns()
   const settings = useSettings()
 
   function show(dataset: DatasetSummary | null, records: RunRecord[] = []) {
     runs.records = records
     data.dataset = dataset
+    imports.loaded = imports.reviewing = null
     settings.load(runs.current?.summary.options ?? {})
   }
 
   async function getFiles(source?: FileSource): Promise<FileRef[]> {
     if (!source) return host.chooseFiles()
+    if (source === 'folder') return host.chooseFolder()
     return 'chosen' in source ? source.chosen : host.adoptDropped(source.dropped)
   }
 
@@ -37,19 +44,38 @@ export const useActions = defineStore('actions', () => {
     if (options) runs.add(await jobs.run('Analysing', 'analyze', { options }))
   }
 
-  const open = (source?: FileSource) =>
+  async function read(draft: ImportDraft) {
+    const input = { files: draft.files, settings: draft.settings }
+    const dataset = await jobs.run('Reading files', draft.request, input).catch((error) => {
+      if (error instanceof NetoutError) imports.failed = { draft, problem: error.problem }
+      throw error
+    })
+    if (draft.request === 'open') {
+      show(dataset)
+      imports.loaded = draft
+      return
+    }
+    data.dataset = dataset
+    imports.loaded &&= combine(imports.loaded, draft)
+    runs.records = await host.call('runs', {})
+    jobs.notice = `Added ${draft.files.map((file) => file.name).join(', ')}.`
+  }
+
+  /** Reads the files at once, unless they call for a look first. */
+  const startImport = (request: ImportDraft['request'], source?: FileSource) =>
     jobs.attempt(async () => {
-      const files = await getFiles(source)
-      if (files.length) show(await jobs.run('Reading files', 'open', { files }))
+      const draft: ImportDraft = { request, files: await getFiles(source), settings: [] }
+      if (!draft.files.length) return
+      imports.reviewing = null
+      const previews = await jobs.run('Looking at the files', 'preview', previewInput(draft))
+      if (needsReview(previews)) imports.reviewing = draft
+      else await read(confirmRoles(draft, previews))
     })
 
-  const addTables = (source?: FileSource) =>
-    jobs.attempt(async () => {
-      const files = await getFiles(source)
-      if (!files.length) return
-      data.dataset = await jobs.run('Reading node tables', 'addTables', { files })
-      runs.records = await host.call('runs', {})
-      jobs.notice = `Added ${files.map((file) => file.name).join(', ')}.`
+  const confirmImport = (draft: ImportDraft, previews: FilePreview[]) =>
+    jobs.attempt(() => {
+      imports.reviewing = null
+      return read(confirmRoles(draft, previews))
     })
 
   const openExample = (name: ExampleName) =>
@@ -94,8 +120,9 @@ export const useActions = defineStore('actions', () => {
   }
 
   return {
-    open,
-    addTables,
+    open: (source?: FileSource) => startImport('open', source),
+    addTables: (source?: FileSource) => startImport('addTables', source),
+    confirmImport,
     openExample,
     exportAssignments,
     restore,

@@ -18,13 +18,19 @@ const jobs = useJobs()
         network, pick the attribute, and see what remains. Your data stays on this computer.
       </p>
       <section class="drop" aria-label="Open your data">
-        <h2>Drop a network and its node tables here</h2>
+        <h2>Drop a network and its node tables here, or their folder</h2>
         <p class="hint">
-          An edge list, a GML file or a zip, and tables with an id and its attributes.
+          Edge lists, matrices, Excel, GraphML, GEXF, GML, Pajek, Matrix Market, SIF or MATLAB,
+          zipped or not.
         </p>
-        <button class="button primary large" :disabled="jobs.busy" @click="actions.open()">
-          <AppIcon name="open" />Open files…
-        </button>
+        <div class="buttons">
+          <button class="button primary large" :disabled="jobs.busy" @click="actions.open()">
+            <AppIcon name="open" />Open files…
+          </button>
+          <button class="button large" :disabled="jobs.busy" @click="actions.open('folder')">
+            Open folder…
+          </button>
+        </div>
       </section>
       <h2 class="eyebrow">Or try a simulated example</h2>
       <ul>
@@ -74,7 +80,9 @@ h1 {
 .drop h2 {
   font-size: var(--text-large);
 }
-.drop .button {
+.buttons {
+  display: flex;
+  gap: 8px;
   margin-top: 12px;
 }
 ul {

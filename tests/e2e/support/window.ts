@@ -6,6 +6,8 @@ export const button = (page, name) => page.getByRole('button', { name })
 export const region = (page, name) => page.getByRole('region', { name, exact: true })
 export const showView = (page, name) => page.getByRole('tab', { name }).click()
 
+export const importDialog = (page) => page.getByRole('dialog', { name: /^Check how/ })
+
 /** Waits until a figure's canvases show data colours, which its grey axes alone would not. */
 export async function expectPainted(figure) {
   const colouredPixels = (canvases) =>

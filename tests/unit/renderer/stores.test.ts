@@ -47,7 +47,9 @@ test('a failed open keeps the data and shows the problem', async () => {
   const opening = actions.open({ chosen: [{ token: 't', name: 'bad.csv' }] })
   await settle()
   const problem = { kind: 'input', reason: 'Broken.', file: 'bad.csv', line: 3 }
-  calls[0].reject(new NetoutError(problem))
+  calls[0].resolve([{ name: 'bad.csv', role: 'network', size: 9, doubts: [], problem: null }])
+  await settle()
+  calls[1].reject(new NetoutError(problem))
   await opening
   expect([data.dataset, jobs.problem, jobs.busy]).toEqual([DATASET, problem, false])
 })

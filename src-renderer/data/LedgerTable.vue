@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import type { Ledger } from '@core/views/ledger'
+import { formatCount } from '@core/views/numbers'
+import { computed } from 'vue'
+
+const { ledger } = defineProps<{ ledger: Ledger }>()
+const lines = computed(() => [
+  { ...ledger.read, kind: 'read' },
+  ...ledger.less.map((entry) => ({ ...entry, kind: 'less' })),
+  { ...ledger.kept, kind: 'kept' },
+  ...ledger.notes.map((entry) => ({ ...entry, kind: 'aside' })),
+])
+</script>
+
+<template>
+  <div class="card">
+    <h3>{{ ledger.file }}</h3>
+    <p class="hint">{{ ledger.subtitle }}</p>
+    <table class="table" :aria-label="ledger.file">
+      <tbody>
+        <tr v-for="{ label, count, detail, kind } in lines" :key="label" :class="kind">
+          <th scope="row">
+            {{ label }}
+            <p v-if="detail" class="hint">{{ detail }}</p>
+          </th>
+          <td class="number">{{ kind === 'less' ? '−' : '' }}{{ formatCount(count) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.card {
+  padding: 12px 16px;
+  overflow-wrap: anywhere;
+}
+table {
+  margin-top: 6px;
+}
+.table td {
+  padding-left: 12px;
+  vertical-align: top;
+}
+.kept > * {
+  border-top: 1px solid var(--line-strong);
+}
+.table .kept > * {
+  font-weight: 600;
+}
+.aside {
+  color: var(--caution);
+}
+</style>

@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import type { FilePreview, FileSettings } from '@core/api/import'
+import { computed } from 'vue'
+import FormField from '../ui/FormField.vue'
+import SelectField from '../ui/SelectField.vue'
+import { FIRST_AID, including, menusFor, replaceEntry, ROLES } from './controls'
+import DoubtedField from './DoubtedField.vue'
+import MissingCodes from './MissingCodes.vue'
+
+const { file, corrections, tablesOnly } = defineProps<{
+  file: FilePreview
+  corrections: FileSettings
+  tablesOnly: boolean
+}>()
+const emit = defineEmits<{ correct: [change: FileSettings] }>()
+
+const values = computed(
+  () => ({ ...file.settings, ...JSON.parse(JSON.stringify(corrections)) }) as FileSettings,
+)
+const applies = (setting: keyof FileSettings) =>
+  file.role !== 'ignore' &&
+  (values.value[setting] !== undefined || (file.problem && FIRST_AID.includes(setting)))
+const doubtsOn = (setting: keyof FileSettings) =>
+  file.doubts.filter((doubt) => doubt.setting === setting)
+
+const roles = computed(() =>
+  Object.entries(ROLES)
+    .map(([value, label]) => ({ value: value as FilePreview['role'], label }))
+    .filter(({ value }) => !tablesOnly || value !== 'network'),
+)
+const menus = computed(() =>
+  menusFor(file)
+    .filter(({ setting }) => applies(setting) || doubtsOn(setting).length)
+    .map(({ setting, label, options: usual }) => {
+      const options = including(usual, values.value[setting])
+      return {
+        setting,
+        label,
+        choices: options.map(({ label }, value) => ({ value, label })),
+        chosen: options.findIndex(({ value }) => value === values.value[setting]),
+        choose: (index: number) => emit('correct', { [setting]: options[index].value }),
+      }
+    }),
+)
+
+function setSkip({ target }: Event) {
+  const { valueAsNumber: lines } = target as HTMLInputElement
+  if (Number.isSafeInteger(lines) && lines >= 0) emit('correct', { skip: lines })
+}
+
+const setCodes = (codes?: string[]) =>
+  emit('correct', {
+    missingCodes: replaceEntry(corrections.missingCodes, undefined, codes && { codes }),
+  })
+</script>
+
+<template>
+  <div class="controls">
+    <DoubtedField :doubts="file.role === 'network' ? [] : doubtsOn('role')">
+      <SelectField
+        label="Use as"
+        :model-value="file.role"
+        :choices="roles"
+        @update:model-value="emit('correct', { role: $event })"
+      />
+    </DoubtedField>
+    <DoubtedField v-for="menu in menus" :key="menu.setting" :doubts="doubtsOn(menu.setting)">
+      <SelectField
+        :label="menu.label"
+        :model-value="menu.chosen"
+        :choices="menu.choices"
+        @update:model-value="menu.choose"
+      />
+    </DoubtedField>
+    <DoubtedField v-if="applies('skip') || doubtsOn('skip').length" :doubts="doubtsOn('skip')">
+      <FormField v-slot="control" label="Lines to skip">
+        <input
+          v-bind="control"
+          class="control"
+          type="number"
+          min="0"
+          placeholder="Automatic"
+          :value="values.skip"
+          @input="setSkip"
+        />
+      </FormField>
+    </DoubtedField>
+    <DoubtedField
+      v-if="applies('missingCodes') || doubtsOn('missingCodes').length"
+      :doubts="doubtsOn('missingCodes')"
+    >
+      <div class="missing">
+        <span>Missing values</span>
+        <MissingCodes
+          label="Missing values"
+          automatic="Usual codes"
+          :codes="corrections.missingCodes?.find(({ column }) => column === undefined)?.codes"
+          @change="setCodes"
+        />
+      </div>
+    </DoubtedField>
+  </div>
+</template>
+
+<style scoped>
+.controls {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(132px, 1fr));
+  align-items: start;
+  gap: 10px 12px;
+}
+.missing {
+  display: grid;
+  gap: 4px;
+}
+.missing span {
+  font-size: var(--text-small);
+  font-weight: 500;
+}
+</style>

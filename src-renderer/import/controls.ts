@@ -1,0 +1,94 @@
+// The menus of the import preview.
+import { SEPARATORS, type FilePreview, type FileSettings } from '@core/api/import'
+
+type Setting = Exclude<keyof FileSettings, 'role' | 'skip' | 'types' | 'missingCodes'>
+
+export interface Menu {
+  setting: Setting
+  label: string
+  options: { value: FileSettings[Setting]; label: string }[]
+}
+
+export const ROLES = { network: 'Network', table: 'Node table', ignore: 'Ignore' }
+
+const ENCODINGS = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16 LE',
+  'utf-16be': 'UTF-16 BE',
+  'windows-1252': 'Western (1252)',
+  'windows-1250': 'Central European (1250)',
+  'windows-1251': 'Cyrillic (1251)',
+  'windows-1253': 'Greek (1253)',
+  'windows-1254': 'Turkish (1254)',
+  'windows-1255': 'Hebrew (1255)',
+  'windows-1256': 'Arabic (1256)',
+  'windows-1257': 'Baltic (1257)',
+  macintosh: 'Mac Roman',
+  shift_jis: 'Japanese (Shift JIS)',
+  gb18030: 'Chinese (GB 18030)',
+  big5: 'Chinese (Big5)',
+  'euc-kr': 'Korean (EUC-KR)',
+}
+
+/** Offered for a file that could not be read at all, since one of them may be why. */
+export const FIRST_AID: (keyof FileSettings)[] = ['encoding', 'separator', 'header', 'skip']
+
+const labelled = (labels: Record<string, string>) =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }))
+
+export function menusFor({ columns }: FilePreview): Menu[] {
+  const named = columns.map((name, i) => ({
+    value: name || String(i + 1),
+    label: name || `Column ${i + 1}`,
+  }))
+  const separators = Object.entries(SEPARATORS).map(([name, value]) => ({
+    value,
+    label: name[0].toUpperCase() + name.slice(1),
+  }))
+  return [
+    { setting: 'encoding', label: 'Encoding', options: labelled(ENCODINGS) },
+    { setting: 'separator', label: 'Separator', options: separators },
+    {
+      setting: 'decimal',
+      label: 'Decimal mark',
+      options: labelled({ '.': 'Point (1.5)', ',': 'Comma (1,5)' }),
+    },
+    {
+      setting: 'header',
+      label: 'First row',
+      options: [
+        { value: true, label: 'Column names' },
+        { value: false, label: 'Data' },
+      ],
+    },
+    {
+      setting: 'shape',
+      label: 'Layout',
+      options: labelled({ edges: 'Edge list', matrix: 'Matrix' }),
+    },
+    { setting: 'source', label: 'Source', options: named },
+    { setting: 'target', label: 'Target', options: named },
+    { setting: 'weight', label: 'Weight', options: [{ value: null, label: 'None' }, ...named] },
+    {
+      setting: 'id',
+      label: 'Node id',
+      options: [...named, { value: 'row number', label: 'Row order' }],
+    },
+  ]
+}
+
+/** Adds the value in force if the menu lacks it, so that a menu never shows another. */
+export function including(options: Menu['options'], value: FileSettings[Setting]): Menu['options'] {
+  if (options.some((option) => option.value === value)) return options
+  return [{ value, label: value === undefined ? 'Automatic' : String(value) }, ...options]
+}
+
+/** Replaces, or with no `entry` removes, what a list of settings says of one column. */
+export function replaceEntry<Entry extends { column?: string }>(
+  entries: Entry[] = [],
+  column: string | undefined,
+  entry?: Entry,
+): Entry[] | undefined {
+  const all = [...entries.filter((each) => each.column !== column), ...(entry ? [entry] : [])]
+  return all.length > 0 ? all : undefined
+}

@@ -1,0 +1,86 @@
+import type { FilePreview, FileSettings } from '@core/api/import'
+import type { FileRef } from '@core/api/requests/define'
+
+/** Files on their way in, and the user's corrections to each. */
+export interface ImportDraft {
+  request: 'open' | 'addTables'
+  files: FileRef[]
+  settings: { name: string; settings: FileSettings }[]
+}
+
+/** A read of more bytes than this is worth a look first. */
+const LONG_READ = 50e6
+
+/** These decide what the columns are, so corrections that name a column cannot outlive them. */
+const LAYOUT = ['role', 'encoding', 'separator', 'skip', 'header', 'shape'] as const
+
+export function needsReview(previews: FilePreview[]): boolean {
+  const read = previews.filter(({ role }) => role !== 'ignore')
+  const bytes = read.reduce((sum, { size }) => sum + (size ?? 0), 0)
+  return bytes > LONG_READ || previews.some(({ doubts, problem }) => doubts.length > 0 || problem)
+}
+
+export const previewInput = ({ request, files, settings }: ImportDraft) => ({
+  files,
+  settings,
+  tablesOnly: request === 'addTables',
+})
+
+export const correctionsOf = (draft: ImportDraft, name: string): FileSettings =>
+  draft.settings.find((file) => file.name === name)?.settings ?? {}
+
+export function withCorrections(
+  draft: ImportDraft,
+  name: string,
+  settings: FileSettings,
+): ImportDraft {
+  const others = draft.settings.filter((file) => file.name !== name)
+  return { ...draft, settings: [...others, { name, settings }] }
+}
+
+function withoutColumns(settings: FileSettings): FileSettings {
+  const { role, encoding, separator, decimal, skip, header, shape } = settings
+  const shared = settings.missingCodes?.filter(({ column }) => column === undefined)
+  return {
+    role,
+    encoding,
+    separator,
+    decimal,
+    skip,
+    header,
+    shape,
+    missingCodes: shared?.length ? shared : undefined,
+  }
+}
+
+/** A setting changed to undefined is guessed again. Only one file can be the network. */
+export function correct(draft: ImportDraft, name: string, change: FileSettings): ImportDraft {
+  const own = correctionsOf(draft, name)
+  const kept = LAYOUT.some((key) => key in change && change[key] !== own[key])
+    ? withoutColumns(own)
+    : own
+  const settings = draft.settings.filter(
+    (file) => change.role !== 'network' || file.settings.role !== 'network',
+  )
+  return withCorrections({ ...draft, settings }, name, { ...kept, ...change })
+}
+
+/** Makes the roles that the user saw their own choice, which the engine then does not question. */
+export function confirmRoles(draft: ImportDraft, previews: FilePreview[]): ImportDraft {
+  return previews
+    .filter(({ role }) => role !== 'ignore')
+    .reduce(
+      (all, { name, role }) => withCorrections(all, name, { ...correctionsOf(all, name), role }),
+      draft,
+    )
+}
+
+/** One opening that gives what `opened` and then `added` gave. Null if two files share a name. */
+export function combine(opened: ImportDraft, added: ImportDraft): ImportDraft | null {
+  if (added.files.some((file) => opened.files.some(({ name }) => name === file.name))) return null
+  return {
+    request: 'open',
+    files: [...opened.files, ...added.files],
+    settings: [...opened.settings, ...added.settings],
+  }
+}

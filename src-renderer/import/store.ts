@@ -1,0 +1,13 @@
+import type { Problem } from '@core/api/errors'
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { ImportDraft } from './draft'
+
+export const useImports = defineStore('imports', () => ({
+  /** What the dialog starts from; null while it is closed. */
+  reviewing: shallowRef<ImportDraft | null>(null),
+  /** How the loaded data was read. */
+  loaded: shallowRef<ImportDraft | null>(null),
+  /** The last read that failed, so that its error can lead back to its settings. */
+  failed: shallowRef<{ draft: ImportDraft; problem: Problem } | null>(null),
+}))

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest'
+import { combine, correct, correctionsOf, needsReview } from '../../../src-renderer/import/draft'
+
+const EMPTY = { request: 'open', files: [{ token: '1', name: 'a' }], settings: [] }
+const SURE = { role: 'network', size: 1000, doubts: [], problem: null }
+
+test.each([
+  [{}, false],
+  [{ size: 60e6 }, true],
+  [{ size: 60e6, role: 'ignore' }, false],
+  [{ doubts: [{ setting: 'id', message: 'Which?' }] }, true],
+  [{ problem: { kind: 'input', reason: 'Broken.' } }, true],
+])('a file with %j is shown first: %s', (facts, shown) => {
+  expect(needsReview([SURE, { ...SURE, ...facts }])).toBe(shown)
+})
+
+test('a new separator forgets the corrections that name a column', () => {
+  const missingCodes = [{ codes: ['0'] }, { column: 'x', codes: [] }]
+  const draft = correct(correct(EMPTY, 'a', { id: 'x', missingCodes }), 'a', { separator: ';' })
+  expect(correctionsOf(draft, 'a')).toEqual({ separator: ';', missingCodes: [{ codes: ['0'] }] })
+})
+
+test('choosing a network releases the one chosen before', () => {
+  const draft = correct(correct(EMPTY, 'a', { role: 'network' }), 'b', { role: 'network' })
+  expect(draft.settings).toEqual([{ name: 'b', settings: { role: 'network' } }])
+})
+
+test('added tables are reopened with the network, unless names would be confused', () => {
+  const added = { ...EMPTY, request: 'addTables', files: [{ token: '2', name: 'b' }] }
+  expect(combine(EMPTY, added)).toEqual({ ...EMPTY, files: [...EMPTY.files, ...added.files] })
+  expect(combine(EMPTY, EMPTY)).toBeNull()
+})
