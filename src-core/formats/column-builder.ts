@@ -128,14 +128,15 @@ export class ColumnBuilder {
     const seen = new Map<string, string>()
     const isGrouping = levels.length < 10 || 2 * levels.length <= this.length
     for (const level of isGrouping ? levels : []) {
-      const twin = seen.get(level.toLowerCase())
+      const plain = level.normalize('NFKC').toLowerCase().replace(/\.$/, '').replace(/\s+/g, ' ')
+      const twin = seen.get(plain)
       if (twin) {
         return this.doubt(
           'types',
-          `has levels that differ only in letter case, such as “${twin}” and “${level}”. They were kept apart.`,
+          `has levels that differ only in letter case or punctuation, such as “${twin}” and “${level}”. They were kept apart.`,
         )
       }
-      seen.set(level.toLowerCase(), level)
+      seen.set(plain, level)
     }
   }
 

@@ -15,8 +15,9 @@ function plainNumber(id: string): string {
 
 const SPELLINGS: [cause: string, normalise: (id: string) => string][] = [
   ['padding', (id) => id.replaceAll('\u200b', '').trim().replace(/\s+/g, ' ')],
-  ['how accents are encoded', (id) => id.normalize()],
+  ['how accents or letters are encoded', (id) => id.normalize('NFKC')],
   ['letter case', (id) => id.toLowerCase()],
+  ['a final full stop', (id) => id.replace(/\.$/, '')],
   ['how numbers are written', plainNumber],
 ]
 /** Too loose for the ids of one file, but telling between two. */
@@ -92,7 +93,6 @@ export function explainShift(network: NodeIds, table: NodeIds): string | undefin
 }
 
 export function explainMismatch(network: NodeIds, table: NodeIds): string {
-  if (table.count === 0) return 'Add a row for each node.'
   const stray = firstOf(table).find((id) => network.indexOf(id) < 0)
   return (
     explainSpelling(network, table) ??

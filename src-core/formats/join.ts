@@ -12,6 +12,12 @@ const EXAMPLES = 5
 
 /** Ids that only the table has become isolated nodes; nodes it lacks get missing values. */
 export function joinTable(dataset: Dataset, table: NodeTable, job: Job): Dataset {
+  if (table.ids.count === 0) {
+    const reason = 'The table has no row with a node id.'
+    throw inputError(reason, 'Add a row for each node, or choose another column of ids.', {
+      file: table.file,
+    })
+  }
   const known = dataset.ids.count
   const ids = dataset.ids.clone()
   const nodeOfRow = new Uint32Array(table.ids.count).map((_, row) => {

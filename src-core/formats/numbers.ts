@@ -16,7 +16,8 @@ export const commasAreDecimal = (texts: string[]) =>
 
 /** NaN unless the text is a number. One that would lose digits, as 007 does, needs `insist`. */
 export function parseNumber(written: string, decimal: '.' | ',', insist = false): number {
-  let text = written.replace('−', '-')
+  let text = written.normalize('NFKC').replace('−', '-')
+  if (/^-?[1-9]\d{0,2}([ '’]\d{3})+[.,]\d+$/.test(text)) text = text.replace(/[ '’]/g, '')
   const thousands = decimal === '.' ? ',' : '.'
   if (GROUPED[decimal].test(text)) text = text.replaceAll(thousands, '')
   // Beside decimal commas, 2.000 may be two thousand.

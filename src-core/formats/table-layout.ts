@@ -169,7 +169,7 @@ function guessId(
   const rival = plausible.find(
     (other) =>
       other.text !== best.text &&
-      other.matches >= 0.9 * best.matches &&
+      other.matches >= (other.rank === 1 ? 1 : 0.9) * best.matches &&
       other.matches > 0 &&
       !(other.numbersRows && best.rank === 4) &&
       (other.rank !== 1 || rows.length >= TELLING_ROWS) &&

@@ -108,14 +108,12 @@ function firstAccent(bytes: Uint8Array): number {
   return -1
 }
 
+/** UTF-8 with a stray byte is still UTF-8, and is refused at that byte's line. */
 function isUtf8(bytes: Uint8Array, endsFile: boolean): boolean {
   const stream = !endsFile || bytes.length === EVIDENCE_BYTES
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream })
-    return true
-  } catch {
-    return false
-  }
+  const accents = new TextDecoder().decode(bytes, { stream }).match(/[\u0080-\uffff]/g) ?? []
+  const broken = accents.filter((character) => character === '\ufffd').length
+  return 3 * broken <= accents.length
 }
 
 function codePageDoubt(bytes: Uint8Array): Doubt {

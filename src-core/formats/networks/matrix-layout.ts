@@ -23,9 +23,13 @@ export interface MatrixLayout {
   doubts: Doubt[]
 }
 
-/** R turns the column label `1` into `X1`, and `Ann Lee` into `Ann.Lee`. */
+/** R turns the column label `1` into `X1`, and `Ann Lee` into `Ann.Lee`. Case is let go too. */
 export const asInR = (label: string) =>
-  label.replace(/^X(?=[\d.])/, '').replace(/[^\p{L}\d_]/gu, '.')
+  label
+    .normalize()
+    .toLowerCase()
+    .replace(/^x(?=[\d.])/, '')
+    .replace(/[^\p{L}\d_]/gu, '.')
 
 /** The value of an entry that is not written as a number; undefined if it has none. */
 export function wordEntry(text: string): number | undefined {
@@ -46,9 +50,11 @@ export function guessMatrixLayout(sample: Sample, given: FileSettings): MatrixLa
   const firsts = valuesOf(rest, 0)
   const inTop = new Set(top.slice(1).map(asInR))
   const known = new Set(firsts.filter((label) => inTop.has(asInR(label))))
+  // A matrix with a few labels amiss must be refused as one, not read as edges.
+  const needed = firsts.some((label) => looksNumeric(label)) && inTop.size < WIDE ? 1 : 0.5
   const agree =
     known.size > 1 &&
-    known.size === rest.length &&
+    known.size >= needed * Math.max(rest.length, sample.complete ? inTop.size : 0) &&
     inTop.size === top.length - 1 &&
     (!looksNumeric(top[0]) || top.length > WIDE)
   const hasHeader =
@@ -83,7 +89,7 @@ export function guessMatrixLayout(sample: Sample, given: FileSettings): MatrixLa
     const isBinary = entries.every((cells) => cells.every((cell) => /^([01](\.0+)?)?$/.test(cell)))
     const hasPattern = isHollow || isSymmetric || isBinary
     const looksLikeOne = isTwoMode
-      ? size > 2 && isBinary
+      ? size > 2 && (isBinary || (size >= WIDE && top[0] === ''))
       : size > 2 && (size >= WIDE ? isSquare || isHollow || isBinary : isSquare && hasPattern)
     if (!agree && !looksLikeOne) return null
     if (!agree && size === 3 && !hasHeader && !isBinary) {

@@ -49,8 +49,8 @@ export function parseWeight(bytes: Uint8Array, start: number, end: number, decim
   }
   if (at === end && digits > 0 && digits <= EXACT_DIGITS) return value / (scale || 1)
   const text = decoder.decode(bytes.subarray(start, end))
-  if (decimalComma && /^[1-9]\d{0,2}(\.\d{3})+,\d+$/.test(text)) return parseNumber(text, ',')
   // Unless decimal commas are the file's custom, 1,200 may be a thousand and two hundred.
   const isAmbiguous = !decimalComma && /^[1-9]\d{0,2},\d{3}$/.test(text)
-  return looksNumeric(text) && !isAmbiguous ? Number(text.replace(',', '.')) : NaN
+  if (!looksNumeric(text)) return parseNumber(text, decimalComma ? ',' : '.')
+  return isAmbiguous ? NaN : Number(text.replace(',', '.'))
 }

@@ -68,6 +68,8 @@ describe('networks', () => {
     [';a;b;c\na;0;2,5;0\nb;1;0;3\nc;0;0;0\n', 'a-b:3.5 b-c:3', ''],
     ['id,c,a,b\na,,,1\nb,1,1,\nc,,,1\n', 'a-b b-c', ''],
     ['"X1" "X2" "X3"\n"1" 0 1 0\n"2" 1 0 1\n"3" 0 1 0\n', '1-2 2-3', ''],
+    [',A,B,C\na,0,1,0\nb,1,0,1\nc,0,1,0\n', 'a-b b-c', ''],
+    ['from,to,weight\na,b,"1,200.25"\n', 'a-b:1200.25', ''],
     ['a,b,c\n0,1,0\n1,0,1\n0,1,0\n', 'a-b b-c', ''],
     ['a,0,1,0\nb,1,0,1\nc,0,1,0\n', 'a-b b-c', ''],
     [',0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n', '0-1 1-2', ''],
@@ -112,6 +114,8 @@ describe('networks', () => {
     ['1,2,5\n2,3,6\n3,1,2\n4,1', /line 4: .*cut off/],
     [',a,b,c\na,0,1,0\nb,1,0,1\n', /3 columns but 2 rows/],
     [',a,b,c\na,0,1,0\nb,1,0,1\nc,0,x,0\n', /line 4: “x” is not a number/],
+    [',a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1\n', /3 columns but 4 rows/],
+    [Buffer.concat([Buffer.from('é,è\nà,'), Buffer.of(0xeb, 10)]), /line 2: .*not UTF-8/],
     [Buffer.from([0xff, 0xfe, 0, 0, 49, 0, 0, 0]), /UTF-32/],
   ])('refuses %j', (text, message) => expect(() => read(text)).toThrow(message))
 

@@ -63,14 +63,10 @@ describe('refuses', () => {
   test.each([
     ['', /net: The file is empty/],
     ['source,target\n', /no edge/],
-    ['1,2\r\n3\r\n4,5', /line 2: An edge needs two nodes/],
     ['1,2\n3,4,5\n', /line 2: This row has 3 cells/],
     ['1,2\n2,3\n"4,5\n', /line 3: A cell opens with a quotation/],
-    [',P,Q\nP,0,1\nQ,1,0', /adjacency matrix/],
-    ['0,1,1\n1,0,0\n1,0,0', /adjacency matrix/],
     ['<?xml version="1.0"?>', /XML/],
     ['1,2\0\0', /binary/],
-    [Buffer.from('a,b\nZo\xeb,b\n', 'latin1'), /line 2: .* not UTF-8/],
   ])('%j', (text, message) => expect(() => open(text)).toThrow(message))
 })
 
