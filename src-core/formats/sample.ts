@@ -200,5 +200,7 @@ function usesHashedNames(rows: SampleRow[]): boolean {
   if (rows.some(({ cells }) => isHashed(cells[1]))) return true
   const width = usual(rows.map(({ count }) => count))
   const hashed = rows.slice(1).filter(({ cells, count }) => isHashed(cells[0]) && count === width)
-  return hashed.length > rows.length / 3 && !rows.some(({ cells }) => looksNumeric(cells[0]))
+  const many =
+    hashed.length > 0 && hashed.length + Number(isHashed(rows[0].cells[0])) > rows.length / 3
+  return many && !rows.some(({ cells }) => looksNumeric(cells[0]))
 }

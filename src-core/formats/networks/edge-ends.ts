@@ -101,7 +101,14 @@ export function guessEnds(
     body.length > 3 &&
     countsUp(values[a]) &&
     shared(b, c) > shared(a, b) / 2
+  // Without a header, the first column may be the layer of a multiplex network.
+  const isCrowded =
+    header.length === 0 &&
+    c !== undefined &&
+    ((filled.length > 3 && !areTimes(values[filled[3]])) ||
+      (new Set(values[a]).size === 1 && shared(b, c) >= 5))
   const isSure =
+    !isCrowded &&
     likely.length >= 2 &&
     passedOver.length === 0 &&
     !likely.some((column) => column < 50 && couldBeEnd(column)) &&

@@ -57,6 +57,8 @@ describe('networks', () => {
     ['2020-01-01 10:00,a,b\n2020-01-02 11:00,b,c\n', 'a-b b-c', 'source'],
     ['140 1 2\n160 2 3\n160 1 2\n180 2 3\n', '1-2 2-3', 'source'],
     ['t,i,j\n1,1,2\n2,2,3\n', '1-2 2-3', 'source'],
+    ['1 2 7 4\n2 3 8 5\n', '1-2 2-3', 'source'],
+    ['#a\tb\n#c\tb\nd\tb\n', '#a-b #c-b b-d', ''],
     ['a likes b\nb likes c\n', 'a-b b-c', 'source'],
     ['from,to\n1,2\nfrom,to\n2,3\n3,NA\n4,\nTotal,2\n', '1-2 2-3', ''],
     ['"Al" Y\tb\nb\tc\n', '"Al" Y-b b-c', ''],

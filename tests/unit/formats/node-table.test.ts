@@ -73,7 +73,7 @@ test('a drop needs exactly one network', () => {
     openDataset({ unsorted: texts.map((text, i) => source(`f${i}`, text)) }, new Job())
   expect(drop('id,z\n1,2\n2,3\n3,1', NETWORK).graph.edgeCount).toBe(2)
   expect(() => drop('id,z\n1,2\n2,3')).toThrow(/no network/)
-  expect(() => drop(NETWORK, NETWORK)).toThrow(/Either f0 or f1/)
+  expect(() => drop(NETWORK, NETWORK)).toThrow(/2 networks here: f0, f1/)
 })
 
 test('doubtful numbers stay text', () => {

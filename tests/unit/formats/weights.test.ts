@@ -40,7 +40,7 @@ test.each(['-1', 'high', '', '1e99', '"1,200"'])('the weight %j matters only whe
 
 test('any column can be the weight', () => {
   const network = source('net', 'from;to;weight;km\n1;2;1;2,5\n')
-  const read = (weight) => openDataset({ network }, new Job(), { weight })
+  const read = (weight) => openDataset({ network }, new Job(), { network: { weight } })
   expect([...read('km').graph.weights]).toEqual([2.5, 2.5])
   expect(() => read('miles')).toThrow(/columns are: weight, km/)
 })
