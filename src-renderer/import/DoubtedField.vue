@@ -6,19 +6,27 @@ defineProps<{ doubts: Doubt[] }>()
 </script>
 
 <template>
-  <div :class="{ doubted: doubts.length }">
+  <div :class="doubts.length ? 'doubted' : 'plain'">
     <slot />
-    <CautionNote v-if="doubts.length">{{
+    <CautionNote v-if="doubts.length" class="question">{{
       doubts.map(({ message }) => message).join(' ')
     }}</CautionNote>
   </div>
 </template>
 
 <style scoped>
+.plain {
+  display: contents;
+}
+.doubted > :deep(*) {
+  flex: 0 0 150px;
+}
+.doubted > .question {
+  flex: 1;
+}
 .doubted {
-  display: grid;
+  display: flex;
   grid-column: 1 / -1;
-  grid-template-columns: 190px 1fr;
   align-items: end;
   order: -1;
   gap: 12px;

@@ -3,7 +3,7 @@ import type { FilePreview, FileSettings } from '@core/api/import'
 import { computed } from 'vue'
 import FormField from '../ui/FormField.vue'
 import SelectField from '../ui/SelectField.vue'
-import { FIRST_AID, including, menusFor, replaceEntry, ROLES } from './controls'
+import { FIRST_AID, including, indexOf, menusFor, replaceEntry, ROLES } from './controls'
 import DoubtedField from './DoubtedField.vue'
 import MissingCodes from './MissingCodes.vue'
 
@@ -37,11 +37,18 @@ const menus = computed(() =>
         setting,
         label,
         choices: options.map(({ label }, value) => ({ value, label })),
-        chosen: options.findIndex(({ value }) => value === values.value[setting]),
+        chosen: indexOf(options, values.value[setting]),
         choose: (index: number) => emit('correct', { [setting]: options[index].value }),
       }
     }),
 )
+
+/** An edge's two ends answer one question, so they stay side by side. */
+const groups = computed(() => {
+  const isEnd = ({ setting }: { setting: string }) => setting === 'source' || setting === 'target'
+  const ends = menus.value.filter(isEnd)
+  return menus.value.flatMap((menu) => (isEnd(menu) ? (menu === ends[0] ? [ends] : []) : [[menu]]))
+})
 
 function setSkip({ target }: Event) {
   const { valueAsNumber: lines } = target as HTMLInputElement
@@ -64,8 +71,14 @@ const setCodes = (codes?: string[]) =>
         @update:model-value="emit('correct', { role: $event })"
       />
     </DoubtedField>
-    <DoubtedField v-for="menu in menus" :key="menu.setting" :doubts="doubtsOn(menu.setting)">
+    <DoubtedField
+      v-for="group in groups"
+      :key="group[0].setting"
+      :doubts="group.flatMap(({ setting }) => doubtsOn(setting))"
+    >
       <SelectField
+        v-for="menu in group"
+        :key="menu.setting"
         :label="menu.label"
         :model-value="menu.chosen"
         :choices="menu.choices"

@@ -34,7 +34,7 @@ function announce() {
       v-model="text"
       class="control"
       :aria-label="`${label}: codes`"
-      placeholder="0, -99"
+      placeholder="e.g. 0, -99"
       size="6"
       spellcheck="false"
       @input="announce"

@@ -36,9 +36,10 @@ export const FIRST_AID: (keyof FileSettings)[] = ['encoding', 'separator', 'head
 const labelled = (labels: Record<string, string>) =>
   Object.entries(labels).map(([value, label]) => ({ value, label }))
 
-export function menusFor({ columns }: FilePreview): Menu[] {
+export function menusFor({ columns, settings }: FilePreview): Menu[] {
+  // Without a header the names are made up, and change with each column's use; positions do not.
   const named = columns.map((name, i) => ({
-    value: name || String(i + 1),
+    value: name && settings.header !== false ? name : String(i + 1),
     label: name || `Column ${i + 1}`,
   }))
   const separators = Object.entries(SEPARATORS).map(([name, value]) => ({
@@ -77,9 +78,15 @@ export function menusFor({ columns }: FilePreview): Menu[] {
   ]
 }
 
+/** A column goes by its position or by its name. */
+export function indexOf(options: Menu['options'], value: FileSettings[Setting]): number {
+  const index = options.findIndex((option) => option.value === value)
+  return index < 0 ? options.findIndex(({ label }) => label === value) : index
+}
+
 /** Adds the value in force if the menu lacks it, so that a menu never shows another. */
 export function including(options: Menu['options'], value: FileSettings[Setting]): Menu['options'] {
-  if (options.some((option) => option.value === value)) return options
+  if (indexOf(options, value) >= 0) return options
   return [{ value, label: value === undefined ? 'Automatic' : String(value) }, ...options]
 }
 

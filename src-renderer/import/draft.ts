@@ -14,6 +14,8 @@ const LONG_READ = 50e6
 /** These decide what the columns are, so corrections that name a column cannot outlive them. */
 const LAYOUT = ['role', 'encoding', 'separator', 'skip', 'header', 'shape'] as const
 
+const ENDS_AND_WEIGHT = ['source', 'target', 'weight'] as const
+
 export function needsReview(previews: FilePreview[]): boolean {
   const read = previews.filter(({ role }) => role !== 'ignore')
   const bytes = read.reduce((sum, { size }) => sum + (size ?? 0), 0)
@@ -58,19 +60,38 @@ export function correct(draft: ImportDraft, name: string, change: FileSettings):
   const own = correctionsOf(draft, name)
   const kept = LAYOUT.some((key) => key in change && change[key] !== own[key])
     ? withoutColumns(own)
-    : own
+    : { ...own }
+  // A column has one use, so a new one releases the old.
+  const taken = ENDS_AND_WEIGHT.flatMap((key) => change[key] ?? [])
+  for (const key of ENDS_AND_WEIGHT)
+    if (taken.some((column) => column === kept[key])) delete kept[key]
   const settings = draft.settings.filter(
     (file) => change.role !== 'network' || file.settings.role !== 'network',
   )
   return withCorrections({ ...draft, settings }, name, { ...kept, ...change })
 }
 
-/** Makes the roles that the user saw their own choice, which the engine then does not question. */
-export function confirmRoles(draft: ImportDraft, previews: FilePreview[]): ImportDraft {
+/** A file's role and its doubted guesses. Types are left to the whole file, not its first rows. */
+function shownAnswers({ role, doubts, settings }: FilePreview): FileSettings {
+  const asked = doubts.flatMap(({ setting }): (keyof FileSettings)[] =>
+    setting === 'source' ? [...ENDS_AND_WEIGHT] : [setting],
+  )
+  const answers = asked
+    .filter((key) => key !== 'types' && key !== 'missingCodes')
+    .map((key) => [key, settings[key]])
+  return { ...Object.fromEntries(answers), role }
+}
+
+/** Makes what the user saw their own choice, which the engine then does not question. */
+export function accept(draft: ImportDraft, previews: FilePreview[]): ImportDraft {
   return previews
     .filter(({ role }) => role !== 'ignore')
     .reduce(
-      (all, { name, role }) => withCorrections(all, name, { ...correctionsOf(all, name), role }),
+      (all, file) =>
+        withCorrections(all, file.name, {
+          ...correctionsOf(all, file.name),
+          ...shownAnswers(file),
+        }),
       draft,
     )
 }

@@ -10,7 +10,7 @@ import { defineStore } from 'pinia'
 import { useData } from '../data/store'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
-import { combine, confirmRoles, needsReview, previewInput, type ImportDraft } from '../import/draft'
+import { combine, accept, needsReview, previewInput, type ImportDraft } from '../import/draft'
 import { useImports } from '../import/store'
 import { useRuns } from '../runs/store'
 import { useSettings } from '../settings/store'
@@ -69,13 +69,13 @@ export const useActions = defineStore('actions', () => {
       imports.reviewing = null
       const previews = await jobs.run('Looking at the files', 'preview', previewInput(draft))
       if (needsReview(previews)) imports.reviewing = draft
-      else await read(confirmRoles(draft, previews))
+      else await read(accept(draft, previews))
     })
 
   const confirmImport = (draft: ImportDraft, previews: FilePreview[]) =>
     jobs.attempt(() => {
       imports.reviewing = null
-      return read(confirmRoles(draft, previews))
+      return read(accept(draft, previews))
     })
 
   const openExample = (name: ExampleName) =>

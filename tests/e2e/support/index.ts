@@ -37,8 +37,10 @@ export const test = base.extend<Fixtures>({
       await page.getByRole('button').first().waitFor()
       const devtools = await page.context().newCDPSession(page)
       const data = { items: [], files, dragOperationsMask: 1 }
+      // With data loaded, the right half opens a network and the left adds tables.
+      const x = await page.evaluate(() => 0.75 * innerWidth)
       for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-        await devtools.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data })
+        await devtools.send('Input.dispatchDragEvent', { type, x, y: 400, data })
       }
     }),
 

@@ -20,6 +20,11 @@ test('a new separator forgets the corrections that name a column', () => {
   expect(correctionsOf(draft, 'a')).toEqual({ separator: ';', missingCodes: [{ codes: ['0'] }] })
 })
 
+test('a column given a new use loses its old one', () => {
+  const draft = correct(correct(EMPTY, 'a', { source: 'x', target: 'y' }), 'a', { source: 'y' })
+  expect(correctionsOf(draft, 'a')).toEqual({ source: 'y' })
+})
+
 test('choosing a network releases the one chosen before', () => {
   const draft = correct(correct(EMPTY, 'a', { role: 'network' }), 'b', { role: 'network' })
   expect(draft.settings).toEqual([{ name: 'b', settings: { role: 'network' } }])
