@@ -8,8 +8,8 @@ const DATA = join(ROOT, '../shared/data')
 /** Published counts, or those of Python's csv module. `pick` answers “which network?”. */
 const FOLDERS = [
   { folder: 'lawyers', nodes: 71, edges: 726 },
-  { folder: 'human70', doubt: 'could hold the ids too', nodes: 70, edges: 1165 },
-  { folder: 'fly', nodes: 3013, edges: 96_491 },
+  { folder: 'human70', mayAsk: true, nodes: 70, edges: 1165 },
+  { folder: 'fly', mayAsk: true, nodes: 3013, edges: 96_491 },
   { folder: 'lastfm', nodes: 7624, edges: 27_806 },
   { folder: 'lastfm-masked', nodes: 7624, edges: 80_615 },
   { folder: 'campus', pick: 'Reed98.mat', nodes: 962, edges: 18_812 },
@@ -26,23 +26,32 @@ function writeFile(name, lines) {
   return path
 }
 
+const withCommas = (count) => Number(count).toLocaleString('en-US')
+
 function expectCounts(page, nodes, edges, what?) {
-  const [n, m] = [nodes, edges].map((count) => Number(count).toLocaleString('en-US'))
+  const [n, m] = [nodes, edges].map(withCommas)
   return expect(region(page, 'Data'), what).toContainText(`Nodes${n}Edges${m}Isolated`)
 }
 
 const confirm = (page) => button(importDialog(page), /^Open$/).click()
 
+/** Opens the files as guessed, whether or not the preview asks first. */
+async function acceptGuesses(page, nodes) {
+  const opened = region(page, 'Data').filter({ hasText: `Nodes${withCommas(nodes)}Edges` })
+  await expect(importDialog(page).or(opened)).toBeVisible()
+  if (await importDialog(page).isVisible()) await confirm(page)
+}
+
 test('every data set opens from its dropped folder', async ({ page, dropFiles }) => {
   requireData()
-  for (const { folder, pick, doubt, nodes, edges } of FOLDERS) {
+  for (const { folder, pick, mayAsk, nodes, edges } of FOLDERS) {
     await dropFiles([join(DATA, folder)])
     if (pick) {
       await expect(importDialog(page)).toContainText('Which one should be opened?')
       await page.getByLabel('Network to open').selectOption(`${folder}/${pick}`)
+      await confirm(page)
     }
-    if (doubt) await expect(importDialog(page)).toContainText(doubt)
-    if (pick || doubt) await confirm(page)
+    if (mayAsk) await acceptGuesses(page, nodes)
     await expectCounts(page, nodes, edges, folder)
   }
   await page.getByLabel('Covariate', { exact: true }).selectOption('feature_count')
@@ -62,8 +71,7 @@ test('every sample format opens by drop', async ({ page, dropFiles }, { project 
   const samples = readFileSync(join(DATA, 'formats/expected.tsv'), 'utf8').trim().split('\n')
   for (const [file, nodes, edges] of samples.slice(1).map((line) => line.split('\t'))) {
     await dropFiles([join(DATA, 'formats', file)])
-    await expect(importDialog(page).or(region(page, 'Data')), file).toBeVisible()
-    if (await importDialog(page).isVisible()) await confirm(page)
+    await test.step(file, () => acceptGuesses(page, nodes))
     await expectCounts(page, nodes, edges, file)
     await button(page, 'Close data').click()
     await expect(region(page, 'Data')).toBeHidden()

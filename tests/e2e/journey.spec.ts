@@ -123,7 +123,7 @@ test('a dropped network takes a node table, and a bad file loses neither', async
   const column = page.getByRole('row', { name: '<b>team</b> Categories 2 1' })
   await expect(column).toBeVisible()
 
-  await openFiles([writeFile('broken.csv', ['source,target', 'a,b', 'c', 'd,e'])])
+  await openFiles([writeFile('broken.csv', ['source,target', 'a,b', '"c,d', 'd,e'])])
   await expect(page.getByRole('alert')).toContainText('broken.csv, line 3')
   await expect(column).toBeVisible()
 })
