@@ -1,96 +1,97 @@
-import { inputError } from '../api/errors'
+import { inputError, NetoutError } from '../api/errors'
 import type { Job } from '../api/job'
-import { naturalOrder } from '../graph/columns'
 import type { Dataset } from '../graph/dataset'
-import { unpack } from './archives/unpack'
-import { readFeatureLists } from './feature-lists'
 import { joinTable } from './join'
+import { readJsonTable } from './json/table'
 import { edgeList } from './networks/edge-list'
-import type { ReadOptions } from './networks/format'
+import type { NetworkFormat } from './networks/format'
 import { NetworkSink } from './networks/sink'
-import { type NodeTable, readNodeTable } from './node-table'
-import { recognise } from './recognise'
-import { sampleRows } from './sample'
-import { sortFiles } from './sort-files'
+import { readNodeTable } from './node-table'
+import { planImport, type DatasetFiles, type ImportSettings, type PlannedFile } from './plan'
+import { recognise, type Recognised } from './recognise'
 import { baseName, type ByteSource } from './source'
-import { guessTableLayout } from './table-layout'
-import { sniffText } from './text'
 
-export interface DatasetFiles {
-  network?: ByteSource
-  tables?: ByteSource[]
-  /** Files that came together: unless `network` is given, one of them is it. */
-  unsorted?: ByteSource[]
+export function openDataset(input: DatasetFiles, job: Job, settings: ImportSettings = {}): Dataset {
+  const { files, problem } = planImport(input, settings)
+  if (problem) throw new NetoutError(problem)
+  const network = files.find(({ role }) => role === 'network')!
+  const share = totalSize([network]) / totalSize(files.filter(({ role }) => role !== 'ignore'))
+  const dataset = readNetwork(network, job.part(0, share, `Reading ${network.source.name}`))
+  return joinTables(dataset, files, job.part(share, 1))
 }
 
-export function openDataset(input: DatasetFiles, job: Job, options: ReadOptions = {}): Dataset {
-  const { network, tables } = sortInput(input)
-  const share = totalSize([network]) / totalSize([network, ...tables])
-  const dataset = readNetwork(network, options, job.part(0, share, `Reading ${network.name}`))
-  return joinTables(dataset, tables, job.part(share, 1))
+export function addTables(
+  dataset: Dataset,
+  tables: ByteSource[],
+  job: Job,
+  settings: ImportSettings = {},
+): Dataset {
+  return joinTables(dataset, planImport({ tables }, settings, false).files, job)
 }
 
-export function addTables(dataset: Dataset, tables: ByteSource[], job: Job): Dataset {
-  return joinTables(dataset, tables.flatMap(unpack), job)
+const totalSize = (files: PlannedFile[]) =>
+  files.reduce((sum, { source }) => sum + (source.size || 1), 0)
+
+export function asNetwork({ file, format }: Recognised): NetworkFormat {
+  if (format !== 'json') return format === 'delimited' ? edgeList : format
+  throw inputError(
+    'This JSON file holds data about nodes, not a network.',
+    'Open an edge list, and add this file to it.',
+    { file: file.source.name },
+  )
 }
 
-/** An archive given as the network may bring tables of its own. */
-function sortInput({ network, tables = [], unsorted = [] }: DatasetFiles) {
-  const candidates = (network ? [network] : unsorted).flatMap(unpack)
-  const others = (network ? [...unsorted, ...tables] : tables).flatMap(unpack)
-  if (network && candidates.length === 1) return { network: candidates[0], tables: others }
-  const sorted = sortFiles(candidates)
-  return { network: sorted.network, tables: [...sorted.tables, ...others] }
+export function asTable({ file, format }: Recognised): 'json' | 'delimited' {
+  if (typeof format === 'string') return format
+  throw inputError(
+    `This is a network (${format.name}), not a node table.`,
+    'Open it as the network, or choose a table with a row for each node.',
+    { file: file.source.name },
+  )
 }
 
-/** Tables are joined in the order of their names, so the order they came in changes nothing. */
-function joinTables(dataset: Dataset, tables: ByteSource[], job: Job): Dataset {
-  let joined = dataset
-  let done = 0
-  for (const source of [...tables].sort((a, b) => naturalOrder(a.name, b.name))) {
-    const share = totalSize([source]) / totalSize(tables)
-    const part = job.part(done, Math.min(1, done + share), `Reading ${source.name}`)
-    joined = joinTable(joined, readTable(source, joined, part.part(0, 0.8)), part.part(0.8, 1))
-    done += share
-  }
-  job.tick(1)
-  return joined
-}
-
-const totalSize = (sources: ByteSource[]) => sources.reduce((sum, { size }) => sum + (size || 1), 0)
-
-function readNetwork(source: ByteSource, options: ReadOptions, job: Job): Dataset {
-  const file = sniffText(source)
-  const recognised = recognise(file)
-  if (recognised === 'json') {
-    throw inputError(
-      'Netout reads JSON as a node table, not as a network.',
-      'Open an edge list, and add this file to it.',
-      { file: source.name },
-    )
-  }
-  const format = recognised === 'delimited' ? edgeList : recognised
-  const sink = new NetworkSink(source.name, format.declaresNodes)
-  format.read(file, sink, options, job.part(0, 0.8))
+function readNetwork({ source, settings }: PlannedFile, job: Job): Dataset {
+  const recognised = recognise(source, settings)
+  const format = asNetwork(recognised)
+  const sink = new NetworkSink(source.name, format.declaresNodes, format.name, settings)
+  format.read(recognised.file, sink, settings, job.part(0, 0.8))
+  for (const { message } of recognised.file.doubts) sink.warn(message)
   const network = sink.finish(job.part(0.8, 1))
   return {
     ...network,
     name: baseName(source).replace(/(?<=.)\.\w+$/, ''),
     simulated: false,
-    warnings: network.warnings.map((warning) => `${source.name}: ${warning}`),
+    warnings: [...new Set(network.warnings)].map((warning) => `${source.name}: ${warning}`),
   }
 }
 
-function readTable(source: ByteSource, dataset: Dataset, job: Job): NodeTable {
-  const file = sniffText(source)
-  const format = recognise(file)
-  if (format === 'json') return readFeatureLists(file, job)
-  if (format !== 'delimited') {
-    throw inputError(
-      `This is a network (${format.name}), not a node table.`,
-      'Open it as the network, or choose a table with a row for each node.',
-      { file: source.name },
+function joinTables(dataset: Dataset, files: PlannedFile[], job: Job): Dataset {
+  const tables = files.filter(({ role }) => role === 'table')
+  let joined = dataset
+  let done = 0
+  for (const table of tables) {
+    const { source, settings } = table
+    const share = totalSize([table]) / totalSize(tables)
+    const part = job.part(done, Math.min(1, done + share), `Reading ${source.name}`)
+    const recognised = recognise(source, settings)
+    const read = asTable(recognised) === 'json' ? readJsonTable : readNodeTable
+    joined = joinTable(
+      joined,
+      read(recognised.file, settings, joined.ids, part.part(0, 0.8)),
+      part.part(0.8, 1),
     )
+    done += share
   }
-  return readNodeTable(file, guessTableLayout(sampleRows(file), dataset.ids), job)
+  job.tick(1)
+
+  const unread = files.filter(({ role }) => role === 'ignore')
+  const ignored = unread.map(({ source, reason = '' }) => ({ file: source.name, reason }))
+  const warnings = ignored
+    .filter((_, i) => unread[i].doubtful)
+    .map(({ file, reason }) => `${file} was not read. ${reason}`)
+  return {
+    ...joined,
+    report: { ...joined.report, ignored: [...joined.report.ignored, ...ignored] },
+    warnings: [...joined.warnings, ...warnings],
+  }
 }

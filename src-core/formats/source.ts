@@ -5,6 +5,10 @@ export interface ByteSource {
   size: number | null
   /** From the start of the file. A chunk is valid only until the next is pulled. */
   chunks(): Iterable<Uint8Array>
+  /** The size before unpacking, where only that is known. */
+  packedSize?: number | null
+  /** How much of the current read is done, from 0 to 1, where the size is unknown. */
+  progress?(): number
   /** The same from a later byte, where the source can skip to it. */
   chunksFrom?(offset: number): Iterable<Uint8Array>
 }

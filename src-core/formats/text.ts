@@ -70,7 +70,7 @@ function* pieces({ source, markBytes }: TextFile, job: Job): Iterable<Uint8Array
   let read = 0
   for (const chunk of source.chunks()) {
     for (let at = Math.max(0, markBytes - read); at < chunk.length; at += PIECE_BYTES) {
-      job.tick(source.size ? (read + at) / source.size : 0)
+      job.tick(source.size ? (read + at) / source.size : (source.progress?.() ?? 0))
       yield chunk.subarray(at, at + PIECE_BYTES)
     }
     read += chunk.length

@@ -9,8 +9,10 @@ export interface BuiltGraph {
   graph: Graph
   /** Edges from a node to itself, which were dropped. */
   loops: number
-  /** Edges given before, in either direction, which were merged; their weights are summed. */
+  /** Edges given before in the same direction. They are merged, and their weights summed. */
   repeats: number
+  /** Edges given before only in the other direction, which are merged too. */
+  reversed: number
 }
 
 interface Chunk {
@@ -41,8 +43,8 @@ export class GraphBuilder {
       chunk.weights ??= new Float32Array(chunk.ends.length / 2).fill(1)
       chunk.weights[this.used / 2] = weight
     }
-    chunk.ends[this.used++] = Math.min(u, v)
-    chunk.ends[this.used++] = Math.max(u, v)
+    chunk.ends[this.used++] = u
+    chunk.ends[this.used++] = v
   }
 
   forgetWeights(): void {
@@ -64,7 +66,7 @@ export class GraphBuilder {
     const rows = { offsets, neighbours, weights }
     const upperStarts = placeUpper(chunks, rows, job.part(0.15, 0.4))
     const lowerEnds = mirrorToLower(rows, upperStarts, job.part(0.4, 0.65))
-    const upperEnds = mirrorToUpper(rows, lowerEnds, job.part(0.65, 0.9))
+    const { upperEnds, reversed } = mirrorToUpper(rows, lowerEnds, job.part(0.65, 0.9))
     const length = closeGaps(rows, upperEnds, job.part(0.9, 1))
     // A copy frees the room that repeats took up, but raises the peak.
     const trim = length < 0.6 * neighbours.length ? 'slice' : 'subarray'
@@ -75,7 +77,7 @@ export class GraphBuilder {
       neighbours: neighbours[trim](0, length),
       ...(weights && { weights: weights[trim](0, length) }),
     }
-    return { graph, loops, repeats: (neighbours.length - length) / 2 }
+    return { graph, loops, reversed, repeats: (neighbours.length - length) / 2 - reversed }
   }
 }
 
@@ -90,6 +92,9 @@ export function graphFromEdges(nodeCount: number, pairs: [number, number][]): Gr
 type Rows = Pick<Graph, 'offsets' | 'neighbours' | 'weights'>
 
 const ROWS_PER_TICK = 256
+
+// Until the last mirroring, an entry's two low bits hold the directions in which it was given.
+const [UPWARD, DOWNWARD, BOTH] = [1, 2, 3]
 
 function rowOffsets(chunks: Chunk[], nodeCount: number, job: Job): Uint32Array {
   const offsets = new Uint32Array(nodeCount + 1)
@@ -115,8 +120,10 @@ function placeUpper(
   for (let chunk = chunks.pop(); chunk; chunk = chunks.pop()) {
     const { ends } = chunk
     for (let i = 0; i < ends.length; i += 2) {
-      const at = --starts[ends[i]]
-      neighbours[at] = ends[i + 1]
+      const u = ends[i]
+      const v = ends[i + 1]
+      const at = --starts[Math.min(u, v)]
+      neighbours[at] = (Math.max(u, v) << 2) | (u < v ? UPWARD : DOWNWARD)
       if (weights) weights[at] = chunk.weights?.[i / 2] ?? 1
     }
     job.tick(1 - chunks.length / total)
@@ -129,8 +136,9 @@ function mirrorToLower({ offsets, neighbours, weights }: Rows, upperStarts: Uint
   const ends = offsets.slice(0, -1)
   for (let u = 0; u < ends.length; u++) {
     for (let i = upperStarts[u]; i < offsets[u + 1]; i++) {
-      const v = neighbours[i]
-      if (ends[v] === offsets[v] || neighbours[ends[v] - 1] !== u) neighbours[ends[v]++] = u
+      const v = neighbours[i] >>> 2
+      if (ends[v] === offsets[v] || neighbours[ends[v] - 1] >>> 2 !== u) ends[v]++
+      neighbours[ends[v] - 1] |= (u << 2) | (neighbours[i] & BOTH)
       if (weights) weights[ends[v] - 1] += weights[i]
     }
     if (u % ROWS_PER_TICK === 0) job.tick(u / ends.length)
@@ -140,15 +148,17 @@ function mirrorToLower({ offsets, neighbours, weights }: Rows, upperStarts: Uint
 
 function mirrorToUpper({ offsets, neighbours, weights }: Rows, lowerEnds: Uint32Array, job: Job) {
   const ends = lowerEnds.slice()
+  let reversed = 0
   for (let v = 0; v < ends.length; v++) {
     for (let i = offsets[v]; i < lowerEnds[v]; i++) {
-      const at = ends[neighbours[i]]++
+      if ((neighbours[i] & BOTH) === BOTH) reversed++
+      const at = ends[(neighbours[i] >>>= 2)]++
       neighbours[at] = v
       if (weights) weights[at] = weights[i]
     }
     if (v % ROWS_PER_TICK === 0) job.tick(v / ends.length)
   }
-  return ends
+  return { upperEnds: ends, reversed }
 }
 
 /** Removes the room that repeats took up, and gives the length that remains. */

@@ -1,4 +1,5 @@
 import type { Problem } from '../api/errors'
+import type { ImportReport } from '../api/import'
 import type { Graph } from './graph'
 import type { NodeIds } from './node-ids'
 
@@ -23,5 +24,6 @@ export interface Dataset {
   columns: Column[]
   /** The edges' weight column. With a `fault` it cannot be used, and the graph has no weights. */
   weight?: { name: string; fault?: Problem }
+  report: ImportReport
   warnings: string[]
 }

@@ -2,6 +2,7 @@ import type { ColumnSummary, DatasetSummary } from '../api/data'
 import { distinct, sortedValues } from './columns'
 import { connectedComponents } from './components'
 import type { Column, Dataset } from './dataset'
+import { publishedBins } from './published-bins'
 
 export function summarizeDataset(dataset: Dataset): DatasetSummary {
   const { name, simulated, graph, columns, warnings } = dataset
@@ -17,6 +18,8 @@ export function summarizeDataset(dataset: Dataset): DatasetSummary {
     isolated,
     components: sizes.length - isolated,
     largestComponent: sizes.reduce((largest, size) => Math.max(largest, size), 0),
+    report: dataset.report,
+    suggestedBins: publishedBins(dataset),
     warnings,
   }
 }

@@ -12,20 +12,23 @@ import type { Access } from '../engine/grants'
 import { loadDataset } from '../engine/handlers/data'
 import type { Session } from '../engine/session'
 import { repeated } from './flags'
+import { importFlags, toImportSettings, type ImportFlags } from './import-flags'
 import { terminalJob } from './progress'
 
-export interface DataFlags {
+export interface DataFlags extends ImportFlags {
   nodes?: string[]
   example?: ExampleName
-  weight?: string
 }
 
 export function withDataArguments(command: Command): Command {
   const example = new Option('--example <name>', 'A simulated example in place of a network.')
-  return command
-    .argument('[network]', 'An edge list, a GML file, or a zip of a network and its tables.')
+  command
+    .argument('[network]', 'A network file, or an archive or folder with its node tables.')
     .option('--nodes <file>', 'A table of node attributes. May be repeated.', repeated<string>)
     .addOption(example.choices(Object.keys(EXAMPLES)))
+  for (const flag of importFlags())
+    command.addOption(flag.helpGroup('Reading files (all guessed when absent):'))
+  return command
 }
 
 export function grantFile(session: Session, path: string, access: Access): FileRef {
@@ -36,15 +39,19 @@ export function grantFile(session: Session, path: string, access: Access): FileR
 
 export function openData(session: Session, network: string | undefined, flags: DataFlags) {
   const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
-  const { example, weight, nodes = [] } = flags
+  const { example, nodes = [] } = flags
+  const settings = toImportSettings(flags)
   const job = terminalJob()
   if (network && !example) {
-    const sources = { network: read(network), tables: nodes.map(read) }
-    return loadDataset(session, openDataset(sources, job, { weight }))
+    const sources = { network: read(network), tables: nodes.flatMap(read) }
+    return loadDataset(session, openDataset(sources, job, settings))
   }
   if (example && !network) {
     const drawn = drawExample(example, job)
-    return loadDataset(session, nodes.length > 0 ? addTables(drawn, nodes.map(read), job) : drawn)
+    return loadDataset(
+      session,
+      nodes.length > 0 ? addTables(drawn, nodes.flatMap(read), job, settings) : drawn,
+    )
   }
   throw usageError('Give either a network file or an example.', 'To try one: --example school')
 }

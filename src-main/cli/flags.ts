@@ -18,7 +18,7 @@ interface Syntax {
 
 export const repeated = <Value>(value: Value, previous: Value[] = []) => [...previous, value]
 
-const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+export const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 const isNumber = (text: string) => text.trim() !== '' && Number.isFinite(Number(text))
 
 export function parseNumber(text: string): number {

@@ -4,6 +4,7 @@ import type { Command } from 'commander'
 import { Session } from '../engine/session'
 import { describeDataset, openData, withDataArguments, type DataFlags } from './data'
 import { formatTable, jsonOption, printResult } from './output'
+import { describeReport } from './report'
 
 const COLUMN_HEADER = ['Column', 'Kind', 'Values', 'Missing', 'Range']
 
@@ -26,7 +27,7 @@ function describe(summary: DatasetSummary): string {
     summary.columns.length > 0
       ? formatTable([COLUMN_HEADER, ...summary.columns.map(columnRow)])
       : 'The nodes have no attributes. Add a table of them with --nodes.'
-  return [describeDataset(summary), shape, columns].join('\n\n')
+  return [describeDataset(summary), ...describeReport(summary.report), shape, columns].join('\n\n')
 }
 
 export function addInspect(program: Command): void {

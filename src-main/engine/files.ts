@@ -1,11 +1,15 @@
 // The engine's only contact with the disk.
 import { inputError } from '@core/api/errors'
+import { LIMITS } from '@core/formats/limits'
 import type { ByteSource } from '@core/formats/source'
 import fs from 'node:fs'
 import { dirname, join } from 'node:path'
 
+const MOST_FOLDER_DEPTH = 3
 const CHUNK_BYTES = 1 << 20
 const BATCH_CHARACTERS = 1 << 16
+
+export type FileSource = ByteSource & { path: string }
 
 const NOT_FOUND = ['There is no such file or folder.', 'Check the name and where it is.']
 const DENIED = ['Permission was denied.', 'Check its permissions, or choose another place.']
@@ -43,7 +47,26 @@ function requireOrdinary(stats: fs.Stats | fs.BigIntStats, file: string): void {
   throw inputError(`This is ${kind}.`, 'Choose an ordinary file.', { file })
 }
 
-export function fileSource(path: string, name: string): ByteSource {
+/** A file, or the files in a folder and in the folders inside it. Links to folders are not followed. */
+export function sourcesAt(path: string, name: string, depth = 0): FileSource[] {
+  if (!explained(path, () => fs.statSync(path)).isDirectory()) return [fileSource(path, name)]
+  const entries = explained(path, () => fs.readdirSync(path, { withFileTypes: true }))
+  const sources: FileSource[] = []
+  for (const entry of entries.filter((entry) => !entry.name.startsWith('.'))) {
+    const inside = join(path, entry.name)
+    const wanted = entry.isDirectory() ? depth < MOST_FOLDER_DEPTH : statIfPresent(inside)?.isFile()
+    if (wanted) sources.push(...sourcesAt(inside, `${name}/${entry.name}`, depth + 1))
+    if (sources.length <= LIMITS.archiveMembers) continue
+    throw inputError(
+      'The folder holds too many files.',
+      'Choose the files, or a folder inside it.',
+      { file: path },
+    )
+  }
+  return sources
+}
+
+export function fileSource(path: string, name: string): FileSource {
   const original = explained(path, () => fs.statSync(path))
   requireOrdinary(original, path)
 
@@ -71,7 +94,7 @@ export function fileSource(path: string, name: string): ByteSource {
     }
   }
 
-  return { name, size: original.size, chunks: () => chunksFrom(0), chunksFrom }
+  return { path, name, size: original.size, chunks: () => chunksFrom(0), chunksFrom }
 }
 
 const statIfPresent = (path: string) =>

@@ -1,7 +1,7 @@
 import { usageError } from '@core/api/errors'
 import type { FileRef } from '@core/api/requests/define'
 import type { ByteSource } from '@core/formats/source'
-import { checkDestination, fileSource, writeAtomically } from './files'
+import { checkDestination, sourcesAt, writeAtomically } from './files'
 
 export type Access = 'read' | 'write'
 
@@ -13,24 +13,25 @@ export interface Grant extends FileRef {
 /** The files that the user chose: the only ones that a request can touch. */
 export class Grants {
   private readonly byToken = new Map<string, Grant>()
+  private readonly inputs = new Set<string>()
 
   /** For hosts only; no request leads here. */
   add(grant: Grant): void {
     this.byToken.set(grant.token, grant)
+    if (grant.access === 'read') this.inputs.add(grant.path)
   }
 
-  read(file: FileRef): ByteSource {
+  /** One source for a file, and one for each file in a folder. */
+  read(file: FileRef): ByteSource[] {
     const { path, name } = this.require(file, 'read')
-    return fileSource(path, name)
+    const sources = sourcesAt(path, name)
+    for (const source of sources) this.inputs.add(source.path)
+    return sources
   }
 
   /** Throws now what `write` would throw before its first byte. */
   checkWritable(file: FileRef): void {
-    const inputs = [...this.byToken.values()].filter((grant) => grant.access === 'read')
-    checkDestination(
-      this.require(file, 'write').path,
-      inputs.map((grant) => grant.path),
-    )
+    checkDestination(this.require(file, 'write').path, [...this.inputs])
   }
 
   write(file: FileRef, pieces: Iterable<string | Uint8Array>, onPiece?: () => void): void {

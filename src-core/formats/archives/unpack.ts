@@ -1,48 +1,78 @@
-import { inputError } from '../../api/errors'
+import { inputError, NetoutError } from '../../api/errors'
 import { LIMITS } from '../limits'
 import { type ByteSource, byteRange } from '../source'
+import { workbookSheets } from '../xlsx/workbook'
 import { gunzipped } from './gzip'
+import { tarEntries } from './tar'
 import { zipEntries } from './zip'
 
-const DEEPEST = 3
+const DEEPEST = 4
 const RATIO_FREE_BYTES = 64 * 2 ** 20
-const WORKBOOK_PART = /^(\[Content_Types\]\.xml|mimetype)$/
+const CONTAINER_NAME = /\.(gz|tgz|tar|zip|xlsx|xlsm)$/i
 const UNPACK = 'Unpack it and open its files.'
-const SAVE = 'Save the data as CSV.'
+const SAVE = 'Save the data as CSV or xlsx.'
 const UNREAD = [
-  { what: 'a bzip2 archive', at: 0, mark: 'BZh91AY', remedy: UNPACK },
-  { what: 'an xz archive', at: 0, mark: '\xfd7zXZ', remedy: UNPACK },
-  { what: 'a 7z archive', at: 0, mark: '7z\xbc\xaf', remedy: UNPACK },
-  { what: 'a RAR archive', at: 0, mark: 'Rar!\x1a', remedy: UNPACK },
-  { what: 'a tar archive', at: 257, mark: 'ustar\0', remedy: UNPACK },
-  { what: 'a tar archive', at: 257, mark: 'ustar  \0', remedy: UNPACK },
-  { what: 'an old or protected Office file', at: 0, mark: '\xd0\xcf\x11\xe0', remedy: SAVE },
-  { what: 'an R data file', at: 0, mark: 'X\n\0\0\0', remedy: SAVE },
+  { what: 'a bzip2 archive', start: /^BZh\d1AY&SY/, remedy: UNPACK },
+  { what: 'an xz archive', start: /^\xfd7zXZ/, remedy: UNPACK },
+  { what: 'a Zstandard archive', start: /^\(\xb5\/\xfd/, remedy: UNPACK },
+  { what: 'a 7z archive', start: /^7z\xbc\xaf/, remedy: UNPACK },
+  { what: 'a RAR archive', start: /^Rar!\W\W\W/, remedy: UNPACK },
+  { what: 'an old or protected Office file', start: /^\xd0\xcf.\xe0/, remedy: SAVE },
+  { what: 'an R data file', start: /^(RD[AX]\d\n)?X\n\0\0\0/, remedy: SAVE },
 ]
 
-/** The files in an archive; any other file stands for itself. */
-export const unpack = (source: ByteSource): ByteSource[] => open(source, 0)
+/** The files in an archive, or a workbook's sheets; any other file stands for itself. */
+export const unpack = (source: ByteSource): ByteSource[] => openOrDefer(source, 0)
+
+/** A container's fault comes when it is read, so that it need not stop the files beside it. */
+function openOrDefer(source: ByteSource, depth: number): ByteSource[] {
+  try {
+    return open(source, depth)
+  } catch (error) {
+    if (!(error instanceof NetoutError) || error.problem.kind !== 'input') throw error
+    const chunks = () => {
+      throw error
+    }
+    return [{ name: source.name, size: source.size, chunks }]
+  }
+}
 
 function open(source: ByteSource, depth: number): ByteSource[] {
   const refuse = (reason: string, remedy = UNPACK) =>
     inputError(reason, remedy, { file: source.name })
   let head = ''
   for (const chunk of byteRange(source, 0, 512)) head += String.fromCharCode(...chunk)
-  const unread = UNREAD.find(({ mark, at }) => head.startsWith(mark, at))
+  const unread = UNREAD.find(({ start }) => start.test(head))
   if (unread) throw refuse(`This is ${unread.what}, which Netout cannot read.`, unread.remedy)
+
   const isGzip = head.startsWith('\x1f\x8b')
-  if (!isGzip && !head.startsWith('PK\x03\x04') && !head.startsWith('PK\x05\x06')) return [source]
+  const isTar = head.startsWith('ustar\0', 257) || head.startsWith('ustar  \0', 257)
+  const isZip = head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')
+  if (!isGzip && !isTar && !isZip) return [source]
   if (depth === DEEPEST) throw refuse('Archives are nested too deeply.')
   if (isGzip) return open(limited(gunzipped(source), source), depth + 1)
-  const files = zipEntries(source).filter(({ name }) => !name.endsWith('/'))
-  if (files.some(({ name }) => WORKBOOK_PART.test(name)))
-    throw refuse('Netout cannot read workbooks.', SAVE)
-  if (files.length === 0) throw refuse('The archive is empty.', 'Download or pack it again.')
-  if (files.length > LIMITS.archiveMembers) throw refuse('The archive holds too many files.')
-  return files.flatMap((file) => {
-    const member = limited(file, source)
-    return /\.(gz|zip)$/i.test(file.name) ? open(member, depth + 1) : [member]
+
+  const entries = (isTar ? tarEntries(source) : zipEntries(measured(source))).filter(
+    ({ name }) => !name.endsWith('/'),
+  )
+  if (entries.length === 0) throw refuse('The archive is empty.', 'Download or pack it again.')
+  if (entries.length > LIMITS.archiveMembers) throw refuse('The archive holds too many files.')
+  const members = entries.map((entry) => limited(entry, source))
+  if (members.some(({ name }) => name === 'mimetype'))
+    throw refuse('Netout cannot read OpenDocument files.', SAVE)
+  const isWorkbook = members.some(({ name }) => name === '[Content_Types].xml')
+  return (isWorkbook ? workbookSheets(members, source.name) : members).flatMap((member) => {
+    const named = { ...member, name: `${source.name}/${member.name}` }
+    return CONTAINER_NAME.test(member.name) && !isWorkbook ? openOrDefer(named, depth + 1) : [named]
   })
+}
+
+/** A zip is read from its end, so its size must be known. */
+function measured(source: ByteSource): ByteSource {
+  if (source.size !== null) return source
+  let size = 0
+  for (const chunk of source.chunks()) size += chunk.length
+  return { ...source, size }
 }
 
 function limited(member: ByteSource, archive: ByteSource): ByteSource {

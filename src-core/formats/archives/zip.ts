@@ -3,6 +3,7 @@ import { Inflate } from 'fflate'
 import { inputError } from '../../api/errors'
 import { type ByteSource, byteRange } from '../source'
 import { crc32 } from './crc32'
+import { inflate } from './inflate'
 
 const SIGNATURES = { local: 0x04034b50, central: 0x02014b50, end: 0x06054b50, locator: 0x07064b50 }
 const [END_BYTES, LOCATOR_BYTES, END_64_BYTES, CENTRAL_BYTES, LOCAL_BYTES] = [22, 20, 56, 46, 30]
@@ -10,8 +11,6 @@ const LONGEST_COMMENT = 0xffff
 const LARGEST_DIRECTORY = 1 << 26
 const IN_ZIP_64 = 0xffffffff
 const [STORED, DEFLATED] = [0, 8]
-/** Deflate expands at most about a thousandfold, so a piece never inflates past 17 MB. */
-const PIECE_BYTES = 1 << 14
 
 interface Entry {
   name: string
@@ -122,31 +121,13 @@ function* unpack(archive: ByteSource, entry: Entry): Iterable<Uint8Array> {
   const packed = byteRange(archive, start, start + entry.packedSize)
   let size = 0
   let checksum = 0
-  for (const chunk of entry.method === STORED ? packed : inflate(packed, archive)) {
+  for (const chunk of entry.method === STORED
+    ? packed
+    : inflate(packed, new Inflate(), () => damaged(archive))) {
     size += chunk.length
     if (size > entry.size) throw damaged(archive)
     checksum = crc32(chunk, checksum)
     yield chunk
   }
   if (size !== entry.size || checksum !== entry.checksum) throw damaged(archive)
-}
-
-function* inflate(packed: Iterable<Uint8Array>, archive: ByteSource): Iterable<Uint8Array> {
-  const ready: Uint8Array[] = []
-  const inflater = new Inflate((chunk) => ready.push(chunk))
-  function push(piece: Uint8Array, isLast: boolean): Uint8Array[] {
-    try {
-      inflater.push(piece, isLast)
-    } catch {
-      throw damaged(archive)
-    }
-    return ready.splice(0)
-  }
-  for (const chunk of packed) {
-    for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
-      // A copy, because the inflater holds on to what it has not used yet.
-      yield* push(new Uint8Array(chunk.subarray(at, at + PIECE_BYTES)), false)
-    }
-  }
-  yield* push(new Uint8Array(0), true)
 }

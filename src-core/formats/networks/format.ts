@@ -1,12 +1,7 @@
+import type { FileSettings, Glimpse } from '../../api/import'
 import type { Job } from '../../api/job'
 import type { TextFile } from '../text'
 import type { NetworkSink } from './sink'
-
-/** What the user has said about how to read a network. */
-export interface ReadOptions {
-  /** The edge column to take weights from; by default, one whose name suggests them. */
-  weight?: string
-}
 
 export interface NetworkFormat {
   name: string
@@ -14,7 +9,10 @@ export interface NetworkFormat {
   extensions: string[]
   /** Whether the file lists its nodes, so that an edge to any other is a fault. */
   declaresNodes: boolean
+  /** A binary format reads `file.source`, and finds its first bytes in `file.head` as Latin-1. */
+  binary?: boolean
   recognises(file: TextFile): boolean
-  /** A binary format reads `file.source`. */
-  read(file: TextFile, sink: NetworkSink, options: ReadOptions, job: Job): void
+  /** Without one, the preview shows the first edges that `read` finds. */
+  glimpse?(file: TextFile, settings: FileSettings): Glimpse
+  read(file: TextFile, sink: NetworkSink, settings: FileSettings, job: Job): void
 }

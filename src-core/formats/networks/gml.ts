@@ -21,7 +21,7 @@ export const gml: NetworkFormat = {
   read(file, sink, { weight }, job) {
     const chunks = utf8Chunks(file, job)[Symbol.iterator]()
     try {
-      new GmlReader(new GmlTokens(chunks, sink.file), sink, weight).readFile()
+      new GmlReader(new GmlTokens(chunks, sink.file), sink, weight ?? undefined).readFile()
     } finally {
       chunks.return?.()
     }

@@ -1,9 +1,23 @@
 import type { TextFile } from '../text'
 import type { NetworkFormat } from './format'
+import { gexf } from './gexf'
 import { gml } from './gml'
+import { graphml } from './graphml'
+import { matlab } from './matlab'
+import { matrixMarket } from './matrix-market'
+import { pajek } from './pajek'
+import { sif } from './sif'
 
 /** The formats that can only be a network. Delimited text, which may be a table, is the fallback. */
-export const NETWORK_FORMATS: NetworkFormat[] = [gml]
+export const NETWORK_FORMATS: NetworkFormat[] = [
+  matlab,
+  graphml,
+  gexf,
+  matrixMarket,
+  pajek,
+  gml,
+  sif,
+]
 
 export function findNetworkFormat(file: TextFile): NetworkFormat | undefined {
   const name = file.source.name.toLowerCase()

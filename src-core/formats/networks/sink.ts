@@ -1,12 +1,14 @@
 import { inputError, type Problem } from '../../api/errors'
+import type { FileSettings } from '../../api/import'
 import type { Job } from '../../api/job'
 import { GraphBuilder } from '../../graph/builder'
 import type { Dataset } from '../../graph/dataset'
 import { NodeIds } from '../../graph/node-ids'
 import { ColumnBuilder } from '../column-builder'
+import { LIMITS } from '../limits'
+import { describeSkipped, Skipped } from '../skipped'
 import { counted } from '../wording'
 
-const MOST_COLUMNS = 1000
 /** Weights are held in single precision, with room to be summed. */
 const [LEAST_WEIGHT, GREATEST_WEIGHT] = [1e-37, 1e30]
 const DECLARED = -1
@@ -25,14 +27,36 @@ export class NetworkSink {
   private readonly counts = { edges: 0, weighted: 0, zeroWeights: 0, repeatedAttributes: 0 }
   /** For each node, DECLARED or the line of the first edge to name it. */
   private readonly mentions: number[] = []
+  private readonly skipped = new Skipped()
   private weightFault?: Problem
 
   constructor(
     readonly file: string,
     private readonly declaresNodes: boolean,
+    /** For the report; a reader may be more exact. */
+    public format = '',
+    readonly settings: FileSettings = {},
   ) {}
 
+  /** Refuses a network that is, or says that it is, past the limits. */
+  declareSize(nodes: number, edges: number, line?: number): void {
+    if (nodes <= LIMITS.nodes && edges <= LIMITS.edges) return
+    const limit =
+      nodes > LIMITS.nodes ? counted(LIMITS.nodes, 'node') : counted(LIMITS.edges, 'edge')
+    throw this.error(
+      `The network has more than ${limit}, which is Netout’s limit.`,
+      'Open a part of it.',
+      line,
+    )
+  }
+
+  /** For a row that should have named an edge. */
+  skip(reason: string, line?: number): void {
+    this.skipped.add(reason, line)
+  }
+
   declareNode(node: number, line?: number): void {
+    this.declareSize(node + 1, 0, line)
     if (this.mentions[node] === DECLARED) {
       const reason = `There is already a node with the id “${this.ids.get(node)}”.`
       throw this.error(reason, 'Give each node its own id.', line)
@@ -44,11 +68,11 @@ export class NetworkSink {
   setAttribute(node: number, name: string, text: string): void {
     let column = this.columns.get(name)
     if (!column) {
-      if (this.columns.size === MOST_COLUMNS) {
-        const reason = `The nodes have more than ${counted(MOST_COLUMNS, 'attribute')}.`
+      if (this.columns.size === LIMITS.columns) {
+        const reason = `The nodes have more than ${counted(LIMITS.columns, 'attribute')}.`
         throw this.error(reason, 'Export only the ones you need.')
       }
-      this.columns.set(name, (column = new ColumnBuilder(name, false)))
+      this.columns.set(name, (column = new ColumnBuilder(name, this.settings)))
     }
     if (column.has(node)) this.counts.repeatedAttributes++
     else if (text !== '') column.set(node, text)
@@ -60,8 +84,8 @@ export class NetworkSink {
       this.mentions[u] ??= line ?? 0
       this.mentions[v] ??= line ?? 0
     }
-    this.counts.edges++
-    if (weight === undefined) return this.builder.addEdge(u, v)
+    this.declareSize(this.ids.count, ++this.counts.edges, line)
+    if (weight === undefined || this.settings.weight === null) return this.builder.addEdge(u, v)
     this.counts.weighted++
     if (weight === 0) {
       this.counts.zeroWeights++
@@ -84,7 +108,7 @@ export class NetworkSink {
     const { ids, counts, weightFault } = this
     this.requireDeclaredNodes()
     if (weightFault) this.builder.forgetWeights()
-    const { graph, loops, repeats } = this.builder.build(ids.count, job)
+    const { graph, loops, repeats, reversed } = this.builder.build(ids.count, job)
     if (graph.edgeCount === 0) {
       throw this.error(
         'The file holds no edge between two different nodes.',
@@ -93,8 +117,8 @@ export class NetworkSink {
     }
     const { zeroWeights, repeatedAttributes } = counts
     const unweighted = graph.weights ? counts.edges - counts.weighted : 0
-    if (loops) this.warn(`Dropped ${counted(loops, 'edge')} from a node to itself.`)
-    if (repeats) this.warn(`Merged ${counted(repeats, 'repeated or reversed edge')}.`)
+    const skipped = this.skipped.list()
+    for (const rows of skipped) this.warn(describeSkipped(rows))
     if (zeroWeights) this.warn(`Dropped ${counted(zeroWeights, 'edge')} of weight 0.`)
     if (unweighted) this.warn(`Gave weight 1 to ${counted(unweighted, 'edge')} that had none.`)
     if (repeatedAttributes) {
@@ -103,11 +127,17 @@ export class NetworkSink {
     }
     const columns = [...this.columns.values()].map((column) => {
       job.tick()
-      return column.build(ids.count)
+      const built = column.build(ids.count)
+      for (const { message } of column.doubts) this.warn(message)
+      return built
     })
     const hasWeights = graph.weights || weightFault
     const weight = hasWeights && { name: this.weightName, fault: weightFault }
-    return { graph, ids, columns, weight, warnings: this.warnings }
+    const { file, format } = this
+    const rows = counts.edges + this.skipped.total
+    const merged = { edges: graph.edgeCount, repeats, reversed, loops, zeroWeights }
+    const report = { network: { file, format, rows, ...merged, skipped }, tables: [], ignored: [] }
+    return { graph, ids, columns, weight, report, warnings: this.warnings }
   }
 
   private requireDeclaredNodes(): void {

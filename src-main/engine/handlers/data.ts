@@ -1,5 +1,6 @@
 import type { dataRequests } from '@core/api/requests/data'
 import { addTables, openDataset } from '@core/formats/open'
+import { previewFiles } from '@core/formats/preview'
 import { covariateObjection, findColumn, toFactor } from '@core/graph/columns'
 import type { Dataset } from '@core/graph/dataset'
 import { summarizeDataset } from '@core/graph/summary'
@@ -14,19 +15,25 @@ export function loadDataset(session: Session, dataset: Dataset) {
 }
 
 export const dataHandlers: Handlers<typeof dataRequests> = {
-  open({ files }, session, job) {
-    const unsorted = files.map((file) => session.files.read(file))
-    return loadDataset(session, openDataset({ unsorted }, job))
+  open({ files, settings }, session, job) {
+    const unsorted = files.flatMap((file) => session.files.read(file))
+    return loadDataset(session, openDataset({ unsorted }, job, { files: settings }))
   },
 
-  addTables({ files }, session, job) {
+  addTables({ files, settings }, session, job) {
     const previous = session.requireDataset()
-    const tables = files.map((file) => session.files.read(file))
-    const dataset = addTables(previous, tables, job)
+    const tables = files.flatMap((file) => session.files.read(file))
+    const dataset = addTables(previous, tables, job, { files: settings })
     // A run has an entry for every node, so it cannot outlive a table that brings new nodes.
     if (dataset.graph.nodeCount !== previous.graph.nodeCount) return loadDataset(session, dataset)
     session.dataset = dataset
     return summarizeDataset(dataset)
+  },
+
+  preview({ files, settings, tablesOnly }, session, job) {
+    const unsorted = files.flatMap((file) => session.files.read(file))
+    const ids = tablesOnly ? session.requireDataset().ids : undefined
+    return previewFiles({ unsorted }, { files: settings }, job, ids)
   },
 
   openExample: ({ name }, session, job) => loadDataset(session, drawExample(name, job)),

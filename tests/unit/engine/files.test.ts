@@ -22,15 +22,14 @@ const readAll = (source) => Buffer.concat(Array.from(source.chunks(), (part) => 
 
 test.each([0, 5, 2 ** 20, 2 ** 21 + 7])('a file of %i bytes is read whole, twice', (size) => {
   const content = Buffer.alloc(size, 'abcdefg')
-  const source = files.read(grant('edges', 'read', content))
+  const [source] = files.read(grant('edges', 'read', content))
   expect([readAll(source).equals(content), readAll(source).equals(content)]).toEqual([true, true])
 })
 
-test('a missing file, a folder and a file that changes are each explained', () => {
+test('a missing file and a file that changes are each explained', () => {
   expect(() => files.read(grant('absent.csv', 'read'))).toThrow(/absent.csv: There is no such/)
-  expect(() => files.read(grant('.', 'read'))).toThrow(/This is a folder/)
   const file = grant('edges.csv', 'read', 'a,b\n')
-  const source = files.read(file)
+  const [source] = files.read(file)
   fs.appendFileSync(file.path, 'b,c\n')
   expect(() => readAll(source)).toThrow(/edges.csv: The file changed/)
 })

@@ -59,7 +59,6 @@ test.each([
   ['id,z\n1,a\n1,b', /line 3: The node “1” already has a row/],
   ['id,z\n1,a\n2,b,c', /line 3: This row has 3 cells/],
   ['{"1": [1],\n"2": [3', /line 2: Expected “]”, but the file ends/],
-  ['{"1": {"age": 3}}', /Expected “\[”/],
 ])('refuses the table %j', (table, message) => {
   expect(() => open(NETWORK, table)).toThrow(message)
 })

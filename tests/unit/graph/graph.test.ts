@@ -24,16 +24,19 @@ test.each([1, 5, 60, 900])('rows of %i nodes match sorted sets of neighbours', (
   const random = new Random(nodes)
   const builder = new GraphBuilder()
   const sets = Array.from({ length: nodes }, () => new Set<number>())
-  const counts = { loops: 0, repeats: 0 }
+  const counts = { loops: 0, repeats: 0, reversed: 0 }
+  const given = new Set()
   for (let edge = 0; edge < 2000; edge++) {
     const [u, v] = [random.below(nodes), random.below(nodes)]
     builder.addEdge(u, v)
     if (u === v) counts.loops++
-    else if (sets[u].has(v)) counts.repeats++
+    else if (given.has(`${u} ${v}`)) counts.repeats++
+    else if (sets[u].has(v)) counts.reversed++
     else {
       sets[u].add(v)
       sets[v].add(u)
     }
+    given.add(`${u} ${v}`)
   }
   const { graph, ...dropped } = builder.build(nodes)
   expect(dropped).toEqual(counts)

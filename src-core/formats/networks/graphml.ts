@@ -1,0 +1,145 @@
+// GraphML (graphml.graphdrawing.org). Nested graphs are flattened, and ports stand for their nodes.
+import { readXml, rootElement, type Attributes, type XmlListener } from '../xml'
+import type { NetworkFormat } from './format'
+import type { NetworkSink } from './sink'
+import {
+  chooseWeight,
+  closeEdge,
+  openEdge,
+  requiredNode,
+  setAttributes,
+  type Key,
+  type OpenEdge,
+} from './xml-network'
+
+export const graphml: NetworkFormat = {
+  name: 'GraphML',
+  extensions: ['graphml'],
+  declaresNodes: true,
+  recognises: ({ head }) => rootElement(head) === 'graphml',
+  read: (file, sink, _settings, job) => readXml(file, job, new GraphmlReader(sink)),
+}
+
+interface OpenNode {
+  index: number
+  values: Map<string, string>
+}
+
+class GraphmlReader implements XmlListener {
+  private readonly keys = new Map<string, Key & { domain: string }>()
+  private nodeKeys: Key[] = []
+  private weightName?: string
+  private defaultWeight?: string
+  /** The elements now open, outside any value. */
+  private readonly path: string[] = []
+  private readonly nodes: OpenNode[] = []
+  private readonly edges: OpenEdge[] = []
+  private graphs = 0
+  private key?: Key
+  /** The value being read, and how deep inside its own markup the parser is. */
+  private value?: {
+    text: string
+    depth: number
+    label?: string
+    inLabel?: boolean
+    marked?: boolean
+  }
+
+  constructor(private readonly sink: NetworkSink) {}
+
+  open(name: string, attributes: Attributes, line: number): void {
+    const { sink, value, path } = this
+    if (value) {
+      value.depth++
+      value.marked = true
+      // yEd keeps a node's label among its drawing instructions.
+      value.inLabel = value.label === undefined && /^(NodeLabel|Label\.Text)$/.test(name)
+      return
+    }
+    if (path.length === 0 && name !== 'graphml') {
+      throw sink.error(
+        `The file starts with <${name}>, not <graphml>.`,
+        'Export it as GraphML again.',
+        line,
+      )
+    }
+    const parent = path.at(-1)
+    path.push(name)
+    if (name === 'graph' && parent === 'graphml') this.openGraph(line)
+    else if (name === 'key') this.declareKey(attributes)
+    else if (name === 'default') this.value = { text: '', depth: 0 }
+    else if (name === 'data') this.openData(attributes, line)
+    else if (this.graphs > 1) {
+      if (name === 'edge') sink.skip('The edge is in a later graph of the file', line)
+    } else if (name === 'node') {
+      const index = requiredNode(attributes, 'id', name, sink, line)
+      sink.declareNode(index, line)
+      this.nodes.push({ index, values: new Map() })
+    } else if (name === 'edge') this.edges.push(openEdge(attributes, sink, line))
+    else if (name === 'hyperedge') sink.skip('A hyperedge joins no single pair of nodes', line)
+  }
+
+  text(text: string): void {
+    const { value } = this
+    if (value?.depth === 0) value.text += text
+    else if (value?.inLabel) value.label = (value.label ?? '') + text
+  }
+
+  close(name: string): void {
+    const { value, sink } = this
+    if (value && value.depth-- > 0) {
+      value.inLabel = false
+      return
+    }
+    this.path.pop()
+    this.value = undefined
+    if (name === 'default' && this.key && !value!.marked) this.key.default = value!.text
+    if (this.graphs > 1) return
+    if (name === 'data') this.closeData(value!)
+    else if (name === 'node') {
+      const { index, values } = this.nodes.pop()!
+      setAttributes(index, values, this.nodeKeys, sink)
+    } else if (name === 'edge') {
+      const edge = this.edges.pop()!
+      edge.weight ??= this.defaultWeight
+      closeEdge(edge, sink)
+    }
+  }
+
+  private declareKey({ id = '', for: domain = 'all', 'attr.name': name = id }: Attributes): void {
+    const key = { name, domain }
+    this.keys.set(id, (this.key = key))
+  }
+
+  private openGraph(line: number): void {
+    if (++this.graphs === 2)
+      this.sink.warn(`A second graph starts on line ${line}. Only the first was read.`)
+    const keysFor = (element: string) =>
+      [...this.keys.values()].filter(({ domain }) => domain === element || domain === 'all')
+    this.nodeKeys = keysFor('node')
+    const edgeKeys = keysFor('edge')
+    this.weightName = chooseWeight(
+      edgeKeys.map(({ name }) => name),
+      this.sink,
+    )
+    this.defaultWeight = edgeKeys.find(({ name }) => name === this.weightName)?.default
+  }
+
+  private openData({ key: id }: Attributes, line: number): void {
+    if (id === undefined)
+      throw this.sink.error('This <data> has no “key”.', 'Add it, or remove the element.', line)
+    // Some programs write keys that they never declare.
+    this.key = this.keys.get(id) ?? { name: id }
+    this.value = { text: '', depth: 0 }
+  }
+
+  private closeData({ text, label, marked }: NonNullable<GraphmlReader['value']>): void {
+    const { name } = this.key!
+    const owner = this.path.at(-1)
+    if (owner === 'edge' && name === (this.weightName ?? 'weight')) this.edges.at(-1)!.weight = text
+    if (owner !== 'node') return
+    const { values } = this.nodes.at(-1)!
+    if (!marked) values.set(name, text)
+    else if (label !== undefined && !values.has('label')) values.set('label', label)
+  }
+}
