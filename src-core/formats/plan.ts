@@ -147,7 +147,9 @@ function noNetwork(candidates: Candidate[]): Problem {
   if (unreadable?.problem) return unreadable.problem
   const table = candidates.find(({ role }) => role === 'table')
   return inputError(
-    table ? 'There is no network here, only data about nodes.' : 'There are no data files here.',
+    table
+      ? 'There is no network here, only tables or JSON about nodes.'
+      : 'There are no data files here.',
     'Open a network, such as an edge list: a row for each edge, naming its two ends.',
     { file: (table ?? candidates[0])?.source.name },
   ).problem

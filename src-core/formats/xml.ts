@@ -16,6 +16,8 @@ export interface XmlListener {
 }
 
 const PIECE_BYTES = 1 << 16
+const TAIL_LENGTH = 200
+const AMPERSAND = 'Write special characters out, and “&” as “&amp;”.'
 const local = (name: string) => name.slice(name.indexOf(':') + 1)
 
 /** The name of the first element, past any declaration, comment or document type. */
@@ -37,35 +39,65 @@ export function* streamXml(
 ): Iterable<number> {
   const parser = new SaxesParser()
   const decoder = new TextDecoder('utf-8', { fatal: true })
-  let [depth, read, lastTag, started, ended] = [0, 0, 0, false, false]
-  const fault = (reason: string, remedy = 'Correct it, or export the file again.') =>
-    inputError(reason, remedy, { file, line: parser.line })
+  let depth = 0
+  let read = 0
+  let root = ''
+  const lastTag = { read: 0, line: 1 }
+  let started = false
+  let ended = false
+  let tail = ''
+  const fault = (
+    reason: string,
+    remedy = 'Correct it, or export the file again.',
+    line = parser.line,
+  ) => inputError(reason, remedy, { file, line })
+  const passTag = () => {
+    lastTag.read = read
+    lastTag.line = parser.line
+  }
 
   parser.on('opentag', ({ name, attributes }) => {
     if (++depth > LIMITS.nesting)
       throw fault(`Elements are nested more than ${LIMITS.nesting} deep, which is Netout’s limit.`)
-    lastTag = read
+    root ||= name
+    passTag()
     listener.open?.(local(name), attributes, parser.line)
   })
   parser.on('text', (text) => listener.text?.(text))
   parser.on('cdata', (text) => listener.text?.(text))
   parser.on('closetag', ({ name }) => {
     depth--
+    passTag()
     listener.close?.(local(name))
   })
   parser.on('error', ({ message }) => {
-    if (ended)
-      throw fault(
+    throw explain(message.replace(/^\d+:\d+: |\.$/g, ''))
+  })
+
+  /** The parser reads a bare “&” on to the next semicolon, so its own line may be far past it. */
+  function explain(message: string) {
+    if (message === 'undefined entity') {
+      return fault(
+        'The XML uses an entity that is not built in, and Netout expands none.',
+        AMPERSAND,
+      )
+    }
+    const isCutOff = ended && !tail.trimEnd().endsWith(`</${root}>`)
+    if (isCutOff) {
+      return fault(
         'The XML stops before it is complete.',
         'Check that it was saved or downloaded in full.',
       )
-    if (!message.includes('entity'))
-      throw fault(`The XML is malformed: ${message.replace(/^\d+:\d+: |\.$/g, '')}.`)
-    throw fault(
-      'The XML uses an entity that is not built in, and Netout expands none.',
-      'Write the text out, and “&” as “&amp;”.',
-    )
-  })
+    }
+    if (ended || /\bentity\b/.test(message)) {
+      return fault(
+        'An “&”, a quotation or a comment starts here or just below, and is not ended properly.',
+        AMPERSAND,
+        lastTag.line,
+      )
+    }
+    return fault(`The XML is malformed: ${message}.`)
+  }
 
   function decode(piece: Uint8Array): string {
     try {
@@ -80,15 +112,23 @@ export function* streamXml(
   for (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
       const piece = chunk.subarray(at, at + PIECE_BYTES)
-      // Strictly, not even a blank line may come before the declaration.
-      const text: string = started ? decode(piece) : decode(piece).trimStart()
-      started ||= text !== ''
+      let text = decode(piece)
+      if (!started) {
+        // Strictly, not even a blank line may come before the declaration.
+        parser.line += /^\s*/.exec(text)![0].split('\n').length - 1
+        text = text.trimStart()
+        started = text !== ''
+      }
       parser.write(text)
+      tail = (tail + text.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH)
       read += piece.length
-      if (read - lastTag > LIMITS.lineLength)
+      if (read - lastTag.read > LIMITS.lineLength) {
         throw fault(
           `A tag or text is longer than ${LIMITS.lineLength / 2 ** 20} MB, which is Netout’s limit.`,
+          'Look for a bare “&”, or a quotation or comment that is not closed.',
+          lastTag.line,
         )
+      }
       yield read
     }
   }

@@ -1,13 +1,14 @@
 // GEXF 1.1 to 1.3 (gexf.net). Hierarchies are flattened. Time is ignored: every edge that ever
 // exists is kept, and an attribute that changes keeps its last value.
 import { counted } from '../wording'
-import { readXml, rootElement, type Attributes, type XmlListener } from '../xml'
+import { rootElement, type Attributes, type XmlListener } from '../xml'
 import type { NetworkFormat } from './format'
 import type { NetworkSink } from './sink'
 import {
   chooseWeight,
   closeEdge,
   openEdge,
+  readXmlNetwork,
   requiredNode,
   setAttributes,
   type Key,
@@ -21,7 +22,7 @@ export const gexf: NetworkFormat = {
   recognises: ({ head }) => rootElement(head) === 'gexf',
   read(file, sink, _settings, job) {
     const reader = new GexfReader(sink)
-    readXml(file, job, reader)
+    readXmlNetwork(file, sink, job, reader)
     if (reader.replaced)
       sink.warn(
         `Attributes change over time: kept the last value, and passed over ${counted(reader.replaced, 'earlier one')}.`,
@@ -30,6 +31,8 @@ export const gexf: NetworkFormat = {
 }
 
 const WEIGHT = 'weight'
+/** Gephi titles the format's own weight “Weight” when it changes over time. */
+const isWeight = (name: string) => name.toLowerCase() === WEIGHT
 
 class GexfReader implements XmlListener {
   replaced = 0
@@ -41,6 +44,7 @@ class GexfReader implements XmlListener {
   private weight?: Key
   private readonly nodes: { index: number; values: Map<string, string> }[] = []
   private edge?: OpenEdge
+  private edgeHasValue = false
 
   constructor(private readonly sink: NetworkSink) {}
 
@@ -55,11 +59,15 @@ class GexfReader implements XmlListener {
     }
     this.started = true
     this.inDefault = name === 'default'
-    if (name === 'attributes')
+    if (name === 'graph' && attributes.mode === 'dynamic') {
+      sink.warn('The network changes over time. Every node and edge that ever exists was kept.')
+    } else if (name === 'nodes') sink.declareSize(Number(attributes.count) || 0, 0, line)
+    else if (name === 'edges') sink.declareSize(0, Number(attributes.count) || 0, line)
+    else if (name === 'attributes')
       this.declaring = attributes.class === 'edge' ? this.keys.edge : this.keys.node
     else if (name === 'attribute') {
-      const { id = '', title = id } = attributes
-      this.declaring.set(id, (this.key = { name: title }))
+      const { id = '', title, type } = attributes
+      this.declaring.set(id, (this.key = { name: title || id, type }))
     } else if (name === 'node') {
       const index = requiredNode(attributes, 'id', name, sink, line)
       sink.declareNode(index, line)
@@ -67,7 +75,8 @@ class GexfReader implements XmlListener {
       this.nodes.push({ index, values: new Map(label === undefined ? [] : [['label', label]]) })
     } else if (name === 'edge') {
       this.weight ??= this.chooseWeight()
-      const given = this.weight.name === WEIGHT ? attributes.weight : undefined
+      this.edgeHasValue = false
+      const given = isWeight(this.weight.name) ? attributes.weight : undefined
       this.edge = { ...openEdge(attributes, sink, line), weight: given ?? this.weight.default }
     } else if (name === 'attvalue')
       this.setValue(attributes.for ?? attributes.id ?? '', attributes.value ?? '')
@@ -92,15 +101,19 @@ class GexfReader implements XmlListener {
   private chooseWeight(): Key {
     const keys = [...this.keys.edge.values()]
     const name = chooseWeight([WEIGHT, ...keys.map((key) => key.name)], this.sink) ?? WEIGHT
-    return keys.find((key) => key.name === name) ?? { name }
+    return (
+      keys.find((key) => key.name === name || (name === WEIGHT && isWeight(key.name))) ?? { name }
+    )
   }
 
   private setValue(id: string, value: string): void {
     const { edge } = this
     const name = (edge ? this.keys.edge : this.keys.node).get(id)?.name ?? id
     if (edge) {
-      if (name === this.weight?.name || (id === WEIGHT && this.weight?.name === WEIGHT))
-        edge.weight = value
+      if (name !== this.weight?.name && !(id === WEIGHT && this.weight?.name === WEIGHT)) return
+      if (this.edgeHasValue) this.replaced++
+      this.edgeHasValue = true
+      edge.weight = value
       return
     }
     const values = this.nodes.at(-1)?.values

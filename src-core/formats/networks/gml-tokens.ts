@@ -1,7 +1,8 @@
 // Splits GML into brackets, words and strings, making no object for any of them.
 import { inputError } from '../../api/errors'
+import { LIMITS } from '../limits'
+import { decodeUtf8 } from '../text'
 
-const LONGEST_TOKEN = 1 << 24
 const END = -1
 const [LF, CR, SPACE, QUOTE, HASH, OPEN, CLOSE] = [10, 13, 32, 34, 35, 91, 93]
 
@@ -17,9 +18,6 @@ const ENTITIES = new Map([
   ...Object.entries({ quot: 34, amp: 38, apos: 39, lt: 60, gt: 62 }),
   ...LATIN_1.map((name, i) => [name, 160 + i] as const),
 ])
-
-const utf8 = new TextDecoder('utf-8', { fatal: true })
-const latin1 = new TextDecoder('latin1')
 
 export type Token = '[' | ']' | 'word' | 'string' | 'end'
 
@@ -59,14 +57,9 @@ export class GmlTokens {
     return 'string'
   }
 
-  /** The specification asks for Latin-1, but most programs write UTF-8. */
   text(): string {
-    const bytes = this.bytes.subarray(0, this.length)
-    try {
-      return expandEntities(utf8.decode(bytes))
-    } catch {
-      return expandEntities(latin1.decode(bytes))
-    }
+    const { file, line } = this
+    return expandEntities(decodeUtf8(this.bytes.subarray(0, this.length), { file, line }))
   }
 
   error(reason: string, remedy: string, line = this.line) {
@@ -86,7 +79,7 @@ export class GmlTokens {
   }
 
   private keep(): void {
-    if (this.byte === END || this.length === LONGEST_TOKEN) {
+    if (this.byte === END || this.length === LIMITS.lineLength) {
       throw this.error(
         'A value starts here and does not end.',
         'Close its quotation, or check that the file was saved or downloaded in full.',
@@ -120,7 +113,7 @@ export class GmlTokens {
 const endsWord = (byte: number) =>
   byte <= SPACE || byte === OPEN || byte === CLOSE || byte === QUOTE || byte === HASH
 
-function expandEntities(text: string): string {
+export function expandEntities(text: string): string {
   return text.replace(/&(#\d+|#x[\da-f]+|\w+);/gi, (written, name: string) => {
     const code = name[0] === '#' ? Number(`0${name.slice(1)}`) : ENTITIES.get(name)
     return code && code <= 0x10ffff ? String.fromCodePoint(code) : written

@@ -1,13 +1,14 @@
 // GML (Himsolt, "GML: A portable Graph File Format"): nested lists of keys and values.
 import { NodeIds } from '../../graph/node-ids'
+import { LIMITS } from '../limits'
 import { utf8Chunks } from '../text'
 import { counted } from '../wording'
 import type { NetworkFormat } from './format'
 import { GmlTokens, type Token } from './gml-tokens'
+import { OwnNames } from './names'
 import type { NetworkSink } from './sink'
 import { findWeightColumn, noSuchWeight, parseWeight } from './weights'
 
-const DEEPEST = 100
 const KEY = /^[\p{L}_][\p{L}\p{N}_.-]*$/u
 /** These lists say how a node is drawn, not what it is. */
 const DRAWING = /^(label)?graphics$/i
@@ -20,8 +21,11 @@ export const gml: NetworkFormat = {
   recognises: ({ head }) => /(^|")[ \t]*graph\s*\[/m.test(head),
   read(file, sink, { weight }, job) {
     const chunks = utf8Chunks(file, job)[Symbol.iterator]()
+    // Other programs sign their files above the graph, and their labels are only captions.
+    const names = /^\s*graph\s*\[/.test(file.head) ? new OwnNames(sink, '') : null
     try {
-      new GmlReader(new GmlTokens(chunks, sink.file), sink, weight ?? undefined).readFile()
+      new GmlReader(new GmlTokens(chunks, sink.file), sink, names, weight ?? undefined).readFile()
+      names?.apply()
     } finally {
       chunks.return?.()
     }
@@ -44,6 +48,7 @@ class GmlReader {
   constructor(
     private readonly tokens: GmlTokens,
     private readonly sink: NetworkSink,
+    private readonly names: OwnNames | null,
     private readonly wantedWeight?: string,
   ) {}
 
@@ -84,8 +89,12 @@ class GmlReader {
         this.sink.declareNode(node, this.tokens.line)
       } else this.readAttribute(key, attributes)
     }
-    if (node < 0) this.nodesWithoutId++
-    else for (const [name, text] of attributes) this.sink.setAttribute(node, name, text)
+    if (node < 0) {
+      this.nodesWithoutId++
+      return
+    }
+    for (const [name, text] of attributes) this.sink.setAttribute(node, name, text)
+    this.names?.offer(node, attributes.find(([name]) => name === 'label')?.[1])
   }
 
   /** A nested list gives columns such as `address.city`. */
@@ -172,8 +181,11 @@ class GmlReader {
     if (this.value === ']') {
       throw tokens.error(`“${key}” has no value.`, 'Give it one, and put text in quotes.', line)
     }
-    if (this.value === '[' && ++this.depth > DEEPEST) {
-      throw tokens.error(`Lists are nested over ${DEEPEST} deep.`, 'Check that each [ has its ].')
+    if (this.value === '[' && ++this.depth > LIMITS.nesting) {
+      throw tokens.error(
+        `Lists are nested over ${LIMITS.nesting} deep.`,
+        'Check that each [ has its ].',
+      )
     }
     if (this.value === '[' && this.depth !== 2 && (key === 'node' || key === 'edge')) {
       throw tokens.error(

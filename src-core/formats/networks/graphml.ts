@@ -1,11 +1,13 @@
 // GraphML (graphml.graphdrawing.org). Nested graphs are flattened, and ports stand for their nodes.
-import { readXml, rootElement, type Attributes, type XmlListener } from '../xml'
+import { rootElement, type Attributes, type XmlListener } from '../xml'
 import type { NetworkFormat } from './format'
+import { OwnNames } from './names'
 import type { NetworkSink } from './sink'
 import {
   chooseWeight,
   closeEdge,
   openEdge,
+  readXmlNetwork,
   requiredNode,
   setAttributes,
   type Key,
@@ -17,8 +19,18 @@ export const graphml: NetworkFormat = {
   extensions: ['graphml'],
   declaresNodes: true,
   recognises: ({ head }) => rootElement(head) === 'graphml',
-  read: (file, sink, _settings, job) => readXml(file, job, new GraphmlReader(sink)),
+  read(file, sink, _settings, job) {
+    const names = new OwnNames(sink, 'n')
+    readXmlNetwork(file, sink, job, new GraphmlReader(sink, names))
+    names.apply()
+  },
 }
+
+/** Elements that an undirected network of pairs has no place for. */
+const NOTICES = new Map([
+  ['port', 'Ports were ignored: an edge to a port joins its node.'],
+  ['locator', 'A <locator> points to content in another file, which was not read.'],
+])
 
 interface OpenNode {
   index: number
@@ -34,6 +46,7 @@ class GraphmlReader implements XmlListener {
   private readonly path: string[] = []
   private readonly nodes: OpenNode[] = []
   private readonly edges: OpenEdge[] = []
+  private readonly notices = new Map(NOTICES)
   private graphs = 0
   private key?: Key
   /** The value being read, and how deep inside its own markup the parser is. */
@@ -45,7 +58,10 @@ class GraphmlReader implements XmlListener {
     marked?: boolean
   }
 
-  constructor(private readonly sink: NetworkSink) {}
+  constructor(
+    private readonly sink: NetworkSink,
+    private readonly names: OwnNames,
+  ) {}
 
   open(name: string, attributes: Attributes, line: number): void {
     const { sink, value, path } = this
@@ -65,7 +81,7 @@ class GraphmlReader implements XmlListener {
     }
     const parent = path.at(-1)
     path.push(name)
-    if (name === 'graph' && parent === 'graphml') this.openGraph(line)
+    if (name === 'graph' && parent === 'graphml') this.openGraph(attributes, line)
     else if (name === 'key') this.declareKey(attributes)
     else if (name === 'default') this.value = { text: '', depth: 0 }
     else if (name === 'data') this.openData(attributes, line)
@@ -77,6 +93,10 @@ class GraphmlReader implements XmlListener {
       this.nodes.push({ index, values: new Map() })
     } else if (name === 'edge') this.edges.push(openEdge(attributes, sink, line))
     else if (name === 'hyperedge') sink.skip('A hyperedge joins no single pair of nodes', line)
+    else if (this.notices.has(name)) {
+      sink.warn(this.notices.get(name)!)
+      this.notices.delete(name)
+    }
   }
 
   text(text: string): void {
@@ -99,6 +119,7 @@ class GraphmlReader implements XmlListener {
     else if (name === 'node') {
       const { index, values } = this.nodes.pop()!
       setAttributes(index, values, this.nodeKeys, sink)
+      this.names.offer(index, values.get('name')?.trim())
     } else if (name === 'edge') {
       const edge = this.edges.pop()!
       edge.weight ??= this.defaultWeight
@@ -106,14 +127,23 @@ class GraphmlReader implements XmlListener {
     }
   }
 
-  private declareKey({ id = '', for: domain = 'all', 'attr.name': name = id }: Attributes): void {
-    const key = { name, domain }
+  private declareKey(attributes: Attributes): void {
+    const { id = '', for: domain = 'all', 'attr.name': name, 'attr.type': type } = attributes
+    const key = { name: name || id, type, domain }
     this.keys.set(id, (this.key = key))
   }
 
-  private openGraph(line: number): void {
-    if (++this.graphs === 2)
-      this.sink.warn(`A second graph starts on line ${line}. Only the first was read.`)
+  private openGraph(attributes: Attributes, line: number): void {
+    if (++this.graphs > 1) {
+      if (this.graphs === 2)
+        this.sink.warn(`A second graph starts on line ${line}. Only the first was read.`)
+      return
+    }
+    this.sink.declareSize(
+      Number(attributes['parse.nodes']) || 0,
+      Number(attributes['parse.edges']) || 0,
+      line,
+    )
     const keysFor = (element: string) =>
       [...this.keys.values()].filter(({ domain }) => domain === element || domain === 'all')
     this.nodeKeys = keysFor('node')
@@ -122,7 +152,9 @@ class GraphmlReader implements XmlListener {
       edgeKeys.map(({ name }) => name),
       this.sink,
     )
-    this.defaultWeight = edgeKeys.find(({ name }) => name === this.weightName)?.default
+    this.defaultWeight = edgeKeys.find(
+      (key) => key.name === this.weightName && key.default !== undefined,
+    )?.default
   }
 
   private openData({ key: id }: Attributes, line: number): void {

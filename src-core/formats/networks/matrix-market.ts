@@ -7,6 +7,7 @@ import type { NetworkSink } from './sink'
 
 /** Network Repository writes one % for two. */
 const BANNER = /^\s*%+\s*MatrixMarket\b(.*)/i
+const LAYOUT = /^(coordinate|array)$/
 
 export const matrixMarket: NetworkFormat = {
   name: 'Matrix Market',
@@ -18,6 +19,16 @@ export const matrixMarket: NetworkFormat = {
     const words = BANNER.exec(file.head)?.[1].toLowerCase().split(/\s+/) ?? []
     if (words.includes('complex'))
       throw sink.error('The matrix is of complex numbers.', 'Save their magnitudes instead.', 1)
+    if (
+      words.length > 0 &&
+      !(words.includes('matrix') && words.some((word) => LAYOUT.test(word)))
+    ) {
+      throw sink.error(
+        'The banner names no coordinate or array matrix.',
+        'Start it with “%%MatrixMarket matrix coordinate”.',
+        1,
+      )
+    }
     requirePlainWeight(sink)
     let body: Body | undefined
     let line = 1
@@ -54,11 +65,11 @@ class Body {
   readonly columns: number
   left: number
   private readonly dense: boolean
-  private readonly pattern: boolean
   /** An array lists each column from this far below the diagonal, or else from the top. */
   private readonly below?: number
   private row: number
   private column = 0
+  private hasValues = false
 
   constructor(
     sizes: Row,
@@ -68,12 +79,17 @@ class Body {
     const rows = (this.rows = countAt(sizes, 0, 'rows'))
     const columns = (this.columns = countAt(sizes, 1, 'columns'))
     this.dense = words.includes('array')
-    this.pattern = words.includes('pattern')
     this.below = words.includes('skew-symmetric')
       ? 1
       : words.includes('symmetric') || words.includes('hermitian')
         ? 0
         : undefined
+    if (this.below !== undefined && rows !== columns) {
+      throw sizes.error(
+        `A symmetric matrix cannot be ${rows} by ${columns}.`,
+        'Correct this line, or the banner.',
+      )
+    }
     this.row = this.below ?? 0
     const listed =
       this.below === undefined
@@ -93,7 +109,10 @@ class Body {
       throw row.error('There are more entries than the line of sizes says.', 'Correct that line.')
     const firstColumn = rows === columns ? 0 : rows
     if (!this.dense) {
-      const weight = this.pattern || row.isEmpty(2) ? undefined : numberAt(row, 2)
+      // Published banners often say “pattern” above values, or “real” above none.
+      const weight = row.isEmpty(2) ? undefined : numberAt(row, 2)
+      if (weight !== undefined) this.hasValues = true
+      else if (this.hasValues && row.unterminated) throw row.cutOff()
       return sink.addEdge(
         nodeAt(row, 0, rows),
         firstColumn + nodeAt(row, 1, columns),

@@ -1,6 +1,7 @@
 // What the formats that number their nodes from 1 share.
 import type { Job } from '../../api/job'
 import type { Dialect, Row } from '../rows'
+import { addId } from './names'
 import type { NetworkSink } from './sink'
 import { noSuchWeight, parseWeight } from './weights'
 
@@ -12,7 +13,8 @@ export const numberAt = (row: Row, cell: number) =>
 export function countAt(row: Row, cell: number, what: string): number {
   const count = numberAt(row, cell)
   if (Number.isInteger(count) && count >= 0) return count
-  throw row.error(`“${row.text(cell)}” is not a number of ${what}.`, 'Correct this line.')
+  const found = row.isEmpty(cell) ? 'This line lacks the' : `“${row.text(cell)}” is not a`
+  throw row.error(`${found} number of ${what}.`, 'Correct this line.')
 }
 
 /** The index, from 0, of the node that a cell numbers. */
@@ -36,7 +38,7 @@ export function addNodes(
   idOf = (node: number) => String(node + 1),
 ): void {
   for (let node = 0; node < count; node++) {
-    sink.declareNode(sink.ids.add(idOf(node)))
+    addId(sink.ids, idOf(node))
     if (node % 65_536 === 0) job.tick()
   }
 }

@@ -2,7 +2,8 @@
 import type { Job } from '../../api/job'
 import { forEachRow, type Row } from '../rows'
 import type { NetworkFormat } from './format'
-import { addNodes, countAt, nodeAt, numberAt, requirePlainWeight, WORDS } from './numbered'
+import { countAt, nodeAt, numberAt, requirePlainWeight, WORDS } from './numbered'
+import { Vertices } from './pajek-vertices'
 import type { NetworkSink } from './sink'
 
 export const pajek: NetworkFormat = {
@@ -19,6 +20,8 @@ export const pajek: NetworkFormat = {
 }
 
 const STAR = '*'.charCodeAt(0)
+/** What Pajek writes in a partition or vector for “no value”. */
+const MISSING = /^(9{6}|9{8})[789](\.0*)?$/
 type Section = (row: Row) => void
 const passOver: Section = () => {}
 
@@ -27,7 +30,9 @@ class PajekReader {
   private nodeCount?: number
   /** In a two-mode network, how many nodes are of the first. */
   private firstMode = 0
-  private readonly labels = new Map<number, string>()
+  /** The nodes, until their list ends. */
+  private unnamed?: Vertices
+  private readonly relations = new Set<string>()
   /** The partition or vector whose *Vertices line comes next. */
   private column?: string
   private inLaterNetwork = false
@@ -49,7 +54,7 @@ class PajekReader {
       this.section = this.vertices(row)
       return
     }
-    if (this.nodeCount !== undefined && this.sink.ids.count === 0) this.nameNodes(this.nodeCount)
+    this.nameNodes()
     this.section = this.sectionFor(keyword.replace(/:.*/, ''), row)
   }
 
@@ -67,9 +72,15 @@ class PajekReader {
     const count = countAt(heading, 1, 'vertices')
     this.column = undefined
     if (column !== undefined) {
-      if (column === '' || count !== this.nodeCount || this.inLaterNetwork) return passOver
+      if (column === '') return passOver
+      if (count !== this.nodeCount || this.inLaterNetwork) {
+        sink.warn(
+          `“${column}” on line ${heading.line} does not go with the first network, and was not read.`,
+        )
+        return passOver
+      }
       return this.numbers(count, (node, row, cell) =>
-        sink.setAttribute(node, column, row.text(cell)),
+        sink.setAttribute(node, column, row.text(cell).replace(MISSING, '')),
       )
     }
     if (this.nodeCount !== undefined) {
@@ -81,33 +92,29 @@ class PajekReader {
     sink.declareSize(count, 0, heading.line)
     this.nodeCount = count
     this.firstMode = Math.min(count, numberAt(heading, 2) || 0)
-    return (row) => {
-      const node = nodeAt(row, 0, count)
-      if (!row.isEmpty(1)) this.labels.set(node, row.text(1))
-    }
+    const vertices = (this.unnamed = new Vertices(sink, count))
+    return (row) => vertices.read(row)
   }
 
-  /** Labels are the ids if every node has its own. */
-  private nameNodes(count: number): void {
-    const { sink, labels, firstMode } = this
-    const named = new Set(labels.values()).size === count
-    addNodes(sink, count, this.job, named ? (node) => labels.get(node)! : undefined)
-    if (!named) labels.forEach((label, node) => sink.setAttribute(node, 'label', label))
+  private nameNodes(): void {
+    const { sink, unnamed, firstMode, nodeCount: count = 0 } = this
+    if (!unnamed) return
+    this.unnamed = undefined
+    unnamed.addNodes(this.job)
     for (let node = 0; firstMode && node < count; node++)
       sink.setAttribute(node, 'mode', node < firstMode ? '1' : '2')
   }
 
   private sectionFor(keyword: string, heading: Row): Section {
     const { sink, nodeCount: count, firstMode } = this
-    if (!/^((edge|arc)s(list)?|matrix)$/.test(keyword)) {
+    if (!/^((edge|arc)s(list)?|links|matrix)$/.test(keyword)) {
       const name = Array.from({ length: heading.count - 1 }, (_, cell) =>
         heading.text(cell + 1),
       ).join(' ')
       if (keyword === 'partition' || keyword === 'vector')
         this.column = name.replace(/\.(clu|vec)$/i, '') || keyword
-      else if (/^(permutation|cluster|hierarchy)$/.test(keyword))
-        this.column = keyword === 'permutation' ? '' : undefined
-      else if (keyword !== 'network' && keyword !== 'description') {
+      else if (keyword === 'permutation') this.column = ''
+      else if (!/^(network|description|cluster|hierarchy)$/.test(keyword)) {
         throw heading.error(
           `Netout knows no section “*${keyword}”.`,
           'Correct its name, or remove the section.',
@@ -122,6 +129,7 @@ class PajekReader {
       )
     if (this.inLaterNetwork)
       return (row) => sink.skip('The row is in a later network of the file', row.line)
+    this.noteRelation(heading)
     if (keyword === 'matrix') {
       const width = count - firstMode
       return this.numbers((firstMode || count) * width, (at, row, cell) => {
@@ -150,6 +158,13 @@ class PajekReader {
         row.line,
       )
     }
+  }
+
+  private noteRelation(heading: Row): void {
+    const number = /:(\d+)/.exec(heading.text(0) + heading.text(1))?.[1]
+    if (!number || this.relations.size > 1) return
+    if (this.relations.add(number).size > 1)
+      this.sink.warn('The file has several relations, which were merged into one network.')
   }
 
   /** A run of `total` numbers, over any number of lines. */

@@ -1,12 +1,16 @@
 // What the GraphML and GEXF readers share.
+import type { Job } from '../../api/job'
 import { parseNumber } from '../numbers'
-import type { Attributes } from '../xml'
+import { sniffText, type TextFile } from '../text'
+import { readXml, type Attributes, type XmlListener } from '../xml'
+import { addId } from './names'
 import type { NetworkSink } from './sink'
 import { findWeightColumn, noSuchWeight } from './weights'
 
 /** An attribute that the file declares for its nodes or its edges. */
 export interface Key {
   name: string
+  type?: string
   default?: string
 }
 
@@ -17,6 +21,33 @@ export interface OpenEdge {
   weight?: string
 }
 
+const DECLARED_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/
+
+/** A byte-order mark or the user's choice outranks the encoding that the file declares. */
+export function readXmlNetwork(file: TextFile, sink: NetworkSink, job: Job, reader: XmlListener) {
+  const encoding = DECLARED_ENCODING.exec(file.head)?.[1]
+  const isSettled =
+    sink.settings.encoding || file.markBytes > 0 || file.encoding.startsWith('utf-16')
+  // Editors save as UTF-8 without correcting a declaration of ASCII or UTF-16.
+  if (encoding && !isSettled && !/^utf|ascii$/i.test(encoding)) {
+    if (isKnown(encoding))
+      Object.assign(file, sniffText(file.source, { encoding }), { undecided: false })
+    else
+      sink.warn(
+        `Netout does not know the encoding “${encoding}”, and read the file as ${file.encoding}.`,
+      )
+  }
+  readXml(file, job, reader)
+}
+
+function isKnown(encoding: string): boolean {
+  try {
+    return Boolean(new TextDecoder(encoding))
+  } catch {
+    return false
+  }
+}
+
 export function requiredNode(
   attributes: Attributes,
   key: string,
@@ -25,7 +56,7 @@ export function requiredNode(
   line: number,
 ): number {
   const id = attributes[key]?.trim()
-  if (id) return sink.ids.add(id)
+  if (id) return addId(sink.ids, id)
   throw sink.error(`This <${element}> has no “${key}”.`, 'Add it, or remove the element.', line)
 }
 
@@ -35,12 +66,11 @@ export function openEdge(attributes: Attributes, sink: NetworkSink, line: number
 }
 
 export function closeEdge({ source, target, line, weight }: OpenEdge, sink: NetworkSink): void {
-  sink.addEdge(
-    source,
-    target,
-    weight === undefined ? undefined : parseNumber(weight.trim(), '.'),
-    line,
-  )
+  sink.addEdge(source, target, weight === undefined ? undefined : readWeight(weight), line)
+}
+
+function readWeight(text: string): number {
+  return /^\d+(\.\d+)?$/.test(text) ? Number(text) : parseNumber(text.trim(), '.', true)
 }
 
 /** The name of the edge attribute that holds the weights, if any does. */
@@ -52,6 +82,10 @@ export function chooseWeight(names: string[], sink: NetworkSink): string | undef
   return name
 }
 
+/** One file may spell the same truth value in several ways. */
+const asBoolean = (text: string) =>
+  /^(1|true)$/i.test(text) ? 'true' : /^(0|false)$/i.test(text) ? 'false' : text
+
 /** A node's values, then the defaults of the keys that it lacks. */
 export function setAttributes(
   node: number,
@@ -59,8 +93,9 @@ export function setAttributes(
   keys: Iterable<Key>,
   sink: NetworkSink,
 ) {
-  for (const { name, default: fallback } of keys) {
-    if (fallback !== undefined && !values.has(name)) values.set(name, fallback)
+  for (const { name, type, default: fallback } of keys) {
+    const text = values.get(name) ?? fallback
+    if (text !== undefined) values.set(name, type === 'boolean' ? asBoolean(text.trim()) : text)
   }
   for (const [name, text] of values) sink.setAttribute(node, name, text.trim())
 }
