@@ -22,6 +22,7 @@ export default defineConfig({
           desktop: 'src-main/desktop/main.ts',
           utility: 'src-main/desktop/utility.ts',
           engine: 'src-main/engine/worker.ts',
+          'kernel-worker': 'src-main/engine/kernel-worker.ts',
         },
         // Optional native speed-ups of `ws`, which works without them.
         external: ['bufferutil', 'utf-8-validate'],

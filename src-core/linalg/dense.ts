@@ -1,8 +1,10 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
+import { allocate, scoped } from './heap'
+import { runKernel } from './kernels'
+import { indices } from './vectors'
 
 export interface DenseEigenpair {
   value: number
-  vector: number[]
+  vector: Float64Array
 }
 
 /** Eigenpairs of a small symmetric matrix, of which only the lower triangle is read. */
@@ -10,13 +12,23 @@ export function symmetricEigenpairs(
   size: number,
   entry: (row: number, column: number) => number,
 ): DenseEigenpair[] {
-  const matrix = new Matrix(size, size)
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) matrix.set(i, j, entry(i, j)).set(j, i, entry(i, j))
-  }
-  const solution = new EigenvalueDecomposition(matrix, { assumeSymmetric: true })
-  const vectors = solution.eigenvectorMatrix
-  return solution.realEigenvalues.map((value, j) => ({ value, vector: vectors.getColumn(j) }))
+  return scoped(() => {
+    const stride = size + (size % 2)
+    const matrix = allocate(Float64Array, size * stride)
+    const vectors = allocate(Float64Array, size * stride)
+    let largest = 0
+    for (let i = 0; i < size; i++) {
+      vectors[i * stride + i] = 1
+      for (let j = 0; j <= i; j++) {
+        matrix[i * stride + j] = matrix[j * stride + i] = entry(i, j)
+        largest = Math.max(largest, Math.abs(matrix[i * stride + j]))
+      }
+    }
+    runKernel('diagonalise', { rows: 1, cost: 0 }, [size, matrix, vectors, largest])
+    return indices(size).map((i) => {
+      return { value: matrix[i * stride + i], vector: vectors.slice(i * stride, i * stride + size) }
+    })
+  })
 }
 
 /** Where entry (row, column ≤ row) lies in a lower triangle packed by rows. */

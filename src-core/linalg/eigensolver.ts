@@ -18,6 +18,8 @@ export interface EigenRequest {
   /** The same for the other values, and for kept ones that are lost among them. */
   looseTolerance?: number
   mostProducts?: number
+  /** How many panels to start from, where many eigenvalues are expected to be alike. */
+  width?: number
 }
 
 export interface Spectrum {
@@ -53,18 +55,19 @@ export function eigenpairs(
     tolerance: 1e-4,
     looseTolerance: 0.04,
     mostProducts: 2000,
+    width: 1,
     ...request,
     count,
   }
-  // A block finds no more copies of an eigenvalue than it has vectors.
-  for (let width = 1; ; width *= 2) {
+  // A block finds no more copies of an eigenvalue than it has vectors, nor values within the tolerance of it.
+  for (let { width } = settings; ; width *= 2) {
     const capacity = 2 * panelsFor(count) + 3 + 2 * width
     if ((capacity + width) * LANES >= operator.size)
       return scoped(() => solveWhole(operator, settings))
     const spectrum = scoped(() => {
       return iterate(new Krylov(operator, width, capacity, random), operator, settings, job)
     })
-    if (!mayHideCopies(spectrum.values, width * LANES)) return spectrum
+    if (!mayHideCopies(spectrum.values, width * LANES, settings.tolerance)) return spectrum
   }
 }
 
@@ -139,8 +142,8 @@ function measureResiduals(operator: Operator, basis: Panels, values: number[]): 
 }
 
 /** Whether a value appears as often as the block allows, with others ranked after it. */
-function mayHideCopies(values: number[], blockSize: number): boolean {
-  const near = (a: number, b: number) => Math.abs(a - b) <= 2e-4 * Math.abs(a)
+function mayHideCopies(values: number[], blockSize: number, tolerance: number): boolean {
+  const near = (a: number, b: number) => Math.abs(a - b) <= 2 * tolerance * Math.abs(a)
   const last = Math.abs(values[values.length - 1])
   return values.some((value) => {
     const copies = values.filter((other) => near(value, other)).length

@@ -5,6 +5,7 @@ import { NetoutError } from '../api/errors'
 const PAGE = 2 ** 16
 const MOST_PAGES = 2 ** 16
 const ALIGNMENT = 64
+const WORTH_KEEPING = 2 ** 26
 
 export type HeapArray = Float32Array | Float64Array | Int32Array | Uint32Array
 
@@ -50,6 +51,14 @@ export function scoped<Result>(work: () => Result): Result {
   } finally {
     top = mark
   }
+}
+
+/** WebAssembly memory never shrinks, so a large one is dropped whole. Says whether it was. */
+export function releaseHeap(): boolean {
+  if (top > ALIGNMENT || untouched < WORTH_KEEPING) return false
+  memory = undefined
+  untouched = top
+  return true
 }
 
 function reserve(bytes: number): void {

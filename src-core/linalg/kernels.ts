@@ -1,21 +1,8 @@
 // Runs the kernels of assembly/ over fixed chunks of rows. The chunks depend on the problem alone and
 // their sums are added in order, so a result is the same however the chunks are shared out.
-import binary from './binary.generated'
-import { allocate, heapMemory, scoped, type HeapArray } from './heap'
-
-export type KernelName =
-  | 'adjacencyProduct'
-  | 'weightedProduct'
-  | 'scaleRows'
-  | 'levelSums'
-  | 'addLevelRows'
-  | 'panelDots'
-  | 'panelMix'
-  | 'mixtureStep'
-  | 'nearestCentres'
-  | 'updateBeliefs'
-
-type Kernels = Record<KernelName, (...parameters: number[]) => void>
+import type { KernelName } from './board'
+import { allocate, scoped, type HeapArray } from './heap'
+import { share } from './threads'
 
 export interface Workload {
   rows: number
@@ -27,16 +14,8 @@ export interface Workload {
   scratch?: number
 }
 
-const CHUNK_COST = 200_000
+const CHUNK_COST = 100_000
 const MOST_CHUNKS = 64
-
-let kernels: Kernels | undefined
-
-function instantiate(): Kernels {
-  const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0))
-  const module = new WebAssembly.Module(bytes)
-  return new WebAssembly.Instance(module, { env: { memory: heapMemory() } }).exports as Kernels
-}
 
 /** Arrays among the parameters must be on the heap. Returns the kernel's sums. */
 export function runKernel(
@@ -44,17 +23,12 @@ export function runKernel(
   { rows, cost, sums = 0, scratch = 0 }: Workload,
   parameters: (HeapArray | number)[],
 ): Float64Array {
-  const kernel = (kernels ??= instantiate())[name]
-  const values = parameters.map(addressOf)
   const chunks = Math.max(1, Math.min(MOST_CHUNKS, rows, Math.floor(cost / CHUNK_COST)))
   const stride = 8 * Math.ceil((sums + 1 + 2 * scratch) / 8)
   return scoped(() => {
     const areas = allocate(Float64Array, chunks * stride)
-    for (let chunk = 0; chunk < chunks; chunk++) {
-      const from = Math.floor((rows * chunk) / chunks)
-      const to = Math.floor((rows * (chunk + 1)) / chunks)
-      kernel(from, to, areas.byteOffset + 8 * chunk * stride, ...values)
-    }
+    const call = { name, rows, chunks, areas: areas.byteOffset, stride: 8 * stride }
+    share({ ...call, parameters: parameters.map(addressOf) }, cost)
     const totals = areas.slice(0, sums)
     for (let chunk = 1; chunk < chunks; chunk++) {
       for (let i = 0; i < sums; i++) totals[i] += areas[chunk * stride + i]

@@ -57,9 +57,11 @@ export class Krylov {
     const { columns } = this
     const size = columns.length
     return symmetricEigenpairs(size, (row, column) => columns[column][row]).map((pair) => {
-      const coupling = Array.from({ length: this.width * LANES }, (_, row) =>
-        pair.vector.reduce((sum, entry, j) => sum + entry * columns[j][size + row], 0),
-      )
+      const coupling = new Array<number>(this.width * LANES).fill(0)
+      for (let j = 0; j < size; j++) {
+        for (let row = 0; row < coupling.length; row++)
+          coupling[row] += pair.vector[j] * columns[j][size + row]
+      }
       return { ...pair, coupling, residual: Math.hypot(...coupling) }
     })
   }

@@ -16,6 +16,7 @@ export const algorithm2: Method = (task, job) => {
   const beta = estimateBeta(blocks, task)
   const term = { codes: covariate.codes, levelCount, coefficients: -beta }
   const netted = spectralEmbedding(
+    `A − ${beta}·${JSON.stringify([covariate.name, covariate.levels])}`,
     plusLevelTerm(adjacency(graph), term),
     options.nettedDimension,
     task,

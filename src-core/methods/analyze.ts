@@ -7,26 +7,34 @@ import type { Column, Dataset, Factor } from '../graph/dataset'
 import { findColumn } from '../graph/columns'
 import { agreement, groupSizes } from '../inference/agreement'
 import { testOutcome } from '../inference/outcome'
-import { scoped } from '../linalg/heap'
+import { withThreads } from '../linalg/threads'
 import { Random } from '../theory/random'
 import { cautions } from './cautions'
 import { chosenCovariates, crossFactors, factorOf, restrictFactor } from './covariates'
+import { StepMemory, type Step } from './memory'
 import type { Finding, Task } from './method'
 import { rankBySize, type RankedPartition } from './partition'
 import { IMPLEMENTATIONS } from './registry'
 import type { Run } from './run'
 import { chooseScope, countNodes, gather, scatter, type Scope } from './scope'
 
-export function analyze(dataset: Dataset, options: AnalysisOptions, job: Job): Run {
+export function analyze(
+  dataset: Dataset,
+  options: AnalysisOptions,
+  job: Job,
+  memory = new StepMemory(0),
+): Run {
   const started = Date.now()
   const chosen = chosenCovariates(dataset, options)
   const truth = options.truth === undefined ? null : factorOf(dataset, options.truth, options)
   const outcome = outcomeColumn(dataset, options)
   const warnings = new Set<string>()
 
-  return scoped(() => {
+  return withThreads(options.threads, () => {
     const scope = chooseScope(dataset, chosen, options, job.part(0, 0.03, 'Preparing the network'))
-    const task = taskFor(scope, chosen, options, (message) => warnings.add(message))
+    const task = taskFor(scope, chosen, options, memory.stepsFor(dataset, options), (message) =>
+      warnings.add(message),
+    )
     const finding = IMPLEMENTATIONS[options.method](task, job.part(0.03, 0.98))
     job.part(0.98, 1, 'Summarising')
 
@@ -97,6 +105,7 @@ function taskFor(
   { graph, nodes }: Scope,
   chosen: Factor[],
   options: AnalysisOptions,
+  plainStep: Step,
   warn: Task['warn'],
 ): Task {
   if (options.communities && options.communities > graph.nodeCount) {
@@ -107,7 +116,19 @@ function taskFor(
   }
   const covariates = chosen.map((factor) => restrictFactor(factor, nodes))
   const covariate = crossFactors(covariates, graph.nodeCount)
-  return { graph, covariates, covariate, options, random: new Random(options.seed), warn }
+  const netting = JSON.stringify(covariates.map(({ name, levels }) => [name, levels]))
+  const step: Step =
+    covariates.length > 0 ? (name, compute) => plainStep(netting + name, compute) : plainStep
+  return {
+    graph,
+    covariates,
+    covariate,
+    options,
+    random: new Random(options.seed),
+    step,
+    plainStep,
+    warn,
+  }
 }
 
 function describePartition({ labels, sizes }: RankedPartition, { covariates, covariate }: Task) {

@@ -27,12 +27,18 @@ export function estimateBlocks(task: Task, job: Job): Blocks {
   const { graph, covariate, options, random } = task
   const candidates = candidateCounts(task)
   const embedding = job.part(0, 0.4, 'Embedding the network')
-  const embedded = spectralEmbedding(adjacency(graph), options.dimension, task, embedding)
+  const embedded = spectralEmbedding('A', adjacency(graph), options.dimension, task, embedding)
   const fitting = job.part(0.4, 1, 'Fitting Gaussian mixtures')
-  const fit = selectMixture(embedded.points, candidates, random.fork(), fitting)
+  const { eigenvalues, dimension } = embedded.scree
+  const fit = task.plainStep(
+    `mixture ${eigenvalues.length} ${options.dimension} ${dimension} ${candidates}`,
+    (own) => {
+      return selectMixture(embedded.points, candidates, own, fitting)
+    },
+  )
 
   const means = fit.mixture.components.map((component) => component.mean)
-  const matrix = blockProbabilities(means, embedded.scree.eigenvalues.map(Math.sign))
+  const matrix = blockProbabilities(means, eigenvalues.map(Math.sign))
   const communityCount =
     options.communities ?? Math.max(1, Math.round(means.length / covariate.levels.length))
 

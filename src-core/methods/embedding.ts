@@ -13,7 +13,10 @@ export function spectrumOf(
   task: Task,
   job: Job,
 ): Spectrum {
-  const spectrum = eigenpairs(operator, request, task.random.fork(), job)
+  return checked(eigenpairs(operator, request, task.random.fork(), job), task)
+}
+
+export function checked<Solved extends Spectrum>(spectrum: Solved, task: Task): Solved {
   if (spectrum.status === 'exhausted') {
     task.warn(
       `The eigensolver did not converge in ${spectrum.products} steps, so the embedding is approximate. Try fewer dimensions, or another seed.`,
@@ -24,9 +27,10 @@ export function spectrumOf(
 
 /**
  * The adjacency spectral embedding U·|Λ|^½ over the eigenvalues of largest magnitude. Unless given,
- * the dimension is the first elbow plus one, as in the authors' experiments.
+ * the dimension is the first elbow plus one, as in the authors' experiments. `name` identifies the operator.
  */
 export function spectralEmbedding(
+  name: string,
   operator: Operator,
   dimension: number | undefined,
   task: Task,
@@ -40,18 +44,22 @@ export function spectralEmbedding(
     count: Math.max(scree, dimension ?? 0),
     keep: (values: number[]) => dimension ?? elbowOf(values) + 1,
   }
-  const { values, vectors } = spectrumOf(operator, request, task, job)
+  const spectrum = task.plainStep(`${name} ${request.count} ${dimension}`, (random) => {
+    return eigenpairs(operator, request, random, job)
+  })
+  const { values, vectors } = checked(spectrum, task)
   return {
     points: scaledByRoots(vectors, values),
     scree: { eigenvalues: values, elbow: elbowOf(values), dimension: vectors.length },
   }
 }
 
-/** Scales each vector, in place, by the root of its eigenvalue's magnitude. */
+/** Each vector times the root of its eigenvalue's magnitude. */
 export function scaledByRoots(vectors: Float32Array[], values: number[]): Float32Array[] {
-  vectors.forEach((vector, c) => {
+  return vectors.map((vector, c) => {
     const root = Math.sqrt(Math.abs(values[c]))
-    for (let i = 0; i < vector.length; i++) vector[i] *= root
+    const scaled = new Float32Array(vector.length)
+    for (let i = 0; i < vector.length; i++) scaled[i] = root * vector[i]
+    return scaled
   })
-  return vectors
 }

@@ -4,6 +4,7 @@ import type { Effect, LabelledMatrix, Scree, Selection, Stage } from '../api/res
 import type { Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import type { Random } from '../theory/random'
+import type { Step } from './memory'
 import type { Embedding } from './run'
 
 /** What a method is given: the nodes being analysed, renumbered from 0, and never the truth. */
@@ -16,6 +17,10 @@ export interface Task {
   covariate: Factor
   options: Omit<AnalysisOptions, 'truth'>
   random: Random
+  /** For steps that depend on the covariates. */
+  step: Step
+  /** For those that do not. */
+  plainStep: Step
   warn(message: string): void
 }
 

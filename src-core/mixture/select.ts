@@ -2,6 +2,7 @@
 import type { Job } from '../api/job'
 import type { Selection } from '../api/results'
 import { scoped } from '../linalg/heap'
+import { bestBy } from '../linalg/vectors'
 import type { Random } from '../theory/random'
 import { FAMILIES, parameterCount, type Family } from './families'
 import { componentsOfPartition, mixtureFrom, runEm, varianceFloor, type Fit } from './gaussian'
@@ -19,7 +20,9 @@ export interface SelectedMixture extends Fit {
 const SEARCH_POINTS = 4000
 const TRIAL_ITERATIONS = 6
 const SEARCH_ITERATIONS = 60
-const POLISH_ITERATIONS = 200
+const POLISH_ITERATIONS = 100
+/** A family this many nats a point behind another after the trial is not fitted to the end. */
+const HOPELESS = 0.5
 
 export function selectMixture(
   columns: Columns,
@@ -43,17 +46,22 @@ export function selectMixture(
     const fits = rising.flatMap((count, index) => {
       job.tick(0.8 * (index / rising.length) ** 2)
       const starts = partitionsFor(count).map((part) => componentsOfPartition(sampled, part, count))
-      return families.map((family) => {
-        const promising = starts
-          .map((start) => runEm(sample, mixtureFrom(start, family, floor), TRIAL_ITERATIONS, job))
-          .reduce((a, b) => (b.logLikelihood > a.logLikelihood ? b : a))
-        const fit = runEm(sample, promising.mixture, SEARCH_ITERATIONS, job)
+      const trials = families.map((family) => {
+        const tried = starts.map((start) =>
+          runEm(sample, mixtureFrom(start, family, floor), TRIAL_ITERATIONS, job),
+        )
+        return bestBy(tried, ({ logLikelihood }) => logLikelihood)
+      })
+      const leading = Math.max(...trials.map(({ logLikelihood }) => logLikelihood))
+      return trials.map(({ mixture, logLikelihood }) => {
+        const hopeless = leading - logLikelihood > HOPELESS * sample.count
+        const fit = runEm(sample, mixture, hopeless ? TRIAL_ITERATIONS : SEARCH_ITERATIONS, job)
         return sample === points ? fit : runEm(points, fit.mixture, 0, job)
       })
     })
 
     job.tick(0.8)
-    const winner = fits.reduce((a, b) => (bic(b, points) > bic(a, points) ? b : a))
+    const winner = bestBy(fits, (fit) => bic(fit, points))
     const polished = runEm(points, winner.mixture, POLISH_ITERATIONS, job)
     const describe = ({ mixture }: Fit) => ({
       count: mixture.components.length,

@@ -2,6 +2,7 @@
 // signal, so plain k-means alone would split the noise.
 import type { Job } from '../api/job'
 import { symmetricEigenpairs, packedIndex } from '../linalg/dense'
+import { bestBy } from '../linalg/vectors'
 import type { Random } from '../theory/random'
 import { componentsOfPartition } from './gaussian'
 import { kMeans } from './kmeans'
@@ -57,7 +58,7 @@ class Bisection {
   cutInto(count: number): Int32Array {
     const { splits, labels } = this
     while (splits.length < count) {
-      const best = splits.reduce((a, b) => (b.gain > a.gain ? b : a))
+      const best = bestBy(splits, ({ gain }) => gain)
       if (best.upper.length === 0) break
       for (const i of best.upper) labels[i] = splits.length
       splits[splits.indexOf(best)] = this.bestSplit(best.lower)
@@ -89,7 +90,7 @@ function alongMainAxis(columns: Columns): Float32Array {
   const size = columns[0].length
   const [{ covariance }] = componentsOfPartition(columns, new Int32Array(size), 1)
   const pairs = symmetricEigenpairs(columns.length, (a, b) => covariance[packedIndex(a, b)])
-  const axis = pairs.reduce((a, b) => (b.value > a.value ? b : a)).vector
+  const axis = bestBy(pairs, ({ value }) => value).vector
   const values = new Float32Array(size)
   columns.forEach((column, c) => {
     for (let i = 0; i < size; i++) values[i] += axis[c] * column[i]

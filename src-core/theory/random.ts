@@ -10,6 +10,16 @@ export class Random {
     for (let i = 0; i < 15; i++) this.next()
   }
 
+  /** A generator of its own for each name. */
+  static named(seed: number, name: string): Random {
+    return new Random(
+      [...name].reduce(
+        (hash, letter) => Math.imul(hash ^ letter.codePointAt(0)!, 0x01000193),
+        seed,
+      ),
+    )
+  }
+
   /** Uniform on [0, 1). */
   next(): number {
     const result = (this.a + this.b + this.counter) | 0

@@ -2,6 +2,7 @@
 import { describeProblem, toProblem } from '@core/api/errors'
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
+import { provideKernelThreads } from '../engine/kernel-threads'
 import { addAnalyze } from './analyze'
 import { addCompare } from './compare'
 import { addInspect } from './inspect'
@@ -22,6 +23,7 @@ function report(error: unknown): number {
   return problem.kind === 'usage' ? BAD_USAGE : BAD_INPUT
 }
 
+provideKernelThreads()
 const program = new Command('netout').description(description).version(version).exitOverride()
 for (const add of [addOpen, addServe, addInspect, addAnalyze, addCompare]) add(program)
 program.parseAsync().catch((error) => (process.exitCode = report(error)))

@@ -1,5 +1,6 @@
 import { usageError } from '@core/api/errors'
 import type { Dataset } from '@core/graph/dataset'
+import { StepMemory } from '@core/methods/memory'
 import type { Run } from '@core/methods/run'
 import { Grants } from './grants'
 
@@ -8,12 +9,14 @@ export class Session {
   readonly files = new Grants()
   readonly runs = new Map<number, Run>()
   dataset: Dataset | null = null
+  steps = new StepMemory()
   private lastRunId = 0
 
   /** Runs belong to the data they were made from, and go with it. */
   load(dataset: Dataset | null): void {
     this.dataset = dataset
     this.runs.clear()
+    this.steps = new StepMemory()
   }
 
   /** Ids are never reused, so a late request cannot reach the wrong run. */

@@ -2,7 +2,9 @@
 import { parentPort, receiveMessageOnPort } from 'node:worker_threads'
 import { Dispatcher } from './dispatcher'
 import { handlers } from './handlers'
+import { provideKernelThreads } from './kernel-threads'
 
+provideKernelThreads()
 const port = parentPort!
 const dispatcher = new Dispatcher(
   { post: (reply) => port.postMessage(reply), poll: () => receiveMessageOnPort(port)?.message },

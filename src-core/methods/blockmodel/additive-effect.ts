@@ -85,7 +85,7 @@ function cellsByBlock(
   const everyPair = layers.map(({ theta }, c) => {
     return { theta, mixing: Float64Array.from(layering.layerOf, (layer) => Number(layer === c)) }
   })
-  const tallies = tallyLayers({ layering, layers: everyPair }, labels, count, job)
+  const tallies = tallyLayers({ name: 'levels', layering, layers: everyPair }, labels, count, job)
   return indices(count).flatMap((k) =>
     indices(k + 1).map((l) =>
       tallies.flatMap(({ links, expected }, layer): Cell[] => {

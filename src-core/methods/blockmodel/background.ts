@@ -12,6 +12,7 @@ export interface BackgroundLayer {
 }
 
 export interface Background {
+  name: 'levels' | 'degrees' | 'unsplit degrees'
   layering: Layering
   layers: BackgroundLayer[]
 }
@@ -25,7 +26,7 @@ export function levelBackground(layering: Layering): Background {
   const layers = layering.graphs.map((_, c) => {
     return { theta, mixing: mixingOf(layering, c, (cell) => pairsAt(layering, cell)) }
   })
-  return { layering, layers }
+  return { name: 'levels', layering, layers }
 }
 
 /** Each node has its own pull in each layer, so keeping to one's own level makes no community. */
@@ -41,13 +42,17 @@ export function degreeBackground(layering: Layering): Background {
     }
     return layerWith(theta, layering, c)
   })
-  return { layering, layers }
+  return { name: 'degrees', layering, layers }
 }
 
 /** The textbook model: one pull for each node, the same in every layer. */
 export function unsplitBackground(layering: Layering): Background {
   const theta = copyToHeap(Float32Array, totalDegrees(layering.degrees))
-  return { layering, layers: layering.graphs.map((_, c) => layerWith(theta, layering, c)) }
+  return {
+    name: 'unsplit degrees',
+    layering,
+    layers: layering.graphs.map((_, c) => layerWith(theta, layering, c)),
+  }
 }
 
 function layerWith(theta: Float32Array, layering: Layering, layer: number): BackgroundLayer {

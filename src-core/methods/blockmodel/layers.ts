@@ -6,6 +6,7 @@ import type { Graph } from '../../graph/graph'
 import { groupSizes } from '../../inference/agreement'
 import { allocate, copyToHeap } from '../../linalg/heap'
 import { indices, sum } from '../../linalg/vectors'
+import { Random } from '../../theory/random'
 import type { Task } from '../method'
 
 /** Matrices over the levels are L×L by rows, and count each pair of nodes in both orders. */
@@ -33,7 +34,13 @@ export const ROWS_PER_TICK = 1024
 /** The same task with nothing to net out. */
 export function withoutCovariates(task: Task): Task {
   const covariate = { name: '', levels: ['all'], codes: new Int32Array(task.graph.nodeCount) }
-  return { ...task, covariates: [], covariate }
+  return {
+    ...task,
+    covariates: [],
+    covariate,
+    step: task.plainStep,
+    random: new Random(task.options.seed),
+  }
 }
 
 /** For each covariate, the level that each joint level has in it. */

@@ -1,11 +1,11 @@
 // The spectrum of what the background leaves: S·(A − E)·S with S = (D + τ)^−½. The expected matrix E
 // has rank L in each layer and is never formed.
 import type { Job } from '../../api/job'
-import type { EigenRequest, Spectrum } from '../../linalg/eigensolver'
+import { eigenpairs, type EigenRequest, type Spectrum } from '../../linalg/eigensolver'
 import { scoped } from '../../linalg/heap'
 import { adjacency, plusLevelTerm, scaled } from '../../linalg/operators'
 import { sum, sumsByCode } from '../../linalg/vectors'
-import { spectrumOf } from '../embedding'
+import { checked } from '../embedding'
 import type { Task } from '../method'
 import { totalDegrees, varianceRatio, type Background } from './background'
 
@@ -16,6 +16,9 @@ export interface ResidualSpectrum extends Spectrum {
   /** The diagonal of S. */
   scale: Float32Array
 }
+
+/** `kept` is how many vectors are wanted; all by default. */
+type Request = Pick<EigenRequest, 'count' | 'order'> & { kept?: number }
 
 /** Vectors serve only as starts and pictures, so they need not be exact. */
 const TOLERANCE = 0.02
@@ -28,33 +31,40 @@ function solve(
   background: Background,
   links: Links,
   regulariser: number,
-  request: EigenRequest,
+  request: Request,
   task: Task,
   job: Job,
 ): ResidualSpectrum {
   const { graph, graphs, codes, levelCount } = background.layering
-  const scale = degreesOver(background, links).map((degree) => 1 / Math.sqrt(degree + regulariser))
-  return scoped(() => {
-    let operator = adjacency(links === 'all' ? graph : graphs[0])
-    for (const { theta, mixing } of background.layers.slice(0, links === 'all' ? undefined : 1)) {
-      const coefficients = mixing.map((rate) => -rate)
-      operator = plusLevelTerm(operator, { codes, levelCount, scale: theta, coefficients })
-    }
-    const spectrum = spectrumOf(
-      scaled(operator, scale),
-      { tolerance: TOLERANCE, ...request },
-      task,
-      job,
-    )
-    return { ...spectrum, scale }
-  })
+  const name = `residual ${background.name} ${links} ${regulariser} ${JSON.stringify(request)}`
+  const spectrum = task.step(name, (random) =>
+    scoped(() => {
+      const scale = degreesOver(background, links).map(
+        (degree) => 1 / Math.sqrt(degree + regulariser),
+      )
+      let operator = adjacency(links === 'all' ? graph : graphs[0])
+      for (const { theta, mixing } of background.layers.slice(0, links === 'all' ? undefined : 1)) {
+        const coefficients = mixing.map((rate) => -rate)
+        operator = plusLevelTerm(operator, { codes, levelCount, scale: theta, coefficients })
+      }
+      const settings = {
+        tolerance: TOLERANCE,
+        // Communities of like size have like eigenvalues.
+        width: 2,
+        ...request,
+        keep: () => request.kept ?? request.count,
+      }
+      return { ...eigenpairs(scaled(operator, scale), settings, random, job), scale }
+    }),
+  )
+  return checked(spectrum, task)
 }
 
 /** With τ the mean degree, which keeps fringe nodes from taking over (Qin and Rohe, 2013). */
 export function regularisedSpectrum(
   background: Background,
   links: Links,
-  request: EigenRequest,
+  request: Request,
   task: Task,
   job: Job,
 ): ResidualSpectrum {
@@ -70,7 +80,7 @@ export function regularisedSpectrum(
 export function testedSpectrum(
   background: Background,
   links: Links,
-  request: EigenRequest,
+  request: Request,
   task: Task,
   job: Job,
 ): ResidualSpectrum & { edge: number } {

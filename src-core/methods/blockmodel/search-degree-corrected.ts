@@ -10,6 +10,7 @@ import {
   modularity,
   MOST_TALLIED,
   tallyLargest,
+  type Consensus,
 } from '../modularity/consensus'
 import { mergeDown } from '../modularity/merge'
 import { lumpSmallest } from '../partition'
@@ -59,6 +60,9 @@ export function searchDegreeCorrected(background: Background, task: Task, job: J
   }
 }
 
+/** Nearby counts of communities share one spectrum. */
+const roundedUp = (count: number) => SHOWN_DIMENSIONS * Math.ceil(count / SHOWN_DIMENSIONS)
+
 class Search {
   selection?: Selection
   private spectrum?: ResidualSpectrum
@@ -83,7 +87,7 @@ class Search {
 
   /** Modularity picks the count where communities are plain, and the spectrum where they are faint. */
   freely(job: Job): Candidate {
-    const consensus = findConsensus(this.background, this.task.random.fork(), job.part(0, 0.6))
+    const consensus = this.consensus(job.part(0, 0.6))
     const plain = this.polished(
       consensus.labels,
       labelCount(consensus.labels),
@@ -108,6 +112,10 @@ class Search {
     return candidate.saving - Math.max(0, rival?.saving ?? 0) > LEAST_SAVING * this.nodeCount
   }
 
+  private consensus(job: Job): Consensus {
+    return this.task.step('consensus', (random) => findConsensus(this.background, random, job))
+  }
+
   private single(job: Job): Candidate {
     const confidence = new Float32Array(this.nodeCount).fill(1)
     return this.assessed(new Int32Array(this.nodeCount), confidence, assortative, job)
@@ -122,7 +130,7 @@ class Search {
     if (this.spectrum && this.spectrum.values.length >= Math.min(count, this.nodeCount))
       return this.spectrum
     const request = {
-      count: Math.max(count, this.large ? 4 : SHOWN_DIMENSIONS),
+      count: roundedUp(count),
       order: 'largest',
     } as const
     return (this.spectrum = regularisedSpectrum(this.background, 'all', request, this.task, job))
@@ -144,7 +152,7 @@ class Search {
           : regularisedSpectrum(
               this.background,
               links,
-              { count: dimension, order: 'largest' },
+              { count: roundedUp(dimension), order: 'largest' },
               this.task,
               part,
             )
@@ -154,11 +162,7 @@ class Search {
 
   /** The coarsest partitions that have communities enough, merged down to the count. */
   private modularityStarts(count: number, job: Job): Int32Array[] {
-    const { partitions, layerWeights } = findConsensus(
-      this.background,
-      this.task.random.fork(),
-      job,
-    )
+    const { partitions, layerWeights } = this.consensus(job)
     const enough = partitions.filter((labels) => labelCount(labels) >= count)
     return enough
       .filter((_, i) => i % 2 === 0)
@@ -171,7 +175,7 @@ class Search {
 
   /** One more than the eigenvalues before the widest gap that lies above the noise; null if all do. */
   private spectralCount(job: Job): number | null {
-    const request = { count: TESTED_VALUES, order: 'largest', keep: () => 1 } as const
+    const request = { count: TESTED_VALUES, order: 'largest', kept: 1 } as const
     for (const links of this.linkChoices) {
       const { values, edge } = testedSpectrum(this.background, links, request, this.task, job)
       const outliers = values.filter((value) => value > edge).length

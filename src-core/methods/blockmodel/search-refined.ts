@@ -52,7 +52,11 @@ export function searchRefined(background: Background, task: Task, job: Job): Com
 
 function solvePastOutliers(background: Background, task: Task, job: Job) {
   const given = task.options.communities
-  for (let count = Math.min(MOST_VALUES, Math.max(FIRST_VALUES, given ?? 0)); ; count *= 2) {
+  for (
+    let count = Math.min(MOST_VALUES, FIRST_VALUES * Math.ceil((given ?? 1) / FIRST_VALUES));
+    ;
+    count *= 2
+  ) {
     const spectrum = testedSpectrum(background, 'all', { count }, task, job)
     const pastOutliers = spectrum.values.some((value) => Math.abs(value) <= spectrum.edge)
     if (given || pastOutliers || count >= MOST_VALUES) return spectrum

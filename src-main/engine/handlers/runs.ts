@@ -5,7 +5,7 @@ import type { Handlers } from '../handler'
 
 export const runHandlers: Handlers<typeof runRequests> = {
   analyze({ options }, session, job) {
-    const run = analyze(session.requireDataset(), options, job)
+    const run = analyze(session.requireDataset(), options, job, session.steps)
     return { id: session.addRun(run), summary: run.summary }
   },
 

@@ -1,0 +1,42 @@
+import type { AnalysisOptions } from '../api/options'
+import type { Dataset } from '../graph/dataset'
+import { Random } from '../theory/random'
+
+/**
+ * Runs a costly step, or recalls its result. The step draws from a generator of its own, so a run is
+ * the same whichever steps were recalled. `name` must hold every setting that the step depends on,
+ * and the result must be off the heap and never changed.
+ */
+export type Step = <Result>(name: string, compute: (random: Random) => Result) => Result
+
+const MOST_STEPS = 8
+
+/** The embeddings and partitions of recent runs on one network, for runs that differ only later on. */
+export class StepMemory {
+  private dataset?: Dataset
+  private readonly results = new Map<string, unknown>()
+
+  constructor(private readonly capacity = MOST_STEPS) {}
+
+  stepsFor(dataset: Dataset, options: AnalysisOptions): Step {
+    if (dataset !== this.dataset) this.results.clear()
+    this.dataset = dataset
+    const { seed, missing, netOut, minComponent, weight, weightScale } = options
+    const scope = JSON.stringify([
+      seed,
+      missing === 'drop' && netOut,
+      minComponent,
+      weight,
+      weightScale,
+    ])
+    return <Result>(name: string, compute: (random: Random) => Result) => {
+      const key = scope + name
+      const result = (this.results.get(key) as Result) ?? compute(Random.named(seed, name))
+      // A Map keeps its order, so the first key is the one unused for longest.
+      this.results.delete(key)
+      this.results.set(key, result)
+      if (this.results.size > this.capacity) this.results.delete(this.results.keys().next().value!)
+      return result
+    }
+  }
+}
