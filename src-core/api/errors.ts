@@ -35,5 +35,9 @@ export function usageError(reason: string, remedy: string) {
 export function toProblem(error: unknown): Problem {
   if (error instanceof NetoutError) return error.problem
   const reason = error instanceof Error ? error.message : String(error)
+  if (error instanceof RangeError && /allocat|array length|memory/i.test(reason)) {
+    const remedy = 'Close other programs, or work on a part of the network.'
+    return { kind: 'memory', reason: 'There is not enough memory for this.', remedy }
+  }
   return { kind: 'internal', reason, remedy: 'This is a fault in Netout; please report it.' }
 }

@@ -22,7 +22,7 @@ export function joinTable(dataset: Dataset, table: NodeTable, job: Job): Dataset
   const ids = dataset.ids.clone()
   const nodeOfRow = new Uint32Array(table.ids.count).map((_, row) => {
     if (row % 16384 === 0) job.tick(row / table.ids.count)
-    return ids.add(table.ids.get(row))
+    return ids.addFrom(table.ids, row)
   })
   const added = ids.count - known
   const matched = table.ids.count - added

@@ -106,6 +106,8 @@ class SampleSink extends NetworkSink {
     if (this.edges.length < SHOWN_ROWS) this.edges.push([this.ids.get(u), this.ids.get(v)])
   }
 
+  override expect(): void {}
+
   override declareNode(): void {
     this.count()
   }

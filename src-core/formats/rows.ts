@@ -81,6 +81,16 @@ export class Row {
   }
 }
 
+/** Takes whole lines of a simple form from the start of a line, faster than they could be visited. */
+export interface Shortcut {
+  /** Returns where it stopped, and sets `rows`. */
+  take(chunk: Uint8Array, start: number, line: number): number
+  rows: number
+}
+
+/** After this many lines in a row that the shortcut declined, it is not asked again. */
+const MOST_DECLINED = 1000
+
 /** Visits each row that is not blank or a comment, until `visit` gives false. */
 export function forEachRow(
   file: TextFile,
@@ -88,8 +98,9 @@ export function forEachRow(
   job: Job,
   visit: (row: Row) => boolean | void,
   onComment: (line: number) => void = () => {},
+  shortcut?: Shortcut,
 ): void {
-  const splitter = new Splitter(new Row(file.source.name), dialect, visit, onComment)
+  const splitter = new Splitter(new Row(file.source.name), dialect, visit, onComment, shortcut)
   for (const chunk of utf8Chunks(file, job)) if (!splitter.feed(chunk)) return
   splitter.finish()
 }
@@ -101,12 +112,14 @@ class Splitter {
   private length = 0
   private line = 1
   private previous = 0
+  private declined = 0
 
   constructor(
     private readonly row: Row,
     private readonly dialect: Dialect,
     private readonly visit: (row: Row) => boolean | void,
     private readonly onComment: (line: number) => void,
+    private readonly shortcut?: Shortcut,
   ) {
     this.state = dialect.skip > 0 ? COMMENT : BEFORE_CELL
   }
@@ -181,6 +194,7 @@ class Splitter {
         if (length > LIMITS.lineLength) throw this.tooLong()
         if (length > 0 && this.visit(row) === false) return false
         length = row.count = 0
+        if (byte === LF && state === BEFORE_CELL) i = this.cutAcross(chunk, i + 1) - 1
         row.line = this.line
       }
     }
@@ -188,6 +202,17 @@ class Splitter {
     this.length = length
     this.previous = previous
     return true
+  }
+
+  private cutAcross(chunk: Uint8Array, start: number): number {
+    const { shortcut } = this
+    while (shortcut && this.declined < MOST_DECLINED) {
+      start = shortcut.take(chunk, start, this.line)
+      this.line += shortcut.rows
+      this.declined = shortcut.rows > 0 ? 0 : this.declined + 1
+      if (shortcut.rows === 0) break
+    }
+    return start
   }
 
   private makeRoom(more: number): void {

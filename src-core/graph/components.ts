@@ -7,28 +7,49 @@ export interface Components {
   sizes: Uint32Array
 }
 
+const ROWS_PER_TICK = 4096
+
+/** Graphs never change, and both a summary and every run ask for this. */
+const known = new WeakMap<Graph['offsets'], Components>()
+
 export function connectedComponents(graph: Graph, job = new Job()): Components {
-  const { nodeCount, offsets, neighbours } = graph
-  const component = new Int32Array(nodeCount).fill(-1)
-  const sizes = new Uint32Array(nodeCount)
-  const queue = new Uint32Array(nodeCount)
-  let count = 0
-  let queued = 0
-  for (let root = 0; root < nodeCount; root++) {
-    if (component[root] >= 0) continue
-    const first = queued
-    component[root] = count
-    queue[queued++] = root
-    for (let head = first; head < queued; head++) {
-      const node = queue[head]
-      for (let i = offsets[node]; i < offsets[node + 1]; i++) {
-        if (component[neighbours[i]] >= 0) continue
-        component[neighbours[i]] = count
-        queue[queued++] = neighbours[i]
-      }
-      if (head % 4096 === 0) job.tick()
-    }
-    sizes[count++] = queued - first
+  if (!known.has(graph.offsets)) known.set(graph.offsets, findComponents(graph, job))
+  return known.get(graph.offsets)!
+}
+
+/** Union–find reads the rows in order, where a search would jump between them. */
+function findComponents(graph: Graph, job: Job): Components {
+  const { nodeCount } = graph
+  const parent = new Int32Array(nodeCount)
+  for (let from = 0; from < nodeCount; from += ROWS_PER_TICK) {
+    joinToEarlier(graph, from, Math.min(nodeCount, from + ROWS_PER_TICK), parent)
+    job.tick(from / nodeCount)
   }
-  return { component, sizes: sizes.slice(0, count) }
+  // A parent always comes before its child, and so has its number already.
+  const sizes = new Uint32Array(nodeCount)
+  let count = 0
+  for (let node = 0; node < nodeCount; node++) {
+    parent[node] = parent[node] === node ? count++ : parent[parent[node]]
+    sizes[parent[node]]++
+  }
+  return { component: parent, sizes: sizes.slice(0, count) }
+}
+
+function joinToEarlier(
+  { offsets, neighbours }: Graph,
+  from: number,
+  to: number,
+  parent: Int32Array,
+) {
+  for (let node = from; node < to; node++) {
+    let root = (parent[node] = node)
+    for (let i = offsets[node]; i < offsets[node + 1] && neighbours[i] < node; i++) {
+      let other = neighbours[i]
+      if (parent[other] === root) continue
+      while (parent[other] !== other) other = parent[other] = parent[parent[other]]
+      parent[Math.max(root, other)] = Math.min(root, other)
+      root = Math.min(root, other)
+    }
+    parent[node] = root
+  }
 }

@@ -1,8 +1,22 @@
 const ZERO = 0x30
 /** Decimal ids of up to this many digits fit a 32-bit integer. */
 const MOST_DIGITS = 9
+const SHORT = 12
 const encoder = new TextEncoder()
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+
+let spelling = new Uint8Array(256)
+
+/** Puts a text's UTF-8 in `spelling`, and returns its length. */
+function spell(text: string): number {
+  if (3 * text.length > spelling.length) spelling = new Uint8Array(3 * text.length)
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i)
+    if (code >= 0x80) return encoder.encodeInto(text, spelling).written
+    spelling[i] = code
+  }
+  return text.length
+}
 
 /**
  * Distinct texts, numbered from 0 in order of arrival. They are held as UTF-8 in one array and
@@ -23,19 +37,40 @@ export class NodeIds {
   }
 
   get(index: number): string {
-    return decoder.decode(this.text.subarray(this.starts[index], this.starts[index + 1]))
+    const { text } = this
+    const start = this.starts[index]
+    const end = this.starts[index + 1]
+    // A call to the decoder costs more than spelling out a short id.
+    let plain = ''
+    for (let at = start; end - start <= SHORT && at < end && text[at] < 0x80; at++)
+      plain += String.fromCharCode(text[at])
+    return plain.length === end - start ? plain : decoder.decode(text.subarray(start, end))
   }
 
   /** −1 when absent. */
   indexOf(text: string): number {
-    const bytes = encoder.encode(text)
-    return this.find(bytes, 0, bytes.length)
+    const length = spell(text)
+    return this.find(spelling, 0, length)
   }
 
   /** The index of `text`, which is added if it is new. */
   add(text: string): number {
-    const bytes = encoder.encode(text)
-    return this.intern(bytes, 0, bytes.length)
+    const length = spell(text)
+    return this.intern(spelling, 0, length)
+  }
+
+  /** `add`, for the decimal spelling of a whole number below 2³¹. */
+  addNumber(number: number): number {
+    const end = 10
+    let start = end
+    do spelling[--start] = ZERO + (number % 10)
+    while ((number = (number / 10) | 0) > 0)
+    return this.intern(spelling, start, end)
+  }
+
+  /** `add`, for one of another's ids. */
+  addFrom({ text, starts }: NodeIds, index: number): number {
+    return this.intern(text, starts[index], starts[index + 1])
   }
 
   /** `indexOf`, for UTF-8 bytes. */

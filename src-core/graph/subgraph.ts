@@ -4,6 +4,11 @@ import type { Graph } from './graph'
 /** The graph among `nodes`, which ascend; node i of the result is `nodes[i]`. */
 export function inducedSubgraph(graph: Graph, nodes: Uint32Array, job = new Job()): Graph {
   if (nodes.length === graph.nodeCount) return graph
+  // Nodes that only a table names come last, and dropping them changes no row.
+  const { length: count } = nodes
+  if (nodes[count - 1] === count - 1 && graph.offsets[count] === graph.neighbours.length) {
+    return { ...graph, nodeCount: count, offsets: graph.offsets.subarray(0, count + 1) }
+  }
   const renumbered = new Int32Array(graph.nodeCount).fill(-1)
   let room = 0
   nodes.forEach((node, index) => {

@@ -13,6 +13,9 @@ export const KERNELS = [
   'nearestCentres',
   'updateBeliefs',
   'diagonalise',
+  'linksByLabel',
+  'markLayers',
+  'copyLayer',
 ] as const
 
 export type KernelName = (typeof KERNELS)[number]

@@ -15,6 +15,8 @@ export interface Workload {
 }
 
 const CHUNK_COST = 100_000
+/** What it costs to clear and add up one of a chunk's sums. */
+const SUM_COST = 20
 const MOST_CHUNKS = 64
 
 /** Arrays among the parameters must be on the heap. Returns the kernel's sums. */
@@ -23,7 +25,10 @@ export function runKernel(
   { rows, cost, sums = 0, scratch = 0 }: Workload,
   parameters: (HeapArray | number)[],
 ): Float64Array {
-  const chunks = Math.max(1, Math.min(MOST_CHUNKS, rows, Math.floor(cost / CHUNK_COST)))
+  const chunks = Math.max(
+    1,
+    Math.min(MOST_CHUNKS, rows, Math.floor(cost / (CHUNK_COST + SUM_COST * sums))),
+  )
   const stride = 8 * Math.ceil((sums + 1 + 2 * scratch) / 8)
   return scoped(() => {
     const areas = allocate(Float64Array, chunks * stride)

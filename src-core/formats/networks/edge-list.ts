@@ -10,10 +10,13 @@ import { type EdgeLayout, guessEdgeLayout } from './edge-layout'
 import type { NetworkFormat } from './format'
 import { glimpseMatrix, readMatrix } from './matrix'
 import { guessMatrixLayout } from './matrix-layout'
+import { NumberedRows } from './numbered-rows'
 import type { NetworkSink } from './sink'
 import { parseWeight } from './weights'
 
 const [HASH, ZERO, NINE] = [35, 48, 57]
+/** In bytes. Below it, setting up the hot path costs more than it saves. */
+const LARGE_FILE = 2 ** 16
 const encoder = new TextEncoder()
 const WEIGHT_KEY = encoder.encode("'weight':")
 
@@ -72,7 +75,14 @@ function readEdges(
     if (u < 2 || v < 2) rowsWithFirstNodes++
     sink.addEdge(u, v, weightIn(row), row.line)
   }
-  forEachRow(file, dialect, job, visit, (line) => sink.skip('a comment', line))
+  const large = (file.source.size ?? Infinity) > LARGE_FILE
+  const shortcut =
+    large && !isTwoMode && isPlainlyNumbered(layout, given)
+      ? new NumberedRows(sink, dialect.delimiter.charCodeAt(0), weight >= 0)
+      : undefined
+  sink.expect(likelyRows(file))
+  forEachRow(file, dialect, job, visit, (line) => sink.skip('a comment', line), shortcut)
+  rowsWithFirstNodes += shortcut?.rowsWithFirstNodes ?? 0
 
   for (const { setting, message } of layout.doubts) {
     if (setting !== 'header' || rowsWithFirstNodes === 1) sink.warn(message)
@@ -87,6 +97,19 @@ function readEdges(
       `“${placeholder}” was read as a node. If it means missing, make it a missing-value code.`,
     )
   }
+}
+
+/** Generously, from the lines in the head of the file. */
+function likelyRows({ source, head }: TextFile): number {
+  return (1.2 * (source.size ?? 0) * head.split('\n').length) / head.length
+}
+
+function isPlainlyNumbered(layout: EdgeLayout, given: FileSettings): boolean {
+  const { source, target, weight, names, header, hasDictionary, settings } = layout
+  const columns = source === 0 && target === 1 && names.length === (weight === 2 ? 3 : 2)
+  const special =
+    hasDictionary || (weight >= 0 && settings.decimal === ',') || given.missingCodes?.length
+  return columns && !special && !header.some(looksNumeric)
 }
 
 function isNumbered({ body, source, target }: EdgeLayout): boolean {

@@ -11,6 +11,8 @@ import { counted } from '../wording'
 
 /** Weights are held in single precision, with room to be summed. */
 const [LEAST_WEIGHT, GREATEST_WEIGHT] = [1e-37, 1e30]
+/** Electron allows an array 2 GiB. */
+const MOST_EXPECTED = 250_000_000
 const DECLARED = -1
 
 export type Network = Omit<Dataset, 'name' | 'simulated'>
@@ -18,7 +20,7 @@ export type Network = Omit<Dataset, 'name' | 'simulated'>
 /** Takes a network from any reader, node by node and edge by edge, in any order. */
 export class NetworkSink {
   /** A node's index is its number here. Readers add to it, from bytes where they can. */
-  readonly ids = new NodeIds()
+  ids = new NodeIds()
   /** The name of the column that the weights given to `addEdge` come from. */
   weightName = 'weight'
   private readonly builder = new GraphBuilder()
@@ -48,6 +50,11 @@ export class NetworkSink {
       'Open a part of it.',
       line,
     )
+  }
+
+  /** A guess at the number of edges, which saves making room for them bit by bit. */
+  expect(edges: number): void {
+    this.builder.expect(Math.min(edges, MOST_EXPECTED))
   }
 
   /** For a row that should have named an edge. */

@@ -4,7 +4,8 @@ import { usageError } from '../../api/errors'
 import type { Job } from '../../api/job'
 import type { Graph } from '../../graph/graph'
 import { groupSizes } from '../../inference/agreement'
-import { allocate, copyToHeap } from '../../linalg/heap'
+import { allocate, copyToHeap, scoped, type HeapArray } from '../../linalg/heap'
+import { runKernel } from '../../linalg/kernels'
 import { indices, sum } from '../../linalg/vectors'
 import { Random } from '../../theory/random'
 import type { Task } from '../method'
@@ -29,6 +30,8 @@ export interface Layering {
 
 const MOST_COVARIATES = 4
 const MOST_LEVELS = 2000
+/** Past this many edges there is time for one resolution and one start of each kind. */
+export const LARGE_GRAPH = 2_000_000
 export const ROWS_PER_TICK = 1024
 
 /** The same task with nothing to net out. */
@@ -94,65 +97,58 @@ function asCounts(graph: Graph): { graph: Graph; unit: number } {
 type Levels = Pick<Layering, 'graph' | 'codes' | 'levelCount' | 'layerOf'>
 
 function sortEdges(levels: Levels, layerCount: number, job: Job) {
-  const { graph, codes, levelCount, layerOf } = levels
-  const { nodeCount, offsets, neighbours, weights } = graph
-  const links = new Float64Array(levelCount ** 2)
-  const degrees = indices(layerCount).map(() => new Float32Array(nodeCount))
-  const edgeLayers = new Uint8Array(layerCount > 1 ? neighbours.length : 0)
-  const entries = new Float64Array(layerCount)
-  const strengths = new Float64Array(layerCount)
-  for (let i = 0; i < nodeCount; i++) {
-    const row = codes[i] * levelCount
-    for (let edge = offsets[i]; edge < offsets[i + 1]; edge++) {
-      const cell = layerCount > 1 ? row + codes[neighbours[edge]] : 0
-      const weight = weights ? weights[edge] : 1
-      const layer = layerOf[cell]
-      links[cell] += weight
-      strengths[layer] += weight
-      entries[layer]++
-      if (layerCount > 1) edgeLayers[edge] = layer
-    }
-    for (let c = 0; c < layerCount; c++) {
-      degrees[c][i] = strengths[c]
-      strengths[c] = 0
-    }
-    if (i % ROWS_PER_TICK === 0) job.tick(i / nodeCount)
+  const { graph, codes, levelCount } = levels
+  const { nodeCount: rows, offsets, neighbours, weights } = graph
+  if (layerCount === 1) {
+    const degrees = strengths(graph)
+    return { graphs: [graph], degrees: [degrees], links: Float64Array.of(sum(degrees)) }
   }
-  const graphs =
-    layerCount === 1
-      ? [graph]
-      : indices(layerCount).map((c) => edgesOf(graph, edgeLayers, c, entries[c], job))
-  return { graphs, degrees, links }
+  const workload = { rows, cost: 3 * neighbours.length }
+  const counts = allocate(Uint32Array, layerCount * (rows + 1))
+  const sorted = allocate(Uint32Array, neighbours.length)
+  const sortedWeights = weights && allocate(Float32Array, weights.length)
+  return scoped(() => {
+    const marks = allocate(Uint8Array, neighbours.length)
+    const table = [codes, levelCount, copyToHeap(Uint8Array, levels.layerOf)]
+    const marking = [offsets, neighbours, weights ?? 0, ...table, marks, counts, rows]
+    const links = runKernel('markLayers', { ...workload, sums: levelCount ** 2 }, marking)
+
+    let start = 0
+    const graphs = indices(layerCount).map((layer): Graph => {
+      job.tick((layer + 1) / (layerCount + 1))
+      const own = counts.subarray(layer * (rows + 1), (layer + 1) * (rows + 1))
+      for (let row = 0; row < rows; row++) own[row + 1] += own[row]
+      const copy = <Values extends HeapArray>(values: Values, all: Values) => {
+        const target = all.subarray(start, start + own[rows]) as Values
+        runKernel('copyLayer', { ...workload, scratch: 1 }, [
+          offsets,
+          values,
+          marks,
+          layer,
+          own,
+          target,
+        ])
+        return target
+      }
+      const entries = {
+        neighbours: copy(neighbours, sorted),
+        weights: weights && copy(weights, sortedWeights!),
+      }
+      start += own[rows]
+      return { nodeCount: rows, edgeCount: own[rows] / 2, offsets: own, ...entries }
+    })
+    return { graphs, degrees: graphs.map(strengths), links }
+  })
 }
 
-function edgesOf(
-  graph: Graph,
-  edgeLayers: Uint8Array,
-  layer: number,
-  entries: number,
-  job: Job,
-): Graph {
-  const { nodeCount } = graph
-  const offsets = allocate(Uint32Array, nodeCount + 1)
-  // One spare entry lets every edge be written and only the layer's own be kept, with no branch.
-  const neighbours = allocate(Uint32Array, entries + 1)
-  const weights = graph.weights && allocate(Float32Array, entries + 1)
-  for (let i = 0, length = 0; i < nodeCount; i++) {
-    for (let edge = graph.offsets[i]; edge < graph.offsets[i + 1]; edge++) {
-      neighbours[length] = graph.neighbours[edge]
-      if (weights) weights[length] = graph.weights![edge]
-      length += Number(edgeLayers[edge] === layer)
-    }
-    offsets[i + 1] = length
-    if (i % ROWS_PER_TICK === 0) job.tick()
+function strengths({ nodeCount, offsets, weights }: Graph): Float32Array {
+  const totals = new Float32Array(nodeCount)
+  for (let i = 0; i < nodeCount; i++) {
+    totals[i] = weights
+      ? sum(weights.subarray(offsets[i], offsets[i + 1]))
+      : offsets[i + 1] - offsets[i]
   }
-  return {
-    nodeCount,
-    edgeCount: entries / 2,
-    offsets,
-    neighbours: neighbours.subarray(0, entries),
-    weights,
-  }
+  return totals
 }
 
 /** How many ordered pairs of distinct nodes lie at `cell` of a matrix over the levels. */

@@ -87,12 +87,7 @@ class CellModel {
     this.links = linksBetween(layering.graph, labels, count, job)
     this.degrees = cellMasses(degrees, layering, labels, count)
     this.masses = this.degrees.slice()
-    const squares = cellMasses(
-      degrees.map((d) => d * d),
-      layering,
-      labels,
-      count,
-    )
+    const squares = cellMasses(degrees, layering, labels, count, true)
     this.selfShares = squares.map(
       (value, at) => value && Math.min(0.99, value / this.degrees[at] ** 2),
     )

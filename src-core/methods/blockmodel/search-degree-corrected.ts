@@ -6,7 +6,6 @@ import { bestBy, indices, sum } from '../../linalg/vectors'
 import type { Embedded, Task } from '../method'
 import {
   findConsensus,
-  LARGE_GRAPH,
   modularity,
   MOST_TALLIED,
   tallyLargest,
@@ -15,6 +14,7 @@ import {
 import { mergeDown } from '../modularity/merge'
 import { lumpSmallest } from '../partition'
 import { varianceRatio, type Background } from './background'
+import { LARGE_GRAPH } from './layers'
 import { meanField } from './mean-field'
 import { canPolish, poissonModel, withSplitsAsEvidence } from './polish'
 import type { Communities } from './net-out'

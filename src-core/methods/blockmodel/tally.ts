@@ -1,7 +1,8 @@
 import type { Job } from '../../api/job'
 import type { Graph } from '../../graph/graph'
+import { copyToHeap, scoped } from '../../linalg/heap'
+import { runKernel } from '../../linalg/kernels'
 import type { Background } from './background'
-import { ROWS_PER_TICK } from './layers'
 
 /** K×K matrices by rows, which count each pair of nodes in both orders. */
 export interface Tally {
@@ -11,28 +12,33 @@ export interface Tally {
   expected: Float64Array
 }
 
+/** The graph must be on the heap. */
 export function linksBetween(graph: Graph, labels: Int32Array, count: number, job: Job) {
-  const { nodeCount, offsets, neighbours, weights } = graph
-  const links = new Float64Array(count * count)
-  for (let i = 0; i < nodeCount; i++) {
-    const row = labels[i] * count
-    for (let edge = offsets[i]; edge < offsets[i + 1]; edge++) {
-      links[row + labels[neighbours[edge]]] += weights ? weights[edge] : 1
-    }
-    if (i % ROWS_PER_TICK === 0) job.tick()
-  }
-  return links
+  const { nodeCount: rows, offsets, neighbours, weights = 0 } = graph
+  job.tick()
+  return scoped(() => {
+    const workload = { rows, cost: 2 * neighbours.length, sums: count * count }
+    return runKernel('linksByLabel', workload, [
+      offsets,
+      neighbours,
+      weights,
+      copyToHeap(Int32Array, labels),
+      count,
+    ])
+  })
 }
 
-/** Σθ of each community at each level: L rows of `stride`. */
+/** Σθ, or Σθ², of each community at each level: L rows of `stride`. */
 export function cellMasses(
   theta: ArrayLike<number>,
   { codes, levelCount }: Background['layering'],
   labels: Int32Array,
   stride: number,
+  squared = false,
 ): Float64Array {
   const masses = new Float64Array(levelCount * stride)
-  for (let i = 0; i < labels.length; i++) masses[codes[i] * stride + labels[i]] += theta[i]
+  for (let i = 0; i < labels.length; i++)
+    masses[codes[i] * stride + labels[i]] += squared ? theta[i] * theta[i] : theta[i]
   return masses
 }
 
@@ -67,7 +73,7 @@ export function tallyLayers(
   job: Job,
 ): Tally[] {
   const { layering } = background
-  const { codes, levelCount } = layering
+  const { levelCount } = layering
   return background.layers.map(({ theta, mixing }, c) => {
     const masses = cellMasses(theta, layering, labels, count)
     const field = addProduct(new Float64Array(masses.length), mixing, masses, count)
@@ -78,9 +84,10 @@ export function tallyLayers(
       count,
     )
     // No node links to itself.
-    for (let i = 0; i < labels.length; i++) {
-      expected[labels[i] * (count + 1)] -= theta[i] * theta[i] * mixing[codes[i] * (levelCount + 1)]
-    }
+    cellMasses(theta, layering, labels, count, true).forEach((squares, cell) => {
+      expected[(cell % count) * (count + 1)] -=
+        squares * mixing[Math.floor(cell / count) * (levelCount + 1)]
+    })
     const links = linksBetween(layering.graphs[c], labels, count, job)
     return { links, expected: expected.map((value) => Math.max(0, value)) }
   })

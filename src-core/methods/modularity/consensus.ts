@@ -7,6 +7,7 @@ import { scoped } from '../../linalg/heap'
 import { bestBy, sum } from '../../linalg/vectors'
 import type { Random } from '../../theory/random'
 import type { Background } from '../blockmodel/background'
+import { LARGE_GRAPH } from '../blockmodel/layers'
 import { overallRates } from '../blockmodel/rates'
 import { pooled, tallyLayers, trace, type Tally } from '../blockmodel/tally'
 import { lumpSmallest } from '../partition'
@@ -23,8 +24,6 @@ export interface Consensus {
 }
 
 const RESOLUTIONS = [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((step) => 2 ** (step / 3))
-/** Past this many edges there is time for one resolution and one start of each kind. */
-export const LARGE_GRAPH = 2_000_000
 /** Matrices over communities keep this many, with the smallest taken as one. */
 export const MOST_TALLIED = 1000
 const LEAST_LAYER_WEIGHT = 0.05
