@@ -65,8 +65,10 @@ export function planImport(
   const { network, tables = [], unsorted = [] } = input
   const sortable = needsNetwork ? [network ?? unsorted].flat() : []
   const others = [...tables, ...(network || !needsNetwork ? unsorted : [])]
-  const candidates = describeAll(sortable.flatMap(unpack), settings, settings.network)
-  const rest = others.flatMap((source) => describeAll(unpack(source), settings, settings.tables))
+  const candidates = describeAll(sortable.flatMap(unpack), settings, settings.network, true)
+  const rest = others.flatMap((source) =>
+    describeAll(unpack(source), settings, settings.tables, false),
+  )
   for (const file of rest) if (!file.fixed && file.problem && !file.reason) file.role = 'table'
 
   const problem = needsNetwork ? chooseNetwork(candidates, network !== undefined) : undefined
@@ -79,7 +81,12 @@ export function planImport(
   return { files, problem }
 }
 
-function describeAll(sources: ByteSource[], { files = [] }: ImportSettings, shared?: FileSettings) {
+function describeAll(
+  sources: ByteSource[],
+  { files = [] }: ImportSettings,
+  shared: FileSettings | undefined,
+  scored: boolean,
+) {
   const alone = sources.length === 1
   return sources.map((source): Candidate => {
     const settings =
@@ -92,7 +99,8 @@ function describeAll(sources: ByteSource[], { files = [] }: ImportSettings, shar
     }
     try {
       const merged = { ...shared, ...settings }
-      return { ...file, role: 'table', score: networkScore(recognise(source, merged), merged) }
+      const recognised = recognise(source, merged)
+      return { ...file, role: 'table', score: scored ? networkScore(recognised, merged) : 0 }
     } catch (error) {
       if (!(error instanceof NetoutError)) throw error
       const { problem } = error

@@ -4,9 +4,10 @@ import type { Job } from '../api/job'
 import type { ByteSource } from './source'
 
 const HEAD_BYTES = 1 << 16
-const PIECE_BYTES = 1 << 18
+const PIECE_BYTES = 1 << 16
 /** How much text, from its first accent on, settles the encoding. */
 const EVIDENCE_BYTES = 1 << 12
+const lenientDecoder = new TextDecoder()
 const WINDOWS = 'windows-1252'
 
 /** A source and what its first bytes tell about it. */
@@ -46,9 +47,6 @@ export function sniffText(source: ByteSource, settings: FileSettings = {}): Text
   if (settings.encoding) return file(settings.encoding)
 
   const plain = file('utf-8')
-  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-[1-9]|iso-8859-15|windows-125[0-8])["']/i
-  const label = declared.exec(plain.head)?.[1]
-  if (label) return file(label)
   const accent = firstAccent(bytes)
   const isWhole = bytes.length < HEAD_BYTES
   if (accent < 0 || (!isWhole && accent > HEAD_BYTES - 4)) return { ...plain, undecided: !isWhole }
@@ -104,8 +102,10 @@ function* decidingPieces(file: TextFile, job: Job): Iterable<Uint8Array> {
 }
 
 function firstAccent(bytes: Uint8Array): number {
-  for (let i = 0; i < bytes.length; i++) if (bytes[i] >= 0x80) return i
-  return -1
+  // Every byte of a large file comes through here, and the decoder is far faster than a loop.
+  const text = lenientDecoder.decode(bytes)
+  if (text.length === bytes.length && !text.includes('\ufffd')) return -1
+  return bytes.findIndex((byte) => byte >= 0x80)
 }
 
 /** UTF-8 with a stray byte is still UTF-8, and is refused at that byte's line. */

@@ -39,6 +39,9 @@ const PRECISION = 3e-6
 const CROWDED = 0.05
 const CROWDED_TIGHTENING = 0.25
 
+/** Past this length, a shorter basis saves more memory and time than its restarts cost. */
+const LONG_VECTORS = 200_000
+
 const panelsFor = (vectors: number) => Math.ceil(vectors / LANES)
 
 /** The leading eigenpairs of a symmetric operator. */
@@ -61,7 +64,7 @@ export function eigenpairs(
   }
   // A block finds no more copies of an eigenvalue than it has vectors, nor values within the tolerance of it.
   for (let { width } = settings; ; width *= 2) {
-    const capacity = 2 * panelsFor(count) + 3 + 2 * width
+    const capacity = 2 * panelsFor(count) + 2 * width + (operator.size > LONG_VECTORS ? 0 : 3)
     if ((capacity + width) * LANES >= operator.size)
       return scoped(() => solveWhole(operator, settings))
     const spectrum = scoped(() => {

@@ -6,7 +6,7 @@ import fs from 'node:fs'
 import { dirname, join } from 'node:path'
 
 const MOST_FOLDER_DEPTH = 3
-const CHUNK_BYTES = 1 << 20
+const CHUNK_BYTES = 1 << 18
 const BATCH_CHARACTERS = 1 << 16
 
 export type FileSource = ByteSource & { path: string }

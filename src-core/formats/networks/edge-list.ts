@@ -78,7 +78,7 @@ function readEdges(
   const large = (file.source.size ?? Infinity) > LARGE_FILE
   const shortcut =
     large && !isTwoMode && isPlainlyNumbered(layout, given)
-      ? new NumberedRows(sink, dialect.delimiter.charCodeAt(0), weight >= 0)
+      ? new NumberedRows(sink, dialect.delimiter.charCodeAt(0), weight >= 0, likelyRows(file))
       : undefined
   sink.expect(likelyRows(file))
   forEachRow(file, dialect, job, visit, (line) => sink.skip('a comment', line), shortcut)

@@ -7,8 +7,7 @@ import { parseWeight } from './weights'
 const [LF, CR, POINT, ZERO] = [10, 13, 46, 48]
 const MOST_DIGITS = 9
 const BATCH = 2048
-/** Numbers below this find their node in one step. Pages of the table that no id touches stay unmapped. */
-const TABLE_SIZE = 2 ** 25
+const LARGEST_TABLE = 2 ** 25
 
 export class NumberedRows implements Shortcut {
   rows = 0
@@ -17,20 +16,25 @@ export class NumberedRows implements Shortcut {
   private readonly numbers = new Int32Array(2 * BATCH)
   private readonly nodes = new Int32Array(2 * BATCH)
   private readonly weights = new Float64Array(BATCH)
-  /** A number's node, plus one. */
-  private readonly table = new Int32Array(TABLE_SIZE)
+  /** A small number's node, plus one. Its length is a power of two. */
+  private readonly table: Int32Array
 
   constructor(
     private readonly sink: NetworkSink,
     private readonly delimiter: number,
     private readonly weighted: boolean,
-  ) {}
+    likelyRows: number,
+  ) {
+    this.table = new Int32Array(
+      Math.min(LARGEST_TABLE, 2 ** Math.ceil(Math.log2(likelyRows || Infinity))),
+    )
+  }
 
   take(chunk: Uint8Array, start: number, line: number): number {
     const end = this.parse(chunk, start)
     const { numbers, nodes, table, rows, sink } = this
     // With no branch in this loop, its cache misses overlap.
-    for (let i = 0; i < 2 * rows; i++) nodes[i] = table[numbers[i] & (TABLE_SIZE - 1)] - 1
+    for (let i = 0; i < 2 * rows; i++) nodes[i] = table[numbers[i] & (table.length - 1)] - 1
     for (let row = 0; row < rows; row++) {
       const u = this.nodeAt(2 * row)
       const v = this.nodeAt(2 * row + 1)
@@ -42,9 +46,9 @@ export class NumberedRows implements Shortcut {
 
   private nodeAt(index: number): number {
     const number = this.numbers[index]
-    if (number < TABLE_SIZE && this.nodes[index] >= 0) return this.nodes[index]
+    if (number < this.table.length && this.nodes[index] >= 0) return this.nodes[index]
     const node = this.sink.ids.addNumber(number)
-    if (number < TABLE_SIZE) this.table[number] = node + 1
+    if (number < this.table.length) this.table[number] = node + 1
     return node
   }
 

@@ -8,7 +8,6 @@ import { sum, sumsByCode } from '../../linalg/vectors'
 import { checked } from '../embedding'
 import type { Task } from '../method'
 import { totalDegrees, varianceRatio, type Background } from './background'
-import { LARGE_GRAPH } from './layers'
 
 /** `across` keeps only the links between nodes that share no level, which no covariate can have made. */
 export type Links = 'all' | 'across'
@@ -49,7 +48,7 @@ function solve(
         operator = plusLevelTerm(operator, { codes, levelCount, scale: theta, coefficients })
       }
       const settings = {
-        tolerance: graph.edgeCount > LARGE_GRAPH ? 3 * TOLERANCE : TOLERANCE,
+        tolerance: TOLERANCE,
         // Communities of like size have like eigenvalues.
         width: 2,
         ...request,

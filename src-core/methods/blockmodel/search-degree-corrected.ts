@@ -42,6 +42,8 @@ interface Candidate {
 
 /** Modularity finds partitions of pure noise that nearly pay for themselves: ask for this much more a node. */
 const LEAST_SAVING = 0.1
+/** As a share of the eigenvalue above it. */
+const CLEAR_GAP = 0.1
 const TESTED_VALUES = 12
 const MOST_DIMENSIONS = 48
 
@@ -86,7 +88,10 @@ class Search {
   }
 
   /** Modularity picks the count where communities are plain, and the spectrum where they are faint. */
-  freely(job: Job): Candidate {
+  freely(whole: Job): Candidate {
+    const evident = this.large ? this.fromClearGap(whole.part(0, 0.5)) : null
+    if (evident) return evident
+    const job = whole.part(this.large ? 0.5 : 0, 1)
     const consensus = this.consensus(job.part(0, 0.6))
     const plain = this.polished(
       consensus.labels,
@@ -119,6 +124,15 @@ class Search {
   private single(job: Job): Candidate {
     const confidence = new Float32Array(this.nodeCount).fill(1)
     return this.assessed(new Int32Array(this.nodeCount), confidence, assortative, job)
+  }
+
+  /** On a large graph modularity is slow, and needless when a few eigenvalues stand well apart. */
+  private fromClearGap(job: Job): Candidate | null {
+    const { values } = this.spectrumFor(2, job.part(0, 0.7))
+    const last = bestBy(indices(values.length - 1), (i) => values[i] - values[i + 1])
+    if (values[last + 1] > (1 - CLEAR_GAP) * values[last]) return null
+    const candidate = this.fromSpectrum(last + 2, job.part(0.7, 1))
+    return this.pays(candidate) ? candidate : null
   }
 
   private fromSpectrum(count: number, job: Job): Candidate {
@@ -187,9 +201,13 @@ class Search {
 
   /** Groups that link to each other and not within, as the two sides of a bipartite network do. */
   private disassortative(given: number | undefined, rival: Candidate, job: Job): Candidate | null {
-    const request = { count: Math.min(MOST_DIMENSIONS, given ? given - 1 : TESTED_VALUES) }
+    const request = {
+      count: Math.min(MOST_DIMENSIONS, given ? roundedUp(given - 1) : TESTED_VALUES),
+    }
     const spectrum = testedSpectrum(this.background, 'all', request, this.task, job)
-    const outliers = spectrum.vectors.filter((_, i) => Math.abs(spectrum.values[i]) > spectrum.edge)
+    const outliers = spectrum.vectors
+      .slice(0, given && given - 1)
+      .filter((_, i) => Math.abs(spectrum.values[i]) > spectrum.edge)
     if (outliers.length === 0) return null
     const count = given ?? outliers.length + 1
     const start = clusters(directions(outliers), count, this.task.random, job)

@@ -20,15 +20,20 @@ export function clusters(columns: Columns, count: number, random: Random, job: J
  */
 export function directions(columns: Columns, softening = 0): Columns {
   const lengths = new Float32Array(columns[0].length)
-  for (const column of columns)
-    for (let i = 0; i < lengths.length; i++) lengths[i] += column[i] * column[i]
+  for (const column of columns) addSquares(lengths, column)
   for (let i = 0; i < lengths.length; i++) lengths[i] = Math.sqrt(lengths[i])
   const padding = (softening * sum(lengths)) / lengths.length + 1e-30
-  return columns.map((column) => {
-    const unit = new Float32Array(column.length)
-    for (let i = 0; i < unit.length; i++) unit[i] = column[i] / (lengths[i] + padding)
-    return unit
-  })
+  return columns.map((column) => dividedBy(column, lengths, padding))
+}
+
+function addSquares(sums: Float32Array, values: Float32Array): void {
+  for (let i = 0; i < sums.length; i++) sums[i] += values[i] * values[i]
+}
+
+function dividedBy(values: Float32Array, divisors: Float32Array, padding: number): Float32Array {
+  const quotients = new Float32Array(values.length)
+  for (let i = 0; i < values.length; i++) quotients[i] = values[i] / (divisors[i] + padding)
+  return quotients
 }
 
 /** A degree-corrected spectrum as the views show it. */

@@ -47,10 +47,10 @@ export function findConsensus(background: Background, random: Random, job: Job):
   const resolutions = large ? [1] : RESOLUTIONS
   const partitions = scoped(() => {
     const network = networkOf(background, layerWeights, job)
-    const parts = job.part(learning, 1).split(2 * resolutions.length)
+    const parts = job.part(learning, 1).split(large ? 1 : 2 * resolutions.length)
     return resolutions.map((resolution) => {
       const first = maximiseModularity(network, resolution, random, parts())
-      return maximiseModularity(network, resolution, random, parts(), first)
+      return large ? first : maximiseModularity(network, resolution, random, parts(), first)
     })
   })
   if (large) return { labels: partitions[0], partitions, layerWeights }

@@ -11,6 +11,7 @@ import { aggregate, ignoringLevels, type Network } from './network'
 const MOST_FIELDS = 2 ** 24
 /** Later visits move little that the next level would not. */
 const MOST_VISITS = 8
+const MOST_RUNS = 50_000
 
 /** Labels from 0 with no gaps, improved from `start` or from singletons. */
 export function maximiseModularity(
@@ -25,7 +26,7 @@ export function maximiseModularity(
     let labels = start.slice()
     for (let level = network, depth = 0; ; depth++) {
       job.tick(1 - 0.6 ** depth)
-      const order = random.shuffle(singletons(level.size))
+      const order = visitingOrder(level.size, random)
       const parts = scoped(() => {
         const tooWide = level.size * level.mixing.length * level.levelCount > MOST_FIELDS
         const working = tooWide ? ignoringLevels(level) : level
@@ -48,6 +49,18 @@ export function maximiseModularity(
     compact(result)
     return result
   })
+}
+
+/** Random, but in runs on a large network, whose rows are then read from cache. */
+function visitingOrder(size: number, random: Random): Int32Array {
+  const run = Math.ceil(size / MOST_RUNS)
+  const order = new Int32Array(size)
+  let filled = 0
+  for (const first of random.shuffle(singletons(Math.ceil(size / run)))) {
+    for (let node = first * run; node < Math.min(size, (first + 1) * run); node++)
+      order[filled++] = node
+  }
+  return order
 }
 
 function singletons(size: number): Int32Array {
