@@ -6,6 +6,7 @@ import { NodeIds } from '../graph/node-ids'
 import { ColumnBuilder } from './column-builder'
 import { findLookalikes } from './id-mismatch'
 import { LIMITS } from './limits'
+import { looksNumeric } from './numbers'
 import { forEachRow, type Row } from './rows'
 import { columnIndex, GLIMPSE_ROWS, sampleRows } from './sample'
 import { Skipped } from './skipped'
@@ -115,6 +116,8 @@ class TableReader {
     const { header, names, id } = this.layout
     const cell = Math.max(0, id)
     if (id >= 0 && this.network && !row.isEmpty(id)) {
+      // Neither a total nor a note is a number, which spares most large tables a look-up a row.
+      if (row.isWholeNumber(id) && !looksNumeric(header[id] ?? '')) return
       if (this.network.find(row.bytes, row.bounds[id], row.bounds[id + 1]) >= 0) return
     }
     const text = row.text(cell)

@@ -14,7 +14,7 @@ export interface Dialect {
   skip: number
 }
 
-const [TAB, LF, CR, SPACE, QUOTE, HASH, PERCENT] = [9, 10, 13, 32, 34, 35, 37]
+const [TAB, LF, CR, SPACE, QUOTE, HASH, PERCENT, ZERO] = [9, 10, 13, 32, 34, 35, 37, 48]
 const [BEFORE_CELL, PLAIN, QUOTED, AFTER_QUOTE, CLOSED, AFTER_MARKER, COMMENT] = [
   0, 1, 2, 3, 4, 5, 6,
 ]
@@ -41,6 +41,13 @@ export class Row {
 
   isEmpty(cell: number): boolean {
     return cell >= this.count || this.bounds[cell] === this.bounds[cell + 1]
+  }
+
+  isWholeNumber(cell: number): boolean {
+    for (let at = this.bounds[cell]; at < this.bounds[cell + 1]; at++) {
+      if ((this.bytes[at] - ZERO) >>> 0 > 9) return false
+    }
+    return !this.isEmpty(cell)
   }
 
   text(cell: number): string {

@@ -169,7 +169,8 @@ function keyOf(bytes: Uint8Array, start: number, end: number): number {
   return hash | 0x80000000
 }
 
+/** Numbers that differ only in their last two bits share a cache line, since tables list them in order. */
 function scatter(key: number): number {
-  const mixed = Math.imul(key ^ (key >>> 16), 0x9e3779b1)
-  return mixed ^ (mixed >>> 15)
+  const mixed = Math.imul((key >>> 2) ^ (key >>> 18), 0x9e3779b1)
+  return mixed ^ (mixed >>> 15) ^ ((key & 3) << 1)
 }

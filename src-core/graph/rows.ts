@@ -12,7 +12,7 @@ interface Rows {
 /** Small functions over a slice each are compiled well, and leave room to tick between. */
 const SLICES = 256
 
-// Until the last mirroring, an entry's two low bits hold the directions in which it was given.
+// Until repeats are merged, an entry's two low bits hold the directions in which it was given.
 const UPWARD = 1
 const DOWNWARD = 2
 const BOTH = 3
@@ -50,7 +50,8 @@ export function sortIntoRows(
   const upperEnds = lowerEnds.slice()
   let reversed = 0
   inSlices(nodeCount, job.part(0.65, 0.9), (from, to) => {
-    reversed += mirrorToUpper(rows, from, to, lowerEnds, upperEnds)
+    reversed += mergeRepeats(rows, from, to, lowerEnds)
+    mirrorToUpper(rows, from, to, lowerEnds, upperEnds)
   })
   let length = 0
   inSlices(
@@ -107,45 +108,65 @@ function placeUpper(
   }
 }
 
-/** Repeats arrive one after another here, and are merged. */
-function mirrorToLower(upper: Rows, from: number, to: number, rows: Rows, ends: Uint32Array) {
-  const { neighbours, weights } = rows
+/** Only writes to the rows, since a read would wait for memory. Repeats land side by side. */
+function mirrorToLower(
+  upper: Rows,
+  from: number,
+  to: number,
+  { neighbours, weights }: Rows,
+  ends: Uint32Array,
+) {
   const { offsets, neighbours: given, weights: givenWeights } = upper
   for (let u = from; u < to; u++) {
     for (let i = offsets[u]; i < offsets[u + 1]; i++) {
-      const v = given[i] >>> 2
-      const last = ends[v] - 1
-      if (last >= rows.offsets[v] && neighbours[last] >>> 2 === u) {
-        neighbours[last] |= given[i] & BOTH
-        if (weights) weights[last] += givenWeights![i]
-      } else {
-        neighbours[ends[v]++] = (u << 2) | (given[i] & BOTH)
-        if (weights) weights[last + 1] = givenWeights![i]
-      }
+      const at = ends[given[i] >>> 2]++
+      neighbours[at] = (u << 2) | (given[i] & BOTH)
+      if (weights) weights[at] = givenWeights![i]
     }
   }
 }
 
-/** Returns how many edges were given in both directions. */
+/** Merges repeats toward the end of each lower half. Returns how many edges came in both directions. */
+function mergeRepeats(
+  { offsets, neighbours, weights }: Rows,
+  from: number,
+  to: number,
+  ends: Uint32Array,
+) {
+  let reversed = 0
+  for (let v = from; v < to; v++) {
+    let start = ends[v]
+    for (let i = start - 1; i >= offsets[v];) {
+      const u = neighbours[i] >>> 2
+      let directions = 0
+      let weight = 0
+      for (; i >= offsets[v] && neighbours[i] >>> 2 === u; i--) {
+        directions |= neighbours[i] & BOTH
+        if (weights) weight += weights[i]
+      }
+      if (directions === BOTH) reversed++
+      neighbours[--start] = u
+      if (weights) weights[start] = weight
+    }
+    offsets[v] = start
+  }
+  return reversed
+}
+
 function mirrorToUpper(
-  rows: Rows,
+  { offsets, neighbours, weights }: Rows,
   from: number,
   to: number,
   lowerEnds: Uint32Array,
   ends: Uint32Array,
 ) {
-  const { offsets, neighbours, weights } = rows
-  let reversed = 0
   for (let v = from; v < to; v++) {
     for (let i = offsets[v]; i < lowerEnds[v]; i++) {
-      const entry = neighbours[i]
-      reversed += entry & (entry >>> 1) & 1
-      const at = ends[(neighbours[i] = entry >>> 2)]++
+      const at = ends[neighbours[i]]++
       neighbours[at] = v
       if (weights) weights[at] = weights[i]
     }
   }
-  return reversed
 }
 
 /** Removes the room that repeats took up, and gives the length so far. */

@@ -20,6 +20,8 @@ export interface EigenRequest {
   mostProducts?: number
   /** How many panels to start from, where many eigenvalues are expected to be alike. */
   width?: number
+  /** Unit vectors thought to lie near those sought. They only speed the solver up. */
+  hints?: Float32Array[]
 }
 
 export interface Spectrum {
@@ -42,6 +44,8 @@ const CROWDED_TIGHTENING = 0.25
 /** Past this length, a shorter basis saves more memory and time than its restarts cost. */
 const LONG_VECTORS = 200_000
 
+const ROUGH_TOLERANCE = 0.01
+
 const panelsFor = (vectors: number) => Math.ceil(vectors / LANES)
 
 /** The leading eigenpairs of a symmetric operator. */
@@ -59,6 +63,7 @@ export function eigenpairs(
     looseTolerance: 0.04,
     mostProducts: 2000,
     width: 1,
+    hints: [],
     ...request,
     count,
   }
@@ -68,7 +73,13 @@ export function eigenpairs(
     if ((capacity + width) * LANES >= operator.size)
       return scoped(() => solveWhole(operator, settings))
     const spectrum = scoped(() => {
-      return iterate(new Krylov(operator, width, capacity, random), operator, settings, job)
+      const rough = settings.tolerance >= ROUGH_TOLERANCE && operator.size > LONG_VECTORS
+      return iterate(
+        new Krylov(operator, width, capacity, random, rough, settings.hints),
+        operator,
+        settings,
+        job,
+      )
     })
     if (!mayHideCopies(spectrum.values, width * LANES, settings.tolerance)) return spectrum
   }

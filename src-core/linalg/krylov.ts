@@ -8,7 +8,7 @@
 import type { Random } from '../theory/random'
 import { symmetricEigenpairs, type DenseEigenpair } from './dense'
 import type { Operator } from './operators'
-import { fillColumn, orthonormalize } from './orthonormalize'
+import { orthonormalize } from './orthonormalize'
 import { LANES, Panels } from './panels'
 
 export interface RitzPair extends DenseEigenpair {
@@ -16,6 +16,8 @@ export interface RitzPair extends DenseEigenpair {
   coupling: number[]
   residual: number
 }
+
+const MOST_ROUGH = 8
 
 export class Krylov {
   readonly basis: Panels
@@ -29,10 +31,12 @@ export class Krylov {
     private readonly width: number,
     readonly capacity: number,
     private readonly random: Random,
+    private readonly rough: boolean,
+    hints: Float32Array[],
   ) {
     this.basis = new Panels(operator.size, capacity + width)
     for (let index = 0; index < width; index++) {
-      for (let c = 0; c < LANES; c++) fillColumn(this.basis.panel(index), c, random)
+      fillStart(this.basis.panel(index), hints.slice(index * LANES, (index + 1) * LANES), random)
       orthonormalize(this.basis, index, 0, random)
     }
   }
@@ -42,7 +46,9 @@ export class Krylov {
     this.operator.apply(basis.panel(done), basis.panel(done + width))
     // In exact arithmetic a product meets only nearby panels, except just after a restart.
     const nearFrom = done - width < this.restartedAt ? 0 : done - width
-    const coefficients = orthonormalize(basis, done + width, nearFrom, this.random)
+    // Rough passes compound their errors, and so serve only for the first few products.
+    const rough = this.rough && this.restartedAt === 0 && done < MOST_ROUGH
+    const coefficients = orthonormalize(basis, done + width, nearFrom, this.random, rough)
     for (let c = 0; c < LANES; c++) {
       const column = this.emptyColumn()
       for (let row = 0; row < coefficients.length / LANES; row++) {
@@ -84,4 +90,19 @@ export class Krylov {
   private emptyColumn(): Float64Array {
     return new Float64Array(this.basis.count * LANES)
   }
+}
+
+/** Unit noise, so that no direction is missing, plus a hint in each column that has one. */
+function fillStart(panel: Float32Array, hints: Float32Array[], random: Random): void {
+  const spread = Math.sqrt((12 * LANES) / panel.length)
+  // A xorshift in a local is several times faster than the generator.
+  for (let at = 0, bits = random.below(2 ** 32) | 1; at < panel.length; at++) {
+    bits ^= bits << 13
+    bits ^= bits >>> 17
+    bits ^= bits << 5
+    panel[at] = (spread * Math.imul(bits, 0x9e3779b1)) / 2 ** 32
+  }
+  hints.forEach((hint, lane) => {
+    for (let i = 0; i < hint.length; i++) panel[i * LANES + lane] += hint[i]
+  })
 }

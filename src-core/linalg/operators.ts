@@ -13,6 +13,17 @@ export interface Operator {
   apply(x: Float32Array, y: Float32Array): void
 }
 
+export function graphOnHeap(graph: Graph): Graph {
+  const offsets = copyToHeap(Uint32Array, graph.offsets)
+  const neighbours = copyToHeap(Uint32Array, graph.neighbours)
+  return {
+    ...graph,
+    offsets,
+    neighbours,
+    weights: graph.weights && copyToHeap(Float32Array, graph.weights),
+  }
+}
+
 /** A, or the matrix with `weights` in A's places. The graph and the weights must be on the heap. */
 export function adjacency(graph: Graph, weights = graph.weights): Operator {
   const { nodeCount: rows, offsets, neighbours } = graph

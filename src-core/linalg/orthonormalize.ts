@@ -6,19 +6,22 @@ import { LANES, type Panels } from './panels'
 const SMALLEST_PIVOT = 1e-5
 /** A pass that keeps this share of every column leaves the panel orthogonal to working precision. */
 const SETTLED_PIVOT = 0.3
+const ROUGH_PIVOT = 0.02
 const NEGLIGIBLE = 1e-7
 const MOST_PASSES = 12
 
 /**
  * Makes panel `index` orthonormal, and orthogonal to those before it. Returns C, of 4·(index + 1)
  * rows of 4, such that the panel as it was equals (panels 0…index)·C. A column that vanishes is
- * replaced by a random one. The first pass looks no further back than panel `nearFrom`.
+ * replaced by a random one. The first pass looks no further back than panel `nearFrom`. When
+ * `rough`, that pass may be the only one: orthogonality to four digits serves a loose tolerance.
  */
 export function orthonormalize(
   basis: Panels,
   index: number,
   nearFrom: number,
   random: Random,
+  rough = false,
 ): Float64Array {
   const own = index * LANES
   const coefficients = new Float64Array((own + LANES) * LANES)
@@ -46,22 +49,22 @@ export function orthonormalize(
       continue
     }
 
-    const settled = factorInPlace(dots, earlier)
+    const leastPivot = factorInPlace(dots, earlier)
     const mix = removalMatrix(dots, earlier)
     basis.mix(from, index + 1, index, 1, (row, column) => mix[row * LANES + column])
     accumulate(coefficients, dots, from * LANES)
-    if (settled && from === 0) break
+    if (rough ? leastPivot >= ROUGH_PIVOT : leastPivot >= SETTLED_PIVOT && from === 0) break
   }
   return coefficients
 }
 
-export function fillColumn(panel: Float32Array, column: number, random: Random): void {
+function fillColumn(panel: Float32Array, column: number, random: Random): void {
   for (let at = column; at < panel.length; at += LANES) panel[at] = random.next() - 0.5
 }
 
-/** Turns [P; WᵀW] into [P; R], where RᵀR = WᵀW − PᵀP. Says whether every pivot was large. */
-function factorInPlace(dots: Float64Array, earlier: number): boolean {
-  let settled = true
+/** Turns [P; WᵀW] into [P; R], where RᵀR = WᵀW − PᵀP. Returns the least pivot, as a share. */
+function factorInPlace(dots: Float64Array, earlier: number): number {
+  let least = 1
   for (let a = 0; a < LANES; a++) {
     const row = (earlier + a) * LANES
     const squaredLength = dots[row + a]
@@ -71,13 +74,13 @@ function factorInPlace(dots: Float64Array, earlier: number): boolean {
         dots[row + b] -= dots[above + a] * dots[above + b]
       }
     }
-    settled &&= dots[row + a] >= SETTLED_PIVOT * squaredLength
+    least = Math.min(least, dots[row + a] / squaredLength)
     const resolved = dots[row + a] > SMALLEST_PIVOT * squaredLength
     const pivot = Math.sqrt(resolved ? dots[row + a] : SMALLEST_PIVOT * squaredLength)
     for (let b = a + 1; b < LANES; b++) dots[row + b] = resolved ? dots[row + b] / pivot : 0
     dots[row + a] = pivot
   }
-  return settled
+  return least
 }
 
 /** [−P; I]·R⁻¹, which takes [V, W] to the new panel. */

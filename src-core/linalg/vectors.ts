@@ -18,3 +18,23 @@ export function sumsByCode(values: ArrayLike<number>, codes: Int32Array, count: 
   for (let i = 0; i < codes.length; i++) sums[codes[i]] += values[i]
   return sums
 }
+
+/** The values at `places`. */
+export function gather<Values extends Float32Array | Int32Array>(
+  values: Values,
+  places: ArrayLike<number>,
+): Values {
+  const gathered = values.slice(0, places.length) as Values
+  for (let i = 0; i < places.length; i++) gathered[i] = values[places[i]]
+  return gathered
+}
+
+/** Writes the values to their `places` in the target. */
+export function scatter<Values extends Float32Array | Int32Array>(
+  values: Values,
+  places: Uint32Array,
+  target: Values,
+): Values {
+  for (let i = 0; i < places.length; i++) target[places[i]] = values[i]
+  return target
+}

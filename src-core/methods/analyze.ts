@@ -8,6 +8,7 @@ import { findColumn } from '../graph/columns'
 import { agreement, groupSizes } from '../inference/agreement'
 import { testOutcome } from '../inference/outcome'
 import { withThreads } from '../linalg/threads'
+import { gather, scatter } from '../linalg/vectors'
 import { Random } from '../theory/random'
 import { cautions } from './cautions'
 import { chosenCovariates, crossFactors, factorOf, restrictFactor } from './covariates'
@@ -16,7 +17,7 @@ import type { Finding, Task } from './method'
 import { rankBySize, type RankedPartition } from './partition'
 import { IMPLEMENTATIONS } from './registry'
 import type { Run } from './run'
-import { chooseScope, countNodes, gather, scatter, type Scope } from './scope'
+import { chooseScope, countNodes, type Scope } from './scope'
 
 export function analyze(
   dataset: Dataset,
@@ -49,7 +50,8 @@ export function analyze(
     const [effect, ...others] = finding.effects ?? []
     const additive = effect?.scale === 'difference' && others.length === 0
     const { nodeCount } = dataset.graph
-    const overAll = (codes: Int32Array) => scatter(codes, scope, new Int32Array(nodeCount).fill(-1))
+    const overAll = (codes: Int32Array) =>
+      scatter(codes, scope.nodes, new Int32Array(nodeCount).fill(-1))
     const outcomeTest =
       outcome &&
       testOutcome(
@@ -82,7 +84,7 @@ export function analyze(
     const everyNode = (values: Float32Array) =>
       values.length === nodeCount
         ? values
-        : scatter(values, scope, new Float32Array(nodeCount).fill(NaN))
+        : scatter(values, scope.nodes, new Float32Array(nodeCount).fill(NaN))
     return {
       summary,
       community: numbered(after),
@@ -149,7 +151,7 @@ function describeCovariate({ covariate }: Task, chosen: Factor[]): RunSummary['c
 }
 
 function agreementWith(truth: Factor, labels: Int32Array, scope: Scope) {
-  const codes = gather(truth.codes, scope)
+  const codes = gather(truth.codes, scope.nodes)
   if (codes.some((code) => code >= 0)) return agreement(labels, codes)
   throw usageError(
     `No analysed node has a value in “${truth.name}”.`,

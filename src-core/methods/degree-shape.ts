@@ -16,6 +16,7 @@ interface Bin {
   nodes: number
 }
 
+const MOST_SAMPLED = 100_000
 const MOST_CLASSES = 4
 /** Levels smaller than this are pooled: alone, they show no shape. */
 const LEAST_NODES = 100
@@ -39,7 +40,7 @@ export function evenWithin(layering: Layering, labels: Int32Array): boolean {
 
 export function degreeShape(layering: Layering): DegreeShape {
   const counts = degreesAsCounts(layering)
-  const nodeCount = counts.length
+  const nodeCount = Math.ceil(counts.length / Math.ceil(counts.length / MOST_SAMPLED))
   const { means, dispersion, even } = spreadWithin(counts, layering.codes)
   if (even) return { dispersion, shape: 'even' }
 
@@ -67,7 +68,7 @@ function histograms(
 ): Bin[][] {
   const overall = Math.sqrt(sum(counts) / counts.length)
   const groups = new Map<number, Map<number, Bin>>()
-  for (let i = 0; i < counts.length; i++) {
+  for (let i = 0; i < counts.length; i += Math.ceil(counts.length / MOST_SAMPLED)) {
     const z = codes[i]
     const small = levelSizes[z] < LEAST_NODES
     // A count's root has a standard deviation of ½ whatever its mean.

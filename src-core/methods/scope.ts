@@ -6,7 +6,7 @@ import { connectedComponents } from '../graph/components'
 import type { Dataset, Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import { inducedSubgraph } from '../graph/subgraph'
-import { copyToHeap } from '../linalg/heap'
+import { graphOnHeap } from '../linalg/operators'
 import { LEFT_OUT_REASONS } from './run'
 import { graphToAnalyse, rescaleWeights } from './weights'
 
@@ -61,12 +61,9 @@ export function chooseScope(
           'Allow smaller components, or keep the nodes whose covariate is missing.',
         )
   }
-  const kept = inducedSubgraph(graph, nodes, job.part(0.5, 0.7))
-  const offsets = copyToHeap(Uint32Array, kept.offsets)
-  const neighbours = copyToHeap(Uint32Array, kept.neighbours)
-  const weights = kept.weights && copyToHeap(Float32Array, kept.weights)
-  if (weights) rescaleWeights(weights, options.weightScale, job.part(0.7, 1))
-  return { nodes, leftOut, graph: { ...kept, offsets, neighbours, ...(weights && { weights }) } }
+  const kept = graphOnHeap(inducedSubgraph(graph, nodes, job.part(0.5, 0.7)))
+  if (kept.weights) rescaleWeights(kept.weights, options.weightScale, job.part(0.7, 1))
+  return { nodes, leftOut, graph: kept }
 }
 
 function remaining(leftOut: Uint8Array): Uint32Array {
@@ -85,20 +82,4 @@ export function countNodes({ nodes, leftOut }: Scope) {
     smallComponent: counts[SMALL],
     missingCovariate: counts[MISSING],
   }
-}
-
-/** Values of the analysed nodes, spread over all the nodes. */
-export function scatter<Values extends Int32Array | Float32Array>(
-  values: Values,
-  { nodes }: Scope,
-  target: Values,
-): Values {
-  for (let i = 0; i < nodes.length; i++) target[nodes[i]] = values[i]
-  return target
-}
-
-export function gather(values: Int32Array, { nodes }: Scope): Int32Array {
-  const own = new Int32Array(nodes.length)
-  for (let i = 0; i < nodes.length; i++) own[i] = values[nodes[i]]
-  return own
 }

@@ -2,7 +2,7 @@
 // signal, so plain k-means alone would split the noise.
 import type { Job } from '../api/job'
 import { symmetricEigenpairs, packedIndex } from '../linalg/dense'
-import { bestBy } from '../linalg/vectors'
+import { bestBy, gather } from '../linalg/vectors'
 import type { Random } from '../theory/random'
 import { componentsOfPartition } from './gaussian'
 import { kMeans } from './kmeans'
@@ -78,12 +78,6 @@ class Bisection {
       upper: members.filter((_, i) => best.values[i] > best.cut),
     }
   }
-}
-
-function gather(column: Float32Array, members: number[]): Float32Array {
-  const values = new Float32Array(members.length)
-  for (let i = 0; i < members.length; i++) values[i] = column[members[i]]
-  return values
 }
 
 function alongMainAxis(columns: Columns): Float32Array {

@@ -1,7 +1,6 @@
 import { Job } from '@core/api/job'
 import { analysisOptions } from '@core/api/options'
 import { NodeIds } from '@core/graph/node-ids'
-import { copyToHeap } from '@core/linalg/heap'
 import { analyze } from '@core/methods/analyze'
 import { evenCells, sampleBlockModel } from '@core/theory/block-model'
 import { Random } from '@core/theory/random'
@@ -17,10 +16,7 @@ export function cliqueEdges(nodes) {
   return nodes.flatMap((u, i) => nodes.slice(i + 1).map((v) => [u, v]))
 }
 
-export function onHeap(graph) {
-  const offsets = copyToHeap(Uint32Array, graph.offsets)
-  return { ...graph, offsets, neighbours: copyToHeap(Uint32Array, graph.neighbours) }
-}
+export { graphOnHeap as onHeap } from '@core/linalg/operators'
 
 /** `columns` maps a name to level codes, or to a Float64Array of numbers. */
 export function datasetOf(graph, columns = {}) {

@@ -32,13 +32,19 @@ function sumNeighbours(layer: usize, node: usize, beliefs: usize, width: usize, 
   const weights = index(layer, WEIGHTS)
   const start = index(index(layer, OFFSETS), node)
   const end = index(index(layer, OFFSETS), node + 1)
-  for (let r: usize = 0; r < width; r++) {
-    let lanes = f32x4.splat(0)
+  // Two registers a pass, as they share a cache line. Of an odd width, the last is summed twice.
+  for (let r: usize = 0; r < width; r += 2) {
+    const next = min(r + 1, width - 1)
+    let a = f32x4.splat(0)
+    let b = a
     for (let edge = start; edge < end; edge++) {
-      const belief = at(beliefs, index(neighbours, edge) * width + r)
-      lanes = weights ? addProduct(lanes, spread(weights, edge), belief) : f32x4.add(lanes, belief)
+      const belief = beliefs + ((index(neighbours, edge) * width) << 4)
+      const weight = weights ? spread(weights, edge) : f32x4.splat(1)
+      a = addProduct(a, weight, at(belief, r))
+      b = addProduct(b, weight, at(belief, next))
     }
-    put(sum, r, lanes)
+    put(sum, r, a)
+    put(sum, next, b)
   }
 }
 
@@ -135,7 +141,7 @@ export function updateBeliefs(
     const node = first + row
     const level = index(codes, node)
     const own = beliefs + node * bytes
-    memory.copy(logits, logPrior, bytes)
+    for (let r: usize = 0; r < width; r++) put(logits, r, at(logPrior, r))
     for (let c: usize = 0; c < layerCount; c++) {
       const layer = layers + c * LAYER_BYTES
       const links = change + (2 * c + 1) * bytes

@@ -11,6 +11,7 @@ import { runKernel } from '../../linalg/kernels'
 import { LANES } from '../../linalg/panels'
 import { sum } from '../../linalg/vectors'
 import type { Background } from './background'
+import { LARGE_GRAPH } from './layers'
 import { couplingsOf, logLabelPrior, logLikelihood } from './rates'
 import { addProduct, cellMasses, tallyLayers, transposed, type Tally } from './tally'
 
@@ -36,7 +37,7 @@ export interface Beliefs {
 /** Nodes are updated a batch at a time; all at once, they would swing between communities. */
 const BATCHES = 16
 const MOST_SWEEPS = 30
-/** The share of belief that must move in a sweep for another to follow. */
+/** The share of belief that must move in a sweep for another to follow; ten times this on a large graph. */
 const TOLERANCE = 1e-3
 /** Links' worth of pull that the mixing of two levels feels toward its layer's average. */
 const MIXING_PRIOR = 10
@@ -44,9 +45,10 @@ const MIXING_PRIOR = 10
 export function meanField(model: BlockModel, start: Int32Array, count: number, job: Job): Beliefs {
   return scoped(() => {
     const state = new State(model, start, count, job)
+    const large = model.background.layering.graph.edgeCount > LARGE_GRAPH
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       job.tick(sweep / MOST_SWEEPS)
-      if (state.sweep() < TOLERANCE * start.length) break
+      if (state.sweep() < (large ? 10 : 1) * TOLERANCE * start.length) break
     }
     return state.result()
   })

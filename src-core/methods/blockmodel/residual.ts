@@ -2,12 +2,15 @@
 // has rank L in each layer and is never formed.
 import type { Job } from '../../api/job'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../../linalg/eigensolver'
+import { degree, type Graph } from '../../graph/graph'
+import { inducedSubgraph } from '../../graph/subgraph'
 import { scoped } from '../../linalg/heap'
-import { adjacency, plusLevelTerm, scaled } from '../../linalg/operators'
-import { sum, sumsByCode } from '../../linalg/vectors'
+import { adjacency, graphOnHeap, plusLevelTerm, scaled } from '../../linalg/operators'
+import { gather, indices, scatter, sum, sumsByCode } from '../../linalg/vectors'
 import { checked } from '../embedding'
 import type { Task } from '../method'
 import { totalDegrees, varianceRatio, type Background } from './background'
+import { LARGE_GRAPH } from './layers'
 
 /** `across` keeps only the links between nodes that share no level, which no covariate can have made. */
 export type Links = 'all' | 'across'
@@ -22,6 +25,7 @@ type Request = Pick<EigenRequest, 'count' | 'order'> & { kept?: number }
 
 /** Vectors serve only as starts and pictures, so they need not be exact. */
 const TOLERANCE = 0.02
+const HINTS = 8
 
 function degreesOver({ layering }: Background, links: Links): Float32Array {
   return links === 'all' ? totalDegrees(layering.degrees) : layering.degrees[0]
@@ -37,27 +41,62 @@ function solve(
 ): ResidualSpectrum {
   const { graph, graphs, codes, levelCount } = background.layering
   const name = `residual ${background.name} ${links} ${regulariser} ${JSON.stringify(request)}`
-  const spectrum = task.step(name, (random) =>
-    scoped(() => {
-      const scale = degreesOver(background, links).map(
-        (degree) => 1 / Math.sqrt(degree + regulariser),
-      )
-      let operator = adjacency(links === 'all' ? graph : graphs[0])
-      for (const { theta, mixing } of background.layers.slice(0, links === 'all' ? undefined : 1)) {
-        const coefficients = mixing.map((rate) => -rate)
-        operator = plusLevelTerm(operator, { codes, levelCount, scale: theta, coefficients })
-      }
-      const settings = {
-        tolerance: TOLERANCE,
-        // Communities of like size have like eigenvalues.
-        width: 2,
-        ...request,
-        keep: () => request.kept ?? request.count,
-      }
-      return { ...eigenpairs(scaled(operator, scale), settings, random, job), scale }
-    }),
-  )
+  const large = graph.edgeCount > LARGE_GRAPH
+  const spectrum = task.step(name, (random) => {
+    const scale = degreesOver(background, links).map((total) => 1 / Math.sqrt(total + regulariser))
+    const linked = links === 'all' ? graph : graphs[0]
+    const layers = background.layers.slice(0, links === 'all' ? undefined : 1)
+    const settings = {
+      ...request,
+      keep: () => request.kept ?? request.count,
+      tolerance: large ? 2 * TOLERANCE : TOLERANCE,
+      // Communities of like size have like eigenvalues.
+      width: 2,
+    }
+
+    /** Over all nodes, or the rows and columns of some. */
+    const solveAmong = (nodes: Uint32Array | null, extra: Partial<EigenRequest>, part: Job) =>
+      scoped(() => {
+        const own = <Values extends Float32Array | Int32Array>(values: Values) =>
+          nodes ? gather(values, nodes) : values
+        let operator = adjacency(nodes ? graphOnHeap(inducedSubgraph(linked, nodes, part)) : linked)
+        for (const { theta, mixing } of layers) {
+          const coefficients = mixing.map((rate) => -rate)
+          operator = plusLevelTerm(operator, {
+            codes: own(codes),
+            levelCount,
+            scale: own(theta),
+            coefficients,
+          })
+        }
+        return eigenpairs(scaled(operator, own(scale)), { ...settings, ...extra }, random, part)
+      })
+
+    // The hubs show the same communities at a small part of the cost, and so make a good start.
+    const core = large ? hubs(linked) : null
+    if (!core?.length) return { ...solveAmong(null, {}, job), scale }
+    const rough = solveAmong(
+      core,
+      { count: Math.min(request.count, HINTS), keep: () => HINTS, mostProducts: 40 },
+      job.part(0, 0.2),
+    )
+    const hints = rough.vectors.map((vector) =>
+      scatter(vector, core, new Float32Array(graph.nodeCount)),
+    )
+    return { ...solveAmong(null, { hints }, job.part(0.2, 1)), scale }
+  })
   return checked(spectrum, task)
+}
+
+/** About the tenth of the nodes with most links, in ascending order; none if all have as many. */
+function hubs(graph: Graph): Uint32Array {
+  const sample = Float64Array.from(indices(1000), (i) =>
+    degree(graph, Math.floor((i * graph.nodeCount) / 1000)),
+  ).sort()
+  const nodes: number[] = []
+  for (let node = 0; node < graph.nodeCount; node++)
+    if (degree(graph, node) > sample[890]) nodes.push(node)
+  return Uint32Array.from(nodes)
 }
 
 /** With τ the mean degree, which keeps fringe nodes from taking over (Qin and Rohe, 2013). */

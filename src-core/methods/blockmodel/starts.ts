@@ -9,6 +9,8 @@ import type { Embedded } from '../method'
 
 const K_MEANS_STARTS = 8
 export const SHOWN_DIMENSIONS = 8
+/** Past this, a run keeps half as many dimensions for the views. */
+const MANY_NODES = 500_000
 
 export function clusters(columns: Columns, count: number, random: Random, job: Job): Int32Array {
   return kMeans(columns, count, K_MEANS_STARTS, random, job).labels
@@ -38,7 +40,10 @@ function dividedBy(values: Float32Array, divisors: Float32Array, padding: number
 
 /** A degree-corrected spectrum as the views show it. */
 export function embeddingOf({ values, vectors }: Spectrum): Embedded {
-  const points = directions(vectors.slice(0, SHOWN_DIMENSIONS), 0.5)
+  const points = directions(
+    vectors.slice(0, vectors[0].length > MANY_NODES ? 4 : SHOWN_DIMENSIONS),
+    0.5,
+  )
   const elbow = firstElbow(values.map(Math.abs))
   return { points, scree: { eigenvalues: values, elbow, dimension: points.length } }
 }

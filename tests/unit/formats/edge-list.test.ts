@@ -1,3 +1,4 @@
+import { Random } from '@core/theory/random'
 import { describe, expect, test } from 'vitest'
 import { NetoutError } from '@core/api/errors'
 import { Job } from '@core/api/job'
@@ -103,3 +104,35 @@ test('assignments have a row for every node', () => {
     'id,community,confidence,reason\n007,2,0.9876,\n"a,""b""",1,1.0000,\n7,,,isolated\n',
   )
 })
+
+test.each([
+  [',', '\n', false],
+  ['\t', '\r\n', true],
+  [' ', '\n', true],
+])(
+  'a long list of numbers reads as the same list of words does: %j %j',
+  (separator, end, weighted) => {
+    const random = new Random(3)
+    // Among plain rows are some that the hot path must hand back.
+    const odd = ['007', '1234567890123', '900000000', '-4']
+    const id = () => (random.below(40) ? String(random.below(3000)) : odd[random.below(4)])
+    const rows = Array.from({ length: 20_000 }, () => [id(), id(), random.below(40) / 8])
+    const read = (prefix) => {
+      const lines = rows.map(([u, v, weight], i) => {
+        return i % 5000 === 4999
+          ? '# note'
+          : [prefix + u, prefix + v, weight].slice(0, weighted ? 3 : 2).join(separator)
+      })
+      return open(
+        [['source', 'target', 'weight'].slice(0, weighted ? 3 : 2).join(separator), ...lines].join(
+          end,
+        ),
+      )
+    }
+    const [numbers, words] = [read(''), read('n')]
+    expect(idsOf(numbers).map((text) => `n${text}`)).toEqual(idsOf(words))
+    expect(numbers.graph).toEqual(words.graph)
+    expect(numbers.report).toEqual(words.report)
+    expect(numbers.report.network.skipped[0].lines).toEqual([5001, 10001, 15001, 20001])
+  },
+)
