@@ -87,6 +87,7 @@ export function analyze(
         : scatter(values, scope.nodes, new Float32Array(nodeCount).fill(NaN))
     return {
       summary,
+      names: { run: '', communities: [] },
       community: numbered(after),
       before: numbered(before),
       confidence: everyNode(finding.confidence),

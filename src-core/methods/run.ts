@@ -1,3 +1,4 @@
+import type { RunNames } from '../api/requests/runs'
 import type { RunSummary, Stage } from '../api/results'
 
 /** Why a node has no community, by its code in `Run.leftOut`. */
@@ -9,6 +10,7 @@ export type Embedding = Float32Array[]
 /** A finished analysis. Every array has an entry for each node of the data set. */
 export interface Run {
   summary: RunSummary
+  names: RunNames
   /** From 1 by falling size; 0 for a node left out. */
   community: Int32Array
   /** The same, without netting out. */

@@ -29,7 +29,8 @@ export function kMeans(
     const points = new Points(columns)
     const sampled = sampleColumns(columns, Math.max(SEARCH_POINTS, 50 * count), random)
     const sample = sampled === columns ? points : new Points(sampled)
-    const fits = Array.from({ length: starts }, () => {
+    const fits = Array.from({ length: starts }, (_, start) => {
+      job.tick(start / starts)
       return lloyd(sample, seedCentres(sample, count, random), job)
     })
     const best = bestBy(fits, ({ inertia }) => -inertia)

@@ -1,6 +1,6 @@
 // The leading two coordinates often show only degree and the covariate. A view opens instead on
 // the pair in which most nodes lie nearest to the centre of their own group.
-import type { Projection } from '../api/requests/views'
+import type { Projection } from '../api/appearance'
 import type { Stage } from '../api/results'
 import type { Run } from '../methods/run'
 import { fitScale, isHeavyTailed } from './scales'

@@ -1,4 +1,5 @@
-import type { Colouring, EmbeddingView, Projection } from '../api/requests/views'
+import type { Colouring, Projection } from '../api/appearance'
+import type { EmbeddingView } from '../api/requests/views'
 import type { Dataset } from '../graph/dataset'
 import type { Run } from '../methods/run'
 import { groupNodes } from './groups'

@@ -1,7 +1,8 @@
-import { MAX_COLOURS, type Colouring, type Group } from '../api/requests/views'
+import { MAX_COLOURS, type Colouring, type Group } from '../api/appearance'
 import { distinct, findColumn, sortedValues, toFactor } from '../graph/columns'
 import type { Column, Dataset, Factor } from '../graph/dataset'
 import type { Run } from '../methods/run'
+import { communityLabel } from './names'
 import { plural } from './numbers'
 
 /** A column of numbers with more distinct values than this is shaded by quantile. */
@@ -69,15 +70,17 @@ export const partitionCodes = (partition: Int32Array) => partition.map((group) =
 
 function levelsOf(dataset: Dataset, run: Run, colouring: Colouring): Levels {
   const { before, after } = run.summary
-  const numbered = (partition: Int32Array, sizes: number[]) => ({
-    levels: sizes.map((_, index) => String(index + 1)),
-    codes: partitionCodes(partition),
-  })
   switch (colouring.by) {
     case 'community':
-      return numbered(run.community, after.sizes)
+      return {
+        levels: after.sizes.map((_, k) => communityLabel(run.names, k + 1)),
+        codes: partitionCodes(run.community),
+      }
     case 'before':
-      return numbered(run.before, before.sizes)
+      return {
+        levels: before.sizes.map((_, k) => String(k + 1)),
+        codes: partitionCodes(run.before),
+      }
     case 'column':
       return columnLevels(findColumn(dataset, colouring.column))
     case 'covariate':

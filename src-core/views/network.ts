@@ -1,4 +1,5 @@
-import type { Colouring, NetworkView, Projection } from '../api/requests/views'
+import type { Colouring, Projection } from '../api/appearance'
+import type { NetworkView } from '../api/requests/views'
 import type { Dataset } from '../graph/dataset'
 import { degree, type Graph } from '../graph/graph'
 import type { Run } from '../methods/run'

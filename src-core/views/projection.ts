@@ -1,5 +1,5 @@
 import { usageError } from '../api/errors'
-import type { Axis, Projection } from '../api/requests/views'
+import type { Axis, Projection } from '../api/appearance'
 import { degree, type Graph } from '../graph/graph'
 import type { Run } from '../methods/run'
 import { fitScale } from './scales'

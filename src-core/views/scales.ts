@@ -1,6 +1,6 @@
 // Adjacency embeddings of real networks put a few hubs thousands of times further out than the
 // typical node. These monotone scales keep both in one picture.
-import type { Projection } from '../api/requests/views'
+import type { Projection } from '../api/appearance'
 
 const SAMPLE_SIZE = 20_000
 

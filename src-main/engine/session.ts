@@ -1,4 +1,5 @@
 import { usageError } from '@core/api/errors'
+import type { RunRecord } from '@core/api/requests/runs'
 import type { Dataset } from '@core/graph/dataset'
 import { StepMemory } from '@core/methods/memory'
 import type { Run } from '@core/methods/run'
@@ -8,6 +9,7 @@ import { Grants } from './grants'
 export class Session {
   readonly files = new Grants()
   readonly runs = new Map<number, Run>()
+  private readonly deletedRuns = new Map<number, Run>()
   dataset: Dataset | null = null
   steps = new StepMemory()
   private lastRunId = 0
@@ -16,6 +18,7 @@ export class Session {
   load(dataset: Dataset | null): void {
     this.dataset = dataset
     this.runs.clear()
+    this.deletedRuns.clear()
     this.steps = new StepMemory()
   }
 
@@ -23,6 +26,19 @@ export class Session {
   addRun(run: Run): number {
     this.runs.set(++this.lastRunId, run)
     return this.lastRunId
+  }
+
+  setDeleted(id: number, deleted: boolean): void {
+    const [from, to] = deleted ? [this.runs, this.deletedRuns] : [this.deletedRuns, this.runs]
+    to.set(id, from.get(id) ?? this.requireRun(id))
+    from.delete(id)
+  }
+
+  /** Oldest first. */
+  records(): RunRecord[] {
+    return [...this.runs]
+      .sort(([a], [b]) => a - b)
+      .map(([id, { names, summary }]) => ({ id, names, summary }))
   }
 
   requireDataset(): Dataset {

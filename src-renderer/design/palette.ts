@@ -1,6 +1,6 @@
 // The one set of data colours. The hues are Okabe and Ito's and Paul Tol's, which stay apart under
 // the common colour blindnesses; groups past the tenth take the same hues in another lightness.
-import type { Group } from '@core/api/requests/views'
+import type { Group } from '@core/api/appearance'
 
 export type ThemeName = 'light' | 'dark'
 

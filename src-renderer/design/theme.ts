@@ -1,4 +1,4 @@
-import type { Group } from '@core/api/requests/views'
+import type { Group } from '@core/api/appearance'
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
 import { divergingColours, groupColour, heatColours, type ThemeName } from './palette'

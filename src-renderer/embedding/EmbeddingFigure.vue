@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Colouring, Projection } from '@core/api/requests/views'
+import type { Colouring, Projection } from '@core/api/appearance'
 import { formatCount, plural } from '@core/views/numbers'
 import { computed, useTemplateRef } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'

@@ -1,4 +1,5 @@
-import type { Axis, EmbeddingView } from '@core/api/requests/views'
+import type { Axis } from '@core/api/appearance'
+import type { EmbeddingView } from '@core/api/requests/views'
 import { formatValue } from '@core/views/numbers'
 import type { EChartsOption } from 'echarts'
 import { baseChart, valueAxis } from '../charts/style'

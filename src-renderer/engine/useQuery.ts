@@ -10,6 +10,9 @@ export interface UseQueryReturn<Output> {
   pending: Ref<boolean>
 }
 
+/** Answers hold the user's names for communities, so every query is asked again when one changes. */
+export const namesRevision = ref(0)
+
 /** Asks the engine whenever what `input` reads changes; null asks nothing. Stale replies are dropped. */
 export function useQuery<Name extends RequestName>(
   name: Name,
@@ -23,6 +26,7 @@ export function useQuery<Name extends RequestName>(
   watchEffect(async (onCleanup) => {
     let stale = false
     onCleanup(() => (stale = true))
+    void namesRevision.value
     const request = input()
     pending.value = request !== null
     let reply = null

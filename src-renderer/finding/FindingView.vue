@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { METHODS } from '@core/api/options'
 import type { RunRecord } from '@core/api/requests/runs'
-import type { Colouring } from '@core/api/requests/views'
+import type { Colouring } from '@core/api/appearance'
 import type { Stage } from '@core/api/results'
 import { describeFinding } from '@core/views/finding'
 import { countBefore, countCommunities, nettedOut } from '@core/views/methods'

@@ -1,14 +1,96 @@
-import type { RunRecord } from '@core/api/requests/runs'
+import type { RunNames, RunRecord } from '@core/api/requests/runs'
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
+import { useHost } from '../engine/host'
+import { useJobs } from '../engine/jobs'
+import { namesRevision } from '../engine/useQuery'
 
+interface Undoable {
+  description: string
+  undo(): Promise<unknown>
+}
+
+/** The finished runs, the one on show, and the edits to them that can be undone. */
 export const useRuns = defineStore('runs', () => {
+  const host = useHost()
+  const jobs = useJobs()
   const records = shallowRef<RunRecord[]>([])
-  const current = computed(() => records.value.at(-1) ?? null)
+  const shownId = ref<number | null>(null)
+  const edits = shallowRef<Undoable[]>([])
+  const current = computed(() => find(shownId.value) ?? records.value.at(-1) ?? null)
+  const undoable = computed(() => edits.value.at(-1)?.description ?? null)
+
+  const find = (id: number | null) => records.value.find((record) => record.id === id)
+
+  function load(loaded: RunRecord[]) {
+    records.value = loaded
+    edits.value = []
+    shownId.value = null
+  }
 
   function add(record: RunRecord) {
     records.value = [...records.value, record]
+    shownId.value = record.id
   }
 
-  return { records, current, add }
+  async function setNames(runId: number, names: RunNames) {
+    records.value = await host.call('nameRun', { runId, names })
+    namesRevision.value++
+  }
+
+  async function setDeleted(runId: number, deleted: boolean) {
+    records.value = await host.call('deleteRun', { runId, deleted })
+    if (!deleted) shownId.value = runId
+  }
+
+  const edit = (description: string, apply: () => Promise<unknown>, undo: Undoable['undo']) =>
+    jobs.attempt(async () => {
+      await apply()
+      edits.value = [...edits.value, { description, undo }]
+    })
+
+  function changeNames(description: string, runId: number, change: Partial<RunNames>) {
+    const { names } = find(runId)!
+    const changed = { ...names, ...change }
+    if (JSON.stringify(changed) === JSON.stringify(names)) return
+    return edit(
+      description,
+      () => setNames(runId, changed),
+      () => setNames(runId, names),
+    )
+  }
+
+  function renameCommunity(runId: number, number: number, name: string) {
+    const { names, summary } = find(runId)!
+    const communities = summary.after.sizes.map((_, k) =>
+      k + 1 === number ? name.trim() : (names.communities[k] ?? ''),
+    )
+    return changeNames('naming a community', runId, { communities })
+  }
+
+  const undo = () =>
+    jobs.attempt(async () => {
+      const last = edits.value.at(-1)
+      await last?.undo()
+      edits.value = edits.value.slice(0, -1)
+      jobs.notice = last ? `Undid ${last.description}.` : 'There is nothing to undo.'
+    })
+
+  return {
+    records,
+    current,
+    undoable,
+    load,
+    add,
+    show: (id: number) => (shownId.value = id),
+    rename: (id: number, name: string) => changeNames('renaming a run', id, { run: name.trim() }),
+    renameCommunity,
+    remove: (id: number) =>
+      edit(
+        'deleting a run',
+        () => setDeleted(id, true),
+        () => setDeleted(id, false),
+      ),
+    undo,
+  }
 })

@@ -27,7 +27,7 @@ export const useActions = defineStore('actions', () => {
   const settings = useSettings()
 
   function show(dataset: DatasetSummary | null, records: RunRecord[] = []) {
-    runs.records = records
+    runs.load(records)
     data.dataset = dataset
     imports.loaded = imports.reviewing = null
     settings.load(runs.current?.summary.options ?? {})

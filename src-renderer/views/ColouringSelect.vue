@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Colouring } from '@core/api/requests/views'
+import type { Colouring } from '@core/api/appearance'
 import type { RunSummary } from '@core/api/results'
 import { findsBlocks, nettedOut } from '@core/views/methods'
 import { computed } from 'vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Group } from '@core/api/requests/views'
+import type { Group } from '@core/api/appearance'
 import { plural } from '@core/views/numbers'
 import { useTheme } from '../design/theme'
 

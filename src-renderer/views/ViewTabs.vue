@@ -6,6 +6,7 @@ import DataOverview from '../data/DataOverview.vue'
 import EmbeddingView from '../embedding/EmbeddingView.vue'
 import FindingView from '../finding/FindingView.vue'
 import ModelView from '../model/ModelView.vue'
+import { useViews } from './store'
 
 const RUN_VIEWS = {
   Finding: FindingView,
@@ -15,10 +16,11 @@ const RUN_VIEWS = {
 }
 
 defineProps<{ run: RunRecord }>()
+const views = useViews()
 </script>
 
 <template>
-  <TabsRoot class="tabs" default-value="Finding">
+  <TabsRoot v-model="views.tab" class="tabs">
     <TabsList class="list" aria-label="Views">
       <TabsTrigger v-for="(_, name) in RUN_VIEWS" :key="name" class="tab" :value="name">{{
         name

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Projection } from '@core/api/requests/views'
+import type { Projection } from '@core/api/appearance'
 import type { RunSummary, Stage } from '@core/api/results'
 import { nettedOut } from '@core/views/methods'
 import { computed } from 'vue'

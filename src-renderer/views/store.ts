@@ -1,4 +1,4 @@
-import type { Colouring, Projection } from '@core/api/requests/views'
+import type { Colouring, Projection } from '@core/api/appearance'
 import type { Stage } from '@core/api/results'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
@@ -8,6 +8,8 @@ import { useRuns } from '../runs/store'
 /** How the current run is looked at; every view shares it. */
 export const useViews = defineStore('views', () => {
   const runs = useRuns()
+  /** The name of the view on show. */
+  const tab = ref('Finding')
   const colouring = shallowRef<Colouring>({ by: 'community' })
   const chosen = ref<Projection | null>(null)
 
@@ -31,5 +33,5 @@ export const useViews = defineStore('views', () => {
     },
   )
 
-  return { colouring, best, projection, adjust, showStage }
+  return { tab, colouring, best, projection, adjust, showStage }
 })

@@ -1,4 +1,4 @@
-import type { Colouring } from '@core/api/requests/views'
+import type { Colouring } from '@core/api/appearance'
 import { ref, watch, type Ref } from 'vue'
 
 /** The group picked in a legend; it means nothing under another colouring. */

@@ -1,10 +1,24 @@
 import type { z } from 'zod'
 import { dataRequests } from './data'
+import { exportRequests } from './exports'
+import { findingRequests } from './finding'
+import { networkRequests } from './network'
+import { nodeRequests } from './nodes'
+import { projectRequests } from './project'
 import { runRequests } from './runs'
 import { viewRequests } from './views'
 
 /** Everything that can be asked of the engine. */
-export const requests = { ...dataRequests, ...runRequests, ...viewRequests }
+export const requests = {
+  ...dataRequests,
+  ...runRequests,
+  ...viewRequests,
+  ...exportRequests,
+  ...findingRequests,
+  ...networkRequests,
+  ...nodeRequests,
+  ...projectRequests,
+}
 
 type Requests = typeof requests
 export type RequestName = keyof Requests

@@ -1,14 +1,25 @@
+import { z } from 'zod'
 import { analysisOptions } from '../options'
 import type { RunSummary } from '../results'
 import { fileRef, job, query, runId } from './define'
 
+const name = z.string().max(200)
+
+/** What the user calls a run and its communities, by number from 1. An empty text is no name. */
+export const runNames = z.strictObject({ run: name, communities: z.array(name) })
+export type RunNames = z.infer<typeof runNames>
+
 export interface RunRecord {
   id: number
+  names: RunNames
   summary: RunSummary
 }
 
 export const runRequests = {
   analyze: job<RunRecord>()({ options: analysisOptions }),
   runs: query<RunRecord[]>()({}),
+  nameRun: job<RunRecord[]>()({ runId, names: runNames }),
+  /** A deleted run can be brought back until the data is closed. */
+  deleteRun: job<RunRecord[]>()({ runId, deleted: z.boolean() }),
   exportAssignments: job<{ rows: number }>()({ runId, file: fileRef }),
 }

@@ -159,7 +159,8 @@ class Search {
     const dimension = Math.min(count - 1, MOST_DIMENSIONS)
     const parts = job.split(this.linkChoices.length)
     return this.linkChoices.map((links) => {
-      const part = parts()
+      const whole = parts()
+      const part = whole.part(0, 0.75)
       const { vectors } =
         links === 'all'
           ? this.spectrumFor(dimension, part)
@@ -170,7 +171,7 @@ class Search {
               this.task,
               part,
             )
-      return clusters(directions(vectors.slice(0, dimension)), count, this.task.random, part)
+      return clusters(directions(vectors.slice(0, dimension)), count, this.task.random, whole.part(0.75, 1))
     })
   }
 

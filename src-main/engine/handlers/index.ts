@@ -1,6 +1,11 @@
 import type { requests } from '@core/api/requests'
 import type { Handlers } from '../handler'
 import { dataHandlers } from './data'
+import { exportHandlers } from './exports'
+import { findingHandlers } from './finding'
+import { networkHandlers } from './network'
+import { nodeHandlers } from './nodes'
+import { projectHandlers } from './project'
 import { runHandlers } from './runs'
 import { viewHandlers } from './views'
 
@@ -8,4 +13,9 @@ export const handlers: Handlers<typeof requests> = {
   ...dataHandlers,
   ...runHandlers,
   ...viewHandlers,
+  ...exportHandlers,
+  ...findingHandlers,
+  ...networkHandlers,
+  ...nodeHandlers,
+  ...projectHandlers,
 }

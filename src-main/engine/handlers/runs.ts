@@ -6,10 +6,20 @@ import type { Handlers } from '../handler'
 export const runHandlers: Handlers<typeof runRequests> = {
   analyze({ options }, session, job) {
     const run = analyze(session.requireDataset(), options, job, session.steps)
-    return { id: session.addRun(run), summary: run.summary }
+    return { id: session.addRun(run), names: run.names, summary: run.summary }
   },
 
-  runs: (_input, session) => [...session.runs].map(([id, { summary }]) => ({ id, summary })),
+  runs: (_input, session) => session.records(),
+
+  nameRun({ runId, names }, session) {
+    session.runs.set(runId, { ...session.requireRun(runId), names })
+    return session.records()
+  },
+
+  deleteRun({ runId, deleted }, session) {
+    session.setDeleted(runId, deleted)
+    return session.records()
+  },
 
   exportAssignments({ runId, file }, session, job) {
     const dataset = session.requireDataset()

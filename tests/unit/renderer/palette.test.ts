@@ -1,4 +1,4 @@
-import { MAX_COLOURS } from '@core/api/requests/views'
+import { MAX_COLOURS } from '@core/api/appearance'
 import { expect, test } from 'vitest'
 import { groupColour } from '../../../src-renderer/design/palette'
 

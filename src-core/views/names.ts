@@ -1,0 +1,9 @@
+import type { RunNames } from '../api/requests/runs'
+
+/** The user's name for community `number`, or else the number. */
+export const communityLabel = ({ communities }: RunNames, number: number) =>
+  communities[number - 1] || String(number)
+
+/** The same, to stand alone in a sentence or a heading. */
+export const communityTitle = ({ communities }: RunNames, number: number) =>
+  communities[number - 1] || `Community ${number}`

@@ -1,0 +1,23 @@
+import type { Selection } from '@core/api/selection'
+import { defineStore } from 'pinia'
+import { shallowRef, watch } from 'vue'
+import { useRuns } from '../runs/store'
+
+/** The one selection that every view shows and the inspector describes. */
+export const useSelection = defineStore('selection', () => {
+  const runs = useRuns()
+  const current = shallowRef<Selection | null>(null)
+
+  const select = (selection: Selection | null) => (current.value = selection)
+  const isSelected = (selection: Selection) =>
+    JSON.stringify(selection) === JSON.stringify(current.value)
+  /** Picking what is already selected clears it. */
+  const toggle = (selection: Selection) => select(isSelected(selection) ? null : selection)
+
+  watch(
+    () => runs.current?.id,
+    () => select(null),
+    { flush: 'sync' },
+  )
+  return { current, select, isSelected, toggle }
+})
