@@ -1,5 +1,5 @@
 import type { Colouring, Projection } from '../api/appearance'
-import type { NetworkView } from '../api/requests/views'
+import type { NetworkView } from '../api/requests/network'
 import type { Dataset } from '../graph/dataset'
 import { degree, type Graph } from '../graph/graph'
 import type { Run } from '../methods/run'

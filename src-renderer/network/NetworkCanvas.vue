@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { NetworkView } from '@core/api/requests/views'
+import type { NetworkView } from '@core/api/requests/network'
 import cytoscape, { type Core } from 'cytoscape'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { useResize } from '../charts/useResize'

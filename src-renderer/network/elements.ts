@@ -1,4 +1,4 @@
-import type { NetworkView } from '@core/api/requests/views'
+import type { NetworkView } from '@core/api/requests/network'
 import type { ElementDefinition, StylesheetJson } from 'cytoscape'
 import type { Look } from '../design/theme'
 
