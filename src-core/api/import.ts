@@ -1,6 +1,7 @@
 // How files are to be read, what Netout understood of them, and what became of their rows.
 import { z } from 'zod'
 import type { Problem } from './errors'
+import type { ExampleName } from './examples'
 import type { Binning } from './options'
 
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', space: ' ', pipe: '|' } as const
@@ -110,6 +111,9 @@ export interface ImportReport {
   tables: TableReport[]
   /** Files that came along but were not read. */
   ignored: { file: string; reason: string }[]
+  /** Enough to read the same data again: the example, or each `name` and the `file` it was in. */
+  example?: ExampleName
+  origins?: { file: string; name: string; role: FilePreview['role']; settings: FileSettings }[]
 }
 
 /** Cuts that published work used on this very data set. */

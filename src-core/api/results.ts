@@ -1,4 +1,5 @@
 // What an analysis reports. All of it is small, plain JSON; per-node arrays stay in the engine.
+import type { Problem } from './errors'
 import type { AnalysisOptions, MethodName } from './options'
 import type { OutcomeTest } from './outcome'
 
@@ -80,4 +81,20 @@ export interface RunSummary {
   truth: Agreement | null
   warnings: string[]
   seconds: number
+}
+
+/** One method's row. A method that failed has a `problem` and no figures. */
+export interface Comparison {
+  method: MethodName
+  /** What `auto` chose; null for the others. */
+  chose: MethodName | null
+  communities: number | null
+  /** Agreement with the `truth` column. */
+  ari: number | null
+  nmi: number | null
+  /** Agreement with the covariate. */
+  covariateAri: number | null
+  seconds: number | null
+  warnings: string[]
+  problem: Problem | null
 }

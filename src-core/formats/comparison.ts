@@ -1,5 +1,5 @@
 import { describeProblem } from '../api/errors'
-import type { Comparison } from '../methods/compare'
+import type { Comparison } from '../api/results'
 import { csvCell } from './assignments'
 
 export function* comparisonCsv(rows: Comparison[]): Iterable<string> {

@@ -89,9 +89,19 @@ function joinTables(dataset: Dataset, files: PlannedFile[], job: Job): Dataset {
   const warnings = ignored
     .filter((_, i) => unread[i].doubtful)
     .map(({ file, reason }) => `${file} was not read. ${reason}`)
+  const origins = files.map(({ origin: file, source: { name }, role, settings }) => ({
+    file,
+    name,
+    role,
+    settings,
+  }))
   return {
     ...joined,
-    report: { ...joined.report, ignored: [...joined.report.ignored, ...ignored] },
+    report: {
+      ...joined.report,
+      origins: [...(joined.report.origins ?? []), ...origins],
+      ignored: [...joined.report.ignored, ...ignored],
+    },
     warnings: [...joined.warnings, ...warnings],
   }
 }

@@ -24,6 +24,8 @@ export interface ImportSettings {
 
 export interface PlannedFile {
   source: ByteSource
+  /** The name of the file that it was unpacked from, or its own. */
+  origin: string
   role: NonNullable<FileSettings['role']>
   settings: FileSettings
   /** Why it is ignored. */
@@ -50,7 +52,7 @@ const TABLE_NAME = /node|vertices|attr|target|feature|covariate|label|meta|truth
 /** From this score up a file is surely a network, and from its negative down surely not. */
 const SURE = 3
 
-interface Candidate extends PlannedFile {
+interface Candidate extends Omit<PlannedFile, 'origin'> {
   score: number
   /** Whether the user has said what it is for. */
   fixed: boolean
@@ -65,9 +67,15 @@ export function planImport(
   const { network, tables = [], unsorted = [] } = input
   const sortable = needsNetwork ? [network ?? unsorted].flat() : []
   const others = [...tables, ...(network || !needsNetwork ? unsorted : [])]
-  const candidates = describeAll(sortable.flatMap(unpack), settings, settings.network, true)
+  const origins = new Map<ByteSource, string>()
+  const unpacked = (origin: ByteSource) => {
+    const sources = unpack(origin)
+    for (const source of sources) origins.set(source, origin.name)
+    return sources
+  }
+  const candidates = describeAll(sortable.flatMap(unpacked), settings, settings.network, true)
   const rest = others.flatMap((source) =>
-    describeAll(unpack(source), settings, settings.tables, false),
+    describeAll(unpacked(source), settings, settings.tables, false),
   )
   for (const file of rest) if (!file.fixed && file.problem && !file.reason) file.role = 'table'
 
@@ -76,7 +84,14 @@ export function planImport(
     .sort((a, b) => naturalOrder(a.source.name, b.source.name))
     .map(({ source, role, reason, doubtful, settings: own }) => {
       const shared = role === 'network' ? settings.network : settings.tables
-      return { source, role, reason, doubtful, settings: { ...shared, ...own } }
+      return {
+        source,
+        origin: origins.get(source)!,
+        role,
+        reason,
+        doubtful,
+        settings: { ...shared, ...own },
+      }
     })
   return { files, problem }
 }

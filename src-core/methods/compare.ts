@@ -1,25 +1,10 @@
-import { toProblem, type Problem } from '../api/errors'
+import { toProblem } from '../api/errors'
 import type { Job } from '../api/job'
 import type { AnalysisOptions, MethodName } from '../api/options'
+import type { Comparison } from '../api/results'
 import type { Dataset } from '../graph/dataset'
 import { analyze } from './analyze'
 import { chosenCovariates, factorOf } from './covariates'
-
-/** One method's row. A method that failed has a `problem` and no figures. */
-export interface Comparison {
-  method: MethodName
-  /** What `auto` chose; null for the others. */
-  chose: MethodName | null
-  communities: number | null
-  /** Agreement with the `truth` column. */
-  ari: number | null
-  nmi: number | null
-  /** Agreement with the covariate. */
-  covariateAri: number | null
-  seconds: number | null
-  warnings: string[]
-  problem: Problem | null
-}
 
 const NO_FIGURES = {
   chose: null,

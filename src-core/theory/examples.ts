@@ -108,7 +108,7 @@ export function drawExample(name: ExampleName, job: Job): Dataset {
     graph,
     ids: NodeIds.from(Array.from({ length: graph.nodeCount }, (_, node) => id(node))),
     columns: columns(sample, random),
-    report: { network: null, tables: [], ignored: [] },
+    report: { network: null, tables: [], ignored: [], example: name },
     warnings: [],
   }
 }

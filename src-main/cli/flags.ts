@@ -6,6 +6,7 @@ import {
   type Binning,
   type MethodName,
 } from '@core/api/options'
+import { flagOf } from '@core/views/command'
 import { InvalidArgumentError, Option } from 'commander'
 import { z } from 'zod'
 import { validate } from '../engine/validate'
@@ -18,7 +19,6 @@ interface Syntax {
 
 export const repeated = <Value>(value: Value, previous: Value[] = []) => [...previous, value]
 
-export const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 const isNumber = (text: string) => text.trim() !== '' && Number.isFinite(Number(text))
 
 export function parseNumber(text: string): number {
@@ -82,5 +82,7 @@ export function analysisFlags(): Option[] {
 export function toAnalysisOptions(flags: object, preset: AnalysisInput = {}) {
   const given = Object.entries(flags).filter(([key]) => key in analysisOptions.shape)
   const input = { ...preset, ...Object.fromEntries(given) }
+  // An empty --net-out= takes away an example's covariate.
+  input.netOut &&= input.netOut.filter(Boolean)
   return validate(analysisOptions, input, ([key]) => flagOf(key), 'Add --help to see the options.')
 }

@@ -1,9 +1,10 @@
 // A flag for each correction that the import preview offers.
 import { fileSettings, SEPARATORS, type FileSettings } from '@core/api/import'
 import type { ImportSettings } from '@core/formats/plan'
+import { flagOf } from '@core/views/command'
 import { InvalidArgumentError, Option } from 'commander'
 import { validate } from '../engine/validate'
-import { flagOf, parseNumber, repeated } from './flags'
+import { parseNumber, repeated } from './flags'
 
 type Layout = Pick<FileSettings, 'encoding' | 'separator' | 'decimal' | 'skip' | 'header'>
 

@@ -1,5 +1,5 @@
 // Only the parts of ECharts that are drawn, so that the rest stays out of the bundle.
-import { HeatmapChart, LineChart, ScatterChart } from 'echarts/charts'
+import { BarChart, HeatmapChart, LineChart, ScatterChart } from 'echarts/charts'
 import {
   DataZoomInsideComponent,
   GridComponent,
@@ -15,6 +15,7 @@ use([
   CanvasRenderer,
   DataZoomInsideComponent,
   GridComponent,
+  BarChart,
   HeatmapChart,
   LegendComponent,
   LineChart,

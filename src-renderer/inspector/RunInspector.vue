@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { METHODS } from '@core/api/options'
 import type { RunRecord } from '@core/api/requests/runs'
+import { communityLabel } from '@core/views/names'
 import { formatValue } from '@core/views/numbers'
 import { computed } from 'vue'
 import { useData } from '../data/store'
@@ -17,7 +18,7 @@ const theme = useTheme()
 
 const communities = computed(() =>
   run.summary.after.sizes.map((size, index) => ({
-    label: String(index + 1),
+    label: communityLabel(run.names, index + 1),
     size,
     colour: theme.look.colour({ index }),
   })),

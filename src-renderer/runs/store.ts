@@ -40,7 +40,8 @@ export const useRuns = defineStore('runs', () => {
 
   async function setDeleted(runId: number, deleted: boolean) {
     records.value = await host.call('deleteRun', { runId, deleted })
-    if (!deleted) shownId.value = runId
+    if (deleted) jobs.notice = 'Deleted the run. Undo brings it back.'
+    else shownId.value = runId
   }
 
   const edit = (description: string, apply: () => Promise<unknown>, undo: Undoable['undo']) =>

@@ -2,13 +2,16 @@
 import DataOverview from '../data/DataOverview.vue'
 import DataPanel from '../data/DataPanel.vue'
 import RunInspector from '../inspector/RunInspector.vue'
+import SelectionInspector from '../inspector/SelectionInspector.vue'
 import { useRuns } from '../runs/store'
 import CovariatePanel from '../settings/CovariatePanel.vue'
 import RunButton from '../settings/RunButton.vue'
 import RunPanel from '../settings/RunPanel.vue'
+import { useSelection } from '../views/selection'
 import ViewTabs from '../views/ViewTabs.vue'
 
 const runs = useRuns()
+const selection = useSelection()
 </script>
 
 <template>
@@ -22,7 +25,12 @@ const runs = useRuns()
       <DataOverview v-else />
     </main>
     <aside v-if="runs.current" class="inspector" aria-label="Inspector">
-      <RunInspector :key="runs.current.id" :run="runs.current" />
+      <SelectionInspector
+        v-if="selection.current"
+        :run="runs.current"
+        :selection="selection.current"
+      />
+      <RunInspector v-else :key="runs.current.id" :run="runs.current" />
     </aside>
   </div>
 </template>

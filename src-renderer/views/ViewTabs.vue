@@ -2,17 +2,23 @@
 import type { RunRecord } from '@core/api/requests/runs'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { defineAsyncComponent } from 'vue'
+import CommunitiesView from '../communities/CommunitiesView.vue'
 import DataOverview from '../data/DataOverview.vue'
 import EmbeddingView from '../embedding/EmbeddingView.vue'
 import FindingView from '../finding/FindingView.vue'
 import ModelView from '../model/ModelView.vue'
+import NodesView from '../nodes/NodesView.vue'
+import RunsView from '../runs/RunsView.vue'
 import { useViews } from './store'
 
 const RUN_VIEWS = {
   Finding: FindingView,
   Network: defineAsyncComponent(() => import('../network/NetworkView.vue')),
   Embedding: EmbeddingView,
+  Communities: CommunitiesView,
+  Nodes: NodesView,
   Model: ModelView,
+  Runs: RunsView,
 }
 
 defineProps<{ run: RunRecord }>()
@@ -42,7 +48,7 @@ const views = useViews()
 }
 .list {
   display: flex;
-  gap: 22px;
+  gap: 20px;
   padding: 0 20px;
   border-bottom: 1px solid var(--line);
 }

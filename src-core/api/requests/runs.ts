@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { analysisOptions } from '../options'
-import type { RunSummary } from '../results'
+import type { Agreement, Comparison, RunSummary } from '../results'
 import { fileRef, job, query, runId } from './define'
 
 const name = z.string().max(200)
@@ -15,9 +15,17 @@ export interface RunRecord {
   summary: RunSummary
 }
 
+export interface RunComparison extends Agreement {
+  nodes: number
+  /** The nodes in each of the first run's largest communities and each of the second's. */
+  shared: number[][]
+}
+
 export const runRequests = {
   analyze: job<RunRecord>()({ options: analysisOptions }),
   runs: query<RunRecord[]>()({}),
+  compareRuns: query<RunComparison>()({ first: runId, second: runId }),
+  compareMethods: job<Comparison[]>()({ options: analysisOptions }),
   nameRun: job<RunRecord[]>()({ runId, names: runNames }),
   /** A deleted run can be brought back until the data is closed. */
   deleteRun: job<RunRecord[]>()({ runId, deleted: z.boolean() }),

@@ -124,7 +124,9 @@ function screenFor(layout: EdgeLayout, given: FileSettings): (row: Row) => strin
   const headerTarget = header[target] ? encoder.encode(header[target]) : null
   const codes = (given.missingCodes ?? [])
     .filter(({ column }) => !column || column === names[source] || column === names[target])
-    .flatMap(({ codes }) => codes.map((code) => encoder.encode(code)))
+    // A 0 that means missing among the attributes is still a node's id.
+    .flatMap(({ column, codes }) => codes.filter((code) => column || !looksNumeric(code)))
+    .map((code) => encoder.encode(code))
   const numbered = isNumbered(layout)
   const isWord = ({ bytes, bounds }: Row, cell: number) =>
     bytes[bounds[cell]] > NINE || bytes[bounds[cell]] < ZERO

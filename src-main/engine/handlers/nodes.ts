@@ -1,4 +1,49 @@
-import type { nodeRequests } from '@core/api/requests/nodes'
+import type { nodeRequests, TableQuery } from '@core/api/requests/nodes'
+import type { Selection } from '@core/api/selection'
+import type { Dataset } from '@core/graph/dataset'
+import type { Run } from '@core/methods/run'
+import { describeSelection, makeUp } from '@core/views/inspect'
+import { fieldOf, listNodes } from '@core/views/node-table'
+import { selectedNodes } from '@core/views/selection'
 import type { Handlers } from '../handler'
 
-export const nodeHandlers: Handlers<typeof nodeRequests> = {}
+/** Remembers the last answer for each run, since scrolling asks the same thing many times a second. */
+function remembering<Question, Answer>(
+  compute: (dataset: Dataset, run: Run, question: Question) => Answer,
+) {
+  const last = new WeakMap<Run, { key: string; answer: Answer }>()
+  return (dataset: Dataset, run: Run, question: Question): Answer => {
+    const key = JSON.stringify([dataset.columns.length, question])
+    if (last.get(run)?.key !== key) last.set(run, { key, answer: compute(dataset, run, question) })
+    return last.get(run)!.answer
+  }
+}
+
+const listed = remembering<TableQuery, Uint32Array>(listNodes)
+const selected = remembering<Selection, Uint8Array>(selectedNodes)
+
+export const nodeHandlers: Handlers<typeof nodeRequests> = {
+  nodeTable({ runId, columns, query, selection, start, count }, session) {
+    const [dataset, run] = [session.requireDataset(), session.requireRun(runId)]
+    const nodes = listed(dataset, run, query)
+    const marks = selection && selected(dataset, run, selection)
+    const fields = columns.map((column) => fieldOf(dataset, run, column))
+    const rows = Array.from(nodes.subarray(start, start + count), (node) => ({
+      node,
+      community: run.community[node],
+      selected: marks?.[node] === 1,
+      cells: fields.map((field) => field.text(node)),
+    }))
+    return { total: nodes.length, start, rows }
+  },
+
+  selectionDetails({ runId, selection }, session) {
+    const [dataset, run] = [session.requireDataset(), session.requireRun(runId)]
+    return describeSelection(dataset, run, selected(dataset, run, selection))
+  },
+
+  makeUp({ runId, colouring, selection }, session) {
+    const [dataset, run] = [session.requireDataset(), session.requireRun(runId)]
+    return makeUp(dataset, run, colouring, selection && selected(dataset, run, selection))
+  },
+}

@@ -1,6 +1,9 @@
 import type { runRequests } from '@core/api/requests/runs'
 import { assignmentsCsv } from '@core/formats/assignments'
 import { analyze } from '@core/methods/analyze'
+import { METHODS, type MethodName } from '@core/api/options'
+import { compareMethods } from '@core/methods/compare'
+import { compareRuns } from '@core/views/compare-runs'
 import type { Handlers } from '../handler'
 
 export const runHandlers: Handlers<typeof runRequests> = {
@@ -10,6 +13,12 @@ export const runHandlers: Handlers<typeof runRequests> = {
   },
 
   runs: (_input, session) => session.records(),
+
+  compareRuns: ({ first, second }, session) =>
+    compareRuns(session.requireRun(first), session.requireRun(second)),
+
+  compareMethods: ({ options }, session, job) =>
+    compareMethods(session.requireDataset(), Object.keys(METHODS) as MethodName[], options, job),
 
   nameRun({ runId, names }, session) {
     session.runs.set(runId, { ...session.requireRun(runId), names })

@@ -1,0 +1,27 @@
+import type { RunComparison } from '../api/requests/runs'
+import { agreement } from '../inference/agreement'
+import type { Run } from '../methods/run'
+import { partitionCodes } from './groups'
+
+const MOST_SHOWN = 12
+
+/** Over the nodes that both runs analysed. */
+export function compareRuns(first: Run, second: Run): RunComparison {
+  const [rows, columns] = [first, second].map(({ summary }) =>
+    Math.min(MOST_SHOWN, summary.after.sizes.length),
+  )
+  const shared = Array.from({ length: rows }, () => new Array<number>(columns).fill(0))
+  let nodes = 0
+  for (let node = 0; node < first.community.length; node++) {
+    const a = first.community[node]
+    const b = second.community[node]
+    if (!a || !b) continue
+    nodes++
+    if (a <= rows && b <= columns) shared[a - 1][b - 1]++
+  }
+  return {
+    nodes,
+    shared,
+    ...agreement(partitionCodes(first.community), partitionCodes(second.community)),
+  }
+}

@@ -1,0 +1,38 @@
+import { analysisOptions, METHODS, type AnalysisOptions } from '@core/api/options'
+import type { RunRecord } from '@core/api/requests/runs'
+import { covariateNames } from '@core/views/methods'
+
+/** What a run is called until the user names it. */
+export function defaultTitle({ id, summary }: RunRecord): string {
+  const subject = summary.covariate ? `without ${covariateNames(summary)}` : 'nothing netted out'
+  return `Run ${id}: ${subject}`
+}
+
+export const runTitle = (record: RunRecord) => record.names.run || defaultTitle(record)
+
+const spaced = (key: string) => key.replace(/[A-Z]/g, ' $&').toLowerCase()
+
+/** The method, the covariates and the seed, and every other setting that is not at its default. */
+export function describeSettings({
+  method,
+  netOut,
+  bins,
+  seed,
+  ...rest
+}: AnalysisOptions): Record<string, string> {
+  const defaults: Record<string, unknown> = analysisOptions.parse({})
+  const changed = Object.entries(rest).filter(
+    ([key, value]) => value !== undefined && value !== defaults[key],
+  )
+  const cuts = bins.map((bin) => [
+    `${bin.column} cut`,
+    'cuts' in bin ? `at ${bin.cuts.join(', ')}` : `into ${bin.quantiles} quantiles`,
+  ])
+  return Object.fromEntries([
+    ['method', METHODS[method].label],
+    ['net out', netOut.join(', ') || 'nothing'],
+    ...cuts,
+    ...changed.map(([key, value]) => [spaced(key), [value].flat().join(', ')]),
+    ['seed', String(seed)],
+  ])
+}

@@ -1,0 +1,37 @@
+import type { Comparison } from '@core/api/results'
+import { defineStore } from 'pinia'
+import { ref, shallowRef, watch } from 'vue'
+import { useData } from '../data/store'
+import { useJobs } from '../engine/jobs'
+import { useSettings } from '../settings/store'
+
+/** The table of all methods, which outlives a change of view. */
+export const useMethodTable = defineStore('method-table', () => {
+  const data = useData()
+  const jobs = useJobs()
+  const settings = useSettings()
+  const truth = ref('')
+  const result = shallowRef<{ caption: string; rows: Comparison[] } | null>(null)
+
+  const compare = () =>
+    jobs.attempt(async () => {
+      if (!settings.options) return
+      const options = { ...settings.options, truth: truth.value || undefined, outcome: undefined }
+      const rows = await jobs.run('Comparing methods', 'compareMethods', { options })
+      const scored = options.truth ? `, scored against ${options.truth}` : ''
+      result.value = {
+        rows,
+        caption: `Netting out ${options.netOut.join(', ') || 'nothing'}${scored}, seed ${options.seed}`,
+      }
+    })
+
+  watch(
+    () => data.dataset,
+    () => {
+      truth.value = settings.options?.truth ?? ''
+      result.value = null
+    },
+    { immediate: true },
+  )
+  return { truth, result, compare }
+})
