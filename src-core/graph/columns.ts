@@ -81,7 +81,7 @@ export function distinct(sorted: Float64Array): Float64Array {
 }
 
 /** Each cut is a value of the column: the edge of a run of ties that lies nearest the quantile. */
-function quantileCuts(sorted: Float64Array, bins: number): number[] {
+export function quantileCuts(sorted: Float64Array, bins: number): number[] {
   const cuts: number[] = []
   for (let bin = 1; bin < bins && sorted.length > 0; bin++) {
     const rank = (bin * sorted.length) / bins

@@ -1,6 +1,7 @@
 import { METHODS } from '../api/options'
 import type { RunSummary } from '../api/results'
 import { describeEffects } from './effects'
+import { SLIGHT } from './matches'
 import { countBefore, countCommunities, covariateNames, nettedOut } from './methods'
 import { formatScore, formatShare } from './numbers'
 import { describeOutcome } from './outcome'
@@ -10,21 +11,21 @@ export interface Finding {
   sentences: string[]
 }
 
-/** An adjusted Rand index below this is treated as no agreement. */
-const SLIGHT = 0.05
-
-/** What a run found, in plain words. It claims a hidden structure only if the covariate hid one. */
-export function describeFinding(summary: RunSummary): Finding {
+/**
+ * What a run found, in plain words. It claims a hidden structure only if the covariate hid one.
+ * `appeared` is a column that netting out brought to light.
+ */
+export function describeFinding(summary: RunSummary, appeared?: string): Finding {
   const others = [change, undivided, imbalance, match, outcome].map((describe) => describe(summary))
   return {
-    headline: headline(summary),
+    headline: headline(summary, appeared),
     sentences: [...describeEffects(summary), ...others.filter((sentence) => sentence !== null)],
   }
 }
 
 const isSeveral = ({ options }: RunSummary) => new Set(options.netOut).size > 1
 
-function headline(summary: RunSummary): string {
+function headline(summary: RunSummary, appeared?: string): string {
   const { covariate, before, after, options, method } = summary
   const found = countCommunities(after.sizes.length)
   const names = covariateNames(summary)
@@ -43,13 +44,15 @@ function headline(summary: RunSummary): string {
     return `${found} that still follow ${names}`
   if (followedBefore < SLIGHT)
     return `${found}; ${names} ${isSeveral(summary) ? 'were' : 'was'} hiding little`
-  return `Netting out ${names} reveals ${found}`
+  return `Netting out ${names} reveals ${found}${appeared ? ` that line up with ${appeared}` : ''}`
 }
 
-function qualified(phrase: string, ari: number): string {
-  const words = ari < SLIGHT ? 'barely' : ari < 0.25 ? 'loosely' : ari < 0.7 ? 'partly' : 'closely'
-  return `${words} ${phrase} (ARI\u00a0${formatScore(ari)})`
-}
+export const closeness = (ari: number) =>
+  ari < SLIGHT ? 'barely' : ari < 0.25 ? 'loosely' : ari < 0.7 ? 'partly' : 'closely'
+
+export const formatAri = (ari: number) => `ARI\u00a0${formatScore(ari)}`
+
+const qualified = (phrase: string, ari: number) => `${closeness(ari)} ${phrase} (${formatAri(ari)})`
 
 function change(summary: RunSummary): string | null {
   const { before, after } = summary

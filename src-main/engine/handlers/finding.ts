@@ -1,4 +1,15 @@
 import type { findingRequests } from '@core/api/requests/finding'
+import { findColumn } from '@core/graph/columns'
+import { rankColumns } from '@core/views/column-ranking'
+import { flowBetween } from '@core/views/flow'
+import { histogram } from '@core/views/histogram'
+import { runFinding } from '@core/views/run-finding'
 import type { Handlers } from '../handler'
 
-export const findingHandlers: Handlers<typeof findingRequests> = {}
+export const findingHandlers: Handlers<typeof findingRequests> = {
+  columnRanking: (_input, session) => rankColumns(session.requireDataset()),
+  histogram: ({ column, quantiles }, session) =>
+    histogram(findColumn(session.requireDataset(), column), quantiles),
+  finding: ({ runId }, session) => runFinding(session.requireDataset(), session.requireRun(runId)),
+  flow: ({ runId }, session) => flowBetween(session.requireDataset(), session.requireRun(runId)),
+}

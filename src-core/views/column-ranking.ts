@@ -1,0 +1,103 @@
+// Which columns shape the network, and as what levels.
+import type { ColumnRanking, ColumnStrength } from '../api/requests/finding'
+import { covariateObjection, distinct, sortedValues, toFactor } from '../graph/columns'
+import type { Column, Dataset, Factor } from '../graph/dataset'
+import { mixing, sampleEdges } from '../inference/assortativity'
+import { formatShare } from './numbers'
+
+const MOST_EDGES = 500_000
+/** Up to this many distinct numbers are always levels. */
+export const MOST_PLAIN_VALUES = 12
+/** More distinct whole numbers than this are never taken for codes. */
+const MOST_CODES = 1000
+const QUANTILES = 4
+/** An assortativity nearer 0 than this is too weak to speak of. */
+const WEAK = 0.05
+const UNKNOWN_CODES = [0, -1, -9, -99, -999, -9999, 99, 999, 9999]
+
+const rankings = new WeakMap<Dataset, ColumnRanking>()
+
+export function rankColumns(dataset: Dataset): ColumnRanking {
+  const known = rankings.get(dataset)
+  if (known) return known
+  const ends = sampleEdges(dataset.graph, MOST_EDGES)
+  const order = ({ use, mixing }: ColumnStrength) =>
+    use !== 'levels' ? -2 : mixing ? Math.abs(mixing.assortativity) : -1
+  const ranking = {
+    columns: dataset.columns
+      .map((column) => measure(column, ends))
+      .sort((a, b) => order(b) - order(a)),
+    sampledEdges: dataset.graph.edgeCount > MOST_EDGES ? MOST_EDGES : null,
+  }
+  rankings.set(dataset, ranking)
+  return ranking
+}
+
+function measure(column: Column, ends: Uint32Array): ColumnStrength {
+  const { name } = column
+  const unusable = (levels: number): ColumnStrength => {
+    const use = levels < 2 ? 'constant' : 'identifier'
+    return { name, use, levels, mixing: null, suspectCode: null }
+  }
+  const asLevels = (factor: Factor): ColumnStrength =>
+    covariateObjection(factor)
+      ? unusable(factor.levels.length)
+      : { ...unusable(factor.levels.length), use: 'levels', mixing: mixing(ends, factor) }
+  if (column.kind === 'categorical') return asLevels(column)
+
+  const sorted = sortedValues(column.values)
+  const values = distinct(sorted)
+  const isWhole = values.every(Number.isInteger)
+  const countsRows = isWhole && sorted.at(-1)! - sorted[0] + 1 === sorted.length
+  if (countsRows && values.length === sorted.length) return unusable(values.length)
+
+  const suspectCode = isWhole ? findSuspectCode(sorted, values) : null
+  const mayBeLevels = values.length <= (isWhole ? MOST_CODES : MOST_PLAIN_VALUES)
+  const plain = mayBeLevels ? { ...asLevels(toFactor(column)), suspectCode } : null
+  if (plain && plain.use !== 'identifier' && values.length <= MOST_PLAIN_VALUES) return plain
+  const binning = { column: name, quantiles: QUANTILES }
+  const binned = { ...asLevels(toFactor(column, binning)), binning, suspectCode }
+  return plain && actsAsCodes(plain, binned) ? plain : binned
+}
+
+/**
+ * Pooling codes leaves assortativity about as it was, since only equal codes attract. Pooling a
+ * quantity raises it, since near values attract too.
+ */
+function actsAsCodes({ mixing: plain }: ColumnStrength, { mixing: binned }: ColumnStrength) {
+  if (!plain) return false
+  const aboveNoise = plain.assortativity > 3 * Math.sqrt(plain.chanceShare / plain.links)
+  return aboveNoise && plain.assortativity >= (2 / 3) * (binned?.assortativity ?? 0)
+}
+
+/** A customary code for “unknown” that lies further from the other values than they span. */
+function findSuspectCode(sorted: Float64Array, values: Float64Array) {
+  if (values.length < 3) return null
+  const extremes = [
+    { value: values[0], rest: values.subarray(1) },
+    { value: values.at(-1)!, rest: values.subarray(0, -1) },
+  ]
+  const suspect = extremes.find(({ value, rest }) => {
+    const [low, high] = [rest[0], rest.at(-1)!]
+    return UNKNOWN_CODES.includes(value) && Math.max(low - value, value - high) > 2 * (high - low)
+  })
+  if (!suspect) return null
+  const { value } = suspect
+  return { value, count: sorted.lastIndexOf(value) - sorted.indexOf(value) + 1 }
+}
+
+/** The ranking in a sentence or two; null when no column could be measured. */
+export function describeRanking({ columns }: ColumnRanking): string | null {
+  const [first, second] = columns
+  if (!first?.mixing) return null
+  const { assortativity, sameShare, chanceShare } = first.mixing
+  const shares = `${formatShare(sameShare, 1)} of links join nodes ${first.binning ? 'in the same range of' : 'with the same'} ${first.name}, where chance would give ${formatShare(chanceShare, 1)}`
+  if (Math.abs(assortativity) < WEAK) {
+    return `No column does much to sort who links to whom. Even for the strongest, ${shares}.`
+  }
+  const most = second?.mixing ? ' most' : ''
+  const how = assortativity < 0 ? ', by linking unlike nodes' : ''
+  const next =
+    Math.abs(second?.mixing?.assortativity ?? 0) >= WEAK ? ` Next comes ${second.name}.` : ''
+  return `${first.name} shapes this network${most}${how}: ${shares}.${next}`
+}

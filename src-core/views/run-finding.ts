@@ -1,0 +1,57 @@
+import type { ColumnMatch, RunFinding } from '../api/requests/finding'
+import type { Dataset } from '../graph/dataset'
+import type { Run } from '../methods/run'
+import { closeness, describeFinding, formatAri } from './finding'
+import { bestMatch, comparedFactor, majorities, otherMatches } from './matches'
+import { nettedOut } from './methods'
+import { communityTitle } from './names'
+import { formatScore, formatShare } from './numbers'
+
+const COMMUNITIES_DESCRIBED = 4
+/** The agreement from which a column is worth a place in the headline. */
+const CLEAR = 0.2
+
+/** The whole finding: what the summary says, and how the result stands to the other columns. */
+export function runFinding(dataset: Dataset, run: Run): RunFinding {
+  const { summary } = run
+  const isDivided = summary.after.sizes.length > 1
+  const match = isDivided ? bestMatch(dataset, run, 'after') : null
+  const appeared = match && match.after >= CLEAR && match.after > match.before
+  const { headline, sentences } = describeFinding(summary, appeared ? match.column : undefined)
+  const added = isDivided
+    ? [describeMatch(dataset, run, match), match && describeMakeUp(dataset, run, match.column)]
+    : []
+  return {
+    headline,
+    sentences: [...sentences, ...added.filter((sentence) => sentence !== null)],
+    warnings: summary.warnings,
+    match,
+  }
+}
+
+function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): string | null {
+  if (!otherMatches(dataset, run).length) return null
+  const other = run.summary.covariate ? 'other ' : ''
+  const hasBefore = nettedOut(run.summary) && run.summary.before.sizes.length > 1
+  const earlier = hasBefore ? bestMatch(dataset, run, 'before') : null
+  const formerly =
+    earlier && earlier.column !== match?.column
+      ? ` Before, the best match among them was ${earlier.column} (${formatAri(earlier.before)}).`
+      : ''
+  if (!match) {
+    return `The communities match none of the ${other}columns, so they may reflect something the table does not record.${formerly}`
+  }
+  const was = hasBefore ? `, against ${formatScore(match.before)} before` : ''
+  return `Of the ${other}columns, ${match.column} fits best: the communities ${closeness(match.after)} match it (${formatAri(match.after)}${was}).${formerly}`
+}
+
+function describeMakeUp(dataset: Dataset, run: Run, column: string): string | null {
+  const count = Math.min(COMMUNITIES_DESCRIBED, run.summary.after.sizes.length)
+  const parts = majorities(run.community, count, comparedFactor(dataset, run, column)).flatMap(
+    (majority, k) =>
+      majority
+        ? `${communityTitle(run.names, k + 1)} is ${formatShare(majority.share, 1)} ${majority.label}`
+        : [],
+  )
+  return parts.length ? `${parts.join('; ')}.` : null
+}
