@@ -1,12 +1,9 @@
 import type { Colouring, Projection } from '../api/appearance'
-import type { EmbeddingView } from '../api/requests/views'
+import { MAX_POINTS, type EmbeddingView } from '../api/requests/views'
 import type { Dataset } from '../graph/dataset'
 import type { Run } from '../methods/run'
 import { groupNodes } from './groups'
 import { project } from './projection'
-
-/** Keeps a reply within what one message between processes should carry. */
-const MAX_POINTS = 2_000_000
 
 export function embeddingView(
   dataset: Dataset,
@@ -18,16 +15,22 @@ export function embeddingView(
   const { groups, codes } = groupNodes(dataset, run, colouring)
   const [x, y] = project(dataset.graph, run, projection)
   const stride = Math.ceil(run.summary.nodes.analysed / maxPoints)
-  const points = groups.map(({ size }) => new Float32Array(2 * Math.ceil(size / stride)))
+  const nodes = groups.map(({ size }) => new Uint32Array(Math.ceil(size / stride)))
   const seen = new Uint32Array(groups.length)
 
-  codes.forEach((group, node) => {
-    if (group < 0) return
+  for (let node = 0; node < codes.length; node++) {
+    const group = codes[node]
+    if (group < 0) continue
     const rank = seen[group]++
-    if (rank % stride !== 0) return
-    const at = (2 * rank) / stride
-    points[group][at] = x.place(node)
-    points[group][at + 1] = y.place(node)
+    if (rank % stride === 0) nodes[group][rank / stride] = node
+  }
+  const points = nodes.map((members) => {
+    const xy = new Float32Array(2 * members.length)
+    for (let i = 0; i < members.length; i++) {
+      xy[2 * i] = x.place(members[i])
+      xy[2 * i + 1] = y.place(members[i])
+    }
+    return xy
   })
-  return { groups, points, axes: [x.axis, y.axis] }
+  return { groups, points, nodes, axes: [x.axis, y.axis] }
 }

@@ -1,4 +1,5 @@
 import { MAX_COLOURS, type Colouring, type Group } from '../api/appearance'
+import type { Selection } from '../api/selection'
 import { distinct, findColumn, sortedValues, toFactor } from '../graph/columns'
 import type { Column, Dataset, Factor } from '../graph/dataset'
 import type { Run } from '../methods/run'
@@ -22,41 +23,59 @@ export function groupNodes(dataset: Dataset, run: Run, colouring: Colouring): Gr
   const { levels, codes, shaded } = levelsOf(dataset, run, colouring)
   const sizes = new Uint32Array(levels.length)
   let missing = 0
-  codes.forEach((level, node) => {
-    if (!run.community[node]) return
-    if (level < 0) missing++
-    else sizes[level]++
-  })
+  const { community } = run
+  for (let node = 0; node < codes.length; node++) {
+    if (!community[node]) continue
+    if (codes[node] < 0) missing++
+    else sizes[codes[node]]++
+  }
 
   const present = Uint32Array.from(sizes.keys()).filter((level) => sizes[level] > 0)
-  const coloured = [
-    ...present
-      .sort((a, b) => sizes[b] - sizes[a] || a - b)
-      .slice(0, MAX_COLOURS)
-      .sort(),
-  ]
+  // Community k has the kth colour in every view; a column's colours go to its largest levels.
+  const numbered = isPartition(colouring)
+  const coloured = numbered
+    ? [...present.filter((level) => level < MAX_COLOURS)]
+    : [
+        ...present
+          .sort((a, b) => sizes[b] - sizes[a] || a - b)
+          .slice(0, MAX_COLOURS)
+          .sort(),
+      ]
   const groups: Group[] = coloured.map((level, index) => ({
     label: levels[level],
     size: sizes[level],
-    colour: shaded ? { ramp: level / Math.max(1, levels.length - 1) } : { index },
+    colour: shaded
+      ? { ramp: level / Math.max(1, levels.length - 1) }
+      : { index: numbered ? level : index },
   }))
   const groupOf = new Int32Array(levels.length).fill(groups.length)
   coloured.forEach((level, index) => (groupOf[level] = index))
 
-  const pooled = present.subarray(MAX_COLOURS)
+  const pooled = present.subarray(coloured.length)
   if (pooled.length) {
     const size = pooled.reduce((sum, level) => sum + sizes[level], 0)
     groups.push({ label: plural(pooled.length, 'other'), size, colour: 'pooled' })
   }
   if (missing) groups.push({ label: 'No value', size: missing, colour: 'missing' })
 
-  return {
-    groups,
-    codes: codes.map((level, node) => {
-      if (!run.community[node]) return -1
-      return level < 0 ? groups.length - 1 : groupOf[level]
-    }),
+  const grouped = new Int32Array(codes.length).fill(-1)
+  for (let node = 0; node < codes.length; node++) {
+    if (community[node]) grouped[node] = codes[node] < 0 ? groups.length - 1 : groupOf[codes[node]]
   }
+  return { groups, codes: grouped }
+}
+
+const isPartition = ({ by }: Colouring) => by === 'community' || by === 'before'
+
+/** What picking entry `index` of a legend selects. */
+export function groupSelection(colouring: Colouring, { colour }: Group, index: number): Selection {
+  if (!isPartition(colouring) || typeof colour === 'string' || 'ramp' in colour) {
+    return { kind: 'group', colouring, index }
+  }
+  const number = colour.index + 1
+  return colouring.by === 'before'
+    ? { kind: 'community', before: number }
+    : { kind: 'community', after: number }
 }
 
 /** A column's levels, cut as the run cut them. */

@@ -1,5 +1,12 @@
 // Only the parts of ECharts that are drawn, so that the rest stays out of the bundle.
-import { BarChart, HeatmapChart, LineChart, ScatterChart } from 'echarts/charts'
+import {
+  BarChart,
+  BoxplotChart,
+  HeatmapChart,
+  SankeyChart,
+  LineChart,
+  ScatterChart,
+} from 'echarts/charts'
 import {
   DataZoomInsideComponent,
   GridComponent,
@@ -9,18 +16,21 @@ import {
   VisualMapContinuousComponent,
 } from 'echarts/components'
 import { use } from 'echarts/core'
-import { CanvasRenderer } from 'echarts/renderers'
+import { CanvasRenderer, SVGRenderer } from 'echarts/renderers'
 
 use([
   CanvasRenderer,
   DataZoomInsideComponent,
   GridComponent,
   BarChart,
+  BoxplotChart,
   HeatmapChart,
+  SankeyChart,
   LegendComponent,
   LineChart,
   MarkLineComponent,
   ScatterChart,
+  SVGRenderer,
   TooltipComponent,
   VisualMapContinuousComponent,
 ])

@@ -1,6 +1,6 @@
 import type { Group } from '@core/api/appearance'
 import { defineStore } from 'pinia'
-import { computed, ref, watchEffect } from 'vue'
+import { computed, nextTick, ref, watchEffect } from 'vue'
 import { divergingColours, groupColour, heatColours, type ThemeName } from './palette'
 
 const STORAGE_KEY = 'netout.theme'
@@ -46,9 +46,11 @@ export const useTheme = defineStore('theme', () => {
   )
 
   const chosen = ref(localStorage.getItem(STORAGE_KEY))
-  const name = computed(() =>
-    chosen.value === 'light' || chosen.value === 'dark' ? chosen.value : system.value,
-  )
+  const printing = ref(false)
+  const name = computed(() => {
+    if (printing.value) return 'light'
+    return chosen.value === 'light' || chosen.value === 'dark' ? chosen.value : system.value
+  })
   watchEffect(() => (document.documentElement.dataset.theme = name.value), { flush: 'sync' })
 
   function toggle() {
@@ -57,5 +59,16 @@ export const useTheme = defineStore('theme', () => {
     localStorage.setItem(STORAGE_KEY, chosen.value)
   }
 
-  return { name, look: computed(() => readLook(name.value)), toggle }
+  /** Reads something as it is in the light theme. The window is not painted meanwhile. */
+  async function inLight<Value>(read: () => Value): Promise<Value> {
+    printing.value = true
+    try {
+      await nextTick()
+      return read()
+    } finally {
+      printing.value = false
+    }
+  }
+
+  return { name, look: computed(() => readLook(name.value)), toggle, inLight }
 })

@@ -2,61 +2,90 @@
 import type { Colouring, Projection } from '@core/api/appearance'
 import { formatCount, plural } from '@core/views/numbers'
 import { computed, useTemplateRef } from 'vue'
-import ChartCanvas from '../charts/ChartCanvas.vue'
-import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
-import AppIcon from '../ui/AppIcon.vue'
 import FigureCard from '../ui/FigureCard.vue'
 import GroupLegend from '../views/GroupLegend.vue'
-import { useHighlight } from '../views/useHighlight'
-import { countPoints, scatterChart } from './scatter'
+import { useSelection } from '../views/selection'
+import type { Tool } from './gesture'
+import { countPoints, type Place } from './points'
+import ScatterPlot from './ScatterPlot.vue'
 
-const { runId, projection, colouring, zoomable } = defineProps<{
+/** More would add nothing to a small plot but the wait. */
+const SMALL_PLOT_POINTS = 50_000
+
+const { runId, projection, colouring, tool } = defineProps<{
   title: string
   caption?: string
   runId: number
   projection: Projection | null
   colouring: Colouring
-  zoomable?: boolean
+  /** What dragging does. Without one this is a small, still plot of a sample. */
+  tool?: Tool
 }>()
 
-const theme = useTheme()
-const chart = useTemplateRef('chart')
-const highlighted = useHighlight(() => colouring)
+const selection = useSelection()
+const plot = useTemplateRef('plot')
+const maxPoints = computed(() => (tool ? undefined : SMALL_PLOT_POINTS))
 const {
   answer: view,
   pending,
   problem,
-} = useQuery('embeddingView', () => projection && { runId, projection, colouring })
-
-const option = computed(
-  () =>
-    view.value &&
-    scatterChart(view.value, theme.look, { highlighted: highlighted.value, zoomable }),
+} = useQuery(
+  'embeddingView',
+  () => projection && { runId, projection, colouring, maxPoints: maxPoints.value },
 )
+const { answer: selected } = useQuery(
+  'selectionMask',
+  () => selection.current && { runId, selection: selection.current },
+)
+
 const extent = computed(() => {
   if (!view.value) return 'Placing the nodes…'
-  const drawn = countPoints(view.value)
+  const drawn = countPoints(view.value.points)
   const total = view.value.groups.reduce((sum, { size }) => sum + size, 0)
-  return drawn < total
-    ? `An even sample of ${formatCount(drawn)} of ${plural(total, 'analysed node')}.`
-    : `All ${plural(total, 'analysed node')}.`
+  const lit = selected.value?.reduce((sum, flag) => sum + flag, 0)
+  const all = plural(total, 'analysed node')
+  const shown = drawn < total ? `An even sample of ${formatCount(drawn)} of ${all}` : `All ${all}`
+  return lit === undefined ? `${shown}.` : `${shown}, ${formatCount(lit)} selected.`
 })
+
+const key = computed(() => {
+  if ('column' in colouring) return `Coloured by ${colouring.column}.`
+  return tool
+    ? `Coloured by ${colouring.by === 'before' ? 'group before netting out' : 'community'}.`
+    : ''
+})
+
+const pick = (node: number | null) =>
+  node === null ? selection.select(null) : selection.toggle({ kind: 'nodes', nodes: [node] })
+
+function enclose(polygon: Place[]) {
+  if (projection && !pending.value) {
+    selection.select({ kind: 'region', projection: { ...projection }, polygon })
+  }
+}
+
+defineExpose({ fit: () => plot.value?.fit() })
 </script>
 
 <template>
   <FigureCard
     :title
-    :caption="`${extent} ${caption ?? ''}`"
+    :caption="[extent, key, caption].filter(Boolean).join(' ')"
     :pending="pending || !projection"
     :problem
   >
-    <template v-if="zoomable" #actions>
-      <button class="button quiet" @click="chart?.fit()"><AppIcon name="fit" />Fit</button>
-    </template>
-    <ChartCanvas v-if="option" ref="chart" :option :label="`Scatter plot. ${extent}`" />
-    <template #legend
-      ><GroupLegend v-if="view" v-model="highlighted" :groups="view.groups"
-    /></template>
+    <template #actions><slot name="actions" /></template>
+    <ScatterPlot
+      v-if="view"
+      ref="plot"
+      :view
+      :selected
+      :tool
+      :label="`Scatter plot. ${extent}`"
+      @pick="pick"
+      @enclose="enclose"
+    />
+    <template #legend><GroupLegend v-if="view" :groups="view.groups" :colouring /></template>
   </FigureCard>
 </template>

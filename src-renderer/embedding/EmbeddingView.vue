@@ -1,13 +1,25 @@
 <script setup lang="ts">
 import type { RunRecord } from '@core/api/requests/runs'
 import { nettedOut } from '@core/views/methods'
-import { computed } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
+import AppIcon from '../ui/AppIcon.vue'
+import type { Choice } from '../ui/choice'
+import SegmentedControl from '../ui/SegmentedControl.vue'
 import { useViews } from '../views/store'
 import ViewToolbar from '../views/ViewToolbar.vue'
 import EmbeddingFigure from './EmbeddingFigure.vue'
+import type { Tool } from './gesture'
+
+const TOOLS: Choice<Tool>[] = [
+  { value: 'lasso', label: 'Lasso' },
+  { value: 'box', label: 'Box' },
+  { value: 'pan', label: 'Pan' },
+]
 
 const { run } = defineProps<{ run: RunRecord }>()
 const views = useViews()
+const figure = useTemplateRef('figure')
+const tool = ref<Tool>('lasso')
 
 const title = computed(() => {
   if (!nettedOut(run.summary)) return 'Embedding'
@@ -18,14 +30,23 @@ const title = computed(() => {
 <template>
   <ViewToolbar :summary="run.summary" />
   <EmbeddingFigure
+    ref="figure"
     class="figure"
     :title
-    caption="Nodes that link alike lie close together. Scroll to zoom, drag to pan."
     :run-id="run.id"
     :projection="views.projection"
     :colouring="views.colouring"
-    zoomable
-  />
+    :tool
+  >
+    <template #actions>
+      <SegmentedControl v-model="tool" label="Dragging" :choices="TOOLS" />
+      <button class="button quiet" @click="figure?.fit()"><AppIcon name="fit" />Fit</button>
+    </template>
+  </EmbeddingFigure>
+  <p class="hint">
+    Nodes that link alike lie close together. Drag to {{ tool === 'pan' ? 'pan' : 'select' }}, click
+    for one node, scroll to zoom. Esc clears.
+  </p>
 </template>
 
 <style scoped>

@@ -1,18 +1,22 @@
 <script setup lang="ts">
 import { describeProblem, type Problem } from '@core/api/errors'
+import SaveFigureMenu from '../charts/SaveFigureMenu.vue'
 import CautionNote from './CautionNote.vue'
+import { collectFigureParts } from './figure'
 
 defineProps<{ title: string; caption?: string; pending?: boolean; problem?: Problem | null }>()
+const parts = collectFigureParts()
 </script>
 
 <template>
   <figure class="card" :aria-label="title" :aria-busy="pending">
     <figcaption>
-      <div>
+      <div class="heading">
         <h3>{{ title }}</h3>
         <p v-if="caption" class="hint">{{ caption }}</p>
       </div>
       <slot name="actions" />
+      <SaveFigureMenu v-if="parts.chart" :title :caption :parts />
     </figcaption>
     <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
     <div class="drawing"><slot /></div>
@@ -30,9 +34,11 @@ figure {
 figcaption {
   display: flex;
   align-items: start;
-  justify-content: space-between;
-  gap: 12px;
+  gap: 8px;
   overflow-wrap: anywhere;
+}
+.heading {
+  flex: 1;
 }
 .drawing {
   position: relative;

@@ -1,23 +1,32 @@
 <script setup lang="ts">
-import type { Group } from '@core/api/appearance'
+import type { Colouring, Group } from '@core/api/appearance'
+import { groupSelection } from '@core/views/groups'
 import { plural } from '@core/views/numbers'
+import { computed } from 'vue'
 import { useTheme } from '../design/theme'
+import { offerFigurePart } from '../ui/figure'
+import { useSelection } from './selection'
 
-defineProps<{ groups: Group[] }>()
-const highlighted = defineModel<number | null>({ required: true })
+const { groups, colouring } = defineProps<{ groups: Group[]; colouring: Colouring }>()
 const theme = useTheme()
+const selection = useSelection()
+
+const entries = computed(() =>
+  groups.map((group, index) => ({ ...group, rule: groupSelection(colouring, group, index) })),
+)
+offerFigurePart('legend', () => groups)
 </script>
 
 <template>
   <ul aria-label="Legend">
-    <li v-for="(group, index) in groups" :key="index">
+    <li v-for="({ label, size, colour, rule }, index) in entries" :key="index">
       <button
-        :aria-pressed="highlighted === index"
-        :title="`${group.label}: ${plural(group.size, 'node')}. Click to single it out.`"
-        @click="highlighted = highlighted === index ? null : index"
+        :aria-pressed="selection.isSelected(rule)"
+        :title="`${label}: ${plural(size, 'node')}. Click to select.`"
+        @click="selection.toggle(rule)"
       >
-        <span class="swatch" :style="{ background: theme.look.colour(group.colour) }" />
-        <span class="truncate">{{ group.label }}</span>
+        <span class="swatch" :style="{ background: theme.look.colour(colour) }" />
+        <span class="truncate">{{ label }}</span>
       </button>
     </li>
   </ul>
@@ -46,6 +55,9 @@ button {
 button:hover,
 [aria-pressed='true'] {
   background: var(--sunken);
+}
+[aria-pressed='true'] {
+  box-shadow: inset 0 0 0 1px var(--accent);
 }
 .swatch {
   flex: none;

@@ -2,11 +2,21 @@ import type { viewRequests } from '@core/api/requests/views'
 import { agreementWith } from '@core/views/agreement'
 import { bestProjections } from '@core/views/best-projection'
 import { embeddingView } from '@core/views/embedding'
+import { selectedNodes } from '@core/views/selection'
 import type { Handlers } from '../handler'
 
 export const viewHandlers: Handlers<typeof viewRequests> = {
-  embeddingView: ({ runId, projection, colouring }, session) =>
-    embeddingView(session.requireDataset(), session.requireRun(runId), projection, colouring),
+  embeddingView: ({ runId, projection, colouring, maxPoints }, session) =>
+    embeddingView(
+      session.requireDataset(),
+      session.requireRun(runId),
+      projection,
+      colouring,
+      maxPoints,
+    ),
+  selectionMask: ({ runId, selection }, session) =>
+    selectedNodes(session.requireDataset(), session.requireRun(runId), selection),
+  nodeName: ({ node }, session) => ({ node, name: session.requireDataset().ids.get(node) }),
   bestProjections: ({ runId }, session) => bestProjections(session.requireRun(runId)),
   agreement: ({ runId, column }, session) =>
     agreementWith(session.requireDataset(), session.requireRun(runId), column),

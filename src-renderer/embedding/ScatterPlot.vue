@@ -1,0 +1,171 @@
+<script setup lang="ts">
+import type { EmbeddingView } from '@core/api/requests/views'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
+import ChartCanvas from '../charts/ChartCanvas.vue'
+import { useTheme } from '../design/theme'
+import { isClick, outlineOf, type Tool } from './gesture'
+import PointLabel from './PointLabel.vue'
+import { countPoints, frameAround, nearestPoint, type Hit, type Place } from './points'
+import { scatterChart, scatterSeries } from './scatter'
+import { useFrame } from './useFrame'
+
+/** How many points follow the pointer while the plot is moved. */
+const MOVING_POINTS = 30_000
+const REACH_PIXELS = 9
+const ARROWS: Record<string, Place> = {
+  ArrowLeft: [-0.1, 0],
+  ArrowRight: [0.1, 0],
+  ArrowUp: [0, 0.1],
+  ArrowDown: [0, -0.1],
+}
+
+const { view, selected, tool } = defineProps<{
+  view: EmbeddingView
+  selected: Uint8Array | null
+  label: string
+  /** What dragging does. Without one the plot stays still, and its points can only be clicked. */
+  tool?: Tool
+}>()
+const emit = defineEmits<{ pick: [node: number | null]; enclose: [polygon: Place[]] }>()
+
+const theme = useTheme()
+const chart = useTemplateRef('chart')
+const whole = computed(() => frameAround(view.points))
+const { frame, moving, fit, zoom, pan } = useFrame(() => whole.value)
+
+const stride = computed(() =>
+  moving.value ? Math.ceil(countPoints(view.points) / MOVING_POINTS) : 1,
+)
+const series = computed(() => scatterSeries(view, theme.look, selected, stride.value))
+const option = computed(() => scatterChart(series.value, view.axes, frame.value, theme.look))
+
+/** The pixels passed since the button went down. */
+const path = shallowRef<Place[] | null>(null)
+const outline = computed(() => (tool && path.value ? outlineOf(tool, path.value) : []))
+const hovered = shallowRef<Hit | null>(null)
+watch(option, () => (hovered.value = null))
+
+const pixelOf = ({ offsetX, offsetY }: MouseEvent): Place => [offsetX, offsetY]
+const placeOf = (pixel: Place) => chart.value!.toPlace(pixel)
+
+function between(from: Place, to: Place): Place {
+  const [start, end] = [placeOf(from), placeOf(to)]
+  return [end[0] - start[0], end[1] - start[1]]
+}
+
+const hitAt = (pixel: Place) =>
+  nearestPoint(view, placeOf(pixel), between([0, 0], [REACH_PIXELS, REACH_PIXELS]))
+
+function press(event: PointerEvent) {
+  if (event.button !== 0) return
+  const surface = event.currentTarget as HTMLElement
+  surface.setPointerCapture(event.pointerId)
+  path.value = [pixelOf(event)]
+}
+
+function move(event: PointerEvent) {
+  const pixel = pixelOf(event)
+  hovered.value = path.value ? null : hitAt(pixel)
+  if (!path.value) return
+  if (tool === 'pan') pan(between(pixel, path.value.at(-1)!))
+  path.value = [...path.value, pixel]
+}
+
+function release() {
+  if (path.value && isClick(path.value)) emit('pick', hitAt(path.value[0])?.node ?? null)
+  else if (outline.value.length >= 3) emit('enclose', outline.value.map(placeOf))
+  path.value = null
+}
+
+function scroll(event: WheelEvent) {
+  if (!tool) return
+  event.preventDefault()
+  zoom(Math.exp(-event.deltaY / 500), placeOf(pixelOf(event)))
+}
+
+function type(event: KeyboardEvent) {
+  if (event.ctrlKey || event.metaKey || event.altKey) return
+  const [[left, right], [bottom, top]] = frame.value
+  const arrow = ARROWS[event.key]
+  if (arrow) pan([arrow[0] * (right - left), arrow[1] * (top - bottom)])
+  else if (event.key === '+' || event.key === '=') zoom(1.4)
+  else if (event.key === '-') zoom(1 / 1.4)
+  else if (event.key === 'Enter') emit('enclose', outlineOfFrame())
+  else return
+  event.preventDefault()
+}
+
+function outlineOfFrame(): Place[] {
+  const [[left, right], [bottom, top]] = frame.value
+  return [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ]
+}
+
+const KEYBOARD = {
+  tabindex: 0,
+  role: 'application',
+  'aria-label': 'Plot. Arrows pan, plus and minus zoom, and Enter selects the nodes in view.',
+}
+
+defineExpose({ fit })
+</script>
+
+<template>
+  <ChartCanvas ref="chart" :option :label />
+  <div
+    class="surface"
+    :class="[tool, { over: hovered }]"
+    v-bind="tool && KEYBOARD"
+    @pointerdown="press"
+    @pointermove="move"
+    @pointerup="release"
+    @pointercancel="path = null"
+    @pointerleave="hovered = null"
+    @wheel="scroll"
+    @keydown="type"
+    @keydown.esc="path = null"
+  >
+    <svg aria-hidden="true"><polygon :points="outline.join(' ')" /></svg>
+    <PointLabel
+      v-if="hovered && chart"
+      :node="hovered.node"
+      :group="view.groups[hovered.group]"
+      :pixel="chart.toPixel(hovered.place)"
+    />
+  </div>
+</template>
+
+<style scoped>
+.surface {
+  position: absolute;
+  inset: 0;
+  user-select: none;
+}
+.lasso,
+.box {
+  cursor: crosshair;
+  touch-action: none;
+}
+.pan {
+  cursor: grab;
+  touch-action: none;
+}
+.over {
+  cursor: pointer;
+}
+svg {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+  fill: var(--accent);
+  fill-opacity: 0.1;
+  fill-rule: evenodd;
+  stroke: var(--accent);
+  stroke-dasharray: 4 3;
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,35 @@
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
+import { shiftFrame, zoomFrame, type Frame, type Place } from './points'
+
+const SETTLE_MS = 350
+const MOST_ZOOM = 10_000
+
+/** The part of a plot on show. `moving` holds until panning and zooming pause. */
+export function useFrame(whole: () => Frame) {
+  const chosen = shallowRef<Frame | null>(null)
+  const moving = ref(false)
+  const frame = computed(() => chosen.value ?? whole())
+  let timer: number | undefined
+
+  function move(to: Frame) {
+    chosen.value = to
+    moving.value = true
+    clearTimeout(timer)
+    timer = window.setTimeout(() => (moving.value = false), SETTLE_MS)
+  }
+
+  const fit = () => (chosen.value = null)
+  const span = ([[least, most]]: Frame) => most - least
+
+  function zoom(factor: number, fixed?: Place) {
+    const zoomed = zoomFrame(frame.value, factor, fixed)
+    const magnification = span(whole()) / span(zoomed)
+    if (magnification <= 1) fit()
+    else if (magnification < MOST_ZOOM) move(zoomed)
+  }
+
+  // Recolouring brings new points in the same places, and keeps the frame.
+  watch(() => String(whole()), fit)
+  onScopeDispose(() => clearTimeout(timer))
+  return { frame, moving, fit, zoom, pan: (by: Place) => move(shiftFrame(frame.value, by)) }
+}

@@ -1,0 +1,30 @@
+import type { Group } from '@core/api/appearance'
+import { inject, onBeforeUnmount, provide, shallowReactive, type InjectionKey } from 'vue'
+import type { EChartsOption } from 'echarts'
+
+/** What the contents of a figure card tell it, so that it can save them as one picture. */
+export interface FigureParts {
+  chart?: () => { option: EChartsOption; width: number; height: number }
+  legend?: () => Group[]
+}
+
+const PARTS: InjectionKey<FigureParts> = Symbol('figure parts')
+
+export function collectFigureParts(): FigureParts {
+  const parts = shallowReactive<FigureParts>({})
+  provide(PARTS, parts)
+  return parts
+}
+
+/** Does nothing outside a figure card. */
+export function offerFigurePart<Name extends keyof FigureParts>(
+  name: Name,
+  part: FigureParts[Name],
+): void {
+  const parts = inject(PARTS, null)
+  if (!parts) return
+  parts[name] = part
+  onBeforeUnmount(() => {
+    if (parts[name] === part) delete parts[name]
+  })
+}
