@@ -1,28 +1,29 @@
 <script setup lang="ts">
-import { formatCount, formatValue } from '@core/views/numbers'
+import { describeRanking } from '@core/views/column-ranking'
+import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useSettings } from '../settings/store'
 import { useActions } from '../shell/actions'
 import CautionNote from '../ui/CautionNote.vue'
+import ColumnTable from './ColumnTable.vue'
 import ImportReport from './ImportReport.vue'
 import { useData } from './store'
+import SuspectCodes from './SuspectCodes.vue'
 
 const actions = useActions()
 const data = useData()
 const jobs = useJobs()
-const settings = useSettings()
 
-const formatBound = (bound: number) =>
-  Number.isInteger(bound) ? String(bound) : formatValue(bound, 4)
+const summary = computed(() => data.ranking && describeRanking(data.ranking))
 </script>
 
 <template>
   <div class="overview">
     <template v-if="data.columns.length">
       <h2 class="title">Which attribute should be netted out?</h2>
+      <p v-if="summary" class="summary">{{ summary }}</p>
       <p class="lead">
-        Tick those that you know shape who links to whom, then run. Netout removes their effect and
-        finds the communities that remain.
+        A strong attribute can hide other groups. Net it out to see the communities that remain, or
+        tick several to net them out together.
       </p>
     </template>
     <template v-else>
@@ -39,45 +40,8 @@ const formatBound = (bound: number) =>
     <CautionNote v-for="warning in data.dataset?.warnings" :key="warning">{{
       warning
     }}</CautionNote>
-    <div v-if="data.columns.length" class="card">
-      <table class="table" aria-label="Columns">
-        <thead>
-          <tr>
-            <th>Column</th>
-            <th>Values</th>
-            <th class="number">Distinct</th>
-            <th class="number">Missing</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr
-            v-for="{ name, range, levels, missing } in data.columns"
-            :key="name"
-            :class="{ chosen: settings.netOut.includes(name) }"
-            @click="settings.toggleCovariate(name)"
-          >
-            <th scope="row">
-              <label @click.stop
-                ><input
-                  type="checkbox"
-                  :checked="settings.netOut.includes(name)"
-                  @change="settings.toggleCovariate(name)"
-                />{{ name }}</label
-              >
-            </th>
-            <td class="hint">
-              {{
-                range
-                  ? `Numbers, ${formatBound(range.min)} to ${formatBound(range.max)}`
-                  : 'Categories'
-              }}
-            </td>
-            <td class="number">{{ formatCount(levels) }}</td>
-            <td class="number">{{ formatCount(missing) }}</td>
-          </tr>
-        </tbody>
-      </table>
-    </div>
+    <ColumnTable v-if="data.columns.length" />
+    <SuspectCodes />
     <ImportReport v-if="data.dataset" :dataset="data.dataset" />
   </div>
 </template>
@@ -95,32 +59,8 @@ const formatBound = (bound: number) =>
   color: var(--ink-soft);
   font-size: 14px;
 }
-.card {
-  overflow: hidden;
-}
-.table :is(th, td) {
-  padding: 9px 16px;
-}
-tbody tr {
-  border-top: 1px solid var(--line);
-  cursor: pointer;
-}
-tbody tr:hover {
-  background: var(--sunken);
-}
-tbody tr.chosen {
-  background: var(--accent-wash);
-}
-label {
-  display: flex;
-  align-items: center;
-  gap: 10px;
-  font-weight: 500;
+.summary {
+  font-size: var(--text-large);
   overflow-wrap: anywhere;
-  cursor: inherit;
-}
-input {
-  margin: 0;
-  accent-color: var(--accent);
 }
 </style>

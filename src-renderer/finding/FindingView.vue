@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { describeProblem } from '@core/api/errors'
 import { METHODS } from '@core/api/options'
 import type { RunRecord } from '@core/api/requests/runs'
 import type { Colouring } from '@core/api/appearance'
@@ -7,15 +8,30 @@ import { describeFinding } from '@core/views/finding'
 import { countBefore, countCommunities, nettedOut } from '@core/views/methods'
 import { computed } from 'vue'
 import EmbeddingFigure from '../embedding/EmbeddingFigure.vue'
+import { useQuery } from '../engine/useQuery'
 import OutcomeCard from '../outcome/OutcomeCard.vue'
 import CautionNote from '../ui/CautionNote.vue'
 import ColouringSelect from '../views/ColouringSelect.vue'
 import { useViews } from '../views/store'
+import FlowFigure from './FlowFigure.vue'
 
 const { run } = defineProps<{ run: RunRecord }>()
 const views = useViews()
 
-const finding = computed(() => describeFinding(run.summary))
+const { answer, pending, problem } = useQuery('finding', () => ({ runId: run.id }))
+/** The summary says most of it at once; the engine adds what the other columns show. */
+const finding = computed(() =>
+  answer.value && !pending.value ? answer.value : { ...describeFinding(run.summary), match: null },
+)
+const matched = computed(() => finding.value.match?.column)
+const showsMatch = computed(
+  () => views.colouring.by === 'column' && views.colouring.column === matched.value,
+)
+
+function toggleMatch(column: string) {
+  views.colouring = showsMatch.value ? { by: 'community' } : { by: 'column', column }
+}
+
 const isPair = computed(() => nettedOut(run.summary))
 const communities = computed(() => {
   const { length } = run.summary.after.sizes
@@ -35,7 +51,7 @@ const colouringBefore = computed<Colouring>(() =>
 </script>
 
 <template>
-  <section aria-label="Finding">
+  <section aria-label="Finding" :aria-busy="pending">
     <h2 class="title">{{ finding.headline }}</h2>
     <p class="sentences">{{ finding.sentences.join(' ') }}</p>
     <p v-if="run.summary.reason" class="hint reason">
@@ -44,7 +60,13 @@ const colouringBefore = computed<Colouring>(() =>
     </p>
   </section>
   <CautionNote v-for="warning in run.summary.warnings" :key="warning">{{ warning }}</CautionNote>
-  <ColouringSelect :summary="run.summary" />
+  <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
+  <div class="colouring">
+    <ColouringSelect :summary="run.summary" />
+    <button v-if="matched" class="link" @click="toggleMatch(matched)">
+      {{ showsMatch ? 'Show the communities again' : `Show ${matched} in the plots` }}
+    </button>
+  </div>
   <div class="pair">
     <EmbeddingFigure
       v-if="isPair"
@@ -62,7 +84,8 @@ const colouringBefore = computed<Colouring>(() =>
       :colouring="views.colouring"
     />
   </div>
-  <OutcomeCard v-if="run.summary.outcome" :test="run.summary.outcome" :summary="run.summary" />
+  <FlowFigure v-if="isPair" :run-id="run.id" />
+  <OutcomeCard v-if="run.summary.outcome" :test="run.summary.outcome" :run />
 </template>
 
 <style scoped>
@@ -80,6 +103,12 @@ const colouringBefore = computed<Colouring>(() =>
 }
 strong {
   font-weight: 600;
+}
+.colouring {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 4px 16px;
 }
 .pair {
   display: grid;

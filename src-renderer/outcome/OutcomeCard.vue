@@ -1,22 +1,25 @@
 <script setup lang="ts">
 import type { OutcomeTest } from '@core/api/outcome'
-import type { RunSummary } from '@core/api/results'
+import type { RunRecord } from '@core/api/requests/runs'
+import { communityLabel } from '@core/views/names'
 import { describeOutcome, OUTCOME_CAVEAT } from '@core/views/outcome'
 import { computed } from 'vue'
 import { useTheme } from '../design/theme'
+import OutcomeFigure from './OutcomeFigure.vue'
 import { outcomeTable } from './table'
 
-const { test, summary } = defineProps<{ test: OutcomeTest; summary: RunSummary }>()
+const { test, run } = defineProps<{ test: OutcomeTest; run: RunRecord }>()
 const theme = useTheme()
 
-const finding = computed(() => describeOutcome(test, summary))
-const table = computed(() => outcomeTable(test, summary.covariate !== null))
+const finding = computed(() => describeOutcome(test, run.summary))
+const table = computed(() => outcomeTable(test, run.summary.covariate !== null))
 </script>
 
 <template>
   <section class="card" aria-label="Outcome test">
     <h3>{{ finding.headline }}</h3>
     <p>{{ finding.sentences.join(' ') }}</p>
+    <OutcomeFigure :test :run />
     <div class="scroller" tabindex="0">
       <table class="table" :aria-label="`${test.column} by community`">
         <thead>
@@ -34,7 +37,7 @@ const table = computed(() => outcomeTable(test, summary.covariate !== null))
                 class="dot"
                 :style="{ background: theme.look.colour({ index: community - 1 }) }"
               />
-              {{ community }}
+              {{ communityLabel(run.names, community) }}
             </th>
             <td v-for="(cell, index) in cells" :key="index" class="number">{{ cell }}</td>
           </tr>

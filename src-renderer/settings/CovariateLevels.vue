@@ -10,6 +10,7 @@ import SegmentedControl from '../ui/SegmentedControl.vue'
 import SizeBars from '../ui/SizeBars.vue'
 import TextField from '../ui/TextField.vue'
 import { parseBinning, restoreDraft, type CovariateDraft } from './covariate'
+import CutHistogram from './CutHistogram.vue'
 import { useSettings } from './store'
 
 const MODES: Choice<CovariateDraft['mode']>[] = [
@@ -37,6 +38,22 @@ const usesPublished = computed(
   () => JSON.stringify(binning.value.value) === JSON.stringify(published.value?.binning),
 )
 
+const { answer: histogram } = useQuery('histogram', () => {
+  if (!range.value || draft.value.mode === 'values') return null
+  const bins = draft.value.mode === 'quantiles' ? binning.value.value : undefined
+  const quantiles = bins && 'quantiles' in bins ? bins.quantiles : undefined
+  return { column: draft.value.column, quantiles }
+})
+/** Moving a quantile makes cut points of them all. */
+const cuts = computed({
+  get() {
+    const bins = binning.value.value
+    if (!bins) return []
+    return 'cuts' in bins ? bins.cuts : (histogram.value?.cuts ?? [])
+  },
+  set: (values) => Object.assign(draft.value, { mode: 'cuts', cuts: values.join(', ') }),
+})
+
 const rows = computed(() => {
   const { levels: labels = [], sizes = [] } = levels.value ?? {}
   return labels.map((label, level) => ({ label, size: sizes[level] }))
@@ -46,6 +63,7 @@ const rows = computed(() => {
 <template>
   <template v-if="range">
     <SegmentedControl v-model="draft.mode" label="Levels from" :choices="MODES" />
+    <CutHistogram v-if="histogram?.counts.length" v-model="cuts" :histogram />
     <TextField
       v-if="draft.mode === 'cuts'"
       v-model="draft.cuts"

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'
-import { columnChoices } from '../ui/choice'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
 import CovariateLevels from './CovariateLevels.vue'
@@ -16,11 +15,16 @@ const slots = computed(() =>
   adding.value || !settings.netOut.length ? [...settings.netOut, ''] : settings.netOut,
 )
 
+function groupOf(name: string) {
+  const use = data.strengthOf(name)?.use
+  return use && (use === 'levels' ? 'Strongest first' : 'Ids, names and constants')
+}
+
 const choicesFor = (own: string) => [
   { value: '', label: 'None' },
-  ...columnChoices(
-    data.columns.filter(({ name }) => name === own || !settings.netOut.includes(name)),
-  ),
+  ...data.rankedColumns
+    .filter(({ name }) => name === own || !settings.netOut.includes(name))
+    .map(({ name }) => ({ value: name, label: name, group: groupOf(name) })),
 ]
 
 function choose(index: number, name: string) {

@@ -1,5 +1,7 @@
 import type { ColumnSummary } from '@core/api/data'
 import { binning, type Binning } from '@core/api/options'
+import type { ColumnStrength } from '@core/api/requests/finding'
+import { MOST_PLAIN_VALUES } from '@core/views/column-ranking'
 import { toNumbers, type Parsed } from './fields'
 
 /** A covariate as the user is editing it. */
@@ -12,11 +14,14 @@ export interface CovariateDraft {
   refused?: boolean
 }
 
-/** A numeric column with more distinct values than this starts out cut at its median. */
-const MOST_PLAIN_VALUES = 12
-
-export function draftFor(column: ColumnSummary, published?: Binning): CovariateDraft {
-  if (published) return restoreDraft(column.name, [published])
+/** Starts from the levels that the column was ranked by, once those are known. */
+export function draftFor(
+  column: ColumnSummary,
+  published?: Binning,
+  strength?: ColumnStrength,
+): CovariateDraft {
+  const bins = published ?? strength?.binning
+  if (bins || strength?.use === 'levels') return restoreDraft(column.name, bins ? [bins] : [])
   const needsBins = column.kind === 'numeric' && column.levels > MOST_PLAIN_VALUES
   return { column: column.name, mode: needsBins ? 'quantiles' : 'values', cuts: '', quantiles: '2' }
 }

@@ -1,4 +1,5 @@
 import { analysisOptions, type AnalysisInput, type AnalysisOptions } from '@core/api/options'
+import { canNetOut } from '@core/views/methods'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'
@@ -60,7 +61,9 @@ export const useSettings = defineStore('settings', () => {
     covariates.value.splice(
       index,
       1,
-      ...(column ? [draftFor(column, data.publishedBins(name)?.binning)] : []),
+      ...(column
+        ? [draftFor(column, data.publishedBins(name)?.binning, data.strengthOf(name))]
+        : []),
     )
   }
 
@@ -68,6 +71,16 @@ export const useSettings = defineStore('settings', () => {
     const index = netOut.value.indexOf(name)
     if (index < 0) chooseCovariate(covariates.value.length, name)
     else chooseCovariate(index, '')
+  }
+
+  /** Makes a column the only covariate, and clears whatever would stop it being netted out. */
+  function netOutOnly(name: string) {
+    covariates.value = covariates.value.filter(
+      (draft) => draft.column === name && !draft.refused && !parseBinning(draft).error,
+    )
+    if (!covariates.value.length) chooseCovariate(0, name)
+    if (outcome.value === name) outcome.value = ''
+    if (!canNetOut(method.value)) method.value = DEFAULTS.method
   }
 
   function load(input: AnalysisInput) {
@@ -100,6 +113,7 @@ export const useSettings = defineStore('settings', () => {
     obstacle,
     chooseCovariate,
     toggleCovariate,
+    netOutOnly,
     load,
     resetAdvanced,
   }

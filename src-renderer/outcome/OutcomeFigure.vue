@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import type { OutcomeTest } from '@core/api/outcome'
+import type { RunRecord } from '@core/api/requests/runs'
+import { covariateNames } from '@core/views/methods'
+import { computed } from 'vue'
+import ChartCanvas from '../charts/ChartCanvas.vue'
+import { useTheme } from '../design/theme'
+import { useQuery } from '../engine/useQuery'
+import FigureCard from '../ui/FigureCard.vue'
+import { boxChart, MOST_DRAWN, shareChart } from './chart'
+
+const { test, run } = defineProps<{ test: OutcomeTest; run: RunRecord }>()
+const theme = useTheme()
+
+const { answer, pending, problem } = useQuery('predictedMeans', () => ({ runId: run.id }))
+const option = computed(() =>
+  test.kind === 'numeric'
+    ? boxChart(test, pending.value ? null : answer.value, run.names, theme.look)
+    : shareChart(test, run.summary.covariate !== null, run.names, theme.look),
+)
+const title = computed(() => `${test.column} in each community`)
+const caption = computed(() => {
+  const names = covariateNames(run.summary)
+  const key =
+    test.kind === 'numeric'
+      ? 'Boxes span the middle half, with the median; whiskers reach the extremes.'
+      : names && `Wide bars are observed; narrow ones are what ${names} alone would give.`
+  return test.communities.length > MOST_DRAWN ? `${key} The ${MOST_DRAWN} largest are drawn.` : key
+})
+</script>
+
+<template>
+  <FigureCard :title :caption :pending :problem>
+    <ChartCanvas :option :label="`Plot of ${title}; the table below has its figures.`" />
+  </FigureCard>
+</template>
+
+<style scoped>
+figure {
+  min-height: 340px;
+}
+</style>

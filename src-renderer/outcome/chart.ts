@@ -1,0 +1,126 @@
+import { MAX_COLOURS } from '@core/api/appearance'
+import type { CategoricalOutcome, NumericOutcome } from '@core/api/outcome'
+import type { RunNames } from '@core/api/requests/runs'
+import { communityLabel } from '@core/views/names'
+import { formatShare } from '@core/views/numbers'
+import type { EChartsOption } from 'echarts'
+import { axisStyle, baseChart, labelStyle, tooltip, valueAxis } from '../charts/style'
+import type { Look } from '../design/theme'
+
+/** The largest communities are drawn; the table has them all. */
+export const MOST_DRAWN = 12
+
+function frame(look: Look, labels: string[], legend: string[]) {
+  const base = baseChart(look)
+  const axis = axisStyle(look, 'Community')
+  return {
+    ...base,
+    grid: { ...base.grid, top: 36 },
+    legend: {
+      type: 'scroll',
+      top: 0,
+      data: legend,
+      selectedMode: false,
+      itemWidth: 10,
+      itemHeight: 10,
+      textStyle: labelStyle(look),
+    },
+    xAxis: {
+      ...axis,
+      type: 'category',
+      data: labels,
+      axisLabel: { ...axis.axisLabel, width: 90, overflow: 'truncate' },
+    },
+  } satisfies EChartsOption
+}
+
+/** `predicted` holds the means that the covariate alone gives, by community number less one. */
+export function boxChart(
+  test: NumericOutcome,
+  predicted: number[] | null,
+  names: RunNames,
+  look: Look,
+): EChartsOption {
+  const drawn = test.communities.slice(0, MOST_DRAWN)
+  const labels = drawn.map(({ community }) => communityLabel(names, community))
+  const marks = [
+    {
+      name: 'Mean',
+      symbol: 'circle',
+      symbolSize: 7,
+      itemStyle: { color: look.ink, opacity: 1 },
+      z: 4,
+      data: drawn.map(({ mean }) => mean),
+    },
+  ]
+  const predictions = predicted && {
+    name: 'Mean from the covariate alone',
+    symbol: 'diamond',
+    symbolSize: 12,
+    itemStyle: { color: look.surface, borderColor: look.ink, borderWidth: 1.5, opacity: 1 },
+    z: 3,
+    data: drawn.map(({ community }) => predicted[community - 1]),
+  }
+  const points = predictions ? [...marks, predictions] : marks
+  return {
+    ...frame(
+      look,
+      labels,
+      points.map(({ name }) => name),
+    ),
+    yAxis: { ...valueAxis(look, test.column), scale: true },
+    series: [
+      {
+        type: 'boxplot',
+        silent: true,
+        boxWidth: [8, 44],
+        data: drawn.map(({ community, min, quartiles, max }) => {
+          const colour = look.colour({ index: community - 1 })
+          return {
+            value: [min, ...quartiles, max],
+            itemStyle: { color: `${colour}40`, borderColor: colour, borderWidth: 1.5 },
+          }
+        }),
+      },
+      ...points.map((series) => ({ ...series, type: 'scatter' as const, silent: true })),
+    ],
+  }
+}
+
+/** With `adjusted`, a narrow pale bar beside each gives the shares from the covariate alone. */
+export function shareChart(
+  test: CategoricalOutcome,
+  adjusted: boolean,
+  names: RunNames,
+  look: Look,
+): EChartsOption {
+  const drawn = test.communities.slice(0, MOST_DRAWN)
+  const labels = drawn.map(({ community }) => communityLabel(names, community))
+  const stack = (shares: 'shares' | 'expectedShares') =>
+    test.categories.map((name, index) => ({
+      type: 'bar' as const,
+      name,
+      stack: shares,
+      barWidth: shares === 'shares' ? '42%' : '16%',
+      barMaxWidth: shares === 'shares' ? 64 : 24,
+      barGap: '8%',
+      itemStyle: {
+        color: look.colour(index < MAX_COLOURS ? { index } : 'pooled'),
+        opacity: shares === 'shares' ? 1 : 0.5,
+      },
+      data: drawn.map((community) => community[shares][index]),
+      tooltip: {
+        formatter: ({ dataIndex }: { dataIndex: number }) =>
+          `${name}: ${formatShare(drawn[dataIndex][shares][index], 1)}${shares === 'shares' ? '' : ' from the covariate alone'}`,
+      },
+    }))
+  return {
+    ...frame(look, labels, test.categories),
+    tooltip: tooltip(look),
+    yAxis: {
+      ...valueAxis(look, `Share by ${test.column}`, (share) => formatShare(share, 1)),
+      max: 1,
+    },
+    series: [...stack('shares'), ...(adjusted ? stack('expectedShares') : [])],
+  }
+}
