@@ -7,7 +7,7 @@ import {
 } from 'reka-ui'
 import { useTheme } from '../design/theme'
 import { useJobs } from '../engine/jobs'
-import { saveFile } from '../export/save'
+import { saveFile, suggestName } from '../export/save'
 import AppIcon from '../ui/AppIcon.vue'
 import type { FigureParts } from '../ui/figure'
 import { figureSvg, svgToPng } from './print'
@@ -31,7 +31,7 @@ const save = (format: 'svg' | 'png') =>
         .match(/[\p{L}\p{N}]+/gu)
         ?.join('-')
         .slice(0, 80) ?? 'figure'
-    await saveFile(`${stem}.${format}`, format === 'svg' ? svg : await svgToPng(svg))
+    await saveFile(suggestName(`${stem}.${format}`), format === 'svg' ? svg : await svgToPng(svg))
   })
 </script>
 

@@ -3,13 +3,26 @@ import type { RunRecord } from '@core/api/requests/runs'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'
+import { useSettings } from '../settings/store'
 import FigureCard from '../ui/FigureCard.vue'
-import { modelFigures } from './figures'
+import { modelFigures, type Setting } from './figures'
+import FigureSetting from './FigureSetting.vue'
 
 const { run } = defineProps<{ run: RunRecord }>()
+const settings = useSettings()
 const theme = useTheme()
 
-const figures = computed(() => modelFigures(run.summary, theme.look))
+const figures = computed(() => modelFigures(run, theme.look, settings.texts))
+
+function change({ name }: Setting, text: string) {
+  // A figure speaks for its own run's method, and another method may not use the setting.
+  settings.method = run.summary.options.method
+  settings.texts[name] = text
+}
+
+function pick(setting: Setting | undefined, x: number) {
+  if (setting) change(setting, String(Math.max(1, Math.min(setting.most, Math.round(x)))))
+}
 </script>
 
 <template>
@@ -17,8 +30,27 @@ const figures = computed(() => modelFigures(run.summary, theme.look))
     This run has no model to draw. Its nodes are under Network and Embedding.
   </p>
   <div v-else class="figures">
-    <FigureCard v-for="{ title, caption, option } in figures" :key="title" :title :caption>
-      <ChartCanvas :option :label="`${title}. ${caption}`" />
+    <FigureCard
+      v-for="{ title, caption, option, setting, note } in figures"
+      :key="title"
+      :title
+      :caption
+    >
+      <ChartCanvas
+        :option
+        :label="`${title}. ${caption}`"
+        :class="{ settable: setting }"
+        @plot-click="pick(setting, $event[0])"
+      />
+      <template #legend>
+        <FigureSetting
+          v-if="setting"
+          :setting
+          :model-value="settings.texts[setting.name] ?? ''"
+          @update:model-value="change(setting, $event)"
+        />
+        <p v-else-if="note" class="hint">{{ note }}</p>
+      </template>
     </FigureCard>
   </div>
 </template>
@@ -30,5 +62,8 @@ const figures = computed(() => modelFigures(run.summary, theme.look))
   grid-template-columns: 1fr 1fr;
   grid-auto-rows: minmax(min-content, 360px);
   gap: 12px;
+}
+.settable :deep(canvas) {
+  cursor: pointer;
 }
 </style>

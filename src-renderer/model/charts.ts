@@ -1,15 +1,29 @@
 import type { Scree, Selection } from '@core/api/results'
 import { formatValue } from '@core/views/numbers'
-import type { EChartsOption } from 'echarts'
+import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { baseChart, labelStyle, pointTooltip, ruleAt, valueAxis } from '../charts/style'
 import type { Look } from '../design/theme'
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 })
 
+/** A rule at the value that the next run will use. */
+function nextRun(look: Look, x: number | undefined): LineSeriesOption[] {
+  if (x === undefined) return []
+  const rule = ruleAt(look, x, `next run: ${x}`)
+  const label = { ...rule.label, color: look.accent, position: 'insideEndTop' as const }
+  return [
+    {
+      type: 'line',
+      markLine: { ...rule, label, lineStyle: { color: look.accent, type: 'solid' } },
+    },
+  ]
+}
+
 export function screeChart(
   { eigenvalues, elbow, dimension }: Scree,
   look: Look,
   usesElbow: boolean,
+  next?: number,
 ): EChartsOption {
   const base = baseChart(look)
   return {
@@ -21,17 +35,20 @@ export function screeChart(
     ),
     xAxis: { ...valueAxis(look, 'Rank'), min: 0, max: eigenvalues.length, minInterval: 1 },
     yAxis: valueAxis(look, 'Magnitude'),
-    series: {
-      type: 'line',
-      lineStyle: { color: look.lineStrong, width: 1 },
-      symbolSize: 7,
-      markLine: usesElbow ? ruleAt(look, elbow, 'elbow') : undefined,
-      data: eigenvalues.map((value, index) => ({
-        value: [index + 1, Math.abs(value)],
-        symbol: value < 0 ? 'emptyCircle' : 'circle',
-        itemStyle: { color: index < dimension ? look.accent : look.colour('pooled') },
-      })),
-    },
+    series: [
+      {
+        type: 'line',
+        lineStyle: { color: look.lineStrong, width: 1 },
+        symbolSize: 7,
+        markLine: usesElbow ? ruleAt(look, elbow, 'elbow') : undefined,
+        data: eigenvalues.map((value, index) => ({
+          value: [index + 1, Math.abs(value)],
+          symbol: value < 0 ? 'emptyCircle' : 'circle',
+          itemStyle: { color: index < dimension ? look.accent : look.colour('pooled') },
+        })),
+      },
+      ...nextRun(look, next),
+    ],
   }
 }
 
@@ -39,6 +56,7 @@ export function selectionChart(
   { criterion, candidates, chosen }: Selection,
   look: Look,
   noun: string,
+  next?: number,
 ): EChartsOption {
   const base = baseChart(look)
   const isWide = candidates.some(({ count }) => count > 10 * Math.max(2, chosen.count))
@@ -48,6 +66,7 @@ export function selectionChart(
     grid: { ...base.grid, top: 20, bottom: families.length > 1 ? 44 : 2 },
     legend: {
       show: families.length > 1,
+      data: families,
       bottom: 3,
       padding: 0,
       itemGap: 6,
@@ -69,18 +88,21 @@ export function selectionChart(
       ...valueAxis(look, criterion, (score) => compact.format(score).replace('-', '−')),
       scale: true,
     },
-    series: families.map((family, index) => ({
-      type: 'line',
-      name: family,
-      color: look.colour({ index }),
-      symbol: 'circle',
-      symbolSize: 5,
-      lineStyle: { width: family === chosen.family ? 2.5 : 1 },
-      markLine: family === chosen.family ? ruleAt(look, chosen.count, 'chosen') : undefined,
-      data: candidates
-        .filter((candidate) => candidate.family === family && Number.isFinite(candidate.score))
-        .map(({ count, score }) => [count, score])
-        .sort(([a], [b]) => a - b),
-    })),
+    series: [
+      ...families.map((family, index): LineSeriesOption => ({
+        type: 'line',
+        name: family,
+        color: look.colour({ index }),
+        symbol: 'circle',
+        symbolSize: 5,
+        lineStyle: { width: family === chosen.family ? 2.5 : 1 },
+        markLine: family === chosen.family ? ruleAt(look, chosen.count, 'chosen') : undefined,
+        data: candidates
+          .filter((candidate) => candidate.family === family && Number.isFinite(candidate.score))
+          .map(({ count, score }) => [count, score])
+          .sort(([a], [b]) => a - b),
+      })),
+      ...nextRun(look, next),
+    ],
   }
 }

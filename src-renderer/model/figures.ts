@@ -1,6 +1,8 @@
 // The figures that a run has the makings of; methods differ in what they report.
+import type { RunRecord } from '@core/api/requests/runs'
 import type { LabelledMatrix, RunSummary, Selection, Stage } from '@core/api/results'
 import { countBefore, findsBlocks, nettedOut } from '@core/views/methods'
+import { communityLabel } from '@core/views/names'
 import { plural } from '@core/views/numbers'
 import type { EChartsOption } from 'echarts'
 import type { Look } from '../design/theme'
@@ -8,17 +10,34 @@ import { screeChart, selectionChart } from './charts'
 import { probabilityScale, ratioScale } from './heat-scales'
 import { heatmapChart } from './heatmap'
 
+/** The option that a click along a figure's x axis sets. */
+export interface Setting {
+  name: 'dimension' | 'nettedDimension' | 'blocks' | 'communities'
+  prompt: string
+  most: number
+  /** Its text in the run on show. */
+  asRun: string
+}
+
+/** The next run's settings, as typed. */
+type Texts = Record<string, string>
+
+const MOST_DIMENSIONS = 100
+
 export interface Figure {
   title: string
   caption: string
   option: EChartsOption
+  setting?: Setting
+  /** Why there is no setting. */
+  note?: string
 }
 
-export function modelFigures(summary: RunSummary, look: Look): Figure[] {
+export function modelFigures({ summary, names }: RunRecord, look: Look, texts: Texts): Figure[] {
   const { effects, communityMatrix, selection, blockMatrix } = summary
   const ratios = (title: string, matrix: LabelledMatrix, axis: string): Figure => ({
     title,
-    caption: 'Red is more than expected, blue less; log scale.',
+    caption: 'Links found over links expected: red is more, blue fewer.',
     option: heatmapChart(matrix, ratioScale(matrix), look, axis),
   })
   return [
@@ -27,28 +46,67 @@ export function modelFigures(summary: RunSummary, look: Look): Figure[] {
         levelMatrix && ratios(`Links between levels of ${covariate}`, levelMatrix, covariate),
     ),
     communityMatrix && communityMatrix.labels.length > 1
-      ? ratios('Links between communities', communityMatrix, 'Community')
+      ? ratios(
+          'Links between communities',
+          {
+            ...communityMatrix,
+            labels: communityMatrix.labels.map((_, k) => communityLabel(names, k + 1)),
+          },
+          'Community',
+        )
       : null,
-    selection && selectionFigure(summary, selection, look),
-    screeFigure(summary, 'raw', look),
-    screeFigure(summary, 'netted', look),
+    selection && selectionFigure(summary, selection, look, texts),
+    screeFigure(summary, 'raw', look, texts),
+    screeFigure(summary, 'netted', look, texts),
     blockMatrix && blockFigure(blockMatrix, look),
   ].filter((figure) => !!figure)
 }
 
-function screeFigure(summary: RunSummary, stage: Stage, look: Look): Figure | null {
+function settingFor(
+  { options }: RunSummary,
+  name: Setting['name'],
+  noun: string,
+  most: number,
+): Setting {
+  const asRun = [options[name] ?? []].flat().join(', ')
+  return { name, prompt: `Click the plot to set the ${noun}`, most, asRun }
+}
+
+/** The value that the next run will use, if it is a single one that this run did not. */
+function nextValue(setting: Setting | undefined, texts: Texts): number | undefined {
+  if (!setting || texts[setting.name] === setting.asRun) return undefined
+  return Number(texts[setting.name]) || undefined
+}
+
+function dimensionSetting(summary: RunSummary, stage: Stage, length: number) {
+  const most = Math.min(length, MOST_DIMENSIONS)
+  if (!findsBlocks(summary)) return undefined
+  if (stage === 'raw') return settingFor(summary, 'dimension', 'dimension', most)
+  if (summary.method !== 'algorithm-2') return undefined
+  return settingFor(summary, 'nettedDimension', 'dimension', most)
+}
+
+function screeFigure(summary: RunSummary, stage: Stage, look: Look, texts: Texts): Figure | null {
   const scree = summary.scree[stage]
   if (!scree?.eigenvalues.length) return null
   const signs = scree.eigenvalues.some((value) => value < 0) ? ' Hollow ones are negative.' : ''
   const when = stage === 'raw' ? 'before' : 'after'
+  const setting = dimensionSetting(summary, stage, scree.eigenvalues.length)
   return {
     title: nettedOut(summary) ? `Scree ${when} netting out` : 'Scree',
     caption: `${plural(scree.dimension, 'eigenvalue')} kept, in blue.${signs}`,
-    option: screeChart(scree, look, findsBlocks(summary)),
+    option: screeChart(scree, look, findsBlocks(summary), nextValue(setting, texts)),
+    setting,
+    note: 'This method sets its own dimension. Only the paper’s algorithms take one.',
   }
 }
 
-function selectionFigure(summary: RunSummary, selection: Selection, look: Look): Figure {
+function selectionFigure(
+  summary: RunSummary,
+  selection: Selection,
+  look: Look,
+  texts: Texts,
+): Figure {
   const { criterion, candidates, chosen } = selection
   const noun = findsBlocks(summary) ? 'Blocks' : 'Communities'
   const family = candidates.some(({ family }) => family !== chosen.family)
@@ -57,10 +115,18 @@ function selectionFigure(summary: RunSummary, selection: Selection, look: Look):
   // A model can hold groups that no node is assigned to.
   const used = (findsBlocks(summary) ? summary.before : summary.after).sizes.length
   const emptied = used < chosen.count ? ` Nodes fill ${used}.` : ''
+  const name = findsBlocks(summary) ? 'blocks' : 'communities'
+  const setting = settingFor(
+    summary,
+    name,
+    'count',
+    Math.max(...candidates.map(({ count }) => count)),
+  )
   return {
     title: `${criterion} by number of ${noun.toLowerCase()}`,
     caption: `Higher is better. Chosen: ${countBefore(summary, chosen.count)}${family}.${emptied}`,
-    option: selectionChart(selection, look, noun),
+    option: selectionChart(selection, look, noun, nextValue(setting, texts)),
+    setting,
   }
 }
 

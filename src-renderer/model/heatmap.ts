@@ -5,6 +5,9 @@ import { axisStyle, baseChart, labelStyle, pointTooltip } from '../charts/style'
 import type { Look } from '../design/theme'
 import type { HeatScale } from './heat-scales'
 
+/** Up to this many rows, each cell has room for its value. */
+const MOST_WRITTEN = 6
+
 export function heatmapChart(
   { labels, values }: LabelledMatrix,
   scale: HeatScale,
@@ -14,6 +17,9 @@ export function heatmapChart(
   const base = baseChart(look)
   const write = (value: number, digits: number) =>
     formatValue(value, digits) + (scale.kind === 'ratio' ? '×' : '')
+  const isCrowded =
+    labels.length * Math.max(...labels.map(({ length }) => length)) > 28 &&
+    labels.some(({ length }) => length > 2)
   const style = axisStyle(look, axisName)
   const axis = {
     ...style,
@@ -29,7 +35,10 @@ export function heatmapChart(
       look,
       ([x, y]) => `${labels[y]} with ${labels[x]}: ${write(values[y][x], 3)}`,
     ),
-    xAxis: axis,
+    xAxis: {
+      ...axis,
+      axisLabel: { ...axis.axisLabel, rotate: isCrowded ? 45 : 0 },
+    },
     yAxis: { ...axis, name: '', inverse: true },
     visualMap: {
       min: 0,
@@ -49,6 +58,16 @@ export function heatmapChart(
       data: values.flatMap((row, y) =>
         row.flatMap((value, x) => (Number.isFinite(value) ? [[x, y, scale.place(value)]] : [])),
       ),
+      label: {
+        show: labels.length <= MOST_WRITTEN,
+        fontSize: 10,
+        fontFamily: look.font,
+        formatter: ({ value }) => {
+          const [x, y] = value as number[]
+          return formatValue(values[y][x], 2)
+        },
+      },
+      labelLayout: { hideOverlap: true },
       itemStyle: { borderColor: look.surface, borderWidth: labels.length > 30 ? 0 : 1 },
     },
   }

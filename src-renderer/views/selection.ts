@@ -19,5 +19,11 @@ export const useSelection = defineStore('selection', () => {
     () => select(null),
     { flush: 'sync' },
   )
+  // Escape in a dialog or a menu only closes it.
+  window.addEventListener('keydown', ({ key, target }) => {
+    const inPopup =
+      target instanceof Element && target.closest('dialog, [role=dialog], [role=menu]')
+    if (key === 'Escape' && !inPopup) select(null)
+  })
   return { current, select, isSelected, toggle }
 })
