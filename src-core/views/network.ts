@@ -1,85 +1,166 @@
 import type { Colouring, Projection } from '../api/appearance'
-import type { NetworkView } from '../api/requests/network'
+import type {
+  Bundle,
+  Circle,
+  NetworkHighlight,
+  NetworkScope,
+  NetworkView,
+} from '../api/requests/network'
+import type { Selection } from '../api/selection'
 import type { Dataset } from '../graph/dataset'
-import { degree, type Graph } from '../graph/graph'
+import type { Graph } from '../graph/graph'
 import type { Run } from '../methods/run'
 import { Random } from '../theory/random'
 import { groupNodes } from './groups'
+import { placeDiscs, placeMembers, type Point } from './network-layout'
+import {
+  bestLinked,
+  chooseEdges,
+  edgesBetween,
+  linksAmong,
+  partsOf,
+  type Part,
+} from './network-parts'
+import { nodeCards, titleInRun } from './network-search'
 import { project } from './projection'
+import { selectedNodes } from './selection'
 
-/** What cytoscape paints in about a second without a GPU. */
-const LIMITS = { nodes: 1000, edges: 2000 }
+/** What stays legible, and what cytoscape paints in about a second without a GPU. */
+const LIMITS = { nodes: 1000, edges: 1500, discs: 100, bundles: 60 }
 
-/** The analysed network, or a part of it that is the same for every colouring and projection. */
+interface Request {
+  scope: NetworkScope
+  colouring: Colouring
+  projection?: Projection
+}
+
+/** The same nodes are drawn under every colouring and layout. */
 export function networkView(
   dataset: Dataset,
   run: Run,
-  projection: Projection,
-  colouring: Colouring,
+  { scope, colouring, projection }: Request,
   limits = LIMITS,
 ): NetworkView {
   const { graph } = dataset
-  const random = new Random(run.summary.options.seed)
-  const drawn = sampleNodes(graph, run, limits.nodes, random)
   const { groups, codes } = groupNodes(dataset, run, colouring)
-  const [xs, ys] = project(graph, run, projection, drawn).map(({ place }) =>
-    toUnitRange(drawn.map(place)),
-  )
-  return {
+  const allParts = partsOf(graph, run, scope)
+  const parts = allParts.slice(0, limits.discs)
+  const centre = scope.kind === 'neighbours' ? [scope.node] : []
+  const inScope = allParts.reduce((sum, { nodes }) => sum + nodes.length, 0)
+  const view: NetworkView = {
+    scope,
+    layout: 'discs',
     groups,
-    nodes: drawn.map((node, i) => ({
-      id: dataset.ids.get(node),
-      x: xs[i],
-      y: ys[i],
-      group: codes[node],
-      degree: degree(graph, node),
-    })),
-    edges: sampleEdges(graph, drawn, limits.edges, random),
-    totals: { nodes: graph.nodeCount, edges: graph.edgeCount },
+    discs: [],
+    bundles: [],
+    nodes: [],
+    edges: new Uint32Array(),
+    spareEdges: new Uint32Array(),
+    totals: { nodes: inScope, edges: 0, communities: allParts.length, bundles: 0 },
+    leftOut: graph.nodeCount - run.summary.nodes.analysed,
   }
+  const toDisc = (circle: Circle, part: number) => {
+    const { community, nodes } = parts[part]
+    return { ...circle, community, title: titleInRun(run, community), size: nodes.length }
+  }
+  const addBundles = () => {
+    const bundles = bundlesOf(edgesBetween(graph, run, parts))
+    view.bundles = bundles.slice(0, limits.bundles)
+    view.totals.bundles = bundles.length
+  }
+
+  if (scope.kind === 'communities') {
+    const radii = parts.map(({ nodes }) =>
+      Math.max(0.08, Math.sqrt(nodes.length / parts[0].nodes.length)),
+    )
+    view.discs = placeDiscs(radii, 1.1, affinityOf(graph, run, parts)).map((circle, part) => {
+      const slices = groups.map(() => 0)
+      for (const node of parts[part].nodes) slices[codes[node]]++
+      return { ...toDisc(circle, part), slices }
+    })
+    addBundles()
+    return view
+  }
+
+  // Each community gets its share of the nodes, and none vanishes.
+  const share = inScope <= limits.nodes ? 1 : limits.nodes / inScope
+  const chosen = parts.map(({ nodes }) =>
+    bestLinked(graph, nodes, Math.max(1, Math.round(share * nodes.length))),
+  )
+  const drawn = [...centre, ...chosen.flat()]
+  const links = linksAmong(graph, drawn)
+  view.totals.edges = links.reduce((sum, others) => sum + others.length, 0) / 2
+  const random = new Random(run.summary.options.seed)
+
+  let points: Point[]
+  if (projection) {
+    view.layout = 'embedding'
+    points = byEmbedding(graph, run, projection, drawn)
+  } else {
+    const members = chosen.map((nodes) => placeMembers(linksAmong(graph, nodes), random))
+    const radii = members.map(({ radius }) => radius)
+    const gap = 1 + 0.35 * Math.max(0, ...radii)
+    const circles = centre.length
+      ? placeDiscs([0.5, ...radii], gap, (_, other) => Number(other === 0)).slice(1)
+      : placeDiscs(radii, gap, scope.kind === 'nodes' ? affinityOf(graph, run, parts) : () => 0)
+    view.discs = circles.map(toDisc)
+    points = [
+      ...centre.map(() => ({ x: 0, y: 0 })),
+      ...circles.flatMap((circle, part) =>
+        members[part].points.map(({ x, y }) => ({ x: circle.x + x, y: circle.y + y })),
+      ),
+    ]
+  }
+  const cardOf = nodeCards(dataset, run)
+  view.nodes = drawn.map((node, i) => ({ ...cardOf(node), ...points[i], group: codes[node] }))
+
+  // Where not every edge can be drawn, those between discs give way to bundles.
+  const isPartial = drawn.length < inScope || view.totals.edges > limits.edges
+  const isBundled = scope.kind === 'nodes' && !projection && isPartial
+  if (isBundled) addBundles()
+  const wanted = (a: number, b: number) => {
+    if (isBundled) return run.community[drawn[a]] === run.community[drawn[b]]
+    return !centre.length || view.totals.edges <= limits.edges || a === 0
+  }
+  return { ...view, ...chooseEdges(links, wanted, limits.edges, random) }
 }
 
-/** Picks nodes in proportion to degree: a uniform sample of a sparse graph has almost no links. */
-function sampleNodes(graph: Graph, run: Run, limit: number, random: Random): number[] {
-  const weight = (node: number) => (run.community[node] ? degree(graph, node) : 0)
-  const drawn: number[] = []
-  if (run.summary.nodes.analysed <= limit) {
-    run.community.forEach((community, node) => community && drawn.push(node))
-    return drawn
-  }
-
-  // Lay the weights end to end, and take the node under one random point of each equal stretch.
-  const stretch = run.community.reduce((sum, _, node) => sum + weight(node), 0) / limit
-  let point = random.next() * stretch
-  let stretchesDone = 0
-  let covered = 0
-  for (let node = 0; node < graph.nodeCount && stretchesDone < limit; node++) {
-    covered += weight(node)
-    if (point < covered) drawn.push(node)
-    while (point < covered) point = (++stretchesDone + random.next()) * stretch
-  }
-  return drawn
+export function networkHighlight(
+  dataset: Dataset,
+  run: Run,
+  selection: Selection,
+  nodes: number[],
+): NetworkHighlight {
+  const selected = selectedNodes(dataset, run, selection)
+  const communities = new Array<number>(run.summary.after.sizes.length + 1).fill(0)
+  selected.forEach((isSelected, node) => (communities[run.community[node]] += isSelected))
+  return { nodes: nodes.filter((node) => selected[node]), communities }
 }
 
-/** A reservoir sample of the links among `drawn`, as pairs of indices into it. */
-function sampleEdges(graph: Graph, drawn: number[], limit: number, random: Random): Uint32Array {
-  const indexOf = new Map(drawn.map((node, index) => [node, index]))
-  const edges = new Uint32Array(2 * limit)
-  let seen = 0
-  drawn.forEach((node, source) => {
-    for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
-      const target = indexOf.get(graph.neighbours[at])
-      if (target === undefined || target < source) continue
-      const slot = seen < limit ? seen : random.below(seen + 1)
-      if (slot < limit) edges.set([source, target], 2 * slot)
-      seen++
-    }
+/** Edges per member of the other community: size alone should not attract. */
+function affinityOf(graph: Graph, run: Run, parts: Part[]) {
+  const counts = edgesBetween(graph, run, parts)
+  return (part: number, other: number) => counts[part][other] / parts[other].nodes.length
+}
+
+/** The heaviest first. */
+function bundlesOf(counts: Float64Array[]): Bundle[] {
+  return counts
+    .flatMap((row, source) => Array.from(row, (edges, target) => ({ source, target, edges })))
+    .filter(({ source, target, edges }) => source < target && edges > 0)
+    .sort((a, b) => b.edges - a.edges)
+}
+
+/** Nodes that the run left out have no coordinates, and line up along the foot. */
+function byEmbedding(graph: Graph, run: Run, projection: Projection, drawn: number[]): Point[] {
+  const placed = drawn.filter((node) => run.community[node])
+  const [x, y] = project(graph, run, projection, placed).map(({ place }) => {
+    const values = placed.map(place)
+    const least = Math.min(...values)
+    const span = Math.max(...values) - least
+    return (node: number) => (span ? (place(node) - least) / span : 0.5)
   })
-  return edges.slice(0, 2 * Math.min(seen, limit))
-}
-
-function toUnitRange(values: number[]): number[] {
-  const least = Math.min(...values)
-  const span = Math.max(...values) - least
-  return values.map((value) => (span ? (value - least) / span : 0.5))
+  return drawn.map((node, i) =>
+    run.community[node] ? { x: x(node), y: y(node) } : { x: i / drawn.length, y: -0.1 },
+  )
 }

@@ -45,7 +45,7 @@ test('Facebook goes from files to the same export as the command’s', async ({
   await expectPainted(page.getByRole('figure'))
 
   await showView(page, 'Network')
-  await expect(page.getByRole('figure')).toContainText(/Showing [\d,]+ of 22,470 nodes/)
+  await expect(page.getByRole('figure')).toContainText('holding all 22,470 nodes')
   await expectPainted(page.getByRole('figure'))
 
   const exported = await saveNext(() => button(page, 'Export CSV').click())

@@ -1,8 +1,13 @@
 import type { networkRequests } from '@core/api/requests/network'
-import { networkView } from '@core/views/network'
+import { networkHighlight, networkView } from '@core/views/network'
+import { searchNodes } from '@core/views/network-search'
 import type { Handlers } from '../handler'
 
 export const networkHandlers: Handlers<typeof networkRequests> = {
-  networkView: ({ runId, projection, colouring }, session) =>
-    networkView(session.requireDataset(), session.requireRun(runId), projection, colouring),
+  networkView: ({ runId, ...request }, session) =>
+    networkView(session.requireDataset(), session.requireRun(runId), request),
+  networkHighlight: ({ runId, selection, nodes }, session) =>
+    networkHighlight(session.requireDataset(), session.requireRun(runId), selection, nodes),
+  searchNodes: ({ runId, text }, session) =>
+    searchNodes(session.requireDataset(), session.requireRun(runId), text),
 }

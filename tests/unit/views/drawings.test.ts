@@ -1,7 +1,6 @@
 import { Random } from '@core/theory/random'
 import { bestProjections } from '@core/views/best-projection'
 import { embeddingView } from '@core/views/embedding'
-import { networkView } from '@core/views/network'
 import { fitScale } from '@core/views/scales'
 import { expect, test } from 'vitest'
 import { COMMUNITY, makeDataset, makeRun, PLAIN, range } from './fixtures'
@@ -40,40 +39,6 @@ test('degree stands in for the second axis of a one-dimensional embedding', () =
   expect(axes[1].name).toBe('Degree')
   expect([...points[1]]).toEqual([2, 2])
 })
-
-test('a small network is drawn whole, inside the unit square', () => {
-  const { nodes, edges } = networkView(path, pathRun, PLAIN, COMMUNITY)
-  expect(nodes).toEqual([
-    { id: 'node 0', x: 0, y: 0, group: 0, degree: 1 },
-    { id: 'node 1', x: 0.25, y: 1, group: 1, degree: 2 },
-    { id: 'node 3', x: 1, y: 0.5, group: 0, degree: 1 },
-  ])
-  expect([...edges]).toEqual([0, 1, 1, 2])
-})
-
-test.each(range(5))(
-  'a large network is drawn in part, with real and distinct edges (seed %i)',
-  (seed) => {
-    const random = new Random(seed)
-    const pairs = range(300).flatMap((b) => range(b).map((a) => [a, b]))
-    const links = pairs.filter(([a]) => a === 0 || random.next() < 0.1)
-    const run = makeRun(Array(300).fill(1), [range(300), range(300)], { seed })
-    const view = networkView(makeDataset(300, links), run, PLAIN, COMMUNITY, {
-      nodes: 60,
-      edges: 50,
-    })
-
-    expect(view.nodes.length).toBeGreaterThan(50)
-    expect(view.nodes.length).toBeLessThanOrEqual(60)
-    expect(view.edges).toHaveLength(100)
-    const drawn = range(50).map(
-      (edge) =>
-        `${view.nodes[view.edges[2 * edge]].id}, ${view.nodes[view.edges[2 * edge + 1]].id}`,
-    )
-    expect(new Set(drawn).size).toBe(50)
-    expect(links.map(([a, b]) => `node ${a}, node ${b}`)).toEqual(expect.arrayContaining(drawn))
-  },
-)
 
 test('views open on the coordinates that separate the groups, compressed only when hubs need it', () => {
   const random = new Random(1)

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import type { RunRecord } from '@core/api/requests/runs'
+import { communityTitle } from '@core/views/names'
+import { computed } from 'vue'
+import AppIcon from '../ui/AppIcon.vue'
+import { useNetwork } from './store'
+
+const { run } = defineProps<{ run: RunRecord }>()
+const network = useNetwork()
+
+const crumbs = computed(() => [
+  'Whole network',
+  ...network.trail.map((step) =>
+    step.kind === 'members' ? communityTitle(run.names, step.community) : step.name,
+  ),
+])
+
+function openCommunity({ target }: Event) {
+  const select = target as HTMLSelectElement
+  network.showMembers(Number(select.value))
+  select.value = ''
+}
+</script>
+
+<template>
+  <nav aria-label="Place in the network">
+    <template v-for="(crumb, depth) in crumbs" :key="depth">
+      <AppIcon v-if="depth" name="chevron" />
+      <button
+        v-if="depth < network.trail.length"
+        class="link truncate"
+        @click="network.goBackTo(depth)"
+      >
+        {{ crumb }}
+      </button>
+      <span v-else class="truncate" aria-current="location">{{ crumb }}</span>
+    </template>
+    <span class="space" />
+    <slot />
+    <select class="control" aria-label="Look inside a community" @change="openCommunity">
+      <option value="" selected disabled>Look inside…</option>
+      <option v-for="(_, index) in run.summary.after.sizes" :key="index" :value="index + 1">
+        {{ communityTitle(run.names, index + 1) }}
+      </option>
+    </select>
+  </nav>
+</template>
+
+<style scoped>
+nav {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  margin: -4px 0;
+}
+[aria-current] {
+  font-weight: 600;
+}
+.space {
+  flex: 1;
+}
+select {
+  flex: none;
+  width: 150px;
+}
+</style>

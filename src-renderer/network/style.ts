@@ -1,0 +1,135 @@
+import type { NetworkView } from '@core/api/requests/network'
+import type { Css, EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape'
+import type { Look } from '../design/theme'
+
+/** Cytoscape draws no more. */
+const MOST_SLICES = 16
+const FADED_SLICES = Object.fromEntries(
+  Array.from({ length: MOST_SLICES }, (_, i) => [`pie-${i + 1}-background-opacity`, 0.25]),
+)
+
+/** Text and lines keep their size at any `zoom`, and dots grow slowly, so zooming in makes room. */
+export function networkStyle(view: NetworkView, look: Look, zoom: number): StylesheetJson {
+  const pixel = 1 / zoom
+  const dotSize = (node: NodeSingular) => node.data('size') / Math.sqrt(Math.max(1, zoom))
+  const colourOf = (group: number) => look.colour(view.groups[group]?.colour ?? 'missing')
+  const linkOpacity = Math.min(0.45, 9 / Math.sqrt(view.edges.length + 1))
+  const widestBand = view.discs.length > 8 ? 12 : 22
+  const nodeRule = (selector: string, style: Css.Node) => ({ selector, style })
+  const edgeRule = (selector: string, style: Css.Edge) => ({ selector, style })
+
+  return [
+    nodeRule('node', {
+      color: look.ink,
+      'font-family': 'Inter Variable',
+      'font-size': 10 * pixel,
+      'text-outline-color': look.surface,
+      'text-outline-width': 1.5 * pixel,
+      'text-wrap': 'ellipsis',
+      'text-max-width': `${130 * pixel}px`,
+      'z-index-compare': 'manual',
+      'overlay-opacity': 0,
+    }),
+    nodeRule('.disc', {
+      width: 'data(size)',
+      height: 'data(size)',
+      label: 'data(label)',
+      'font-size': 12 * pixel,
+      'font-weight': 600,
+      'text-max-width': `${190 * pixel}px`,
+      'text-valign': (disc) => disc.data('side'),
+      'text-margin-y': (disc) => (disc.data('side') === 'top' ? -4 : 4) * pixel,
+      'background-color': look.surface,
+      'border-color': look.lineStrong,
+      'border-width': pixel,
+      'z-index': 1,
+    }),
+    ...view.discs.flatMap(({ slices, size }, index) =>
+      slices ? [nodeRule(`#d${index}`, pieStyle(slices, size, colourOf, look))] : [],
+    ),
+    nodeRule('.dot', {
+      width: dotSize,
+      height: dotSize,
+      'background-color': (dot) => colourOf(view.nodes[dot.data('index')].group),
+      'border-width': 0.6 * pixel,
+      'border-color': look.surface,
+      'text-margin-y': -pixel,
+      'z-index': 4,
+    }),
+    nodeRule(`.dot[labelZoom <= ${zoom}]`, { label: 'data(label)' }),
+    edgeRule('edge', {
+      'line-color': look.inkSoft,
+      'z-index-compare': 'manual',
+      'overlay-opacity': 0,
+    }),
+    edgeRule('.link', {
+      'curve-style': 'haystack',
+      'haystack-radius': 0,
+      width: 0.7 * pixel,
+      'line-opacity': linkOpacity,
+      events: 'no',
+      'z-index': 2,
+    }),
+    edgeRule('.between', { 'line-opacity': 0.5 * linkOpacity }),
+    edgeRule('.bundle', {
+      'curve-style': 'unbundled-bezier',
+      'control-point-distances': bend,
+      'control-point-weights': 0.5,
+      'source-endpoint': 'inside-to-node',
+      'target-endpoint': 'inside-to-node',
+      width: (bundle) => Math.max(0.6, widestBand * bundle.data('weight')),
+      'line-opacity': (bundle) => 0.14 + 0.2 * bundle.data('weight'),
+      'z-index': 0,
+    }),
+    nodeRule('.dot.dimmed', { 'background-opacity': 0.18, 'text-opacity': 0.35, 'z-index': 3 }),
+    nodeRule('.pie.dimmed', {
+      ...FADED_SLICES,
+      'background-color': look.surface,
+      'text-opacity': 0.5,
+    }),
+    edgeRule('.link.dimmed', { 'line-opacity': 0.3 * linkOpacity }),
+    nodeRule('.near', { 'background-opacity': 1, 'border-color': look.ink, 'border-width': pixel }),
+    nodeRule('.centre, .dot.marked, .dot.pointed', {
+      label: 'data(label)',
+      'font-size': 12 * pixel,
+      'font-weight': 600,
+      'text-opacity': 1,
+      'background-opacity': 1,
+      'border-color': look.ink,
+      'border-width': 2 * pixel,
+      'z-index': 6,
+    }),
+    nodeRule('.disc.marked', { 'border-color': look.ink, 'border-width': 2 * pixel }),
+    edgeRule('.link.ray', { 'line-color': look.ink, 'line-opacity': 0.45, 'z-index': 3 }),
+    edgeRule('.bundle.pointed', { 'line-opacity': 0.65 }),
+  ]
+}
+
+/** A slight curve keeps a band from hiding behind the discs in line with its ends. */
+function bend(bundle: EdgeSingular): number {
+  const [from, to] = [bundle.source().position(), bundle.target().position()]
+  return 0.16 * Math.hypot(from.x - to.x, from.y - to.y)
+}
+
+/** The largest slices, in the legend's order; the pooled colour shows through for the rest. */
+function pieStyle(
+  slices: number[],
+  size: number,
+  colourOf: (group: number) => string,
+  look: Look,
+): Css.Node {
+  const shown = [...slices.keys()]
+    .filter((group) => slices[group])
+    .sort((a, b) => slices[b] - slices[a])
+    .slice(0, MOST_SLICES)
+    .sort((a, b) => a - b)
+  const wedges = shown.flatMap((group, i) => [
+    [`pie-${i + 1}-background-color`, colourOf(group)],
+    [`pie-${i + 1}-background-size`, (100 * slices[group]) / size],
+  ])
+  return {
+    ...Object.fromEntries(wedges),
+    'background-color': look.colour('pooled'),
+    'border-color': look.surface,
+  }
+}
