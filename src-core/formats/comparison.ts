@@ -1,6 +1,6 @@
 import { describeProblem } from '../api/errors'
 import type { Comparison } from '../api/results'
-import { csvCell } from './assignments'
+import { csvCell } from '../export/delimited'
 
 export function* comparisonCsv(rows: Comparison[]): Iterable<string> {
   yield 'method,chose,communities,ari,nmi,covariate_ari,seconds,error\n'

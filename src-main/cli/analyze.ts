@@ -5,14 +5,14 @@ import { formatCount, formatScore, formatValue } from '@core/views/numbers'
 import type { Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
-import { describeDataset, grantFile, openData, withDataArguments, type DataFlags } from './data'
+import { describeDataset, openData, withDataArguments, type DataFlags } from './data'
+import { exportFlags, planExports, writeExports, type ExportFlags } from './exports'
 import { analysisFlags, toAnalysisOptions } from './flags'
 import { describeOutcome } from './outcome'
 import { formatTable, jsonOption, printResult } from './output'
 import { terminalJob } from './progress'
 
-interface AnalyzeFlags extends DataFlags {
-  out?: string
+interface AnalyzeFlags extends DataFlags, ExportFlags {
   json?: boolean
 }
 
@@ -42,7 +42,7 @@ function describeLeftOut({ isolated, smallComponent, missingCovariate }: RunSumm
   return reasons.filter(Boolean).join(', ')
 }
 
-function describeRun(run: RunSummary, out: string | undefined): string {
+function describeRun(run: RunSummary, files: string[]): string {
   const { covariate, beta, effects, truth } = run
   const [before, after] = [run.before.followsCovariate, run.after.followsCovariate]
   const rows = {
@@ -58,21 +58,19 @@ function describeRun(run: RunSummary, out: string | undefined): string {
     [`Match with ${run.options.truth}`]: truth && `${score(truth)}, NMI ${truth.nmi.toFixed(3)}`,
     Outcome: run.options.outcome && !run.outcome && 'not tested: there is a single community',
     'Nodes left out': describeLeftOut(run.nodes),
-    Assignments: out ?? 'not saved; add --out FILE',
+    Saved: files.join(', ') || 'nothing; add --out FILE',
   }
   return formatTable(Object.entries(rows).filter((row): row is [string, string] => !!row[1]))
 }
 
-function analyze(network: string | undefined, flags: AnalyzeFlags): void {
+async function analyze(network: string | undefined, flags: AnalyzeFlags): Promise<void> {
   const options = toAnalysisOptions(flags, flags.example && EXAMPLES[flags.example].options)
   const session = new Session()
   const dataset = openData(session, network, flags)
-  const file = flags.out === undefined ? null : grantFile(session, flags.out, 'write')
-  // A bad destination should be heard of before a long analysis, not after.
-  if (file) session.files.checkWritable(file)
+  const destinations = planExports(session, flags)
 
   const { id, summary: run } = runHandlers.analyze({ options }, session, terminalJob())
-  if (file) runHandlers.exportAssignments({ runId: id, file }, session, terminalJob())
+  const { files, notes } = await writeExports(session, id, destinations)
 
   const result = {
     ...dataset,
@@ -83,20 +81,20 @@ function analyze(network: string | undefined, flags: AnalyzeFlags): void {
     effects: run.effects,
     outcome: run.outcome,
     ...run.truth,
-    warnings: [...new Set([...dataset.warnings, ...run.warnings])],
+    warnings: [...new Set([...dataset.warnings, ...run.warnings, ...notes])],
+    files,
     run,
   }
-  const sections = [describeDataset(dataset), describeRun(run, flags.out)]
+  const sections = [describeDataset(dataset), describeRun(run, files)]
   if (run.outcome) sections.push(describeOutcome(run.outcome, run.covariate?.name))
   printResult(result, sections.join('\n\n'), flags.json)
 }
 
 export function addAnalyze(program: Command): void {
   const command = withDataArguments(program.command('analyze'))
-  for (const flag of analysisFlags()) command.addOption(flag)
+  for (const flag of [...analysisFlags(), ...exportFlags()]) command.addOption(flag)
   command
     .description('Net out a covariate and find the communities that remain.')
-    .option('--out <file>', 'Write each node’s community to this CSV file.')
     .addOption(jsonOption())
     .action(analyze)
 }

@@ -48,7 +48,8 @@ test('Facebook goes from files to the same export as the command’s', async ({
   await expect(page.getByRole('figure')).toContainText('holding all 22,470 nodes')
   await expectPainted(page.getByRole('figure'))
 
-  const exported = await saveNext(() => button(page, 'Export CSV').click())
+  await button(page, 'Export…').click()
+  const exported = await saveNext(() => button(page, /^Export$/).click())
   await expect(page.getByRole('status')).toContainText('Exported 22,470 nodes')
 
   const [edges, features, target] = FACEBOOK
@@ -83,7 +84,7 @@ test('Cancel keeps the data and the settings', async ({ page, openFiles }) => {
   await expect(page.getByRole('progressbar')).toBeVisible()
   await button(page, 'Cancel').click()
   await expect(page.getByRole('status')).toContainText('Cancelled')
-  await expect(button(page, 'Export CSV')).toBeDisabled()
+  await expect(button(page, 'Export…')).toBeDisabled()
   await expect(page.getByLabel('Cut at')).toHaveValue('15')
 
   // Only an engine that still holds the data can answer these.

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { analysisOptions } from '../options'
 import type { Agreement, Comparison, RunSummary } from '../results'
-import { fileRef, job, query, runId } from './define'
+import { job, query, runId } from './define'
 
 const name = z.string().max(200)
 
@@ -29,5 +29,4 @@ export const runRequests = {
   nameRun: job<RunRecord[]>()({ runId, names: runNames }),
   /** A deleted run can be brought back until the data is closed. */
   deleteRun: job<RunRecord[]>()({ runId, deleted: z.boolean() }),
-  exportAssignments: job<{ rows: number }>()({ runId, file: fileRef }),
 }

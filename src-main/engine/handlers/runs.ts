@@ -1,5 +1,4 @@
 import type { runRequests } from '@core/api/requests/runs'
-import { assignmentsCsv } from '@core/formats/assignments'
 import { analyze } from '@core/methods/analyze'
 import { METHODS, type MethodName } from '@core/api/options'
 import { compareMethods } from '@core/methods/compare'
@@ -28,13 +27,5 @@ export const runHandlers: Handlers<typeof runRequests> = {
   deleteRun({ runId, deleted }, session) {
     session.setDeleted(runId, deleted)
     return session.records()
-  },
-
-  exportAssignments({ runId, file }, session, job) {
-    const dataset = session.requireDataset()
-    const text = assignmentsCsv(dataset, session.requireRun(runId))
-    const writing = job.part(0, 1, 'Writing the assignments')
-    session.files.write(file, text, () => writing.tick())
-    return { rows: dataset.graph.nodeCount }
   },
 }

@@ -2,10 +2,9 @@ import { Random } from '@core/theory/random'
 import { describe, expect, test } from 'vitest'
 import { NetoutError } from '@core/api/errors'
 import { Job } from '@core/api/job'
-import { assignmentsCsv, csvCell } from '@core/formats/assignments'
+import { csvCell } from '@core/export/delimited'
 import { openDataset } from '@core/formats/open'
 import { graphFromEdges } from '@core/graph/builder'
-import type { Run } from '@core/methods/run'
 import { Random } from '@core/theory/random'
 import { fileSource, idsOf, open, source } from './sources'
 
@@ -92,17 +91,6 @@ test('random text is read or refused with our own error', () => {
       expect(error, JSON.stringify(text)).toBeInstanceOf(NetoutError)
     }
   }
-})
-
-test('assignments have a row for every node', () => {
-  const run = {
-    community: Int32Array.of(2, 1, 0),
-    confidence: Float32Array.of(0.98761, 1, NaN),
-    leftOut: Uint8Array.of(0, 0, 1),
-  } as Run
-  expect([...assignmentsCsv(open('from,to\n007,"a,""b"""\n7,7'), run)].join('')).toBe(
-    'id,community,confidence,reason\n007,2,0.9876,\n"a,""b""",1,1.0000,\n7,,,isolated\n',
-  )
 })
 
 test.each([

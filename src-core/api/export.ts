@@ -1,0 +1,27 @@
+// What a run can be exported as. The window and the command take their choices from here.
+import { z } from 'zod'
+
+export const TABLE_FORMATS = ['csv', 'tsv', 'xlsx'] as const
+export const NETWORK_FORMATS = ['graphml', 'gexf'] as const
+
+/** Each is also the ending of its files. */
+export const EXPORT_FORMATS = [...TABLE_FORMATS, ...NETWORK_FORMATS, 'html', 'svg'] as const
+export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+export const FIGURES = ['before-after', 'flow', 'sizes', 'mixing'] as const
+export type FigureName = (typeof FIGURES)[number]
+
+const flag = z.boolean().default(false)
+
+export const exportOptions = z.strictObject({
+  format: z.enum(EXPORT_FORMATS),
+  /** The node table's own columns. Network files always have them. */
+  withColumns: flag,
+  withBefore: flag,
+  withEmbedding: flag,
+  /** Leaves text in CSV and TSV as it is, even where a spreadsheet would run it as a formula. */
+  rawIds: flag,
+  /** The drawing that an SVG file holds. */
+  figure: z.enum(FIGURES).default('before-after'),
+})
+export type ExportOptions = z.output<typeof exportOptions>

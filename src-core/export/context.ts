@@ -1,0 +1,35 @@
+import type { ExportOptions } from '../api/export'
+import type { Job } from '../api/job'
+import type { Dataset } from '../graph/dataset'
+import type { Run } from '../methods/run'
+
+/** What every writer is given. */
+export interface Export {
+  dataset: Dataset
+  run: Run
+  options: ExportOptions
+  job: Job
+  /** Sentences for the user, wherever the file has to depart from the data. */
+  notes: Set<string>
+}
+
+export type Pieces = Iterable<string | Uint8Array>
+
+const CHUNK_LENGTH = 1 << 16
+
+/** The texts of items 0 to `count` − 1, joined into chunks. */
+export function* chunked(
+  count: number,
+  textOf: (item: number) => string,
+  job: Job,
+): Iterable<string> {
+  let chunk = ''
+  for (let item = 0; item < count; item++) {
+    chunk += textOf(item)
+    if (chunk.length < CHUNK_LENGTH) continue
+    job.tick(item / count)
+    yield chunk
+    chunk = ''
+  }
+  if (chunk) yield chunk
+}

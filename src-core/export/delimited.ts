@@ -1,0 +1,35 @@
+import { chunked, type Export } from './context'
+import { tableFields } from './fields'
+
+const FORMULA = /^[=+\-@\t\r]/
+const NEGATIVE_NUMBER = /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
+const GUARDED =
+  'Text that a spreadsheet would run as a formula now starts with an apostrophe; export with raw ids to keep it as it is.'
+
+/** Also quotes what a reader would trim, take for a comment, or split at another separator. */
+export function csvCell(text: string): string {
+  return /[",;\t\r\n]|^[\s#%]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+}
+
+/** Many readers of TSV know no quoting, so commas are spared it. */
+function tsvCell(text: string): string {
+  return /["\t\r\n]|^[\s#%]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+}
+
+function* writeDelimited(context: Export, separator: string, quote: (text: string) => string) {
+  const { dataset, options, job, notes } = context
+  function cell(text: string): string {
+    if (options.rawIds || !FORMULA.test(text) || NEGATIVE_NUMBER.test(text)) return quote(text)
+    notes.add(GUARDED)
+    return quote(`'${text}`)
+  }
+
+  const fields = tableFields(context)
+  const row = (node: number) =>
+    fields.map(({ type, text }) => (type === 'string' ? cell(text(node)) : text(node)))
+  yield `${fields.map(({ name }) => cell(name)).join(separator)}\n`
+  yield* chunked(dataset.ids.count, (node) => `${row(node).join(separator)}\n`, job)
+}
+
+export const writeCsv = (context: Export) => writeDelimited(context, ',', csvCell)
+export const writeTsv = (context: Export) => writeDelimited(context, '\t', tsvCell)

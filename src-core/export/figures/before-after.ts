@@ -1,0 +1,132 @@
+import type { Colouring, Group, Projection } from '../../api/appearance'
+import type { Dataset } from '../../graph/dataset'
+import type { Run } from '../../methods/run'
+import { bestProjections } from '../../views/best-projection'
+import { groupNodes } from '../../views/groups'
+import { covariateNames, nettedOut } from '../../views/methods'
+import { formatCount } from '../../views/numbers'
+import { project } from '../../views/projection'
+import { markup } from '../markup'
+import { box, colourOf, figure, label, LINE, shorten, SOFT_INK, WIDTH, type Figure } from './svg'
+
+const MOST_POINTS = 5000
+const PLOT = { left: 26, top: 30, height: 320, padding: 10 }
+const LEGEND = { top: PLOT.top + PLOT.height + 40, row: 18, character: 6.6 }
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
+
+interface Panel {
+  title: string
+  legend: string
+  projection: Projection
+  colouring: Colouring
+}
+
+/** Steps by the golden ratio, so that no group is drawn last and no period in the order is hit. */
+function sampleNodes({ community }: Run): number[] {
+  const analysed = community.map((_, node) => node).filter((node) => community[node] > 0)
+  const turn = (step: number) => (step * GOLDEN_RATIO) % 1
+  if (analysed.length <= MOST_POINTS) return [...analysed].sort((a, b) => turn(a) - turn(b))
+  const picks = new Set<number>()
+  for (let step = 0; picks.size < MOST_POINTS; step++)
+    picks.add(analysed[Math.floor(turn(step) * analysed.length)])
+  return [...picks]
+}
+
+function stretch(values: number[], from: number, to: number): number[] {
+  const [least, most] = [Math.min(...values), Math.max(...values)]
+  return values.map(
+    (value) => from + (to - from) * (most > least ? (value - least) / (most - least) : 0.5),
+  )
+}
+
+function drawLegend(title: string, groups: Group[], left: number, width: number) {
+  let [x, y] = [left, LEGEND.top + LEGEND.row]
+  const entries = groups.flatMap((group) => {
+    const text = shorten(group.label, 28)
+    const room = 26 + LEGEND.character * text.length
+    if (x + room > left + width) [x, y] = [left, y + LEGEND.row]
+    const at = x
+    x += room
+    return [box(at, y - 5, 10, 10, colourOf(group)), label(at + 14, y, text)]
+  })
+  return {
+    parts: [label(left, LEGEND.top, shorten(title, 48), { fill: SOFT_INK }), ...entries],
+    bottom: y + LEGEND.row,
+  }
+}
+
+function drawPanel(
+  dataset: Dataset,
+  run: Run,
+  nodes: number[],
+  panel: Panel,
+  start: number,
+  room: number,
+) {
+  const { top, height, padding } = PLOT
+  const [left, width] = [start + PLOT.left, room - PLOT.left - 8]
+  const { groups, codes } = groupNodes(dataset, run, panel.colouring)
+  const [across, up] = project(dataset.graph, run, panel.projection)
+  const xs = stretch(nodes.map(across.place), left + padding, left + width - padding)
+  const ys = stretch(nodes.map(up.place), top + height - padding, top + padding)
+  const radius = Math.min(4.5, Math.max(1.5, 70 / Math.sqrt(nodes.length)))
+  const colours = groups.map(colourOf)
+  const points = nodes.map(
+    (node, i) =>
+      markup`<circle cx="${xs[i]}" cy="${ys[i]}" r="${radius}" fill="${colours[codes[node]]}"/>`,
+  )
+  const scale = panel.projection.scale === 'compressed' ? ' (asinh scale)' : ''
+  const legend = drawLegend(panel.legend, groups, left, width)
+  const parts = [
+    label(left, 14, shorten(panel.title, 48), { bold: true }),
+    markup`<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="none" stroke="${LINE}"/>`,
+    markup`<g fill-opacity="0.75">${points}</g>\n`,
+    label(left + width / 2, top + height + 14, across.axis.name + scale, {
+      anchor: 'middle',
+      fill: SOFT_INK,
+    }),
+    label(left - 14, top + height / 2, up.axis.name + scale, {
+      anchor: 'middle',
+      fill: SOFT_INK,
+      turn: -90,
+    }),
+    ...legend.parts,
+  ]
+  return { parts, bottom: legend.bottom }
+}
+
+/** A run that netted nothing out has no “before”, and gets one panel. */
+export function drawBeforeAfter(dataset: Dataset, run: Run): Figure {
+  const { summary } = run
+  const { before, after } = bestProjections(run)
+  const [column] = summary.options.netOut
+  const result = { legend: 'Community', projection: after, colouring: { by: 'community' } } as const
+  const panels: Panel[] = nettedOut(summary)
+    ? [
+        {
+          title: 'Before',
+          legend: column,
+          projection: before,
+          colouring: { by: 'covariate', column },
+        },
+        { title: `After netting out ${covariateNames(summary)}`, ...result },
+      ]
+    : [{ title: 'Communities', ...result }]
+
+  const nodes = sampleNodes(run)
+  const room = WIDTH / panels.length
+  const drawn = panels.map((panel, index) =>
+    drawPanel(dataset, run, nodes, panel, index * room, room),
+  )
+  const total = formatCount(summary.nodes.analysed)
+  const shown =
+    nodes.length < summary.nodes.analysed
+      ? `A sample of ${formatCount(nodes.length)} of the ${total}`
+      : `All ${total}`
+  return figure(
+    nettedOut(summary) ? 'Before and after' : 'The embedding',
+    `${shown} analysed nodes, in the two dimensions of the spectral embedding that best separate the groups found. The axes have no units.`,
+    Math.max(...drawn.map(({ bottom }) => bottom)),
+    drawn.flatMap(({ parts }) => parts),
+  )
+}

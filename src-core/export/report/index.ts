@@ -1,0 +1,99 @@
+// One HTML file that needs nothing else, and whose policy forbids scripts and requests outright.
+import { FIGURES } from '../../api/export'
+import { METHODS } from '../../api/options'
+import type { RunSummary } from '../../api/results'
+import { commandLine } from '../../views/command'
+import { formatCount, plural } from '../../views/numbers'
+import { describeOutcome, OUTCOME_CAVEAT } from '../../views/outcome'
+import { runFinding } from '../../views/run-finding'
+import type { Export } from '../context'
+import { DRAWINGS } from '../figures'
+import { hasFigure } from '../figures/available'
+import type { Figure } from '../figures/svg'
+import { markup } from '../markup'
+import { methodsParagraph } from './methods'
+import { STYLE } from './style'
+
+const CHOSEN = 'Chosen from the data'
+
+function settingsTable({ options, method, reason, covariate, nodes }: RunSummary) {
+  const bins = options.bins.map(
+    (bin) =>
+      `${bin.column}: ${'cuts' in bin ? `at ${bin.cuts.join(', ')}` : `${bin.quantiles} quantile bins`}`,
+  )
+  const rows = {
+    Method: METHODS[method].label,
+    'Why this method': reason,
+    Covariate: covariate
+      ? `${covariate.name} (${plural(covariate.levels.length, 'level')})`
+      : 'None',
+    Cuts: bins.join('; '),
+    'Missing values':
+      covariate && (options.missing === 'level' ? 'A level of their own' : 'Left out'),
+    'Number of communities': options.communities ?? CHOSEN,
+    'Candidate blocks': options.blocks?.join(', '),
+    Dimensions: options.dimension,
+    'Netted dimensions': options.nettedDimension,
+    'Eigenvalues in the scree': options.scree,
+    'Effect (β)': method === 'algorithm-2' && String(options.beta),
+    Weights: options.weight ? `${options.weight} (${options.weightScale})` : 'Not used',
+    'Smallest component': options.minComponent,
+    'Compared with': options.truth,
+    Outcome: options.outcome,
+    Seed: String(options.seed),
+    'Nodes analysed': formatCount(nodes.analysed),
+  }
+  const shown = Object.entries(rows).filter(([, value]) => value)
+  return markup`<table>${shown.map(([name, value]) => markup`<tr><th scope="row">${name}</th><td>${value}</td></tr>\n`)}</table>`
+}
+
+const numbered = ({ title, caption, svg }: Figure, index: number) =>
+  markup`<figure>${svg}<figcaption><b>Figure ${index + 1}. ${title}.</b> ${caption}</figcaption></figure>\n`
+
+function outcomeSection(summary: RunSummary) {
+  if (!summary.outcome) return null
+  const { headline, sentences } = describeOutcome(summary.outcome, summary)
+  return markup`<h2>Outcome</h2><p>${headline}. ${sentences.join(' ')}</p><p>${OUTCOME_CAVEAT}</p>`
+}
+
+export function writeReport({ dataset, run, job }: Export): string[] {
+  const { summary, names } = run
+  const finding = runFinding(dataset, run)
+  const methods = methodsParagraph(dataset, summary)
+  const figures = FIGURES.flatMap((name, index) => {
+    job.tick(index / FIGURES.length)
+    return hasFigure(summary, name) ? DRAWINGS[name](dataset, run) : []
+  })
+  const { name, simulated, graph } = dataset
+  const title = simulated && !/simulated/i.test(name) ? `${name} (simulated)` : name
+  const size = `${plural(graph.nodeCount, 'node')}, ${plural(graph.edgeCount, 'edge')}`
+  const warnings = [...new Set([...finding.warnings, ...dataset.warnings])]
+
+  const page = markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}: Netout report</title>
+<style>${STYLE}</style>
+</head>
+<body><main>
+<header><p>${[title, size, names.run].filter(Boolean).join(' · ')}</p><h1>${finding.headline}</h1></header>
+<p>${finding.sentences.join(' ')}</p>
+${warnings.map((warning) => markup`<p class="warning">${warning}</p>\n`)}
+${figures.map(numbered)}
+${outcomeSection(summary)}
+<h2>Methods</h2>
+<p>${methods.text}</p>
+<h2>Settings</h2>
+${settingsTable(summary)}
+<h2>To reproduce this run</h2>
+<p>In the folder that holds the data:</p>
+<pre>${commandLine(dataset, summary.options)}</pre>
+${methods.references.length > 0 && markup`<h2>References</h2><ul>${methods.references.map((text) => markup`<li>${text}</li>\n`)}</ul>`}
+</main></body>
+</html>
+`
+  return [page.text]
+}

@@ -1,0 +1,169 @@
+<script setup lang="ts">
+import { NETWORK_FORMATS, TABLE_FORMATS, type ExportFormat } from '@core/api/export'
+import { nettedOut } from '@core/views/methods'
+import { computed, onMounted, useTemplateRef } from 'vue'
+import { useRuns } from '../runs/store'
+import SelectField from '../ui/SelectField.vue'
+import { figureChoices, FORMAT_GROUPS } from './choices'
+import { useExportDialog } from './store'
+
+const exporting = useExportDialog()
+const { options } = exporting
+const runs = useRuns()
+
+const dialog = useTemplateRef('dialog')
+const isAmong = (formats: readonly ExportFormat[]) => formats.includes(options.format)
+const summary = computed(() => runs.current?.summary)
+const figures = computed(() => (summary.value ? figureChoices(summary.value) : []))
+
+onMounted(() => {
+  if (!figures.value.some(({ value }) => value === options.figure)) options.figure = 'before-after'
+  if (summary.value && !nettedOut(summary.value)) options.withBefore = false
+  dialog.value?.showModal()
+  dialog.value?.querySelector<HTMLElement>('input[type=radio]:checked')?.focus()
+})
+
+/** Closing the element itself gives the focus back to whatever opened it. */
+function finish(confirmed: boolean) {
+  dialog.value?.close()
+  if (confirmed) exporting.confirm()
+}
+</script>
+
+<template>
+  <dialog ref="dialog" aria-labelledby="export-title" @close="exporting.isOpen = false">
+    <form @submit.prevent="finish(true)">
+      <h2 id="export-title">Export</h2>
+      <div class="body">
+        <div role="radiogroup" aria-label="Format" class="formats">
+          <template v-for="{ heading, formats } in FORMAT_GROUPS" :key="heading">
+            <p class="eyebrow">{{ heading }}</p>
+            <label v-for="{ value, label, use } in formats" :key="value" class="format">
+              <input v-model="options.format" type="radio" name="format" :value />
+              <span>{{ label }}</span> <span class="hint">{{ use }}</span>
+            </label>
+          </template>
+        </div>
+        <div class="options">
+          <p class="eyebrow">Contents</p>
+          <template v-if="options.format === 'svg'">
+            <SelectField v-model="options.figure" label="Figure" :choices="figures" />
+            <p class="hint">
+              As in the report, on white. To save a view as you see it, or as PNG, use the button on
+              that view.
+            </p>
+          </template>
+          <p v-else-if="options.format === 'html'">
+            The finding, its figures, the settings and a methods paragraph with citations, in one
+            page that opens offline and prints.
+          </p>
+          <template v-else>
+            <p v-if="isAmong(NETWORK_FORMATS)">
+              Every edge with its weight, and every node with its community and your columns.
+            </p>
+            <p v-else>A row for every node, with its community and how sure that is.</p>
+            <label v-if="isAmong(TABLE_FORMATS)"
+              ><input v-model="options.withColumns" type="checkbox" />Add the original
+              columns</label
+            >
+            <label v-if="summary && nettedOut(summary)"
+              ><input v-model="options.withBefore" type="checkbox" />Add the groups before netting
+              out</label
+            >
+            <label
+              ><input v-model="options.withEmbedding" type="checkbox" />Add embedding
+              coordinates</label
+            >
+            <div v-if="isAmong(['csv', 'tsv'])" class="raw">
+              <label
+                ><input v-model="options.rawIds" type="checkbox" aria-describedby="raw-ids" />Keep
+                raw ids and text</label
+              >
+              <p id="raw-ids" class="hint">
+                Otherwise text starting with = + - or @ gets an apostrophe, so that no spreadsheet
+                runs it.
+              </p>
+            </div>
+          </template>
+        </div>
+      </div>
+      <div class="foot">
+        <button type="button" class="button" @click="finish(false)">Cancel</button>
+        <button class="button primary">Export</button>
+      </div>
+    </form>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  width: 660px;
+  padding: 0;
+  border: 1px solid var(--line-strong);
+  border-radius: var(--radius-large);
+  background: var(--surface);
+  box-shadow: var(--shadow);
+  color: inherit;
+}
+dialog::backdrop {
+  background: rgb(10 14 20 / 45%);
+}
+h2 {
+  padding: 14px 18px;
+  font-size: var(--text-large);
+}
+.body {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  border-block: 1px solid var(--line);
+}
+.formats {
+  padding: 2px 10px 14px;
+  border-right: 1px solid var(--line);
+}
+.formats .eyebrow {
+  margin: 12px 8px 4px;
+}
+label {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+input {
+  margin: 0;
+  accent-color: var(--accent);
+}
+.format {
+  padding: 6px 8px;
+  border-radius: var(--radius);
+}
+.format:has(:checked) {
+  background: var(--accent-wash);
+}
+.format .hint {
+  margin-left: auto;
+  color: var(--ink-soft);
+}
+.options {
+  display: grid;
+  align-content: start;
+  gap: 10px;
+  padding: 14px 18px;
+}
+.raw {
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+.raw .hint {
+  margin: 2px 0 0 21px;
+}
+.foot {
+  display: flex;
+  justify-content: end;
+  gap: 8px;
+  padding: 12px 18px;
+}
+.foot .button {
+  min-width: 80px;
+}
+</style>

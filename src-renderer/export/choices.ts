@@ -1,0 +1,45 @@
+import type { ExportFormat, FigureName } from '@core/api/export'
+import type { RunSummary } from '@core/api/results'
+import { hasFigure } from '@core/export/figures/available'
+import { nettedOut } from '@core/views/methods'
+import type { Choice } from '../ui/choice'
+
+interface FormatGroup {
+  heading: string
+  formats: (Choice<ExportFormat> & { use: string })[]
+}
+
+export const FORMAT_GROUPS: FormatGroup[] = [
+  {
+    heading: 'Table',
+    formats: [
+      { value: 'csv', label: 'CSV', use: 'R, Python, Stata' },
+      { value: 'tsv', label: 'TSV', use: 'Separated by tabs' },
+      { value: 'xlsx', label: 'Excel workbook', use: 'Spreadsheets' },
+    ],
+  },
+  {
+    heading: 'Network',
+    formats: [
+      { value: 'graphml', label: 'GraphML', use: 'igraph, NetworkX' },
+      { value: 'gexf', label: 'GEXF', use: 'Gephi, NetworkX' },
+    ],
+  },
+  {
+    heading: 'To publish',
+    formats: [
+      { value: 'html', label: 'Report', use: 'One HTML page' },
+      { value: 'svg', label: 'Figure', use: 'SVG' },
+    ],
+  },
+]
+
+export function figureChoices(summary: RunSummary): Choice<FigureName>[] {
+  const choices: Choice<FigureName>[] = [
+    { value: 'before-after', label: nettedOut(summary) ? 'Before and after' : 'The embedding' },
+    { value: 'flow', label: 'Where the nodes went' },
+    { value: 'sizes', label: 'Community sizes' },
+    { value: 'mixing', label: 'Who links to whom' },
+  ]
+  return choices.filter(({ value }) => hasFigure(summary, value))
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs'
+import { expect, netout, test } from './support'
+import { ANALYSIS, button, region } from './support/window'
+
+const SCHOOL = ['analyze', '--example', 'school']
+const FORMATS = [
+  [/^CSV/, 'csv', 'id,community,confidence,reason\n'],
+  [/^TSV/, 'tsv', 'id\tcommunity\t'],
+  [/^Excel/, 'xlsx', 'xl/worksheets/sheet1.xml'],
+  [/^GraphML/, 'graphml', '<edge source='],
+  [/^GEXF/, 'gexf', '<attvalue for='],
+  [/^Report/, 'html', '<h2>Methods</h2>'],
+  [/^Figure/, 'svg', '<circle'],
+] as const
+
+test('each export from the window is the same file as the command’s', async ({
+  page,
+  saveNext,
+}) => {
+  test.setTimeout(240_000)
+  const expected = (name) => test.info().outputPath(`command-${name}`)
+  const outs = FORMATS.flatMap(([, ending]) => ['--out', expected(`all.${ending}`)])
+  expect(netout(...SCHOOL, ...outs).status).toBe(0)
+  await button(page, /school/i)
+    .first()
+    .click()
+  await expect(region(page, 'Finding')).toBeVisible(ANALYSIS)
+
+  const dialog = page.getByRole('dialog', { name: 'Export' })
+  async function exportAs(name, ticks = []) {
+    await button(page, 'Export…').click()
+    await dialog.getByRole('radio', { name }).check()
+    for (const tick of ticks) await dialog.getByRole('checkbox', { name: tick }).check()
+    return readFileSync(await saveNext(() => button(dialog, 'Export').click()))
+  }
+
+  for (const [name, ending, mark] of FORMATS) {
+    const bytes = await exportAs(name)
+    expect(bytes.includes(mark), ending).toBe(true)
+    expect(bytes.equals(readFileSync(expected(`all.${ending}`))), ending).toBe(true)
+  }
+
+  netout(
+    ...SCHOOL,
+    '--out',
+    expected('full.csv'),
+    '--with-columns',
+    '--with-before',
+    '--with-embedding',
+    '--raw-ids',
+  )
+  const full = await exportAs(/^CSV/, ['original columns', 'before', 'embedding', 'raw ids'])
+  expect(full.toString().split('\n')[0]).toMatch(/,before,.*club.*,netted_1/)
+  expect(full.equals(readFileSync(expected('full.csv')))).toBe(true)
+})

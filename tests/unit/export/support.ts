@@ -1,0 +1,11 @@
+import { exportOptions } from '@core/api/export'
+import { Job } from '@core/api/job'
+import { exportRun } from '@core/export'
+
+export const joined = (pieces) => Buffer.concat([...pieces].map((piece) => Buffer.from(piece)))
+
+export function exported(dataset, run, options) {
+  const { pieces, notes } = exportRun(dataset, run, exportOptions.parse(options), new Job())
+  const bytes = joined(pieces)
+  return { bytes, text: bytes.toString(), notes: [...notes] }
+}
