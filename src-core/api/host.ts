@@ -1,3 +1,4 @@
+import type { Command } from './commands'
 import type { Progress } from './job'
 import type { RequestInput, RequestName, RequestOutput } from './requests'
 import type { FileRef } from './requests/define'
@@ -9,13 +10,41 @@ export interface CallOptions {
 
 /** What the desktop's menus and the command line tell the window. */
 export type HostEvent =
-  | { type: 'command'; command: 'open' | 'open-folder' | 'export' }
+  | { type: 'command'; command: Command }
   | { type: 'files'; files: FileRef[] }
   | { type: 'engine-stopped' }
+  | { type: 'recent-changed' }
+  /** The user wants to quit with work unsaved. Nothing happens until the window calls `quit`. */
+  | { type: 'quitting' }
+
+export interface RecentEntry {
+  id: string
+  name: string
+  folder: string
+}
+
+/** Unsaved work that a crash left behind, and when it last changed. */
+export interface LostWork {
+  file: FileRef
+  time: number
+}
+
+/** What only the desktop can do. */
+export interface Desktop {
+  recent(): Promise<RecentEntry[]>
+  addRecent(files: FileRef[]): void
+  /** The files arrive as an event. */
+  openRecent(id: string): void
+  setUnsaved(unsaved: boolean): void
+  quit(): void
+  lostWork(): Promise<LostWork | null>
+  discardLostWork(): void
+}
 
 /** All that the window knows of the world. The desktop and the browser each provide one. */
 export interface Host {
   readonly kind: 'desktop' | 'browser'
+  readonly desktop?: Desktop
   /** Rejects with a NetoutError. */
   call<Name extends RequestName>(
     name: Name,

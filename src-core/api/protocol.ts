@@ -1,6 +1,6 @@
 // What passes between the window and the engine. The hosts relay the encoded bytes unread.
 import type { Problem } from './errors'
-import type { HostEvent } from './host'
+import type { Desktop, HostEvent } from './host'
 import type { Progress } from './job'
 import type { FileRef } from './requests/define'
 
@@ -14,6 +14,7 @@ export type EngineMessage =
 
 /** What the desktop's preload offers the page, as `window.netout`. */
 export interface DesktopBridge {
+  desktop: Desktop
   /** Asks for a port to the engine, which arrives as the window message 'engine-port'. */
   connect(): void
   onEvent(listener: (event: HostEvent) => void): void

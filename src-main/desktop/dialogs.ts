@@ -9,6 +9,7 @@ const filter = (name: string, extensions: string) => ({ name, extensions: extens
 // Files are recognised by content and often have odd endings, so none is hidden at first.
 const FILTERS = [
   filter('All files', '*'),
+  filter('Netout projects', 'netout'),
   filter('Edge lists, matrices and tables', 'csv tsv txt edges edgelist xlsx json gz'),
   filter('Network formats', 'graphml gexf gml net paj mtx sif mat xml gz'),
   filter('Archives', 'zip gz'),
@@ -16,7 +17,7 @@ const FILTERS = [
 
 export const chooseFiles = (window: BrowserWindow) =>
   choose(window, {
-    title: 'Open a network and its node tables',
+    title: 'Open a project, or a network and its node tables',
     properties: ['openFile', 'multiSelections'],
     filters: FILTERS,
   })
@@ -37,6 +38,7 @@ async function choose(window: BrowserWindow, options: OpenDialogOptions): Promis
 export async function chooseDestination(window: BrowserWindow, suggestedName: string) {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath: join(lastFolder(), basename(suggestedName)),
+    filters: suggestedName.endsWith('.netout') ? [filter('Netout project', 'netout')] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
   if (canceled || !filePath) return null

@@ -4,7 +4,15 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import { writeAtomically } from '../engine/files'
 
-const preferences = z.object({ folder: z.string().optional() })
+const pixels = z.number().int()
+const preferences = z
+  .object({
+    folder: z.string(),
+    recent: z.array(z.array(z.string()).min(1)),
+    bounds: z.object({ x: pixels, y: pixels, width: pixels, height: pixels }),
+    maximized: z.boolean(),
+  })
+  .partial()
 type Preferences = z.infer<typeof preferences>
 
 const file = () => join(app.getPath('userData'), 'preferences.json')

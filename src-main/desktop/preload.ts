@@ -9,6 +9,15 @@ const pathOf = (file: File) =>
     : (file instanceof File && Reflect.get(file, 'path')) || ''
 
 const bridge: DesktopBridge & Pick<Host, 'chooseFolder'> = {
+  desktop: {
+    recent: () => ipcRenderer.invoke('recent'),
+    addRecent: (files) => ipcRenderer.send('add-recent', files),
+    openRecent: (id) => ipcRenderer.send('open-recent', id),
+    setUnsaved: (unsaved) => ipcRenderer.send('unsaved', unsaved),
+    quit: () => ipcRenderer.send('quit'),
+    lostWork: () => ipcRenderer.invoke('lost-work'),
+    discardLostWork: () => ipcRenderer.send('discard-lost-work'),
+  },
   connect: () => ipcRenderer.send('connect'),
   onEvent: (listener) => void ipcRenderer.on('event', (_event, event) => listener(event)),
   chooseFiles: () => ipcRenderer.invoke('choose-files'),

@@ -6,7 +6,7 @@ export type UtilityMessage = { type: 'connect' } | { type: 'grant'; grant: Grant
 
 // The main process sees the exit, tells the window and starts another.
 const exit = () => process.exit(1)
-const engine = new EngineThread(exit)
+const engine = new EngineThread(exit, process.argv[2])
 process.on('unhandledRejection', exit)
 
 process.parentPort.on('message', ({ data, ports: [port] }) => {

@@ -1,6 +1,7 @@
-import { BrowserWindow, protocol, session } from 'electron'
+import { BrowserWindow, protocol, screen, session, type Rectangle } from 'electron'
 import { join } from 'node:path'
 import { readPageFile } from '../page'
+import { readPreferences, remember } from './preferences'
 
 // A scheme of its own keeps the page from reading the disk, as a file: page could.
 const SCHEME = 'netout'
@@ -26,12 +27,22 @@ function confineSession(): void {
   if (process.platform !== 'darwin') defaultSession.setSpellCheckerLanguages([])
 }
 
+/** Within the nearest screen, since the one it was last on may be gone. */
+function onScreen(bounds: Rectangle): Rectangle {
+  const area = screen.getDisplayMatching(bounds).workArea
+  const width = Math.min(bounds.width, area.width)
+  const height = Math.min(bounds.height, area.height)
+  const x = Math.max(area.x, Math.min(bounds.x, area.x + area.width - width))
+  const y = Math.max(area.y, Math.min(bounds.y, area.y + area.height - height))
+  return { x, y, width, height }
+}
+
 export function openWindow(): BrowserWindow {
   confineSession()
+  const { bounds, maximized } = readPreferences()
   const window = new BrowserWindow({
     title: 'Netout',
-    width: 1440,
-    height: 900,
+    ...(bounds ? onScreen(bounds) : { width: 1440, height: 900 }),
     minWidth: 960,
     minHeight: 600,
     show: false,
@@ -45,7 +56,13 @@ export function openWindow(): BrowserWindow {
   })
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
   window.webContents.on('will-navigate', (event) => event.preventDefault())
-  window.once('ready-to-show', () => window.show())
+  window.once('ready-to-show', () => {
+    if (maximized) window.maximize()
+    window.show()
+  })
+  window.on('close', () =>
+    remember({ bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
+  )
   void window.loadURL(`${SCHEME}://app/`)
   return window
 }

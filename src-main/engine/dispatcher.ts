@@ -12,6 +12,7 @@ import { requests, type RequestName } from '@core/api/requests'
 import { z } from 'zod'
 import type { Grant } from './grants'
 import type { Handlers } from './handler'
+import { Recovery } from './recovery'
 import { Session } from './session'
 import { validate } from './validate'
 
@@ -45,6 +46,9 @@ const windowMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('cancel'), id: z.number() }),
 ])
 
+/** Jobs too quick to be kept waiting by the recovery file, and too small to endanger the engine. */
+const EDITS: string[] = ['nameRun', 'deleteRun', 'markSaved', 'close'] satisfies RequestName[]
+
 const isRequest = (name: string): name is RequestName => Object.hasOwn(requests, name)
 const cancellation = () => new NetoutError({ kind: 'cancelled', reason: 'Cancelled.' })
 
@@ -67,12 +71,35 @@ export class Dispatcher {
     private readonly pollMilliseconds = 30,
   ) {}
 
+  keepRecoveryIn(folder: string): void {
+    this.session.recovery = new Recovery(folder)
+  }
+
   /** Returns once no job is left. */
   receive(message: HostMessage): void {
     this.accept(message)
     while ((this.running = this.waiting.shift())) {
       this.answer(this.running, new Job(this.listenerFor(this.running)))
+      this.updateRecovery()
     }
+  }
+
+  /** Runs once a job's result is sent. It answers queries meanwhile, and starts again after an edit. */
+  private updateRecovery(): void {
+    const { session } = this
+    const job = new Job(() => {
+      this.acceptWaitingMessages()
+      if (EDITS.includes(this.waiting[0]?.name)) throw cancellation()
+    })
+    try {
+      session.recovery?.keep(session.project(), session.hasUnsavedWork(), job)
+    } catch (error) {
+      if (toProblem(error).kind !== 'cancelled') console.warn('No recovery file was kept:', error)
+    }
+  }
+
+  private acceptWaitingMessages(): void {
+    for (let next = this.port.poll(); next; next = this.port.poll()) this.accept(next)
   }
 
   private accept(incoming: HostMessage): void {
@@ -102,7 +129,7 @@ export class Dispatcher {
     return (progress) => {
       if (performance.now() >= due) {
         this.post(call, { type: 'progress', id: call.id, progress })
-        for (let next = this.port.poll(); next; next = this.port.poll()) this.accept(next)
+        this.acceptWaitingMessages()
         due = performance.now() + this.pollMilliseconds
       }
       if (call.cancelled) throw cancellation()

@@ -1,7 +1,9 @@
 import { usageError } from '@core/api/errors'
 import type { FileRef } from '@core/api/requests/define'
 import type { ByteSource } from '@core/formats/source'
-import { checkDestination, sourcesAt, writeAtomically } from './files'
+import { isProject } from '@core/project/container'
+import { existsSync } from 'node:fs'
+import { checkDestination, fileSource, sourcesAt, writeAtomically } from './files'
 
 export type Access = 'read' | 'write'
 
@@ -37,6 +39,16 @@ export class Grants {
   write(file: FileRef, pieces: Iterable<string | Uint8Array>, onPiece?: () => void): void {
     this.checkWritable(file)
     writeAtomically(this.require(file, 'write').path, pieces, onPiece)
+  }
+
+  /** A project is the one kind of input that may be written over, and only by a project. */
+  writeProject(file: FileRef, pieces: Iterable<Uint8Array>): void {
+    const grant = this.byToken.get(file.token)
+    const wasOpened = grant?.access === 'read'
+    const { path } = wasOpened ? grant : this.require(file, 'write')
+    const holdsProject = existsSync(path) && isProject(fileSource(path, file.name))
+    checkDestination(path, holdsProject ? [] : [...this.inputs])
+    writeAtomically(path, pieces)
   }
 
   private require({ token, name }: FileRef, access: Access): Grant {

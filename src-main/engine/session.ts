@@ -1,9 +1,12 @@
 import { usageError } from '@core/api/errors'
+import type { FileRef } from '@core/api/requests/define'
 import type { RunRecord } from '@core/api/requests/runs'
 import type { Dataset } from '@core/graph/dataset'
 import { StepMemory } from '@core/methods/memory'
 import type { Run } from '@core/methods/run'
+import type { Project } from '@core/project/project'
 import { Grants } from './grants'
+import { isSameProject, type Recovery } from './recovery'
 
 /** All that the engine remembers. Handlers change it last, so a failed job leaves it as it was. */
 export class Session {
@@ -12,6 +15,9 @@ export class Session {
   private readonly deletedRuns = new Map<number, Run>()
   dataset: Dataset | null = null
   steps = new StepMemory()
+  recovery: Recovery | null = null
+  projectFile: FileRef | null = null
+  private saved: Project | null = null
   private lastRunId = 0
 
   /** Runs belong to the data they were made from, and go with it. */
@@ -20,6 +26,7 @@ export class Session {
     this.runs.clear()
     this.deletedRuns.clear()
     this.steps = new StepMemory()
+    this.projectFile = this.saved = null
   }
 
   /** Ids are never reused, so a late request cannot reach the wrong run. */
@@ -39,6 +46,24 @@ export class Session {
     return [...this.runs]
       .sort(([a], [b]) => a - b)
       .map(([id, { names, summary }]) => ({ id, names, summary }))
+  }
+
+  orderedRuns(): Run[] {
+    return this.records().map(({ id }) => this.requireRun(id))
+  }
+
+  project(): Project | null {
+    return this.dataset && { dataset: this.dataset, runs: this.orderedRuns() }
+  }
+
+  markSaved(): void {
+    this.saved = this.project()
+  }
+
+  /** Data with no run and no project file can simply be opened again. */
+  hasUnsavedWork(): boolean {
+    if (this.runs.size === 0 && !this.projectFile) return false
+    return !isSameProject(this.project(), this.saved)
   }
 
   requireDataset(): Dataset {

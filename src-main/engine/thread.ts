@@ -11,11 +11,12 @@ export interface Connection {
 
 /** The host's end of the engine's thread. It only relays, so it is never busy. */
 export class EngineThread {
-  private readonly worker = new Worker(join(__dirname, 'engine.js'))
+  private readonly worker: Worker
   private readonly clients = new Map<number, (bytes: Uint8Array) => void>()
   private lastClient = 0
 
-  constructor(onStopped: () => void) {
+  constructor(onStopped: () => void, recoveryFolder?: string) {
+    this.worker = new Worker(join(__dirname, 'engine.js'), { workerData: { recoveryFolder } })
     this.worker.on('message', ({ client, bytes }: Reply) => this.clients.get(client)?.(bytes))
     this.worker.on('error', (error) => console.error('The engine stopped:', error))
     this.worker.on('exit', onStopped)

@@ -10,6 +10,8 @@ export class Relay {
   private thread: EngineThread | null = null
   private readonly sockets = new Set<WebSocket>()
 
+  constructor(private readonly recoveryFolder: string) {}
+
   grant({ path, name, access }: Omit<Grant, 'token'>): FileRef {
     const token = randomUUID()
     this.engine().grant({ token, name, path, access })
@@ -36,6 +38,6 @@ export class Relay {
       this.thread = null
       this.tell({ type: 'engine-stopped' })
       for (const socket of this.sockets) socket.close()
-    }))
+    }, this.recoveryFolder))
   }
 }

@@ -1,9 +1,11 @@
 import { describeProblem, toProblem, usageError } from '@core/api/errors'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { basename } from 'node:path'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
 import { WebSocketServer } from 'ws'
 import { readPageFile } from '../page'
 import { admit } from './guard'
@@ -22,8 +24,10 @@ function sendJson(response: ServerResponse, value: unknown): void {
 /** Serves the window on loopback and gives its address. The first page to connect opens `paths`. */
 export async function startServer(port: number, paths: string[]): Promise<string> {
   const token = randomBytes(24).toString('base64url')
-  const relay = new Relay()
-  const transfers = new Transfers(relay)
+  const folder = mkdtempSync(join(tmpdir(), 'netout-'))
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+  const relay = new Relay(folder)
+  const transfers = new Transfers(relay, folder)
 
   async function respond(request: IncomingMessage, response: ServerResponse) {
     const address = admit(request, token)

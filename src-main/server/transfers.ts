@@ -1,8 +1,7 @@
 import type { FileRef } from '@core/api/requests/define'
 import { randomUUID } from 'node:crypto'
-import { createReadStream, createWriteStream, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { createReadStream, createWriteStream, existsSync, rmSync } from 'node:fs'
 import type { ServerResponse } from 'node:http'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
@@ -11,12 +10,12 @@ import type { Relay } from './relay'
 
 /** Files between the browser and the engine. They rest in a private folder, under names of our own. */
 export class Transfers {
-  private readonly folder = mkdtempSync(join(tmpdir(), 'netout-'))
   private readonly downloads = new Map<string, string>()
 
-  constructor(private readonly relay: Relay) {
-    process.once('exit', () => rmSync(this.folder, { recursive: true, force: true }))
-  }
+  constructor(
+    private readonly relay: Relay,
+    private readonly folder: string,
+  ) {}
 
   async upload(name: string, body: Readable): Promise<FileRef> {
     const path = join(this.folder, randomUUID())

@@ -26,6 +26,7 @@ export function desktopHost(bridge: Bridge): Host {
 
   return {
     kind: 'desktop',
+    desktop: bridge.desktop,
     call: client.call,
     listen: client.listen,
     chooseFiles: () => bridge.chooseFiles(),

@@ -1,31 +1,29 @@
 <script setup lang="ts">
-import { onMounted, onUnmounted } from 'vue'
+import { onMounted } from 'vue'
 import { useData } from '../data/store'
-import { useHost } from '../engine/host'
+import ExportDialog from '../export/ExportDialog.vue'
+import { useExportDialog } from '../export/store'
 import ImportDialog from '../import/ImportDialog.vue'
 import { useImports } from '../import/store'
+import ProjectDialogs from '../project/ProjectDialogs.vue'
+import { useSavedState } from '../project/useSavedState'
 import WelcomeScreen from '../welcome/WelcomeScreen.vue'
 import { useActions } from './actions'
 import DropOverlay from './DropOverlay.vue'
 import JobStatus from './JobStatus.vue'
 import ProblemBanner from './ProblemBanner.vue'
 import TopBar from './TopBar.vue'
+import { useCommands } from './useCommands'
 import WorkBench from './WorkBench.vue'
 
 const data = useData()
 const actions = useActions()
+const exporting = useExportDialog()
 const imports = useImports()
 
 onMounted(actions.restore)
-onUnmounted(
-  useHost().listen((event) => {
-    if (event.type === 'files') actions.open({ chosen: event.files })
-    else if (event.type === 'engine-stopped') actions.reportEngineStopped()
-    else if (event.command === 'open') actions.open()
-    else if (event.command === 'open-folder') actions.open('folder')
-    else actions.exportAssignments()
-  }),
-)
+useCommands()
+useSavedState()
 </script>
 
 <template>
@@ -36,6 +34,8 @@ onUnmounted(
     <WelcomeScreen v-else class="body" />
     <JobStatus />
     <ImportDialog v-if="imports.reviewing" :start="imports.reviewing" />
+    <ProjectDialogs />
+    <ExportDialog v-if="exporting.isOpen" />
     <DropOverlay />
   </div>
 </template>

@@ -3,13 +3,17 @@ import { computed } from 'vue'
 import { useData } from '../data/store'
 import { useTheme } from '../design/theme'
 import { useJobs } from '../engine/jobs'
+import { useProject } from '../project/store'
+import { useExportDialog } from '../export/store'
 import { useRuns } from '../runs/store'
 import AppIcon from '../ui/AppIcon.vue'
 import { useActions } from './actions'
 
 const actions = useActions()
 const data = useData()
+const exporting = useExportDialog()
 const jobs = useJobs()
+const project = useProject()
 const runs = useRuns()
 const theme = useTheme()
 const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
@@ -20,7 +24,8 @@ const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
     <img src="../design/logo.svg" alt="" width="22" height="22" />
     <span class="brand">Netout</span>
     <template v-if="data.dataset">
-      <h1 class="truncate">{{ data.dataset.name }}</h1>
+      <h1 class="truncate">{{ project.name }}</h1>
+      <span v-if="project.unsaved" class="hint unsaved">Not saved</span>
       <span v-if="data.dataset.simulated" class="badge">Simulated</span>
       <button
         class="button quiet"
@@ -44,12 +49,11 @@ const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
       <button class="button" :disabled="jobs.busy" @click="actions.open()">
         <AppIcon name="open" />Open…
       </button>
-      <button
-        class="button"
-        :disabled="jobs.busy || !runs.current"
-        @click="actions.exportAssignments()"
-      >
-        <AppIcon name="export" />Export CSV…
+      <button class="button" :disabled="jobs.busy" @click="actions.save()">
+        <AppIcon name="save" />Save
+      </button>
+      <button class="button" :disabled="jobs.busy || !runs.current" @click="exporting.open()">
+        <AppIcon name="export" />Export…
       </button>
     </template>
   </header>
@@ -84,6 +88,9 @@ h1 {
   color: var(--accent);
   font-size: var(--text-small);
   font-weight: 500;
+}
+.unsaved {
+  flex: none;
 }
 .theme {
   margin-left: auto;

@@ -1,7 +1,8 @@
 // What the user can do, whether by button, menu or drop. The only place that changes several stores.
 import type { DatasetSummary } from '@core/api/data'
-import { NetoutError } from '@core/api/errors'
+import { NetoutError, toProblem } from '@core/api/errors'
 import { EXAMPLES, type ExampleName } from '@core/api/examples'
+import type { LostWork } from '@core/api/host'
 import type { FilePreview } from '@core/api/import'
 import type { FileRef } from '@core/api/requests/define'
 import type { RunRecord } from '@core/api/requests/runs'
@@ -12,6 +13,7 @@ import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
 import { combine, accept, needsReview, previewInput, type ImportDraft } from '../import/draft'
 import { useImports } from '../import/store'
+import { useProject } from '../project/store'
 import { useRuns } from '../runs/store'
 import { useSettings } from '../settings/store'
 
@@ -23,6 +25,7 @@ export const useActions = defineStore('actions', () => {
   const jobs = useJobs()
   const data = useData()
   const imports = useImports()
+  const project = useProject()
   const runs = useRuns()
   const settings = useSettings()
 
@@ -45,6 +48,7 @@ export const useActions = defineStore('actions', () => {
   }
 
   async function read(draft: ImportDraft) {
+    if (draft.request === 'open' && !(await project.mayLeave())) return
     const input = { files: draft.files, settings: draft.settings }
     const dataset = await jobs.run('Reading files', draft.request, input).catch((error) => {
       if (error instanceof NetoutError) imports.failed = { draft, problem: error.problem }
@@ -53,6 +57,7 @@ export const useActions = defineStore('actions', () => {
     if (draft.request === 'open') {
       show(dataset)
       imports.loaded = draft
+      host.desktop?.addRecent(draft.files)
       return
     }
     data.dataset = dataset
@@ -61,12 +66,22 @@ export const useActions = defineStore('actions', () => {
     jobs.notice = `Added ${draft.files.map((file) => file.name).join(', ')}.`
   }
 
+  async function openProject(file: FileRef, recovered = false): Promise<boolean> {
+    if (!(await project.mayLeave())) return false
+    const { dataset, records } = await jobs.run('Opening', 'openProject', { file, recovered })
+    show(dataset, records)
+    if (!recovered) host.desktop?.addRecent([file])
+    return true
+  }
+
   /** Reads the files at once, unless they call for a look first. */
   const startImport = (request: ImportDraft['request'], source?: FileSource) =>
     jobs.attempt(async () => {
       const draft: ImportDraft = { request, files: await getFiles(source), settings: [] }
       if (!draft.files.length) return
       imports.reviewing = null
+      const projectFile = await host.call('findProject', { files: draft.files })
+      if (projectFile) return openProject(projectFile)
       const previews = await jobs.run('Looking at the files', 'preview', previewInput(draft))
       if (needsReview(previews)) imports.reviewing = draft
       else await read(accept(draft, previews))
@@ -80,24 +95,13 @@ export const useActions = defineStore('actions', () => {
 
   const openExample = (name: ExampleName) =>
     jobs.attempt(async () => {
+      if (!(await project.mayLeave())) return
       show(await jobs.run('Simulating the example', 'openExample', { name }))
       settings.load(EXAMPLES[name].options)
       await analyse()
-    })
-
-  const exportAssignments = () =>
-    jobs.attempt(async () => {
-      if (!data.dataset || !runs.current) {
-        jobs.notice = 'There is nothing to export yet. Run an analysis first.'
-        return
-      }
-      const runId = runs.current.id
-      const stem = data.dataset.name.replace(/\.\w+$/, '').replace(/[^\p{L}\p{N}_]+/gu, '-')
-      let rows = 0
-      const saved = await host.save(`${stem}-communities.csv`, async (file) => {
-        rows = (await jobs.run('Exporting', 'exportAssignments', { runId, file })).rows
-      })
-      if (saved) jobs.notice = `Exported ${plural(rows, 'node')} to ${saved}.`
+      // One click makes this run again.
+      await host.call('markSaved', {})
+      await project.refresh()
     })
 
   /** Shows what the engine already holds, as after a reload. */
@@ -110,12 +114,44 @@ export const useActions = defineStore('actions', () => {
       if (dataset && !data.dataset) show(dataset, records)
     })
 
-  function reportEngineStopped() {
+  const recover = ({ file }: LostWork) =>
+    jobs.attempt(async () => {
+      if (!(await openProject(file, true))) return
+      jobs.notice = 'Restored your work. It is not saved yet.'
+      // The old copy goes only once there is a new one.
+      if (await host.call('isRecoverable', {})) host.desktop?.discardLostWork()
+    })
+
+  /** After the engine stops. If coming back stops the next one too, it is not tried again. */
+  async function resume() {
+    const { file } = project
+    const hadData = data.dataset !== null
     show(null)
+    // The calls that died with the engine report first.
+    await new Promise((resolve) => setTimeout(resolve))
+    const resumed =
+      hadData && (await jobs.run('Restoring your work', 'resume', { file }).catch(() => null))
+    if (resumed) show(resumed.dataset, resumed.records)
     jobs.problem = {
       kind: 'memory',
-      reason: 'The engine stopped, most likely for lack of memory. Your files are untouched.',
-      remedy: 'Close other programs and open the data again.',
+      reason: 'The engine stopped, most likely for lack of memory.',
+      remedy: resumed
+        ? `Netout restarted it and restored your data and ${plural(resumed.records.length, 'finished run')}.`
+        : 'Your files are untouched. Close other programs and open the data again.',
+    }
+  }
+
+  const close = () =>
+    jobs.attempt(async () => {
+      if (await project.mayLeave()) show(await jobs.run('Closing', 'close', {}))
+    })
+
+  /** Unlike the other actions, it does not wait for a job to end. */
+  async function quit() {
+    try {
+      if (await project.mayLeave()) host.desktop?.quit()
+    } catch (error) {
+      jobs.problem = toProblem(error)
     }
   }
 
@@ -124,10 +160,13 @@ export const useActions = defineStore('actions', () => {
     addTables: (source?: FileSource) => startImport('addTables', source),
     confirmImport,
     openExample,
-    exportAssignments,
     restore,
-    reportEngineStopped,
+    recover,
+    resume,
+    quit,
+    save: () => jobs.attempt(() => project.save()),
+    saveAs: () => jobs.attempt(() => project.save(true)),
     run: () => jobs.attempt(analyse),
-    close: () => jobs.attempt(async () => show(await jobs.run('Closing', 'close', {}))),
+    close,
   }
 })

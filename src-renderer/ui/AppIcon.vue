@@ -2,6 +2,7 @@
 const PATHS = {
   open: 'M2 12.5v-9h4l1.5 2H14v7z',
   export: 'M8 2v8M5 7l3 3 3-3M3 11v2.5h10V11',
+  save: 'M2.5 2.5h9l2 2v9h-11zM5 2.5v3h5v-3M5 13.5V9h6v4.5',
   close: 'M4 4l8 8M12 4l-8 8',
   chevron: 'M6 4l4 4-4 4',
   alert: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.01',

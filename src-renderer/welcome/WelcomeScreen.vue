@@ -4,6 +4,7 @@ import { useJobs } from '../engine/jobs'
 import { useActions } from '../shell/actions'
 import AppIcon from '../ui/AppIcon.vue'
 import ExampleSketch from './ExampleSketch.vue'
+import RecentFiles from './RecentFiles.vue'
 
 const actions = useActions()
 const jobs = useJobs()
@@ -21,7 +22,7 @@ const jobs = useJobs()
         <h2>Drop a network and its node tables here, or their folder</h2>
         <p class="hint">
           Edge lists, matrices, Excel, GraphML, GEXF, GML, Pajek, Matrix Market, SIF or MATLAB,
-          zipped or not.
+          zipped or not. Or a saved project.
         </p>
         <div class="buttons">
           <button class="button primary large" :disabled="jobs.busy" @click="actions.open()">
@@ -32,6 +33,7 @@ const jobs = useJobs()
           </button>
         </div>
       </section>
+      <RecentFiles />
       <h2 class="eyebrow">Or try a simulated example</h2>
       <ul>
         <li v-for="(example, name) in EXAMPLES" :key="name">
@@ -54,7 +56,7 @@ main {
 .page {
   width: 940px;
   margin: auto;
-  padding: 24px 32px 40px;
+  padding: 20px 32px;
 }
 h1 {
   font-size: 30px;
@@ -71,8 +73,8 @@ h1 {
   display: grid;
   justify-items: center;
   gap: 4px;
-  margin: 26px 0;
-  padding: 34px;
+  margin: 20px 0;
+  padding: clamp(16px, 10vh - 52px, 34px);
   border: 1.5px dashed var(--line-strong);
   border-radius: var(--radius-large);
   background: var(--surface);

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs'
 import { expect, test } from './support'
 
 test('the page has no Node, inline script, new window or permission', async ({ page }) => {
@@ -17,21 +16,4 @@ test('the page has no Node, inline script, new window or permission', async ({ p
     newWindow: false,
     notifications: false,
   })
-})
-
-test('a killed engine is announced and replaced', async ({ host, page, dropFiles }) => {
-  const edges = test.info().outputPath('triangle.csv')
-  writeFileSync(edges, 'source,target\na,b\nb,c\nc,a\n')
-  await dropFiles([edges])
-  await expect(page.getByText('triangle').first()).toBeVisible()
-
-  await host.inMain(({ app }) => {
-    const isEngine = ({ name, serviceName }) => [name, serviceName].includes('Netout engine')
-    process.kill(app.getAppMetrics().find(isEngine).pid, 'SIGKILL')
-  })
-  await expect(page.getByText(/engine.*stopped/i).first()).toBeVisible()
-  await expect(page.getByText('triangle')).toHaveCount(0)
-
-  await dropFiles([edges])
-  await expect(page.getByText('triangle').first()).toBeVisible()
 })

@@ -94,7 +94,9 @@ export async function startElectron(info: TestInfo, files: string[]): Promise<Ru
     },
     inMain,
     async stop() {
-      await inMain(({ app }) => void setTimeout(() => app.quit()))
+      if (page.isClosed()) return
+      // Unlike quitting, this asks nothing about unsaved work.
+      await inMain(({ app }) => void setTimeout(() => app.exit()))
       await app.close()
     },
   }

@@ -46,6 +46,8 @@ test('a failed open keeps the data and shows the problem', async () => {
   data.dataset = DATASET
   const opening = actions.open({ chosen: [{ token: 't', name: 'bad.csv' }] })
   await settle()
+  calls.shift().resolve(null) // It is no project.
+  await settle()
   const problem = { kind: 'input', reason: 'Broken.', file: 'bad.csv', line: 3 }
   calls[0].resolve([{ name: 'bad.csv', role: 'network', size: 9, doubts: [], problem: null }])
   await settle()

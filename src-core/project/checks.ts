@@ -1,0 +1,53 @@
+// A checksum shows that the bytes are those written, not that the writer was right. The engine
+// indexes arrays by these values unchecked, so they are checked here.
+import type { Job } from '../api/job'
+import type { Graph } from '../graph/graph'
+import { LEFT_OUT_REASONS, type Run } from '../methods/run'
+import { check } from './container'
+
+const NODES_PER_TICK = 1 << 12
+
+export function checkGraph({ nodeCount, offsets, neighbours, weights }: Graph, job: Job): void {
+  const fault = 'its links do not form a network'
+  check(offsets[0] === 0 && offsets[nodeCount] === neighbours.length, fault)
+  checkAscending(offsets, fault)
+  // Rows ascend, so the mirror of each link to a later node is the next unmatched entry of that row.
+  const unmatched = offsets.slice(0, nodeCount)
+  for (let node = 0; node < nodeCount; node++) {
+    if (node % NODES_PER_TICK === 0) job.tick(node / nodeCount)
+    let previous = node
+    for (let at = unmatched[node]; at < offsets[node + 1]; at++) {
+      const other = neighbours[at]
+      check(other > previous && other < nodeCount, fault)
+      const mirror = unmatched[other]++
+      check(mirror < offsets[other + 1] && neighbours[mirror] === node, fault)
+      if (weights) {
+        const weight = weights[at]
+        check(weight > 0 && weight < Infinity && weight === weights[mirror], 'a weight is invalid')
+      }
+      previous = other
+    }
+  }
+}
+
+export function checkAscending(values: Uint32Array, fault: string): void {
+  for (let i = 1; i < values.length; i++) check(values[i - 1] <= values[i], fault)
+}
+
+export function checkRun({ summary, community, before, leftOut, embeddings }: Run): void {
+  const fault = 'a run’s communities do not match its summary'
+  for (const [numbers, { sizes }] of [
+    [community, summary.after],
+    [before, summary.before],
+  ] as const) {
+    const left = [0, ...sizes]
+    for (let node = 0; node < numbers.length; node++) {
+      const number = numbers[node]
+      check(number >= 0 && number <= sizes.length, fault)
+      check(leftOut[node] < LEFT_OUT_REASONS.length && number > 0 === (leftOut[node] === 0), fault)
+      if (number > 0) left[number]--
+    }
+    check(!left.some(Boolean), fault)
+  }
+  check(embeddings.raw ?? embeddings.netted, 'a run has no embedding')
+}

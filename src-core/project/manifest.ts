@@ -1,0 +1,187 @@
+// The JSON at the head of a project. Files outlive the code: a field added here needs a default.
+import { z } from 'zod'
+import { EXAMPLES, type ExampleName } from '../api/examples'
+import { fileSettings } from '../api/import'
+import { analysisOptions, METHODS, type MethodName } from '../api/options'
+import { runNames } from '../api/requests/runs'
+import { Damage } from './container'
+
+const object = z.looseObject
+const count = z.number().int().min(0)
+const real = z.custom<number>((value) => typeof value === 'number')
+const text = z.string()
+const texts = z.array(text)
+const counts = z.array(count)
+const reals = z.array(real)
+const byStage = <Value extends z.ZodType>(value: Value) =>
+  z.object({ raw: value.optional(), netted: value.optional() })
+
+const skipped = z.array(object({ reason: text, count, lines: counts }))
+const unmatched = object({ count, examples: texts })
+const report = object({
+  network: object({
+    file: text,
+    format: text,
+    rows: count,
+    edges: count,
+    repeats: count,
+    reversed: count,
+    loops: count,
+    zeroWeights: count,
+    skipped,
+  }).nullable(),
+  tables: z.array(
+    object({
+      file: text,
+      idColumn: text,
+      rows: count,
+      matched: count,
+      notInNetwork: unmatched,
+      notInTable: unmatched,
+      skipped,
+    }),
+  ),
+  ignored: z.array(object({ file: text, reason: text })),
+  // These two only help to spell a command, so one that is not understood is dropped.
+  example: z
+    .enum(Object.keys(EXAMPLES) as [ExampleName])
+    .optional()
+    .catch(undefined),
+  origins: z
+    .array(
+      object({
+        file: text,
+        name: text,
+        role: fileSettings.shape.role.unwrap(),
+        settings: fileSettings,
+      }),
+    )
+    .optional()
+    .catch(undefined),
+})
+
+const problem = z.object({
+  kind: z.enum(['input', 'usage', 'memory', 'cancelled', 'internal']),
+  reason: text,
+  remedy: text.optional(),
+  file: text.optional(),
+  line: count.optional(),
+})
+
+const agreement = object({ ari: real, nmi: real }).nullable()
+const partition = object({ sizes: counts, followsCovariate: agreement })
+const matrix = object({ labels: texts, values: z.array(reals) })
+  .refine(({ labels, values }) => [values, ...values].every((row) => row.length === labels.length))
+  .nullable()
+
+const permutationTest = object({
+  column: text,
+  pValue: real,
+  permutations: count,
+  effectSize: object({ name: text, value: real }),
+  tested: count,
+  missing: count,
+})
+const outcome = z.discriminatedUnion('kind', [
+  permutationTest.extend({
+    kind: z.literal('numeric'),
+    mean: real,
+    communities: z.array(
+      object({
+        community: count,
+        n: count,
+        mean: real,
+        sd: real.nullable(),
+        min: real,
+        quartiles: z.tuple([real, real, real]),
+        max: real,
+        adjustedMean: real,
+      }),
+    ),
+  }),
+  permutationTest.extend({
+    kind: z.literal('categorical'),
+    categories: texts,
+    communities: z.array(
+      object({ community: count, n: count, shares: reals, expectedShares: reals }),
+    ),
+  }),
+])
+
+const summary = object({
+  // Settings that this version does not know are dropped, since it could not run with them.
+  options: z.object(analysisOptions.shape),
+  method: z.enum(Object.keys(METHODS) as [MethodName]),
+  reason: text.nullable(),
+  after: partition,
+  before: partition,
+  covariate: object({ name: text, levels: texts, sizes: counts, missing: count }).nullable(),
+  beta: real.nullable(),
+  effects: z.array(
+    object({
+      covariate: text,
+      scale: z.enum(['difference', 'ratio']),
+      estimate: real,
+      low: real,
+      high: real,
+      levelMatrix: matrix,
+    }),
+  ),
+  outcome: outcome.nullable(),
+  nodes: object({
+    analysed: count,
+    isolated: count,
+    smallComponent: count,
+    missingCovariate: count,
+  }),
+  scree: byStage(object({ eigenvalues: reals, elbow: count, dimension: count })),
+  selection: object({
+    criterion: text,
+    candidates: z.array(object({ count, family: text, score: real })),
+    chosen: object({ count, family: text }),
+  }).nullable(),
+  blockMatrix: matrix,
+  communityMatrix: matrix,
+  truth: agreement,
+  warnings: texts,
+  seconds: real,
+})
+
+const manifest = z.object({
+  dataset: z.object({
+    name: text,
+    simulated: z.boolean(),
+    nodes: count,
+    edges: count,
+    columns: z.array(z.object({ name: text, kind: z.enum(['categorical', 'numeric']) })),
+    weight: z.object({ name: text, fault: problem.optional() }).optional(),
+    report,
+    warnings: texts,
+  }),
+  runs: z.array(z.object({ names: z.object(runNames.shape), summary, dimensions: byStage(count) })),
+  /** The names of the sections that follow, in order. */
+  arrays: texts,
+})
+
+export type Manifest = z.output<typeof manifest>
+
+export function encodeManifest(content: object): Uint8Array {
+  const json = JSON.stringify(content, (_key, value) =>
+    typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value,
+  )
+  return new TextEncoder().encode(json)
+}
+
+export function decodeManifest(bytes: ArrayBuffer): Manifest {
+  let content: unknown
+  try {
+    content = JSON.parse(new TextDecoder().decode(bytes), (_key, value) =>
+      typeof value?.$number === 'string' ? Number(value.$number) : value,
+    )
+  } catch {
+    throw new Damage('its manifest is not JSON')
+  }
+  const result = manifest.safeParse(content)
+  if (result.success) return result.data
+  throw new Damage(`its manifest has no valid “${result.error.issues[0].path.join('.')}”`)
+}

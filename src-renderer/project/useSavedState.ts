@@ -1,0 +1,31 @@
+import { onScopeDispose, watch, watchEffect } from 'vue'
+import { useData } from '../data/store'
+import { useHost } from '../engine/host'
+import { useRuns } from '../runs/store'
+import { useProject } from './store'
+
+/** Keeps the title, and the host's guard against losing work, in step with the engine. */
+export function useSavedState(): void {
+  const { desktop } = useHost()
+  const data = useData()
+  const project = useProject()
+  const runs = useRuns()
+
+  // The call fails only when the engine is gone, which is reported in its own right.
+  watch([() => data.dataset, () => runs.records], () => project.refresh().catch(() => {}))
+
+  watchEffect(() => {
+    const mark = project.unsaved ? '• ' : ''
+    document.title = data.dataset ? `${mark}${project.name} — Netout` : 'Netout'
+    desktop?.setUnsaved(project.unsaved)
+  })
+
+  if (desktop) return
+  function warn(event: BeforeUnloadEvent) {
+    if (!project.unsaved) return
+    event.preventDefault()
+    event.returnValue = true
+  }
+  window.addEventListener('beforeunload', warn)
+  onScopeDispose(() => window.removeEventListener('beforeunload', warn))
+}

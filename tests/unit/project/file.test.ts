@@ -1,0 +1,114 @@
+import { Job } from '@core/api/job'
+import { analysisOptions, METHODS } from '@core/api/options'
+import { analyze } from '@core/methods/analyze'
+import { readSections, writeSections } from '@core/project/container'
+import { readProject } from '@core/project/read'
+import { writeProject } from '@core/project/write'
+import { drawExample } from '@core/theory/examples'
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { fuzz } from '../../support/fuzz'
+import { idsOf, open, source } from '../formats/sources'
+
+// Two cliques of four joined by one edge, and a node with no link. Never write this file again.
+const VERSION_1 = readFileSync('tests/fixtures/version-1.netout')
+
+const SLOW = { timeout: 120_000 }
+
+const write = (project) => Buffer.concat([...writeProject(project, new Job())])
+const read = (bytes, step?) => readProject(source('work.netout', bytes, step), new Job())
+const plain = ({ dataset, runs }) => ({ ...dataset, ids: idsOf(dataset), runs })
+const sections = () =>
+  readSections(source('', VERSION_1), new Job()).map((buffer) => new Uint8Array(buffer))
+const seal = (parts) => Buffer.concat([...writeSections(parts, new Job())])
+
+/** The fixture after a change, with checksums that match. */
+function altered(change) {
+  const [head, ...parts] = sections()
+  const manifest = JSON.parse(Buffer.from(head).toString())
+  const array = (name, Type) => new Type(parts[manifest.arrays.indexOf(name)].buffer)
+  change({ manifest, array, parts })
+  return seal([Buffer.from(JSON.stringify(manifest)), ...parts])
+}
+
+test('a file of version 1 opens with its stored values', () => {
+  const { dataset, runs } = read(VERSION_1)
+  const { graph, columns } = dataset
+  expect(idsOf(dataset)).toEqual(['a', 'b', 'c', 'd', 'Zoë', '007', '北京', 'h', 'alone'])
+  expect([...graph.offsets]).toEqual([0, 3, 6, 9, 13, 17, 20, 23, 26, 26])
+  expect([...graph.neighbours.subarray(9, 13)]).toEqual([0, 1, 2, 4])
+  expect([...graph.weights.subarray(9, 13)]).toEqual([2, 2, 2, 0.5])
+  expect(columns[0]).toMatchObject({ name: 'side', levels: ['left', 'right'] })
+  expect([...columns[0].codes]).toEqual([0, 1, 0, 1, 0, 1, 0, 1, -1])
+  expect([...columns[1].values]).toEqual([1.5, 2, 3, 4, 5, 6, 7, 8, NaN])
+  expect(dataset.report.network.rows).toBe(13)
+  expect(runs).toHaveLength(1)
+  expect(runs[0].names).toEqual({ run: 'First try', communities: ['West', 'Øst'] })
+  expect([...runs[0].community]).toEqual([1, 1, 1, 1, 2, 2, 2, 2, 0])
+  expect([...runs[0].leftOut]).toEqual([0, 0, 0, 0, 0, 0, 0, 0, 1])
+  expect(runs[0].summary).toMatchObject({ method: 'leiden', options: { seed: 7 } })
+})
+
+test('the runs of every method come back as they were', SLOW, () => {
+  const dataset = drawExample('school', new Job())
+  const runs = Object.keys(METHODS).map((method, i) => {
+    const outcome = ['wellbeing', 'club'][i]
+    const options = { method, netOut: ['grade'], communities: 3, truth: 'club', outcome }
+    return analyze(dataset, analysisOptions.parse(options), new Job())
+  })
+  runs[0].summary.effects[0].high = Infinity
+  runs[0].summary.beta = NaN
+  expect(plain(read(write({ dataset, runs }), 1001))).toEqual(plain({ dataset, runs }))
+})
+
+test('a weight column that could not be used keeps its fault', () => {
+  const project = { dataset: open('source,target,weight\na,b,-1\nb,c,2\n'), runs: [] }
+  expect(project.dataset.weight.fault).toBeDefined()
+  expect(plain(read(write(project)))).toEqual(plain(project))
+})
+
+test('fields and arrays that a later version adds do no harm', () => {
+  const later = altered(({ manifest, parts }) => {
+    manifest.runs[0].summary.stability = 0.9
+    manifest.runs[0].summary.options.restarts = 5
+    manifest.arrays.push('layout')
+    parts.push(new Uint8Array(3))
+  })
+  const { summary } = read(later).runs[0]
+  expect(summary.stability).toBe(0.9)
+  expect(analysisOptions.parse(summary.options).seed).toBe(7)
+})
+
+test('a newer format is told from damage', () => {
+  const newer = Buffer.from(VERSION_1).fill(2, 8, 9)
+  expect(() => read(newer)).toThrow(/work.netout: A newer Netout .* format 2.*Update Netout/)
+})
+
+test('every cut and every changed byte is noticed', SLOW, () => {
+  for (let at = 0; at < VERSION_1.length; at++) {
+    const changed = Buffer.from(VERSION_1).fill(VERSION_1[at] ^ 0x10, at, at + 1)
+    expect(() => read(changed)).toThrow(/damaged|newer/)
+    expect(() => read(VERSION_1.subarray(0, at))).toThrow(/damaged/)
+  }
+})
+
+test.each([
+  ['a link to no node', 'graph/neighbours', Uint32Array, 2, 99, 'links'],
+  ['a link in one direction', 'graph/neighbours', Uint32Array, 2, 5, 'links'],
+  ['a loop', 'graph/neighbours', Uint32Array, 0, 0, 'links'],
+  ['rows that overlap', 'graph/offsets', Uint32Array, 1, 8, 'links'],
+  ['an edge with two weights', 'graph/weights', Float32Array, 0, 9, 'weight'],
+  ['a repeated id', 'ids/text', Uint8Array, 1, 97, 'repeats'],
+  ['an unknown level', 'columns/0/codes', Int32Array, 0, 2, 'side'],
+  ['a node in the wrong community', 'runs/0/community', Int32Array, 0, 2, 'communities'],
+])('%s is refused in spite of good checksums', (_, name, Type, at, value, word) => {
+  const bytes = altered(({ array }) => (array(name, Type)[at] = value))
+  expect(() => read(bytes)).toThrow(new RegExp(`damaged: .*${word}`))
+})
+
+test('random damage, under the checksums or over them, raises only our own errors', SLOW, () => {
+  fuzz(VERSION_1, read)
+  const parts = sections()
+  fuzz(parts[0], (head) => read(seal([head, ...parts.slice(1)])))
+  fuzz(parts[2], (bytes) => read(seal(parts.map((part, i) => (i === 2 ? bytes : part)))))
+})
