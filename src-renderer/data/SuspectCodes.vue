@@ -11,17 +11,22 @@ const imports = useImports()
 const jobs = useJobs()
 
 const suspects = computed(() => {
-  const found = (data.ranking?.columns ?? []).flatMap(({ name, suspectCode: code }) =>
-    code ? `${code.value} in ${name} (${plural(code.count, 'node')})` : [],
-  )
-  return new Intl.ListFormat('en-GB').format(found)
+  const places = new Map<number, string[]>()
+  for (const { name, suspectCode: code } of data.ranking?.columns ?? []) {
+    if (!code) continue
+    const place = `${name} (${plural(code.count, 'node')})`
+    places.set(code.value, [...(places.get(code.value) ?? []), place])
+  }
+  const list = new Intl.ListFormat('en-GB')
+  return [...places]
+    .map(([value, where]) => `The code ${value} may stand for “unknown” in ${list.format(where)}.`)
+    .join(' ')
 })
 </script>
 
 <template>
   <CautionNote v-if="suspects">
-    {{ suspects }} may stand for “unknown”. Such a code counts as an ordinary value until it is
-    marked as missing in
+    {{ suspects }} It counts as an ordinary value until it is marked as missing in
     <button
       v-if="imports.loaded"
       class="link"

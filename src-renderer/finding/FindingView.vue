@@ -21,7 +21,9 @@ const views = useViews()
 const { answer, pending, problem } = useQuery('finding', () => ({ runId: run.id }))
 /** The summary says most of it at once; the engine adds what the other columns show. */
 const finding = computed(() =>
-  answer.value && !pending.value ? answer.value : { ...describeFinding(run.summary), match: null },
+  answer.value && !pending.value
+    ? answer.value
+    : { ...describeFinding(run.summary), warnings: run.summary.warnings, match: null },
 )
 const matched = computed(() => finding.value.match?.column)
 const showsMatch = computed(
@@ -54,12 +56,17 @@ const colouringBefore = computed<Colouring>(() =>
   <section aria-label="Finding" :aria-busy="pending">
     <h2 class="title">{{ finding.headline }}</h2>
     <p class="sentences">{{ finding.sentences.join(' ') }}</p>
-    <p v-if="run.summary.reason" class="hint reason">
-      <strong>Method: {{ METHODS[run.summary.method].label }}, chosen automatically.</strong>
+    <p class="hint reason">
+      <template v-if="finding.sentences.some((sentence) => sentence.includes('(ARI'))">
+        ARI measures agreement: 1 is a perfect match, 0 is chance.
+      </template>
+      <strong v-if="run.summary.reason"
+        >Method: {{ METHODS[run.summary.method].label }}, chosen automatically.</strong
+      >
       {{ run.summary.reason }}
     </p>
   </section>
-  <CautionNote v-for="warning in run.summary.warnings" :key="warning">{{ warning }}</CautionNote>
+  <CautionNote v-for="warning in finding.warnings" :key="warning">{{ warning }}</CautionNote>
   <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
   <div class="colouring">
     <ColouringSelect :summary="run.summary" />

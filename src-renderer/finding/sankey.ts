@@ -5,7 +5,7 @@ import type { EChartsOption } from 'echarts'
 import { baseChart, labelStyle, tooltip } from '../charts/style'
 import type { Look } from '../design/theme'
 
-const LABEL_WIDTH = 165
+const LABEL_WIDTH = 150
 
 /** What ECharts hands back for a node or a band. Pooled groups stand for no selection. */
 export interface FlowItem {

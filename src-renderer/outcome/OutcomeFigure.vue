@@ -4,26 +4,36 @@ import type { RunRecord } from '@core/api/requests/runs'
 import { covariateNames } from '@core/views/methods'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
+import { useData } from '../data/store'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
 import FigureCard from '../ui/FigureCard.vue'
-import { boxChart, MOST_DRAWN, shareChart } from './chart'
+import { boxChart, meanChart, MOST_DRAWN, shareChart } from './chart'
+
+const LEAST_FOR_BOXES = 6
 
 const { test, run } = defineProps<{ test: OutcomeTest; run: RunRecord }>()
+const data = useData()
 const theme = useTheme()
 
 const { answer, pending, problem } = useQuery('predictedMeans', () => ({ runId: run.id }))
-const option = computed(() =>
-  test.kind === 'numeric'
-    ? boxChart(test, pending.value ? null : answer.value, run.names, theme.look)
-    : shareChart(test, run.summary.covariate !== null, run.names, theme.look),
-)
+const hasSpread = computed(() => (data.findColumn(test.column)?.levels ?? 0) >= LEAST_FOR_BOXES)
+const option = computed(() => {
+  if (test.kind === 'categorical') {
+    return shareChart(test, run.summary.covariate !== null, run.names, theme.look)
+  }
+  const chart = hasSpread.value ? boxChart : meanChart
+  return chart(test, pending.value ? null : answer.value, run.names, theme.look)
+})
 const title = computed(() => `${test.column} in each community`)
 const caption = computed(() => {
   const names = covariateNames(run.summary)
+  const numericKey = hasSpread.value
+    ? 'Boxes span the middle half, with the median; whiskers reach the extremes.'
+    : 'Bars are the observed means.'
   const key =
     test.kind === 'numeric'
-      ? 'Boxes span the middle half, with the median; whiskers reach the extremes.'
+      ? numericKey
       : names && `Wide bars are observed; narrow ones are what ${names} alone would give.`
   return test.communities.length > MOST_DRAWN ? `${key} The ${MOST_DRAWN} largest are drawn.` : key
 })
@@ -36,7 +46,9 @@ const caption = computed(() => {
 </template>
 
 <style scoped>
-figure {
+figure.card {
+  padding: 10px 0 4px;
+  border: 0;
   min-height: 340px;
 }
 </style>

@@ -1,5 +1,5 @@
 import { MAX_COLOURS } from '@core/api/appearance'
-import type { CategoricalOutcome, NumericOutcome } from '@core/api/outcome'
+import type { CategoricalOutcome, NumericCommunity, NumericOutcome } from '@core/api/outcome'
 import type { RunNames } from '@core/api/requests/runs'
 import { communityLabel } from '@core/views/names'
 import { formatShare } from '@core/views/numbers'
@@ -35,6 +35,15 @@ function frame(look: Look, labels: string[], legend: string[]) {
 }
 
 /** `predicted` holds the means that the covariate alone gives, by community number less one. */
+const predictedMarks = (drawn: NumericCommunity[], predicted: number[], look: Look) => ({
+  name: 'Mean from the covariate alone',
+  symbol: 'diamond',
+  symbolSize: 13,
+  itemStyle: { color: look.surface, borderColor: look.ink, borderWidth: 1.5, opacity: 1 },
+  z: 3,
+  data: drawn.map(({ community }) => predicted[community - 1]),
+})
+
 export function boxChart(
   test: NumericOutcome,
   predicted: number[] | null,
@@ -53,15 +62,7 @@ export function boxChart(
       data: drawn.map(({ mean }) => mean),
     },
   ]
-  const predictions = predicted && {
-    name: 'Mean from the covariate alone',
-    symbol: 'diamond',
-    symbolSize: 12,
-    itemStyle: { color: look.surface, borderColor: look.ink, borderWidth: 1.5, opacity: 1 },
-    z: 3,
-    data: drawn.map(({ community }) => predicted[community - 1]),
-  }
-  const points = predictions ? [...marks, predictions] : marks
+  const points = predicted ? [...marks, predictedMarks(drawn, predicted, look)] : marks
   return {
     ...frame(
       look,
@@ -83,6 +84,34 @@ export function boxChart(
         }),
       },
       ...points.map((series) => ({ ...series, type: 'scatter' as const, silent: true })),
+    ],
+  }
+}
+
+/** For a column of a few values, such as 0 and 1, whose quartiles say little. */
+export function meanChart(
+  test: NumericOutcome,
+  predicted: number[] | null,
+  names: RunNames,
+  look: Look,
+): EChartsOption {
+  const drawn = test.communities.slice(0, MOST_DRAWN)
+  const labels = drawn.map(({ community }) => communityLabel(names, community))
+  const means = drawn.map(({ community, mean }) => ({
+    value: mean,
+    itemStyle: { color: look.colour({ index: community - 1 }) },
+  }))
+  const predictions = predicted ? [predictedMarks(drawn, predicted, look)] : []
+  return {
+    ...frame(
+      look,
+      labels,
+      predictions.map(({ name }) => name),
+    ),
+    yAxis: valueAxis(look, `Mean ${test.column}`),
+    series: [
+      { type: 'bar', silent: true, barMaxWidth: 44, data: means },
+      ...predictions.map((series) => ({ ...series, type: 'scatter' as const, silent: true })),
     ],
   }
 }

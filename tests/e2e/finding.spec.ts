@@ -14,9 +14,11 @@ test('one click nets out the strongest column, and the finding names what appear
   page,
 }) => {
   await expect(page.getByText('dorm shapes this network most')).toBeVisible(ANALYSIS)
-  await expect(page.getByRole('note').filter({ hasText: 'unknown' })).toContainText('0 in dorm')
+  await expect(page.getByRole('note').filter({ hasText: 'unknown' })).toContainText(
+    'dorm (172 nodes)',
+  )
   await button(page, 'Net out dorm').click()
-  await expect(region(page, 'Finding')).toContainText('line up with year', ANALYSIS)
+  await expect(region(page, 'Finding')).toContainText(/communities that \w+ match year/, ANALYSIS)
 
   const flow = page.getByRole('figure', { name: 'Where the nodes went' })
   await expectPainted(flow)

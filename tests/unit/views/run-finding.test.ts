@@ -39,7 +39,7 @@ function nettedRun() {
 
 test('the finding names the column that appears', () => {
   const finding = runFinding(campus({ dorm, coin, year: year.map((y) => 2008 + y) }), nettedRun())
-  expect(finding.headline).toBe('Netting out dorm reveals 2 communities that line up with year')
+  expect(finding.headline).toBe('Netting out dorm reveals 2 communities that closely match year')
   // Two crossed halvings of n nodes have an adjusted Rand index of −1 / (n − 2).
   expect(finding.match).toEqual({ column: 'year', after: 1, before: expect.closeTo(-1 / 22, 12) })
   expect(finding.sentences).toContain('Seniors is 100% year 2008; Community 2 is 100% year 2009.')
