@@ -123,9 +123,13 @@ export function drawBeforeAfter(dataset: Dataset, run: Run): Figure {
     nodes.length < summary.nodes.analysed
       ? `A sample of ${formatCount(nodes.length)} of the ${total}`
       : `All ${total}`
+  const isShared = panels.length > 1 && before.stage === after.stage
+  const shared = isShared
+    ? ` Both panels show the ${after.stage} embedding, the only one this run has.`
+    : ''
   return figure(
     nettedOut(summary) ? 'Before and after' : 'The embedding',
-    `${shown} analysed nodes, in the two dimensions of the spectral embedding that best separate the groups found. The axes have no units.`,
+    `${shown} analysed nodes, in the two dimensions of the spectral embedding that best separate the groups found. The axes have no units.${shared}`,
     Math.max(...drawn.map(({ bottom }) => bottom)),
     drawn.flatMap(({ parts }) => parts),
   )
