@@ -21,7 +21,9 @@ function change({ name }: Setting, text: string) {
 }
 
 function pick(setting: Setting | undefined, x: number) {
-  if (setting) change(setting, String(Math.max(1, Math.min(setting.most, Math.round(x)))))
+  if (!setting) return
+  const [nearest] = [...setting.values].sort((a, b) => Math.abs(a - x) - Math.abs(b - x))
+  change(setting, String(nearest))
 }
 </script>
 

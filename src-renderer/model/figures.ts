@@ -14,7 +14,8 @@ import { heatmapChart } from './heatmap'
 export interface Setting {
   name: 'dimension' | 'nettedDimension' | 'blocks' | 'communities'
   prompt: string
-  most: number
+  /** A click takes the nearest of these. */
+  values: number[]
   /** Its text in the run on show. */
   asRun: string
 }
@@ -23,6 +24,8 @@ export interface Setting {
 type Texts = Record<string, string>
 
 const MOST_DIMENSIONS = 100
+
+const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1)
 
 export interface Figure {
   title: string
@@ -66,10 +69,10 @@ function settingFor(
   { options }: RunSummary,
   name: Setting['name'],
   noun: string,
-  most: number,
+  values: number[],
 ): Setting {
   const asRun = [options[name] ?? []].flat().join(', ')
-  return { name, prompt: `Click the plot to set the ${noun}`, most, asRun }
+  return { name, prompt: `Click the plot to set the ${noun}`, values, asRun }
 }
 
 /** The value that the next run will use, if it is a single one that this run did not. */
@@ -79,11 +82,11 @@ function nextValue(setting: Setting | undefined, texts: Texts): number | undefin
 }
 
 function dimensionSetting(summary: RunSummary, stage: Stage, length: number) {
-  const most = Math.min(length, MOST_DIMENSIONS)
+  const values = upTo(Math.min(length, MOST_DIMENSIONS))
   if (!findsBlocks(summary)) return undefined
-  if (stage === 'raw') return settingFor(summary, 'dimension', 'dimension', most)
+  if (stage === 'raw') return settingFor(summary, 'dimension', 'dimension', values)
   if (summary.method !== 'algorithm-2') return undefined
-  return settingFor(summary, 'nettedDimension', 'dimension', most)
+  return settingFor(summary, 'nettedDimension', 'dimension', values)
 }
 
 function screeFigure(summary: RunSummary, stage: Stage, look: Look, texts: Texts): Figure | null {
@@ -116,12 +119,10 @@ function selectionFigure(
   const used = (findsBlocks(summary) ? summary.before : summary.after).sizes.length
   const emptied = used < chosen.count ? ` Nodes fill ${used}.` : ''
   const name = findsBlocks(summary) ? 'blocks' : 'communities'
-  const setting = settingFor(
-    summary,
-    name,
-    'count',
-    Math.max(...candidates.map(({ count }) => count)),
-  )
+  const tried = candidates.map(({ count }) => count)
+  // Not every number of blocks suits the covariate's levels, but those tried do.
+  const values = findsBlocks(summary) ? tried : upTo(Math.max(...tried))
+  const setting = settingFor(summary, name, 'count', values)
   return {
     title: `${criterion} by number of ${noun.toLowerCase()}`,
     caption: `Higher is better. Chosen: ${countBefore(summary, chosen.count)}${family}.${emptied}`,
@@ -132,9 +133,10 @@ function selectionFigure(
 
 function blockFigure(matrix: LabelledMatrix, look: Look): Figure {
   const scale = probabilityScale(matrix)
+  const excess = scale.most > 1 ? ' An estimate can exceed 1.' : ''
   return {
     title: 'Link probabilities between blocks',
-    caption: `The estimated block matrix, before netting out.${scale.kind === 'log' ? ' Log scale.' : ''}`,
+    caption: `The estimated block matrix, before netting out.${scale.kind === 'log' ? ' Log scale.' : ''}${excess}`,
     option: heatmapChart(matrix, scale, look, 'Block'),
   }
 }

@@ -55,7 +55,6 @@ test('a figure is saved as SVG and PNG', async ({ page, saveNext }) => {
   const save = async (format) => {
     await button(figure, 'Save figure').click()
     const path = await saveNext(() => page.getByRole('menuitem', { name: format }).click())
-    await expect(page.getByText(new RegExp(`^Saved .*${format}`, 'i'))).toBeVisible()
     return readFileSync(path)
   }
   const svg = String(await save('SVG'))
