@@ -1,11 +1,13 @@
 // Turns the engine's layout into cytoscape's elements, in the pixels of a canvas at zoom 1.
-import type { NetworkView } from '@core/api/requests/network'
+import type { Circle, NetworkView } from '@core/api/requests/network'
 import { formatCount } from '@core/views/numbers'
 import type { ElementDefinition } from 'cytoscape'
 
 const MARGIN = { x: 36, y: 26 }
 const WIDEST_SPACING = 52
 const MOST_LABELLED = 120
+const LABEL_HEIGHT = 16
+const BENDS = [0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3, 0.4, -0.4, 0.5, -0.5]
 
 /** Elements are named by their place in the view: a user's id could collide with an edge's. */
 export function networkElements(
@@ -16,10 +18,21 @@ export function networkElements(
   const { nodes, discs, bundles, edges, scope } = view
   const { place, unit } = fitInto(view, width, height)
   const spacing =
-    view.layout === 'discs' ? unit : Math.min(26, 0.45 * Math.sqrt((width * height) / nodes.length))
+    view.layout === 'discs' ? unit : Math.min(18, 0.45 * Math.sqrt((width * height) / nodes.length))
   const centre = scope.kind === 'neighbours' ? scope.node : -1
   const mostLinks = Math.max(1, ...nodes.map(({ node, degree }) => (node === centre ? 0 : degree)))
   const middle = discs.reduce((sum, { y }) => sum + y, 0) / discs.length
+  const positions = nodes.map(place)
+  /** In an embedding, a label waits for the zoom that clears the labels before it. */
+  const crowding = (index: number) => {
+    if (view.layout === 'discs') return 0
+    const { x, y } = positions[index]
+    const room = labelWidth(nodes[index].name)
+    const clearing = positions
+      .slice(0, index)
+      .map((other) => Math.min(room / Math.abs(other.x - x), LABEL_HEIGHT / Math.abs(other.y - y)))
+    return Math.max(0, ...clearing)
+  }
 
   return [
     ...discs.map((disc, index) => ({
@@ -38,17 +51,18 @@ export function networkElements(
     })),
     ...nodes.map((node, index) => ({
       classes: node.node === centre ? 'dot centre' : 'dot',
-      position: place(node),
+      position: positions[index],
       data: {
         id: `n${index}`,
         index,
         label: node.name,
+        group: node.group,
         size:
           node.node === centre
             ? 18
             : Math.min(spacing, 24) * (0.5 + 0.45 * Math.sqrt(node.degree / mostLinks)),
         // The zoom from which there is room for its label.
-        labelZoom: labelZoom(node.name, spacing, nodes.length),
+        labelZoom: Math.max(labelZoom(node.name, spacing, nodes.length), crowding(index)),
       },
     })),
     ...bundles.map(({ source, target, edges }, index) => ({
@@ -58,6 +72,7 @@ export function networkElements(
         index,
         source: `d${source}`,
         target: `d${target}`,
+        bend: unit * bendAround(discs, source, target),
         weight: edges / bundles[0].edges,
       },
     })),
@@ -71,8 +86,25 @@ export function networkElements(
   ]
 }
 
+/** How far a band's control point lies off the straight line: enough to pass other discs, if any is. */
+function bendAround(discs: Circle[], source: number, target: number): number {
+  const from = discs[source]
+  const [dx, dy] = [discs[target].x - from.x, discs[target].y - from.y]
+  const others = discs.filter((_, disc) => disc !== source && disc !== target)
+  const hidden = (bend: number) =>
+    Array.from({ length: 19 }, (_, step) => (step + 1) / 20).filter((t) => {
+      const off = 2 * t * (1 - t) * bend
+      const [x, y] = [from.x + t * dx + off * dy, from.y + t * dy - off * dx]
+      return others.some((disc) => Math.hypot(disc.x - x, disc.y - y) < 1.08 * disc.radius)
+    }).length
+  const costs = BENDS.map(hidden)
+  return BENDS[costs.indexOf(Math.min(...costs))] * Math.hypot(dx, dy)
+}
+
+const labelWidth = (name: string) => 8 + 6 * Math.min(name.length, 14)
+
 function labelZoom(name: string, spacing: number, nodeCount: number): number {
-  const needed = (8 + 6 * Math.min(name.length, 14)) / spacing
+  const needed = labelWidth(name) / spacing
   return nodeCount <= MOST_LABELLED && needed < 1.6 ? 0 : needed
 }
 

@@ -1,5 +1,5 @@
 import type { NetworkView } from '@core/api/requests/network'
-import type { Css, EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape'
+import type { Css, NodeSingular, StylesheetJson } from 'cytoscape'
 import type { Look } from '../design/theme'
 
 /** Cytoscape draws no more. */
@@ -50,7 +50,7 @@ export function networkStyle(view: NetworkView, look: Look, zoom: number): Style
     nodeRule('.dot', {
       width: dotSize,
       height: dotSize,
-      'background-color': (dot) => colourOf(view.nodes[dot.data('index')].group),
+      'background-color': (dot) => colourOf(dot.data('group')),
       'border-width': 0.6 * pixel,
       'border-color': look.surface,
       'text-margin-y': -pixel,
@@ -73,8 +73,9 @@ export function networkStyle(view: NetworkView, look: Look, zoom: number): Style
     edgeRule('.between', { 'line-opacity': 0.5 * linkOpacity }),
     edgeRule('.bundle', {
       'curve-style': 'unbundled-bezier',
-      'control-point-distances': bend,
+      'control-point-distances': (bundle) => bundle.data('bend'),
       'control-point-weights': 0.5,
+      'edge-distances': 'node-position',
       'source-endpoint': 'inside-to-node',
       'target-endpoint': 'inside-to-node',
       width: (bundle) => Math.max(0.6, widestBand * bundle.data('weight')),
@@ -103,12 +104,6 @@ export function networkStyle(view: NetworkView, look: Look, zoom: number): Style
     edgeRule('.link.ray', { 'line-color': look.ink, 'line-opacity': 0.45, 'z-index': 3 }),
     edgeRule('.bundle.pointed', { 'line-opacity': 0.65 }),
   ]
-}
-
-/** A slight curve keeps a band from hiding behind the discs in line with its ends. */
-function bend(bundle: EdgeSingular): number {
-  const [from, to] = [bundle.source().position(), bundle.target().position()]
-  return 0.16 * Math.hypot(from.x - to.x, from.y - to.y)
 }
 
 /** The largest slices, in the legend's order; the pooled colour shows through for the rest. */
