@@ -29,7 +29,7 @@ export const useProject = defineStore('project', () => {
     }
     const write = (file: NonNullable<ProjectState['file']>) =>
       jobs.run('Saving', 'saveProject', { file })
-    const stem = name.value.replace(/\.\w+$/, '').replace(/[\\/:*?"<>|]+/g, '-')
+    const stem = name.value.replace(/\.netout$/i, '').replace(/[\\/:*?"<>|]+/g, '-')
     const { file } = state.value
     if (file && host.desktop && !choosePlace) await write(file)
     else if (!(await host.save(`${stem}.netout`, write))) return false

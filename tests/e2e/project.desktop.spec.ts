@@ -37,7 +37,7 @@ test('quitting asks, and the next start remembers the window, theme and files', 
   expect(size).toEqual([1100, 700])
   await expect(next.page.locator('html')).toHaveAttribute('data-theme', 'dark')
   await button(next.page, /^cliques.csv/).click()
-  await expect(next.page).toHaveTitle('cliques.csv — Netout')
+  await expect(next.page).toHaveTitle('cliques — Netout')
   await next.stop()
 })
 
@@ -78,7 +78,7 @@ test('unsaved work is offered back after the app is killed', async ({ host, page
   await expectAccessible(next.page)
   await button(next.page, 'Restore').click()
   await expectResult(next.page)
-  await expect(next.page).toHaveTitle('• cliques.csv — Netout')
+  await expect(next.page).toHaveTitle('• cliques — Netout')
   await expect.poll(recoveryFiles).not.toContain(crashed)
   await expectWorkKept()
   await next.stop()

@@ -20,8 +20,8 @@ export const expectResult = (page) =>
 
 export async function runByKeyboard(page) {
   await expect(button(page, 'Find communities')).toBeEnabled()
-  await expect(page).toHaveTitle('cliques.csv — Netout')
+  await expect(page).toHaveTitle('cliques — Netout')
   await page.keyboard.press('ControlOrMeta+Enter')
   await expectResult(page)
-  await expect(page).toHaveTitle('• cliques.csv — Netout')
+  await expect(page).toHaveTitle('• cliques — Netout')
 }
