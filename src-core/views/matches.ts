@@ -11,6 +11,8 @@ import { partitionCodes } from './groups'
 export const SLIGHT = 0.05
 /** A column known for fewer of the analysed nodes than this could match by the luck of a few. */
 const LEAST_COVERAGE = 0.25
+/** How far a group must go from a level's usual share towards 100% to be described by it. */
+const LEAST_EXCESS = 0.4
 
 /** By the run's partition, which a rename leaves as it is. */
 const known = new WeakMap<Int32Array, { dataset: Dataset; matches: ColumnMatch[] }>()
@@ -55,17 +57,28 @@ export function bestMatch(dataset: Dataset, run: Run, side: 'before' | 'after') 
 export const otherMatches = (dataset: Dataset, run: Run) =>
   columnMatches(dataset, run).filter(({ column }) => !run.summary.options.netOut.includes(column))
 
-/** For groups 1 to `count`: the level held by more than half of the members, and by what share. */
+/**
+ * For groups 1 to `count`: the level held by more than half of the members, and by what share.
+ * A level that is nearly as common in the whole network says nothing of a group, and is left out.
+ */
 export function majorities(partition: Int32Array, count: number, { name, levels, codes }: Factor) {
   const tallies = Array.from({ length: count }, () => new Uint32Array(levels.length))
   const sizes = new Uint32Array(count)
+  const overall = new Uint32Array(levels.length)
+  let analysed = 0
   partition.forEach((group, node) => {
-    if (group < 1 || group > count) return
+    if (group < 1) return
+    analysed++
+    if (codes[node] >= 0) overall[codes[node]]++
+    if (group > count) return
     sizes[group - 1]++
     if (codes[node] >= 0) tallies[group - 1][codes[node]]++
   })
   return tallies.map((tally, k) => {
     const level = tally.findIndex((members) => 2 * members > sizes[k])
-    return level < 0 ? null : { label: `${name} ${levels[level]}`, share: tally[level] / sizes[k] }
+    if (level < 0) return null
+    const [share, usual] = [tally[level] / sizes[k], overall[level] / analysed]
+    const standsOut = share - usual > LEAST_EXCESS * (1 - usual)
+    return standsOut ? { label: `${name} ${levels[level]}`, share } : null
   })
 }

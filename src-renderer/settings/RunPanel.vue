@@ -34,7 +34,7 @@ const weights = computed(() => {
 const columns = computed(() => [{ value: '', label: 'None' }, ...columnChoices(data.columns)])
 const outcomeHelp = computed(() =>
   data.findColumn(settings.outcome)?.kind === 'numeric'
-    ? 'Its numbers are averaged. If they are codes for categories, change its type in the import settings.'
+    ? 'Its numbers are averaged. If they are codes for categories, say so in the import settings.'
     : 'A column to test for differences between the communities.',
 )
 const changed = computed(

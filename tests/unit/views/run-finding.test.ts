@@ -1,4 +1,5 @@
 import { flowBetween } from '@core/views/flow'
+import { majorities } from '@core/views/matches'
 import { predictedMeans } from '@core/views/predicted-means'
 import { runFinding } from '@core/views/run-finding'
 import { expect, test } from 'vitest'
@@ -78,4 +79,10 @@ test('the covariate alone predicts the mean of the members’ level means', () =
   const run = makeRun([1, 1, 2, 1, 2, 2], [], { netOut: ['z'] })
   Object.assign(run.summary, { covariate: {}, outcome: { kind: 'numeric', column: 'y' } })
   expect(predictedMeans(makeDataset(6, [], columns), run)).toEqual([8, 11])
+})
+
+test('a level that is as common everywhere describes no group', () => {
+  const codes = Int32Array.from([0, 0, 0, 1, 0, 0, 0, 1])
+  const halves = Int32Array.from([1, 1, 1, 1, 2, 2, 2, 2])
+  expect(majorities(halves, 2, { name: 'x', levels: ['a', 'b'], codes })).toEqual([null, null])
 })
