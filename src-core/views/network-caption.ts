@@ -37,12 +37,13 @@ function describeNodes({ scope, nodes, edges, totals }: NetworkView): string {
     scope.kind
   ]
   const drawn = nodes.length - Number(scope.kind === 'neighbours')
+  const among = scope.kind === 'neighbours' ? `among them and ${nodes[0].name}` : 'among them'
   const choice =
     drawn < totals.nodes
       ? `, the best linked${totals.communities > 1 ? ' of each community' : ''},`
       : ''
   return (
     `Showing ${portion(drawn, totals.nodes, noun)}${choice} and ` +
-    `${portion(edges.length / 2, totals.edges, 'edge')} among them. Larger dots have more links.`
+    `${portion(edges.length / 2, totals.edges, 'edge')} ${among}. Larger dots have more links.`
   )
 }

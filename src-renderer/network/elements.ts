@@ -22,6 +22,7 @@ export function networkElements(
   const centre = scope.kind === 'neighbours' ? scope.node : -1
   const mostLinks = Math.max(1, ...nodes.map(({ node, degree }) => (node === centre ? 0 : degree)))
   const middle = discs.reduce((sum, { y }) => sum + y, 0) / discs.length
+  const widestLabel = Math.max(0, ...nodes.map(({ name }) => labelWidth(name)))
   const positions = nodes.map(place)
   /** In an embedding, a label waits for the zoom that clears the labels before it. */
   const crowding = (index: number) => {
@@ -62,7 +63,7 @@ export function networkElements(
             ? 18
             : Math.min(spacing, 24) * (0.5 + 0.45 * Math.sqrt(node.degree / mostLinks)),
         // The zoom from which there is room for its label.
-        labelZoom: Math.max(labelZoom(node.name, spacing, nodes.length), crowding(index)),
+        labelZoom: Math.max(labelZoom(widestLabel, spacing, nodes.length), crowding(index)),
       },
     })),
     ...bundles.map(({ source, target, edges }, index) => ({
@@ -103,8 +104,9 @@ function bendAround(discs: Circle[], source: number, target: number): number {
 
 const labelWidth = (name: string) => 8 + 6 * Math.min(name.length, 14)
 
-function labelZoom(name: string, spacing: number, nodeCount: number): number {
-  const needed = labelWidth(name) / spacing
+/** The same for all, or the few nodes with short names would be singled out. */
+function labelZoom(widestLabel: number, spacing: number, nodeCount: number): number {
+  const needed = widestLabel / spacing
   return nodeCount <= MOST_LABELLED && needed < 1.6 ? 0 : needed
 }
 
