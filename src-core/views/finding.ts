@@ -1,4 +1,5 @@
 import { METHODS } from '../api/options'
+import type { ColumnMatch } from '../api/requests/finding'
 import type { RunSummary } from '../api/results'
 import { describeEffects } from './effects'
 import { SLIGHT } from './matches'
@@ -11,21 +12,31 @@ export interface Finding {
   sentences: string[]
 }
 
-/**
- * What a run found, in plain words. It claims a hidden structure only if the covariate hid one.
- * `appeared` is a column that netting out brought to light.
- */
-export function describeFinding(summary: RunSummary, appeared?: string): Finding {
-  const others = [change, undivided, imbalance, match, outcome].map((describe) => describe(summary))
+/** What the node table adds to a run's summary. */
+interface TableFindings {
+  /** A column that netting out brought to light. */
+  appeared?: ColumnMatch
+  sentences?: (string | null)[]
+}
+
+/** What a run found, in plain words. It claims a hidden structure only if the covariate hid one. */
+export function describeFinding(summary: RunSummary, table: TableFindings = {}): Finding {
+  const sentences = [
+    ...describeEffects(summary),
+    ...[change, undivided, imbalance].map((describe) => describe(summary)),
+    ...(table.sentences ?? []),
+    table.appeared?.column === summary.options.truth ? null : match(summary),
+    outcome(summary),
+  ]
   return {
-    headline: headline(summary, appeared),
-    sentences: [...describeEffects(summary), ...others.filter((sentence) => sentence !== null)],
+    headline: headline(summary, table.appeared),
+    sentences: sentences.filter((sentence) => sentence !== null),
   }
 }
 
 const isSeveral = ({ options }: RunSummary) => new Set(options.netOut).size > 1
 
-function headline(summary: RunSummary, appeared?: string): string {
+function headline(summary: RunSummary, appeared?: ColumnMatch): string {
   const { covariate, before, after, options, method } = summary
   const found = countCommunities(after.sizes.length)
   const names = covariateNames(summary)
@@ -44,7 +55,8 @@ function headline(summary: RunSummary, appeared?: string): string {
     return `${found} that still follow ${names}`
   if (followedBefore < SLIGHT)
     return `${found}; ${names} ${isSeveral(summary) ? 'were' : 'was'} hiding little`
-  return `Netting out ${names} reveals ${found}${appeared ? ` that line up with ${appeared}` : ''}`
+  const which = appeared ? ` that ${closeness(appeared.after)} match ${appeared.column}` : ''
+  return `Netting out ${names} reveals ${found}${which}`
 }
 
 export const closeness = (ari: number) =>

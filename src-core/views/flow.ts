@@ -10,9 +10,11 @@ const MOST_GROUPS = 12
 const LEAST_SHARE = 0.01
 
 export function flowBetween(dataset: Dataset, run: Run): Flow {
+  // The left side is described by a covariate if it followed one, or else by its best match.
+  const isCovariate = (column: string) => Number(run.summary.options.netOut.includes(column))
   const [earlier] = columnMatches(dataset, run)
     .filter((match) => match.before >= SLIGHT)
-    .sort((a, b) => b.before - a.before)
+    .sort((a, b) => isCovariate(b.column) - isCovariate(a.column) || b.before - a.before)
   const factor = (column?: string) => (column ? comparedFactor(dataset, run, column) : null)
   const before = flowGroups(run.before, run.summary.before.sizes, String, factor(earlier?.column))
   const after = flowGroups(
@@ -51,6 +53,11 @@ function flowGroups(
   }))
   const rest = sizes.slice(kept)
   if (!rest.length) return groups
-  const pooled = { number: null, label: plural(rest.length, 'other'), size: sum(rest), mostly: null }
+  const pooled = {
+    number: null,
+    label: plural(rest.length, 'other'),
+    size: sum(rest),
+    mostly: null,
+  }
   return [...groups, pooled]
 }

@@ -123,7 +123,7 @@ strong {
   grid-auto-columns: 1fr;
   grid-auto-flow: column;
   gap: 12px;
-  max-height: 720px;
+  max-height: 520px;
 }
 .pair > * {
   min-height: 380px;

@@ -149,6 +149,7 @@ export function shareChart(
     yAxis: {
       ...valueAxis(look, `Share by ${test.column}`, (share) => formatShare(share, 1)),
       max: 1,
+      interval: 0.25,
     },
     series: [...stack('shares'), ...(adjusted ? stack('expectedShares') : [])],
   }
