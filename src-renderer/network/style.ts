@@ -51,7 +51,8 @@ export function networkStyle(view: NetworkView, look: Look, zoom: number): Style
       width: dotSize,
       height: dotSize,
       'background-color': (dot) => colourOf(dot.data('group')),
-      'border-width': 0.6 * pixel,
+      // An outline would wash out the smallest dots.
+      'border-width': (dot) => (dotSize(dot) * zoom < 6 ? 0 : 0.6 * pixel),
       'border-color': look.surface,
       'text-margin-y': -pixel,
       'z-index': 4,
