@@ -25,6 +25,7 @@ export function makeRun(community, coordinates = [], options = {}) {
     community: Int32Array.from(community),
     before: Int32Array.from(community),
     embeddings: { raw: coordinates.map((values) => Float32Array.from(values)) },
+    names: { run: '', communities: [] },
     summary: {
       options: analysisOptions.parse(options),
       before: { sizes },
