@@ -4,8 +4,6 @@ import { selectedNodes } from '@core/views/selection'
 import { expect, test } from 'vitest'
 import { COMMUNITY, makeDataset, makeRun, PLAIN, range } from './fixtures'
 
-const NAMES = { run: '', communities: [] }
-const named = (run) => ({ ...run, names: NAMES })
 const members = (mask) => range(mask.length).filter((node) => mask[node])
 
 // A 30 by 30 lattice in 25 communities, less the nodes left out of the run.
@@ -13,7 +11,7 @@ const lattice = makeDataset(900)
 const community = range(900).map((node) => (node % 7 ? 1 + (node % 25) : 0))
 const xs = range(900).map((node) => node % 30)
 const ys = range(900).map((node) => Math.floor(node / 30))
-const run = named(makeRun(community, [xs, ys]))
+const run = makeRun(community, [xs, ys])
 
 test.each([undefined, 100])('each point is at its node’s place, with a limit of %s', (limit) => {
   const { points, nodes } = embeddingView(lattice, run, PLAIN, COMMUNITY, limit)
@@ -69,6 +67,6 @@ test.each(['community', 'before'])('each legend entry by %s selects its own node
 })
 
 test('a community’s colour follows its number, whatever the other sizes', () => {
-  const { groups } = groupNodes(makeDataset(4), named(makeRun([1, 3, 3, 3])), COMMUNITY)
+  const { groups } = groupNodes(makeDataset(4), makeRun([1, 3, 3, 3]), COMMUNITY)
   expect(groups.map(({ colour }) => colour)).toEqual([{ index: 0 }, { index: 2 }])
 })
