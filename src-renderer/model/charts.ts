@@ -10,7 +10,7 @@ const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSig
 function nextRun(look: Look, x: number | undefined): LineSeriesOption[] {
   if (x === undefined) return []
   const rule = ruleAt(look, x, `next run: ${x}`)
-  const label = { ...rule.label, color: look.accent, position: 'insideEndTop' as const }
+  const label = { ...rule.label, color: look.accent, position: 'insideStartTop' as const }
   return [
     {
       type: 'line',

@@ -69,7 +69,7 @@ test('a figure is saved as SVG and PNG', async ({ page, saveNext }) => {
 test('a click on the scree sets the dimension of the next run', async ({ page }) => {
   await page.getByLabel('Method', { exact: true }).selectOption('algorithm-2')
   await button(page, 'Find communities').click()
-  await expect(region(page, 'Finding')).toContainText('Algorithm 2', ANALYSIS)
+  await expect(page.getByText('Added to the chance of a link').first()).toBeVisible(ANALYSIS)
   await showView(page, 'Model')
   const scree = page.getByRole('figure', { name: 'Scree before netting out' })
   await scree.getByRole('img').click()
