@@ -6,6 +6,8 @@ import type { ElementDefinition } from 'cytoscape'
 const MARGIN = { x: 36, y: 26 }
 const WIDEST_SPACING = 52
 const MOST_LABELLED = 120
+/** More discs than this are labelled by name or number alone. */
+const MOST_TITLED = 6
 const LABEL_HEIGHT = 16
 const BENDS = [0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3, 0.4, -0.4, 0.5, -0.5]
 
@@ -44,7 +46,7 @@ export function networkElements(
         index,
         size: 2 * disc.radius * unit,
         label:
-          discs.length > 8
+          discs.length > MOST_TITLED
             ? disc.title.replace(/^Community (?=\d+$)/, '')
             : `${disc.title} · ${formatCount(disc.size)}`,
         side: disc.y < middle - 1e-6 ? 'bottom' : 'top',
@@ -107,7 +109,7 @@ const labelWidth = (name: string) => 8 + 6 * Math.min(name.length, 14)
 /** The same for all, or the few nodes with short names would be singled out. */
 function labelZoom(widestLabel: number, spacing: number, nodeCount: number): number {
   const needed = widestLabel / spacing
-  return nodeCount <= MOST_LABELLED && needed < 1.6 ? 0 : needed
+  return nodeCount <= MOST_LABELLED && needed < 1.25 ? 0 : needed
 }
 
 /** Discs keep their shape; an embedding is stretched both ways. */

@@ -14,7 +14,9 @@ export function networkStyle(view: NetworkView, look: Look, zoom: number): Style
   const dotSize = (node: NodeSingular) => node.data('size') / Math.sqrt(Math.max(1, zoom))
   const colourOf = (group: number) => look.colour(view.groups[group]?.colour ?? 'missing')
   const linkOpacity = Math.min(0.45, 9 / Math.sqrt(view.edges.length + 1))
-  const widestBand = view.discs.length > 8 ? 12 : 22
+  // Bands share a fixed amount of ink, so that many equal ones do not merge.
+  const bandWeight = view.bundles.reduce((sum, { edges }) => sum + edges / view.bundles[0].edges, 0)
+  const widestBand = Math.min(22, 90 / bandWeight)
   const nodeRule = (selector: string, style: Css.Node) => ({ selector, style })
   const edgeRule = (selector: string, style: Css.Edge) => ({ selector, style })
 
