@@ -1,7 +1,9 @@
 // Which columns shape the network, and as what levels.
+import type { Binning } from '../api/options'
 import type { ColumnRanking, ColumnStrength } from '../api/requests/finding'
 import { covariateObjection, distinct, sortedValues, toFactor } from '../graph/columns'
 import type { Column, Dataset, Factor } from '../graph/dataset'
+import { publishedBins } from '../graph/published-bins'
 import { mixing, sampleEdges } from '../inference/assortativity'
 import { formatShare } from './numbers'
 
@@ -21,11 +23,13 @@ export function rankColumns(dataset: Dataset): ColumnRanking {
   const known = rankings.get(dataset)
   if (known) return known
   const ends = sampleEdges(dataset.graph, MOST_EDGES)
+  const published = ({ name }: Column) =>
+    publishedBins(dataset).find(({ binning }) => binning.column === name)?.binning
   const order = ({ use, mixing }: ColumnStrength) =>
     use !== 'levels' ? -2 : mixing ? Math.abs(mixing.assortativity) : -1
   const ranking = {
     columns: dataset.columns
-      .map((column) => measure(column, ends))
+      .map((column) => measure(column, ends, published(column)))
       .sort((a, b) => order(b) - order(a)),
     sampledEdges: dataset.graph.edgeCount > MOST_EDGES ? MOST_EDGES : null,
   }
@@ -33,7 +37,7 @@ export function rankColumns(dataset: Dataset): ColumnRanking {
   return ranking
 }
 
-function measure(column: Column, ends: Uint32Array): ColumnStrength {
+function measure(column: Column, ends: Uint32Array, published?: Binning): ColumnStrength {
   const { name } = column
   const unusable = (levels: number): ColumnStrength => {
     const use = levels < 2 ? 'constant' : 'identifier'
@@ -44,6 +48,7 @@ function measure(column: Column, ends: Uint32Array): ColumnStrength {
       ? unusable(factor.levels.length)
       : { ...unusable(factor.levels.length), use: 'levels', mixing: mixing(ends, factor) }
   if (column.kind === 'categorical') return asLevels(column)
+  if (published) return { ...asLevels(toFactor(column, published)), binning: published }
 
   const sorted = sortedValues(column.values)
   const values = distinct(sorted)

@@ -1,32 +1,40 @@
 import type { ColumnMatch, RunFinding } from '../api/requests/finding'
 import type { Dataset } from '../graph/dataset'
 import type { Run } from '../methods/run'
+import { rankColumns } from './column-ranking'
 import { closeness, describeFinding, formatAri } from './finding'
 import { bestMatch, comparedFactor, majorities, otherMatches } from './matches'
 import { nettedOut } from './methods'
 import { communityTitle } from './names'
-import { formatScore, formatShare } from './numbers'
+import { formatScore, formatShare, plural } from './numbers'
 
-const COMMUNITIES_DESCRIBED = 4
+const COMMUNITIES_EXAMINED = 12
+const COMMUNITIES_DESCRIBED = 3
 /** The agreement from which a column is worth a place in the headline. */
-const CLEAR = 0.2
+const CLEAR = 0.25
 
 /** The whole finding: what the summary says, and how the result stands to the other columns. */
 export function runFinding(dataset: Dataset, run: Run): RunFinding {
   const { summary } = run
   const isDivided = summary.after.sizes.length > 1
   const match = isDivided ? bestMatch(dataset, run, 'after') : null
-  const appeared = match && match.after >= CLEAR && match.after > match.before
-  const { headline, sentences } = describeFinding(summary, appeared ? match.column : undefined)
-  const added = isDivided
+  const appeared = match && match.after >= CLEAR && match.after > match.before ? match : undefined
+  const sentences = isDivided
     ? [describeMatch(dataset, run, match), match && describeMakeUp(dataset, run, match.column)]
     : []
   return {
-    headline,
-    sentences: [...sentences, ...added.filter((sentence) => sentence !== null)],
-    warnings: summary.warnings,
+    ...describeFinding(summary, { appeared, sentences }),
+    warnings: [...summary.warnings, ...suspectCovariates(dataset, run)],
     match,
   }
+}
+
+function suspectCovariates(dataset: Dataset, { summary }: Run): string[] {
+  return rankColumns(dataset).columns.flatMap(({ name, suspectCode: code }) =>
+    code && summary.options.netOut.includes(name)
+      ? `In ${name}, ${code.value} (${plural(code.count, 'node')}) was taken as a real value. If it means “unknown”, mark it as missing in the import settings.`
+      : [],
+  )
 }
 
 function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): string | null {
@@ -46,12 +54,12 @@ function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): s
 }
 
 function describeMakeUp(dataset: Dataset, run: Run, column: string): string | null {
-  const count = Math.min(COMMUNITIES_DESCRIBED, run.summary.after.sizes.length)
+  const count = Math.min(COMMUNITIES_EXAMINED, run.summary.after.sizes.length)
   const parts = majorities(run.community, count, comparedFactor(dataset, run, column)).flatMap(
     (majority, k) =>
       majority
         ? `${communityTitle(run.names, k + 1)} is ${formatShare(majority.share, 1)} ${majority.label}`
         : [],
   )
-  return parts.length ? `${parts.join('; ')}.` : null
+  return parts.length ? `${parts.slice(0, COMMUNITIES_DESCRIBED).join('; ')}.` : null
 }

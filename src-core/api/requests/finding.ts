@@ -72,5 +72,7 @@ export const findingRequests = {
     quantiles: z.number().int().min(2).max(100).optional(),
   }),
   finding: query<RunFinding>()({ runId }),
+  /** By community number less one; null unless the run tested a numeric outcome with a covariate. */
+  predictedMeans: query<number[] | null>()({ runId }),
   flow: query<Flow>()({ runId }),
 }

@@ -3,6 +3,7 @@ import { findColumn } from '@core/graph/columns'
 import { rankColumns } from '@core/views/column-ranking'
 import { flowBetween } from '@core/views/flow'
 import { histogram } from '@core/views/histogram'
+import { predictedMeans } from '@core/views/predicted-means'
 import { runFinding } from '@core/views/run-finding'
 import type { Handlers } from '../handler'
 
@@ -11,5 +12,6 @@ export const findingHandlers: Handlers<typeof findingRequests> = {
   histogram: ({ column, quantiles }, session) =>
     histogram(findColumn(session.requireDataset(), column), quantiles),
   finding: ({ runId }, session) => runFinding(session.requireDataset(), session.requireRun(runId)),
+  predictedMeans: ({ runId }, session) => predictedMeans(session.requireDataset(), session.requireRun(runId)),
   flow: ({ runId }, session) => flowBetween(session.requireDataset(), session.requireRun(runId)),
 }
