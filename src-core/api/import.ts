@@ -2,6 +2,7 @@
 import { z } from 'zod'
 import type { Problem } from './errors'
 import type { ExampleName } from './examples'
+import type { SimulationSettings } from './lab'
 import type { Binning } from './options'
 
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', space: ' ', pipe: '|' } as const
@@ -113,6 +114,7 @@ export interface ImportReport {
   ignored: { file: string; reason: string }[]
   /** Enough to read the same data again: the example, or each `name` and the `file` it was in. */
   example?: ExampleName
+  simulation?: SimulationSettings
   origins?: { file: string; name: string; role: FilePreview['role']; settings: FileSettings }[]
 }
 

@@ -31,6 +31,11 @@ export class Job {
     return () => this.part(Math.min(1, used / count), Math.min(1, ++used / count))
   }
 
+  /** A job that stays where this one is, under its name, whatever stages it goes through. */
+  silent(): Job {
+    return new Job(() => this.tick())
+  }
+
   tick(fraction = this.fraction): void {
     this.fraction = Math.min(1, Math.max(this.fraction, fraction))
     this.listener({ stage: this.name, fraction: this.overall(this.fraction) })

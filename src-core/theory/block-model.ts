@@ -1,13 +1,15 @@
-import { usageError } from '../api/errors'
 import { Job } from '../api/job'
 import { GraphBuilder } from '../graph/builder'
 import type { Graph } from '../graph/graph'
+import { requireProbability } from './models'
 import type { Random } from './random'
 
 /** A cell is the nodes of one block at one level; cell numbers run `block × levels + level`. */
 export type BlockModel = {
   /** `cellSizes[block][level]` nodes. */
   cellSizes: number[][]
+  /** Each node's probabilities are scaled by a factor drawn evenly within 1 ± this. */
+  heterogeneity?: number
 } & (
   | /** Nodes link with probability `blockMatrix[k][l]`, plus `beta` if they share a level. */
     { blockMatrix: number[][]; beta: number }
@@ -49,9 +51,17 @@ export function sampleBlockModel(model: BlockModel, random: Random, job = new Jo
   )
 
   const builder = new GraphBuilder()
+  // Links are drawn at the highest rate that any pair can have, then thinned to each pair's own.
+  const { heterogeneity = 0 } = model
+  const kept = new Float32Array(heterogeneity && nodeCount).map(() => {
+    return (1 + heterogeneity * (2 * random.next() - 1)) / (1 + heterogeneity)
+  })
+  const link = (u: number, v: number) => {
+    if (!heterogeneity || random.next() < kept[u] * kept[v]) builder.addEdge(u, v)
+  }
   for (const [done, { a, b, probability }] of pairs.entries()) {
     const part = job.part((0.7 * done) / pairs.length, (0.7 * (done + 1)) / pairs.length)
-    if (probability > 0) drawEdges(a, b, probability, builder, random, part)
+    if (probability > 0) drawEdges(a, b, probability, link, random, part)
   }
 
   const block = new Int32Array(nodeCount)
@@ -82,12 +92,9 @@ function linkProbability(model: BlockModel, a: Cell, b: Cell): number {
     'cellMatrix' in model
       ? model.cellMatrix[a.index][b.index]
       : model.blockMatrix[a.block][b.block] + (a.level === b.level ? model.beta : 0)
-  if (probability >= 0 && probability <= 1) return probability
   const name = ({ block, level }: Cell) => `block ${block + 1} at level ${level + 1}`
-  throw usageError(
-    `The probability of a link between ${name(a)} and ${name(b)} is ${Number(probability?.toPrecision(12))}.`,
-    'Change the model so that every probability, with β added, lies between 0 and 1.',
-  )
+  const pair = `${model.heterogeneity ? 'the best-linked nodes of ' : ''}${name(a)} and ${name(b)}`
+  return requireProbability(probability * (1 + (model.heterogeneity ?? 0)) ** 2, pair)
 }
 
 /** Walks the pairs row by row, jumping the geometric gaps between links. */
@@ -95,7 +102,7 @@ function drawEdges(
   a: Cell,
   b: Cell,
   probability: number,
-  builder: GraphBuilder,
+  link: (u: number, v: number) => void,
   random: Random,
   job: Job,
 ): void {
@@ -104,7 +111,7 @@ function drawEdges(
   let column = gap()
   for (let row = 0; row < a.nodes.length; row++) {
     const width = a === b ? row : b.nodes.length
-    for (; column < width; column += 1 + gap()) builder.addEdge(a.nodes[row], b.nodes[column])
+    for (; column < width; column += 1 + gap()) link(a.nodes[row], b.nodes[column])
     column -= width
     if (row % 256 === 0) job.tick(row / a.nodes.length)
   }
