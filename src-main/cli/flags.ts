@@ -7,7 +7,7 @@ import {
   type MethodName,
 } from '@core/api/options'
 import { flagOf } from '@core/views/command'
-import { InvalidArgumentError, Option } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import { z } from 'zod'
 import { validate } from '../engine/validate'
 
@@ -61,6 +61,12 @@ function syntaxOf(schema: z.core.$ZodType): Syntax {
     return { placeholder, parse: (text) => (isNumber(text) ? Number(text) : text) }
   }
   if (schema instanceof z.ZodArray) {
+    if (schema.element instanceof z.ZodArray) {
+      return { placeholder: 'n,n;n,n', parse: (text) => text.split(';').map(parseNumbers) }
+    }
+    if (schema.element instanceof z.ZodEnum) {
+      return { placeholder: schema.element.options.join(','), parse: (text) => text.split(',') }
+    }
     return schema.element instanceof z.ZodNumber
       ? { placeholder: 'n,n,...', parse: parseNumbers }
       : { placeholder: 'column', parse: repeated, hint: 'May be repeated.' }
@@ -68,8 +74,10 @@ function syntaxOf(schema: z.core.$ZodType): Syntax {
   return { placeholder: 'column', parse: String }
 }
 
-export function analysisFlags(): Option[] {
-  return Object.entries(analysisOptions.shape).map(([key, schema]) => {
+export const analysisFlags = () => schemaFlags(analysisOptions)
+
+export function schemaFlags({ shape }: z.ZodObject): Option[] {
+  return Object.entries(shape).map(([key, schema]) => {
     const { placeholder, parse, hint } = key === 'bins' ? BINS : syntaxOf(schema)
     const fallback = schema instanceof z.ZodDefault && String(schema.def.defaultValue)
     const help = [schema.description, hint, fallback && `Default: ${fallback}.`]
@@ -78,11 +86,20 @@ export function analysisFlags(): Option[] {
   })
 }
 
+export function withSettings(command: Command, schema: z.ZodObject): Command {
+  for (const flag of schemaFlags(schema)) command.addOption(flag)
+  return command
+}
+
 /** Flags come before the preset, and the preset before the schema's defaults. */
-export function toAnalysisOptions(flags: object, preset: AnalysisInput = {}) {
-  const given = Object.entries(flags).filter(([key]) => key in analysisOptions.shape)
+export function toSettings<Schema extends z.ZodObject>(schema: Schema, flags: object, preset: object = {}) {
+  const given = Object.entries(flags).filter(([key]) => key in schema.shape)
   const input = { ...preset, ...Object.fromEntries(given) }
+  return validate(schema, input, ([key]) => flagOf(key), 'Add --help to see the options.')
+}
+
+export function toAnalysisOptions(flags: object, preset: AnalysisInput = {}) {
+  const options = toSettings(analysisOptions, flags, preset)
   // An empty --net-out= takes away an example's covariate.
-  input.netOut &&= input.netOut.filter(Boolean)
-  return validate(analysisOptions, input, ([key]) => flagOf(key), 'Add --help to see the options.')
+  return { ...options, netOut: options.netOut.filter(Boolean) }
 }

@@ -4,11 +4,13 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { provideKernelThreads } from '../engine/kernel-threads'
 import { addAnalyze } from './analyze'
+import { addChernoff } from './chernoff'
 import { addCompare } from './compare'
 import { addInspect } from './inspect'
 import { addOpen } from './open'
 import { clearProgress } from './progress'
 import { addServe } from './serve'
+import { addSimulate } from './simulate'
 
 const BAD_INPUT = 1
 const BAD_USAGE = 2
@@ -25,5 +27,5 @@ function report(error: unknown): number {
 
 provideKernelThreads()
 const program = new Command('netout').description(description).version(version).exitOverride()
-for (const add of [addOpen, addServe, addInspect, addAnalyze, addCompare]) add(program)
+for (const add of [addOpen, addServe, addInspect, addAnalyze, addCompare, addSimulate, addChernoff]) add(program)
 program.parseAsync().catch((error) => (process.exitCode = report(error)))
