@@ -1,0 +1,133 @@
+// Each finished network leaves a record beside its assignments, which is all that resuming and merging need.
+import type { CohortMember, CohortRun, CohortSettings } from '../api/cohort'
+import { toProblem, usageError } from '../api/errors'
+import { exportOptions } from '../api/export'
+import type { Job } from '../api/job'
+import type { AnalysisOptions } from '../api/options'
+import { writeCsv } from '../export/delimited'
+import { crc32 } from '../formats/archives/crc32'
+import { openDataset } from '../formats/open'
+import type { ImportSettings } from '../formats/plan'
+import { naturalOrder } from '../graph/columns'
+import { analyze } from '../methods/analyze'
+import { StepMemory } from '../methods/memory'
+import type { Member } from './members'
+import { summaryCsv } from './summary'
+
+export interface Folder {
+  names(): string[]
+  readText(name: string): string
+  /** Whole or not at all. */
+  write(name: string, pieces: Iterable<string | Uint8Array>): void
+}
+
+interface Record {
+  /** Stands for the inputs and the settings. */
+  fingerprint: string
+  member: CohortMember
+}
+
+const RECORD = '.result.json'
+
+export function runBatch(all: Member[], settings: CohortSettings, reading: ImportSettings, folder: Folder, job: Job): CohortMember[] {
+  const { index, count } = settings.shard ?? { index: 1, count: 1 }
+  if (index > count) throw usageError(`There is no shard ${index} of ${count}.`, `Number the shards from 1 to ${count}.`)
+  if (settings.labels && settings.labels[0] === settings.labels[1]) throw usageError('The two labels are the same column.', 'Choose two different ones.')
+  const stems = stemsOf(all)
+  const own = [...all.keys()].filter((i) => i % count === index - 1)
+  const present = new Set(folder.names())
+
+  const members = own.map((i, done) => {
+    const stage = `${all[i].network.name} (${done + 1} of ${own.length})`
+    const part = job.part(done / own.length, (done + 1) / own.length, stage).silent()
+    const fingerprint = fingerprintOf(all[i], settings, reading)
+    const earlier = present.has(stems[i] + RECORD) ? readRecord(folder, stems[i] + RECORD) : null
+    const isWhole = earlier?.member.problem === null && earlier.member.runs.every(({ file }) => present.has(file))
+    if (isWhole && earlier.fingerprint === fingerprint) return { ...earlier.member, resumed: true }
+
+    const { member, files } = analyseMember(all[i], stems[i], settings, reading, part)
+    // A failure to write is no network's fault, and stops the batch.
+    for (const { name, pieces } of files) folder.write(name, pieces)
+    folder.write(stems[i] + RECORD, [JSON.stringify({ fingerprint, member })])
+    return member
+  })
+  folder.write(count > 1 ? `summary-${index}-of-${count}.csv` : 'summary.csv', summaryCsv(members))
+  return members
+}
+
+/** The records that any shards have left in these folders. */
+export function mergeBatches(folders: Folder[]): CohortMember[] {
+  const records = folders.flatMap((folder) => {
+    return folder.names().flatMap((name) => (name.endsWith(RECORD) && readRecord(folder, name)) || [])
+  })
+  if (records.length === 0) throw usageError('There are no results to merge.', 'Name the folders that --out wrote to.')
+  if (new Set(records.map(({ fingerprint }) => fingerprint.split(' ')[0])).size > 1) {
+    throw usageError('These results were made with different settings.', 'Run each study into a folder of its own.')
+  }
+  const byName = new Map(records.map(({ member }) => [member.name, member]))
+  return [...byName.values()].sort((a, b) => naturalOrder(a.name, b.name))
+}
+
+function analyseMember({ network, tables }: Member, stem: string, { options, labels }: CohortSettings, reading: ImportSettings, job: Job) {
+  const member: CohortMember = { name: network.name, nodes: null, edges: null, runs: [], problem: null, resumed: false }
+  try {
+    const dataset = openDataset({ network, tables }, job, reading)
+    Object.assign(member, { nodes: dataset.graph.nodeCount, edges: dataset.graph.edgeCount })
+    const plans: AnalysisOptions[] = labels ? [0, 1].map((i) => ({ ...options, netOut: [labels[i]], truth: labels[1 - i] })) : [options]
+    const memory = new StepMemory()
+    const files = plans.map((plan, i) => {
+      const run = analyze(dataset, plan, job, memory)
+      const baseline = labels && analyze(dataset, { ...plan, method: 'algorithm-1' }, job, memory)
+      const { method, after, effects, beta, truth, seconds, warnings } = run.summary
+      const described: CohortRun = {
+        netOut: plan.netOut,
+        truth: plan.truth ?? null,
+        method,
+        communities: after.sizes.length,
+        effect: effects[0]?.estimate ?? beta,
+        ari: truth?.ari ?? null,
+        baselineAri: baseline?.summary.truth?.ari ?? null,
+        seconds,
+        file: `${stem}.communities${labels ? `-${i + 1}` : ''}.csv`,
+        warnings: [...dataset.warnings, ...warnings],
+      }
+      member.runs.push(described)
+      const context = { dataset, run, options: exportOptions.parse({ format: 'csv' }), job, notes: new Set<string>() }
+      return { name: described.file, pieces: writeCsv(context) }
+    })
+    return { member, files }
+  } catch (error) {
+    const problem = toProblem(error)
+    if (problem.kind === 'cancelled') throw error
+    return { member: { ...member, runs: [], problem }, files: [] }
+  }
+}
+
+/** File names that any system allows, and that differ even where case does not count. */
+function stemsOf(members: Member[]): string[] {
+  const taken = new Set<string>()
+  return members.map(({ network }) => {
+    const stem = network.name.replace(/^[^/]*\//, '').replace(/(\.\w+)?(\.gz)?$/, '').replace(/[^\p{L}\p{N}_-]+/gu, '_').slice(-120)
+    let free = stem
+    for (let copy = 2; taken.has(free.toLowerCase()); copy++) free = `${stem}_${copy}`
+    taken.add(free.toLowerCase())
+    return free
+  })
+}
+
+/** The settings' checksum, then each file's name, size and time of change. */
+function fingerprintOf({ network, tables }: Member, { options, labels }: CohortSettings, reading: ImportSettings): string {
+  const checksum = (value: unknown) => crc32(new TextEncoder().encode(JSON.stringify(value))).toString(16)
+  const files = [network, ...tables].map(({ name, size, modified }) => [name, size, modified])
+  return `${checksum([{ ...options, threads: undefined }, labels, reading])} ${checksum(files)}`
+}
+
+/** Null for one that has been tampered with, whose network is then analysed again. */
+function readRecord(folder: Folder, name: string): Record | null {
+  try {
+    const record = JSON.parse(folder.readText(name))
+    return typeof record.fingerprint === 'string' && Array.isArray(record.member.runs) ? record : null
+  } catch {
+    return null
+  }
+}

@@ -1,0 +1,75 @@
+import { cohortSettings, gainOf, type CohortMember } from '@core/api/cohort'
+import { describeProblem, NetoutError, usageError } from '@core/api/errors'
+import { mergeBatches, runBatch } from '@core/cohort/batch'
+import { cohortMembers } from '@core/cohort/members'
+import { summaryCsv } from '@core/cohort/summary'
+import { formatScore, plural } from '@core/views/numbers'
+import { InvalidArgumentError, type Command } from 'commander'
+import { Session } from '../engine/session'
+import { validate } from '../engine/validate'
+import { grantFile, withReadingFlags, type DataFlags } from './data'
+import { analysisFlags, toAnalysisOptions } from './flags'
+import { toImportSettings } from './import-flags'
+import { formatTable, jsonOption, printResult } from './output'
+import { terminalJob } from './progress'
+
+interface BatchFlags extends DataFlags {
+  out: string
+  labels?: string[]
+  shard?: { index: number; count: number }
+  merge?: boolean
+  json?: boolean
+}
+
+function parseShard(text: string) {
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text) ?? []
+  if (!index) throw new InvalidArgumentError('Write I/N, as in 3/8.')
+  return { index: Number(index), count: Number(count) }
+}
+
+function describe(members: CohortMember[], out: string): string {
+  const score = (value: number | null) => (value === null ? '' : formatScore(value, 3))
+  const rows = members.flatMap(({ name, runs, problem }) => {
+    if (problem) return [[name, '', 'failed', '', '']]
+    return runs.map((run) => [name, run.netOut.join(' × '), String(run.communities), score(run.ari), score(gainOf(run))])
+  })
+  const count = (test: (member: CohortMember) => unknown) => members.filter(test).length
+  const tally = `${plural(members.length, 'network')}: ${count(({ resumed }) => resumed)} done before, ${count(({ problem }) => problem)} failed. Results are in ${out}.`
+  return `${formatTable([['Network', 'Netted out', 'Communities', 'ARI', 'Gain over Algorithm 1'], ...rows])}\n\n${tally}`
+}
+
+function analyseAll(paths: string[], flags: BatchFlags, session: Session): CohortMember[] {
+  const { labels, shard, nodes = [] } = flags
+  const options = toAnalysisOptions(flags)
+  if (labels && (options.netOut.length > 0 || options.truth)) {
+    throw usageError('--labels sets what is netted out and what is scored.', 'Drop --net-out and --truth, or --labels.')
+  }
+  const settings = validate(cohortSettings, { options, labels, shard }, ([key]) => `--${key}`, 'Add --help to see the options.')
+  const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
+  const reading = toImportSettings(flags)
+  const members = cohortMembers(paths.flatMap(read), nodes.flatMap(read), reading)
+  return runBatch(members, settings, reading, session.files.folder(grantFile(session, flags.out, 'write')), terminalJob())
+}
+
+function batch(paths: string[], flags: BatchFlags): void {
+  const session = new Session()
+  const folder = (path: string) => session.files.folder(grantFile(session, path, 'write'))
+  const members = flags.merge ? mergeBatches(paths.map(folder)) : analyseAll(paths, flags, session)
+  if (flags.merge) folder(flags.out).write('summary.csv', summaryCsv(members))
+
+  const failed = members.flatMap(({ name, problem }) => (problem ? { ...problem, file: problem.file ?? name } : []))
+  if (failed.length > 0 && failed.length === members.length) throw new NetoutError(failed[0])
+  printResult({ networks: members, warnings: failed.map(describeProblem) }, describe(members, flags.out), flags.json)
+}
+
+export function addBatch(program: Command): void {
+  const command = withReadingFlags(program.command('batch'))
+    .description('Analyse a folder of networks with the same settings. Run it again to resume.')
+    .argument('<paths...>', 'Folders of networks, or their files; with --merge, folders of results.')
+    .requiredOption('--out <folder>', 'Where the assignments and summary.csv go.')
+    .option('--labels <a,b>', 'Net out each of two columns, and score against the other beside Algorithm 1.', (text) => text.split(','))
+    .option('--shard <i/n>', 'Take every nth network, starting from the ith.', parseShard)
+    .option('--merge', 'Gather what the shards found into one summary.csv.')
+  for (const flag of analysisFlags()) if (flag.name() !== 'outcome') command.addOption(flag)
+  command.addOption(jsonOption()).action(batch)
+}

@@ -1,0 +1,52 @@
+import { NetoutError, usageError } from '@core/api/errors'
+import type { cohortRequests } from '@core/api/requests/cohort'
+import type { FileRef } from '@core/api/requests/define'
+import { runBatch } from '@core/cohort/batch'
+import { cohortMembers } from '@core/cohort/members'
+import { zip } from '@core/export/zip'
+import { openDataset } from '@core/formats/open'
+import { summarizeDataset } from '@core/graph/summary'
+import type { Handlers } from '../handler'
+import type { Session } from '../session'
+import { loadDataset } from './data'
+
+function membersOf({ files, tables }: { files: FileRef[]; tables: FileRef[] }, session: Session) {
+  const read = (chosen: FileRef[]) => chosen.flatMap((file) => session.files.read(file))
+  return cohortMembers(read(files), read(tables), {})
+}
+
+export const cohortHandlers: Handlers<typeof cohortRequests> = {
+  surveyCohort(input, session, job) {
+    const members = membersOf(input, session)
+    let firstFault: unknown
+    for (const member of members) {
+      try {
+        const { columns, weight } = summarizeDataset(openDataset(member, job))
+        const networks = members.map(({ network }) => network.name)
+        return { networks, tables: member.tables.map(({ name }) => name), columns, weight }
+      } catch (error) {
+        if (!(error instanceof NetoutError) || error.problem.kind === 'cancelled') throw error
+        firstFault ??= error
+      }
+    }
+    throw firstFault
+  },
+
+  runCohort: (input, session, job) => runBatch(membersOf(input, session), input.settings, {}, session.files.folder(input.folder), job),
+
+  openMember(input, session, job) {
+    const member = membersOf(input, session).find(({ network }) => network.name === input.name)
+    if (!member) throw usageError(`${input.name} is no longer there.`, 'Choose the folder again.')
+    return loadDataset(session, openDataset(member, job))
+  },
+
+  zipFolder({ folder, file }, session) {
+    const results = session.files.folder(folder)
+    function* contents(name: string) {
+      yield results.readText(name)
+    }
+    const tables = results.names().filter((name) => name.endsWith('.csv'))
+    session.files.write(file, zip(Object.fromEntries(tables.map((name) => [name, contents(name)]))))
+    return null
+  },
+}

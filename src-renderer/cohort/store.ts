@@ -1,0 +1,74 @@
+import type { CohortMember, CohortSettings } from '@core/api/cohort'
+import { analysisOptions, type MethodName } from '@core/api/options'
+import type { CohortOverview } from '@core/api/requests/cohort'
+import type { FileRef } from '@core/api/requests/define'
+import { defineStore } from 'pinia'
+import { computed, reactive, shallowRef } from 'vue'
+import { useHost } from '../engine/host'
+import { useJobs } from '../engine/jobs'
+import { useSettings } from '../settings/store'
+
+export interface CohortInputs {
+  files: FileRef[]
+  tables: FileRef[]
+}
+
+export const useCohort = defineStore('cohort', () => {
+  const host = useHost()
+  const jobs = useJobs()
+  const workbench = useSettings()
+  const inputs = shallowRef<CohortInputs | null>(null)
+  const overview = shallowRef<CohortOverview | null>(null)
+  const folder = shallowRef<FileRef | null>(null)
+  const result = shallowRef<{ settings: CohortSettings; members: CohortMember[] } | null>(null)
+  const form = reactive({ study: 'one' as 'one' | 'both' | 'workbench', first: '', second: '', method: 'auto' as MethodName, communities: '', weighting: '' })
+
+  /** Null until the form is complete. */
+  const settings = computed((): CohortSettings | null => {
+    const { study, first, second, method, communities, weighting } = form
+    if (study === 'workbench') return workbench.options && { options: { ...workbench.options, outcome: undefined } }
+    const weights = weighting ? { weight: overview.value?.weight ?? undefined, weightScale: weighting } : {}
+    const single = study === 'one' ? { netOut: first ? [first] : [], truth: second || undefined } : {}
+    const options = analysisOptions.safeParse({ method, communities: communities ? Number(communities) : undefined, ...weights, ...single }).data
+    if (!options || study === 'one') return options ? { options } : null
+    return first && second && first !== second ? { options, labels: [first, second] } : null
+  })
+
+  async function survey(chosen: CohortInputs) {
+    overview.value = await jobs.run('Looking at the folder', 'surveyCohort', chosen)
+    inputs.value = chosen
+    result.value = null
+    const names = overview.value.columns.map(({ name }) => name)
+    for (const side of ['first', 'second'] as const) if (!names.includes(form[side])) form[side] = ''
+  }
+
+  const chooseNetworks = () =>
+    jobs.attempt(async () => {
+      const files = await host.chooseFolder()
+      if (files.length === 0) return
+      await survey({ files, tables: [] })
+      folder.value = null
+    })
+
+  const chooseTables = () =>
+    jobs.attempt(async () => {
+      const tables = await host.chooseFiles()
+      if (inputs.value && tables.length > 0) await survey({ ...inputs.value, tables })
+    })
+
+  const chooseFolder = async () => (folder.value = (await host.chooseResultsFolder()) ?? folder.value)
+
+  const run = () =>
+    jobs.attempt(async () => {
+      const chosen = settings.value
+      const results = folder.value ?? (await chooseFolder())
+      if (!inputs.value || !chosen || !results) return
+      const members = await jobs.run('Analysing', 'runCohort', { ...inputs.value, settings: chosen, folder: results })
+      result.value = { settings: chosen, members }
+    })
+
+  const download = () =>
+    jobs.attempt(() => host.save('cohort-results.zip', (file) => jobs.run('Packing', 'zipFolder', { folder: folder.value!, file })))
+
+  return { inputs, overview, folder, result, form, settings, chooseNetworks, chooseTables, chooseFolder, run, download }
+})
