@@ -8,7 +8,9 @@ export const cohortSettings = z.strictObject({
   /** Net out each in turn and score against the other, beside Algorithm 1: the paper's connectome study. */
   labels: z.tuple([z.string(), z.string()]).optional(),
   /** Takes every `count`th network, starting from number `index`, counted from 1. */
-  shard: z.strictObject({ index: z.number().int().min(1), count: z.number().int().min(1) }).optional(),
+  shard: z
+    .strictObject({ index: z.number().int().min(1), count: z.number().int().min(1) })
+    .optional(),
 })
 
 export type CohortSettings = z.output<typeof cohortSettings>
@@ -39,4 +41,5 @@ export interface CohortMember {
   resumed: boolean
 }
 
-export const gainOf = ({ ari, baselineAri }: CohortRun) => (ari === null || baselineAri === null ? null : ari - baselineAri)
+export const gainOf = ({ ari, baselineAri }: CohortRun) =>
+  ari === null || baselineAri === null ? null : ari - baselineAri

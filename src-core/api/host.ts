@@ -54,6 +54,8 @@ export interface Host {
   /** Empty when the user backs out. */
   chooseFiles(): Promise<FileRef[]>
   chooseFolder(): Promise<FileRef[]>
+  /** A folder that the engine may write in; in a browser, a private one. Null when the user backs out. */
+  chooseResultsFolder(): Promise<FileRef | null>
   /** Files and folders. Call it during the drop event, after which the browser empties `drop`. */
   adoptDropped(drop: DataTransfer): Promise<FileRef[]>
   /** Lets `write` fill a file that the user gets. Gives its name, or null when they back out. */

@@ -19,6 +19,8 @@ export interface DesktopBridge {
   connect(): void
   onEvent(listener: (event: HostEvent) => void): void
   chooseFiles(): Promise<FileRef[]>
+  chooseFolder(): Promise<FileRef[]>
+  chooseResultsFolder(): Promise<FileRef | null>
   adoptDropped(files: File[]): Promise<FileRef[]>
   chooseDestination(suggestedName: string): Promise<FileRef | null>
 }

@@ -29,10 +29,21 @@ interface Record {
 
 const RECORD = '.result.json'
 
-export function runBatch(all: Member[], settings: CohortSettings, reading: ImportSettings, folder: Folder, job: Job): CohortMember[] {
+export function runBatch(
+  all: Member[],
+  settings: CohortSettings,
+  reading: ImportSettings,
+  folder: Folder,
+  job: Job,
+): CohortMember[] {
   const { index, count } = settings.shard ?? { index: 1, count: 1 }
-  if (index > count) throw usageError(`There is no shard ${index} of ${count}.`, `Number the shards from 1 to ${count}.`)
-  if (settings.labels && settings.labels[0] === settings.labels[1]) throw usageError('The two labels are the same column.', 'Choose two different ones.')
+  if (index > count)
+    throw usageError(
+      `There is no shard ${index} of ${count}.`,
+      `Number the shards from 1 to ${count}.`,
+    )
+  if (settings.labels && settings.labels[0] === settings.labels[1])
+    throw usageError('The two labels are the same column.', 'Choose two different ones.')
   const stems = stemsOf(all)
   const own = [...all.keys()].filter((i) => i % count === index - 1)
   const present = new Set(folder.names())
@@ -42,7 +53,8 @@ export function runBatch(all: Member[], settings: CohortSettings, reading: Impor
     const part = job.part(done / own.length, (done + 1) / own.length, stage).silent()
     const fingerprint = fingerprintOf(all[i], settings, reading)
     const earlier = present.has(stems[i] + RECORD) ? readRecord(folder, stems[i] + RECORD) : null
-    const isWhole = earlier?.member.problem === null && earlier.member.runs.every(({ file }) => present.has(file))
+    const isWhole =
+      earlier?.member.problem === null && earlier.member.runs.every(({ file }) => present.has(file))
     if (isWhole && earlier.fingerprint === fingerprint) return { ...earlier.member, resumed: true }
 
     const { member, files } = analyseMember(all[i], stems[i], settings, reading, part)
@@ -58,22 +70,43 @@ export function runBatch(all: Member[], settings: CohortSettings, reading: Impor
 /** The records that any shards have left in these folders. */
 export function mergeBatches(folders: Folder[]): CohortMember[] {
   const records = folders.flatMap((folder) => {
-    return folder.names().flatMap((name) => (name.endsWith(RECORD) && readRecord(folder, name)) || [])
+    return folder
+      .names()
+      .flatMap((name) => (name.endsWith(RECORD) && readRecord(folder, name)) || [])
   })
-  if (records.length === 0) throw usageError('There are no results to merge.', 'Name the folders that --out wrote to.')
+  if (records.length === 0)
+    throw usageError('There are no results to merge.', 'Name the folders that --out wrote to.')
   if (new Set(records.map(({ fingerprint }) => fingerprint.split(' ')[0])).size > 1) {
-    throw usageError('These results were made with different settings.', 'Run each study into a folder of its own.')
+    throw usageError(
+      'These results were made with different settings.',
+      'Run each study into a folder of its own.',
+    )
   }
   const byName = new Map(records.map(({ member }) => [member.name, member]))
   return [...byName.values()].sort((a, b) => naturalOrder(a.name, b.name))
 }
 
-function analyseMember({ network, tables }: Member, stem: string, { options, labels }: CohortSettings, reading: ImportSettings, job: Job) {
-  const member: CohortMember = { name: network.name, nodes: null, edges: null, runs: [], problem: null, resumed: false }
+function analyseMember(
+  { network, tables }: Member,
+  stem: string,
+  { options, labels }: CohortSettings,
+  reading: ImportSettings,
+  job: Job,
+) {
+  const member: CohortMember = {
+    name: network.name,
+    nodes: null,
+    edges: null,
+    runs: [],
+    problem: null,
+    resumed: false,
+  }
   try {
     const dataset = openDataset({ network, tables }, job, reading)
     Object.assign(member, { nodes: dataset.graph.nodeCount, edges: dataset.graph.edgeCount })
-    const plans: AnalysisOptions[] = labels ? [0, 1].map((i) => ({ ...options, netOut: [labels[i]], truth: labels[1 - i] })) : [options]
+    const plans: AnalysisOptions[] = labels
+      ? [0, 1].map((i) => ({ ...options, netOut: [labels[i]], truth: labels[1 - i] }))
+      : [options]
     const memory = new StepMemory()
     const files = plans.map((plan, i) => {
       const run = analyze(dataset, plan, job, memory)
@@ -92,7 +125,13 @@ function analyseMember({ network, tables }: Member, stem: string, { options, lab
         warnings: [...dataset.warnings, ...warnings],
       }
       member.runs.push(described)
-      const context = { dataset, run, options: exportOptions.parse({ format: 'csv' }), job, notes: new Set<string>() }
+      const context = {
+        dataset,
+        run,
+        options: exportOptions.parse({ format: 'csv' }),
+        job,
+        notes: new Set<string>(),
+      }
       return { name: described.file, pieces: writeCsv(context) }
     })
     return { member, files }
@@ -107,7 +146,11 @@ function analyseMember({ network, tables }: Member, stem: string, { options, lab
 function stemsOf(members: Member[]): string[] {
   const taken = new Set<string>()
   return members.map(({ network }) => {
-    const stem = network.name.replace(/^[^/]*\//, '').replace(/(\.\w+)?(\.gz)?$/, '').replace(/[^\p{L}\p{N}_-]+/gu, '_').slice(-120)
+    const stem = network.name
+      .replace(/^[^/]*\//, '')
+      .replace(/(\.\w+)?(\.gz)?$/, '')
+      .replace(/[^\p{L}\p{N}_-]+/gu, '_')
+      .slice(-120)
     let free = stem
     for (let copy = 2; taken.has(free.toLowerCase()); copy++) free = `${stem}_${copy}`
     taken.add(free.toLowerCase())
@@ -116,8 +159,13 @@ function stemsOf(members: Member[]): string[] {
 }
 
 /** The settings' checksum, then each file's name, size and time of change. */
-function fingerprintOf({ network, tables }: Member, { options, labels }: CohortSettings, reading: ImportSettings): string {
-  const checksum = (value: unknown) => crc32(new TextEncoder().encode(JSON.stringify(value))).toString(16)
+function fingerprintOf(
+  { network, tables }: Member,
+  { options, labels }: CohortSettings,
+  reading: ImportSettings,
+): string {
+  const checksum = (value: unknown) =>
+    crc32(new TextEncoder().encode(JSON.stringify(value))).toString(16)
   const files = [network, ...tables].map(({ name, size, modified }) => [name, size, modified])
   return `${checksum([{ ...options, threads: undefined }, labels, reading])} ${checksum(files)}`
 }
@@ -126,7 +174,9 @@ function fingerprintOf({ network, tables }: Member, { options, labels }: CohortS
 function readRecord(folder: Folder, name: string): Record | null {
   try {
     const record = JSON.parse(folder.readText(name))
-    return typeof record.fingerprint === 'string' && Array.isArray(record.member.runs) ? record : null
+    return typeof record.fingerprint === 'string' && Array.isArray(record.member.runs)
+      ? record
+      : null
   } catch {
     return null
   }

@@ -10,26 +10,40 @@ export interface Member {
 }
 
 /** What a batch writes, should its results be kept among its inputs. */
-const OUR_FILES = /(\.communities(-\d)?\.csv|\.result\.json|(^|\/)summary(-\d+-of-\d+)?\.csv)$/
-const ROLE_WORDS = /[-_. ]*(edge_?list|edges?|links|network|graph|nodes?|vertices|attributes|labels)/gi
+export const isBatchResult = (name: string) =>
+  /(\.communities(-\d)?\.csv|\.result\.json|(^|[\\/])summary(-\d+-of-\d+)?\.csv)$/.test(name)
+
+const ROLE_WORDS =
+  /[-_. ]*(edge_?list|edges?|links|network|graph|nodes?|vertices|attributes|labels)/gi
 
 /** What `sub-01_edges.csv` and `sub-01_nodes.csv` have in common, or `sub-01/edges.csv` and `sub-01/nodes.csv`. */
-const subjectOf = ({ name }: ByteSource) => name.replace(/(\.\w+)?(\.gz)?$/, '').replace(ROLE_WORDS, '')
+const subjectOf = ({ name }: ByteSource) =>
+  name.replace(/(\.\w+)?(\.gz)?$/, '').replace(ROLE_WORDS, '')
 
 /** In the order of their names, which every shard agrees on. A file that cannot be read counts as a network. */
-export function cohortMembers(files: ByteSource[], shared: ByteSource[], settings: ImportSettings): Member[] {
+export function cohortMembers(
+  files: ByteSource[],
+  shared: ByteSource[],
+  settings: ImportSettings,
+): Member[] {
   const data = files
-    .filter(({ name }) => !OUR_FILES.test(name))
+    .filter(({ name }) => !isBatchResult(name))
     .sort((a, b) => naturalOrder(a.name, b.name))
     .map((source) => ({ source, kind: kindOf(source, settings) }))
-  const ofKind = (wanted: string) => data.filter(({ kind }) => kind === wanted).map(({ source }) => source)
+  const ofKind = (wanted: string) =>
+    data.filter(({ kind }) => kind === wanted).map(({ source }) => source)
   const [networks, tables] = [ofKind('network'), ofKind('table')]
-  if (networks.length === 0) throw inputError('There are no networks here.', 'Choose a folder with a file for each network.')
+  if (networks.length === 0)
+    throw inputError('There are no networks here.', 'Choose a folder with a file for each network.')
 
   const subjects = new Set(networks.map(subjectOf))
   // A table that is named beside the folder takes the place of any shared one inside it.
-  const common = shared.length > 0 ? shared : tables.filter((table) => !subjects.has(subjectOf(table)))
+  const common =
+    shared.length > 0 ? shared : tables.filter((table) => !subjects.has(subjectOf(table)))
   return networks.map((network) => {
-    return { network, tables: [...common, ...tables.filter((table) => subjectOf(table) === subjectOf(network))] }
+    return {
+      network,
+      tables: [...common, ...tables.filter((table) => subjectOf(table) === subjectOf(network))],
+    }
   })
 }

@@ -16,12 +16,16 @@ function tsvCell(text: string): string {
   return /["\t\r\n]|^[\s#%]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 
+/** A spreadsheet shows text that starts with an apostrophe, and does not run it. */
+export const withoutFormula = (text: string) =>
+  FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text
+
 function* writeDelimited(context: Export, separator: string, quote: (text: string) => string) {
   const { dataset, options, job, notes } = context
   function cell(text: string): string {
-    if (options.rawIds || !FORMULA.test(text) || NEGATIVE_NUMBER.test(text)) return quote(text)
-    notes.add(GUARDED)
-    return quote(`'${text}`)
+    const safe = options.rawIds ? text : withoutFormula(text)
+    if (safe !== text) notes.add(GUARDED)
+    return quote(safe)
   }
 
   const fields = tableFields(context)

@@ -1,24 +1,27 @@
 // A simulated network as the two files that any tool reads, and a sweep as a table.
+import type { Job } from '../api/job'
 import type { SweepPoint } from '../api/lab'
 import type { Dataset, Factor } from '../graph/dataset'
+import { chunked } from './context'
 
 /** Its ids and levels are plain numbers, which need no quoting. */
-export function* simulatedEdges({ graph, ids }: Dataset): Iterable<string> {
-  yield 'source,target\n'
-  for (let node = 0; node < graph.nodeCount; node++) {
-    const id = ids.get(node)
-    for (let edge = graph.offsets[node]; edge < graph.offsets[node + 1]; edge++) {
-      if (graph.neighbours[edge] > node) yield `${id},${ids.get(graph.neighbours[edge])}\n`
-    }
+export function* simulatedEdges({ graph, ids }: Dataset, job: Job): Iterable<string> {
+  const rows = (node: number) => {
+    const later = graph.neighbours
+      .subarray(graph.offsets[node], graph.offsets[node + 1])
+      .filter((other) => other > node)
+    return Array.from(later, (other) => `${ids.get(node)},${ids.get(other)}\n`).join('')
   }
+  yield 'source,target\n'
+  yield* chunked(ids.count, rows, job)
 }
 
-export function* simulatedNodes({ ids, columns }: Dataset): Iterable<string> {
+export function* simulatedNodes({ ids, columns }: Dataset, job: Job): Iterable<string> {
   const factors = columns as Factor[]
+  const row = (node: number) =>
+    `${ids.get(node)},${factors.map(({ levels, codes }) => levels[codes[node]]).join(',')}\n`
   yield `id,${factors.map(({ name }) => name).join(',')}\n`
-  for (let node = 0; node < ids.count; node++) {
-    yield `${ids.get(node)},${factors.map(({ levels, codes }) => levels[codes[node]]).join(',')}\n`
-  }
+  yield* chunked(ids.count, row, job)
 }
 
 export function* sweepCsv(parameter: string, points: SweepPoint[]): Iterable<string> {

@@ -21,7 +21,10 @@ export function* zipped(files: [path: string, text: Iterable<string>][]): Iterab
     for (const chunk of text) {
       entry.push(strToU8(chunk))
       if (Math.max(entry.size, written) > MOST_BYTES) {
-        throw usageError('The table is too large for a workbook.', 'Export it as CSV.')
+        throw usageError(
+          'This is too large for a workbook or a zip, which hold 4 GB.',
+          'Write it as CSV.',
+        )
       }
       yield* ready.splice(0)
     }

@@ -130,6 +130,20 @@ function describeAll(
   })
 }
 
+/** What one of a cohort's files is. An archive is a network if it holds one. */
+export function kindOf(
+  source: ByteSource,
+  settings: ImportSettings,
+): 'network' | 'table' | 'other' {
+  if (NOT_DATA.some((pattern) => pattern.test(source.name))) return 'other'
+  const parts = describeAll(unpack(source), settings, settings.network, true)
+  if (parts.every(({ fixed, role }) => fixed && role === 'ignore')) return 'other'
+  const isTable = ({ role, score }: Candidate) => role === 'table' && score < 0
+  return parts.some(isTable) && parts.every((part) => isTable(part) || part.role === 'ignore')
+    ? 'table'
+    : 'network'
+}
+
 /** Content counts for more than the name. */
 function networkScore({ file, format }: Recognised, settings: FileSettings): number {
   if (format === 'json') return -Infinity

@@ -5,6 +5,8 @@ export interface ByteSource {
   size: number | null
   /** From the start of the file. A chunk is valid only until the next is pulled. */
   chunks(): Iterable<Uint8Array>
+  /** When it last changed, in milliseconds, if that is known. */
+  modified?: number
   /** The size before unpacking, where only that is known. */
   packedSize?: number | null
   /** How much of the current read is done, from 0 to 1, where the size is unknown. */

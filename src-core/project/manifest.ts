@@ -1,5 +1,6 @@
 // The JSON at the head of a project. Files outlive the code: a field added here needs a default.
 import { z } from 'zod'
+import { simulationSettings } from '../api/lab'
 import { EXAMPLES, type ExampleName } from '../api/examples'
 import { fileSettings } from '../api/import'
 import { analysisOptions, METHODS, type MethodName } from '../api/options'
@@ -43,6 +44,7 @@ const report = object({
   ),
   ignored: z.array(object({ file: text, reason: text })),
   // These two only help to spell a command, so one that is not understood is dropped.
+  simulation: simulationSettings.optional(),
   example: z
     .enum(Object.keys(EXAMPLES) as [ExampleName])
     .optional()

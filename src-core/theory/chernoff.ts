@@ -18,7 +18,7 @@ export interface Gaussian {
 const NEGLIGIBLE = 1e-12
 /** A link that is certain has no variance; this keeps its information finite. */
 const LEAST_VARIANCE = 1e-12
-const MOST_CELLS = 120
+export const MOST_CELLS = 120
 
 /** In the coordinates of the embedding itself, where Δ is diagonal. */
 export function limitingGaussians(matrix: number[][], shares: number[]): Gaussian[] {

@@ -11,12 +11,14 @@ const SPAN = 0.6
 
 /** With a binary covariate and equal cells. */
 export function ratioMap({ model, base, communities }: MapRequest): RatioMap {
-  const centres = (from: number, to: number) => indices(CELLS).map((i) => from + ((i + 0.5) * (to - from)) / CELLS)
+  const centres = (from: number, to: number) =>
+    indices(CELLS).map((i) => from + ((i + 0.5) * (to - from)) / CELLS)
   const [xs, betas] = [centres(base, Math.min(1, base + SPAN)), centres(0, SPAN)]
   const rankOne = modelSettings.parse({ model: 'rank-one', p: base })
 
   function ratio(x: number, beta: number): number {
-    if (model === 'homogeneous') return x + beta > 1 ? NaN : homogeneousRatio(x, base, beta, communities)
+    if (model === 'homogeneous')
+      return x + beta > 1 ? NaN : homogeneousRatio(x, base, beta, communities)
     try {
       return chernoffOf({ ...rankOne, q: x, beta }).ratio ?? NaN
     } catch (error) {
@@ -31,10 +33,19 @@ export function ratioMap({ model, base, communities }: MapRequest): RatioMap {
 
 /** Marching squares: a segment for each square of the grid that the level crosses twice. */
 function contourAtOne(xs: number[], ys: number[], values: number[][]): RatioMap['contour'] {
-  const around = [[0, 0], [1, 0], [1, 1], [0, 1]]
+  const around = [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ]
   return indices(ys.length - 1).flatMap((row) =>
     indices(xs.length - 1).flatMap((column) => {
-      const corners = around.map(([dx, dy]) => ({ x: xs[column + dx], y: ys[row + dy], value: values[row + dy][column + dx] - 1 }))
+      const corners = around.map(([dx, dy]) => ({
+        x: xs[column + dx],
+        y: ys[row + dy],
+        value: values[row + dy][column + dx] - 1,
+      }))
       const crossings = corners.flatMap((a, i) => {
         const b = corners[(i + 1) % 4]
         if (Number.isNaN(a.value + b.value) || a.value > 0 === b.value > 0) return []

@@ -15,7 +15,11 @@ export function commandLine(
   options: AnalysisOptions,
   shell: Shell = 'posix',
 ): string {
-  const data = report.example ? ['--example', report.example] : dataWords(report, name)
+  const data = report.simulation
+    ? ['simulated']
+    : report.example
+      ? ['--example', report.example]
+      : dataWords(report, name)
   // An example brings a covariate of its own, unless told not to.
   const plain = report.example && options.netOut.length === 0
   const words = [
@@ -25,7 +29,15 @@ export function commandLine(
     '--out',
     'communities.csv',
   ]
-  return ['netout', 'analyze', ...words.map((word) => quote(word, shell))].join(' ')
+  const line = (command: string, all: string[]) =>
+    ['netout', command, ...all.map((word) => quote(word, shell))].join(' ')
+  if (!report.simulation) return line('analyze', words)
+  const text = (value: unknown) =>
+    Array.isArray(value) && Array.isArray(value[0]) ? value.join(';') : value
+  const model = Object.entries(report.simulation).flatMap(([key, value]) =>
+    value === undefined ? [] : flag(flagOf(key), text(value)),
+  )
+  return `${line('simulate', [...model, '--out', 'simulated'])}; ${line('analyze', words)}`
 }
 
 /** Inside single quotes neither shell expands anything. PowerShell takes curly ones for quotes too. */

@@ -31,7 +31,13 @@ function describe(members: CohortMember[], out: string): string {
   const score = (value: number | null) => (value === null ? '' : formatScore(value, 3))
   const rows = members.flatMap(({ name, runs, problem }) => {
     if (problem) return [[name, '', 'failed', '', '']]
-    return runs.map((run) => [name, run.netOut.join(' × '), String(run.communities), score(run.ari), score(gainOf(run))])
+    return runs.map((run) => [
+      name,
+      run.netOut.join(' × '),
+      String(run.communities),
+      score(run.ari),
+      score(gainOf(run)),
+    ])
   })
   const count = (test: (member: CohortMember) => unknown) => members.filter(test).length
   const tally = `${plural(members.length, 'network')}: ${count(({ resumed }) => resumed)} done before, ${count(({ problem }) => problem)} failed. Results are in ${out}.`
@@ -42,13 +48,27 @@ function analyseAll(paths: string[], flags: BatchFlags, session: Session): Cohor
   const { labels, shard, nodes = [] } = flags
   const options = toAnalysisOptions(flags)
   if (labels && (options.netOut.length > 0 || options.truth)) {
-    throw usageError('--labels sets what is netted out and what is scored.', 'Drop --net-out and --truth, or --labels.')
+    throw usageError(
+      '--labels sets what is netted out and what is scored.',
+      'Drop --net-out and --truth, or --labels.',
+    )
   }
-  const settings = validate(cohortSettings, { options, labels, shard }, ([key]) => `--${key}`, 'Add --help to see the options.')
+  const settings = validate(
+    cohortSettings,
+    { options, labels, shard },
+    ([key]) => `--${key}`,
+    'Add --help to see the options.',
+  )
   const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
   const reading = toImportSettings(flags)
   const members = cohortMembers(paths.flatMap(read), nodes.flatMap(read), reading)
-  return runBatch(members, settings, reading, session.files.folder(grantFile(session, flags.out, 'write')), terminalJob())
+  return runBatch(
+    members,
+    settings,
+    reading,
+    session.files.folder(grantFile(session, flags.out, 'write')),
+    terminalJob(),
+  )
 }
 
 function batch(paths: string[], flags: BatchFlags): void {
@@ -57,17 +77,30 @@ function batch(paths: string[], flags: BatchFlags): void {
   const members = flags.merge ? mergeBatches(paths.map(folder)) : analyseAll(paths, flags, session)
   if (flags.merge) folder(flags.out).write('summary.csv', summaryCsv(members))
 
-  const failed = members.flatMap(({ name, problem }) => (problem ? { ...problem, file: problem.file ?? name } : []))
+  const failed = members.flatMap(({ name, problem }) =>
+    problem ? { ...problem, file: problem.file ?? name } : [],
+  )
   if (failed.length > 0 && failed.length === members.length) throw new NetoutError(failed[0])
-  printResult({ networks: members, warnings: failed.map(describeProblem) }, describe(members, flags.out), flags.json)
+  printResult(
+    { networks: members, warnings: failed.map(describeProblem) },
+    describe(members, flags.out),
+    flags.json,
+  )
 }
 
 export function addBatch(program: Command): void {
   const command = withReadingFlags(program.command('batch'))
     .description('Analyse a folder of networks with the same settings. Run it again to resume.')
-    .argument('<paths...>', 'Folders of networks, or their files; with --merge, folders of results.')
+    .argument(
+      '<paths...>',
+      'Folders of networks, or their files; with --merge, folders of results.',
+    )
     .requiredOption('--out <folder>', 'Where the assignments and summary.csv go.')
-    .option('--labels <a,b>', 'Net out each of two columns, and score against the other beside Algorithm 1.', (text) => text.split(','))
+    .option(
+      '--labels <a,b>',
+      'Net out each of two columns, and score against the other beside Algorithm 1.',
+      (text) => text.split(','),
+    )
     .option('--shard <i/n>', 'Take every nth network, starting from the ith.', parseShard)
     .option('--merge', 'Gather what the shards found into one summary.csv.')
   for (const flag of analysisFlags()) if (flag.name() !== 'outcome') command.addOption(flag)

@@ -22,10 +22,13 @@ export interface DataFlags extends ImportFlags {
 
 export function withDataArguments(command: Command): Command {
   const example = new Option('--example <name>', 'A simulated example in place of a network.')
-  command
+  return withReadingFlags(command)
     .argument('[network]', 'A network file, or an archive or folder with its node tables.')
-    .option('--nodes <file>', 'A table of node attributes. May be repeated.', repeated<string>)
     .addOption(example.choices(Object.keys(EXAMPLES)))
+}
+
+export function withReadingFlags(command: Command): Command {
+  command.option('--nodes <file>', 'A table of node attributes. May be repeated.', repeated<string>)
   for (const flag of importFlags())
     command.addOption(flag.helpGroup('Reading files (all guessed when absent):'))
   return command

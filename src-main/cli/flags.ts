@@ -92,7 +92,11 @@ export function withSettings(command: Command, schema: z.ZodObject): Command {
 }
 
 /** Flags come before the preset, and the preset before the schema's defaults. */
-export function toSettings<Schema extends z.ZodObject>(schema: Schema, flags: object, preset: object = {}) {
+export function toSettings<Schema extends z.ZodObject>(
+  schema: Schema,
+  flags: object,
+  preset: object = {},
+) {
   const given = Object.entries(flags).filter(([key]) => key in schema.shape)
   const input = { ...preset, ...Object.fromEntries(given) }
   return validate(schema, input, ([key]) => flagOf(key), 'Add --help to see the options.')

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { provideKernelThreads } from '../engine/kernel-threads'
 import { addAnalyze } from './analyze'
+import { addBatch } from './batch'
 import { addChernoff } from './chernoff'
 import { addCompare } from './compare'
 import { addInspect } from './inspect'
@@ -27,5 +28,15 @@ function report(error: unknown): number {
 
 provideKernelThreads()
 const program = new Command('netout').description(description).version(version).exitOverride()
-for (const add of [addOpen, addServe, addInspect, addAnalyze, addCompare, addSimulate, addChernoff]) add(program)
+for (const add of [
+  addOpen,
+  addServe,
+  addInspect,
+  addAnalyze,
+  addCompare,
+  addBatch,
+  addSimulate,
+  addChernoff,
+])
+  add(program)
 program.parseAsync().catch((error) => (process.exitCode = report(error)))

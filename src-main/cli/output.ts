@@ -10,7 +10,11 @@ export function formatTable(rows: string[][]): string {
 }
 
 /** The result goes to standard output, its warnings to standard error. */
-export function printResult<Result extends { warnings: string[] }>(result: Result, text: string, asJson = false): void {
+export function printResult<Result extends { warnings: string[] }>(
+  result: Result,
+  text: string,
+  asJson = false,
+): void {
   clearProgress()
   for (const warning of result.warnings) console.error(`warning: ${warning}`)
   console.log(asJson ? JSON.stringify(result) : text)

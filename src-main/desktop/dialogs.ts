@@ -25,6 +25,12 @@ export const chooseFiles = (window: BrowserWindow) =>
 export const chooseFolder = (window: BrowserWindow) =>
   choose(window, { title: 'Open a folder of network data', properties: ['openDirectory'] })
 
+export const chooseResultsFolder = (window: BrowserWindow) =>
+  choose(window, {
+    title: 'Choose a folder for the results',
+    properties: ['openDirectory', 'createDirectory'],
+  })
+
 async function choose(window: BrowserWindow, options: OpenDialogOptions): Promise<string[]> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     ...options,

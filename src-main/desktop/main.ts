@@ -4,7 +4,7 @@ import type { FileRef } from '@core/api/requests/define'
 import { app } from 'electron'
 import { resolve } from 'node:path'
 import { guardClosing } from './closing'
-import { chooseDestination, chooseFiles, chooseFolder } from './dialogs'
+import { chooseDestination, chooseFiles, chooseFolder, chooseResultsFolder } from './dialogs'
 import { EngineProcess } from './engine-process'
 import { installMenu, type MenuActions } from './menu'
 import { addRecent, recentEntries, recentPaths } from './recent'
@@ -63,6 +63,10 @@ function start(): void {
   ipc.once('connect', () => open(filesOnCommandLine()))
   ipc.handle('choose-files', async () => grantReading(await chooseFiles(window)))
   ipc.handle('choose-folder', async () => grantReading(await chooseFolder(window)))
+  ipc.handle('choose-results-folder', async () => {
+    const [path] = await chooseResultsFolder(window)
+    return path ? engine.grant(path, 'write') : null
+  })
   ipc.handle('adopt-dropped', (_event, paths: string[]) => grantReading(paths))
   ipc.handle('choose-destination', async (_event, suggestedName: string) => {
     const path = await chooseDestination(window, suggestedName)

@@ -1,4 +1,3 @@
-import type { Host } from '@core/api/host'
 import type { DesktopBridge } from '@core/api/protocol'
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
 
@@ -8,7 +7,7 @@ const pathOf = (file: File) =>
     ? webUtils.getPathForFile(file)
     : (file instanceof File && Reflect.get(file, 'path')) || ''
 
-const bridge: DesktopBridge & Pick<Host, 'chooseFolder'> = {
+const bridge: DesktopBridge = {
   desktop: {
     recent: () => ipcRenderer.invoke('recent'),
     addRecent: (files) => ipcRenderer.send('add-recent', files),
@@ -22,6 +21,7 @@ const bridge: DesktopBridge & Pick<Host, 'chooseFolder'> = {
   onEvent: (listener) => void ipcRenderer.on('event', (_event, event) => listener(event)),
   chooseFiles: () => ipcRenderer.invoke('choose-files'),
   chooseFolder: () => ipcRenderer.invoke('choose-folder'),
+  chooseResultsFolder: () => ipcRenderer.invoke('choose-results-folder'),
   adoptDropped: (files) => ipcRenderer.invoke('adopt-dropped', files.map(pathOf).filter(Boolean)),
   chooseDestination: (suggestedName) => ipcRenderer.invoke('choose-destination', suggestedName),
 }

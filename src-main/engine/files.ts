@@ -1,9 +1,10 @@
 // The engine's only contact with the disk.
 import { inputError } from '@core/api/errors'
+import type { Folder } from '@core/cohort/batch'
 import { LIMITS } from '@core/formats/limits'
 import type { ByteSource } from '@core/formats/source'
 import fs from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 
 const MOST_FOLDER_DEPTH = 3
 const CHUNK_BYTES = 1 << 18
@@ -94,7 +95,28 @@ export function fileSource(path: string, name: string): FileSource {
     }
   }
 
-  return { path, name, size: original.size, chunks: () => chunksFrom(0), chunksFrom }
+  return {
+    path,
+    name,
+    size: original.size,
+    modified: Math.floor(original.mtimeMs),
+    chunks: () => chunksFrom(0),
+    chunksFrom,
+  }
+}
+
+/** It is made, with its parents, at the first write. */
+export function folderAt(path: string, inputs: () => string[]): Folder {
+  return {
+    names: () => (fs.existsSync(path) ? explained(path, () => fs.readdirSync(path)) : []),
+    readText: (name) => explained(name, () => fs.readFileSync(join(path, basename(name)), 'utf8')),
+    write(name, pieces) {
+      const file = join(path, basename(name))
+      explained(path, () => fs.mkdirSync(path, { recursive: true }))
+      checkDestination(file, inputs())
+      writeAtomically(file, pieces)
+    },
+  }
 }
 
 const statIfPresent = (path: string) =>

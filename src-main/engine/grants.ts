@@ -1,9 +1,11 @@
 import { usageError } from '@core/api/errors'
 import type { FileRef } from '@core/api/requests/define'
+import type { Folder } from '@core/cohort/batch'
+import { isBatchResult } from '@core/cohort/members'
 import type { ByteSource } from '@core/formats/source'
 import { isProject } from '@core/project/container'
 import { existsSync } from 'node:fs'
-import { checkDestination, fileSource, sourcesAt, writeAtomically } from './files'
+import { checkDestination, fileSource, folderAt, sourcesAt, writeAtomically } from './files'
 
 export type Access = 'read' | 'write'
 
@@ -39,6 +41,13 @@ export class Grants {
   write(file: FileRef, pieces: Iterable<string | Uint8Array>, onPiece?: () => void): void {
     this.checkWritable(file)
     writeAtomically(this.require(file, 'write').path, pieces, onPiece)
+  }
+
+  /** A folder to keep results in. Those of an earlier batch may be written over, wherever they lie. */
+  folder(file: FileRef): Folder {
+    return folderAt(this.require(file, 'write').path, () =>
+      [...this.inputs].filter((path) => !isBatchResult(path)),
+    )
   }
 
   /** A project is the one kind of input that may be written over, and only by a project. */

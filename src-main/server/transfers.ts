@@ -1,6 +1,6 @@
 import type { FileRef } from '@core/api/requests/define'
 import { randomUUID } from 'node:crypto'
-import { createReadStream, createWriteStream, existsSync, rmSync } from 'node:fs'
+import { createReadStream, createWriteStream, rmSync, statSync } from 'node:fs'
 import type { ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import type { Readable } from 'node:stream'
@@ -38,7 +38,7 @@ export class Transfers {
   /** False if the engine has written nothing under this token. */
   async download(token: string, response: ServerResponse): Promise<boolean> {
     const path = this.downloads.get(token)
-    if (!path || !existsSync(path)) return false
+    if (!path || !statSync(path, { throwIfNoEntry: false })?.isFile()) return false
     response.writeHead(200, {
       'Content-Type': 'application/octet-stream',
       'Cache-Control': 'no-store',

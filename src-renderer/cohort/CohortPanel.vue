@@ -22,7 +22,10 @@ const studies = computed((): Choice<typeof form.study>[] => [
   { value: 'both', label: 'Net out two labels in turn' },
   ...(data.dataset ? [{ value: 'workbench' as const, label: 'Use the workbench’s settings' }] : []),
 ])
-const methods = Object.entries(METHODS).map(([value, { label }]) => ({ value: value as MethodName, label }))
+const methods = Object.entries(METHODS).map(([value, { label }]) => ({
+  value: value as MethodName,
+  label,
+}))
 const weightings = [
   { value: '', label: 'Unweighted' },
   { value: 'raw', label: 'Raw weights' },
@@ -30,29 +33,75 @@ const weightings = [
   { value: 'rank', label: 'Ranked weights' },
 ]
 const both = computed(() => form.study === 'both')
-const columns = computed(() => [{ value: '', label: both.value ? 'Choose a column' : 'None' }, ...columnChoices(cohort.overview?.columns ?? [])])
+const columns = computed(() => [
+  { value: '', label: both.value ? 'Choose a column' : 'None' },
+  ...columnChoices(cohort.overview?.columns ?? []),
+])
 </script>
 
 <template>
   <PanelSection title="Networks">
-    <button class="button" :class="{ primary: !cohort.overview }" :disabled="jobs.busy" @click="cohort.chooseNetworks">Choose a folder…</button>
+    <button
+      class="button"
+      :class="{ primary: !cohort.overview }"
+      :disabled="jobs.busy"
+      @click="cohort.chooseNetworks"
+    >
+      Choose a folder…
+    </button>
     <template v-if="cohort.overview">
       <p>{{ plural(cohort.overview.networks.length, 'network') }}</p>
-      <p class="hint truncate">{{ cohort.overview.tables.length ? `With ${cohort.overview.tables.join(', ')}` : 'Each with its own attributes' }}</p>
-      <button class="link" :disabled="jobs.busy" @click="cohort.chooseTables">Use a shared node table…</button>
+      <p class="hint truncate">
+        {{
+          cohort.overview.tables.length
+            ? `With ${cohort.overview.tables.join(', ')}`
+            : 'Each with its own attributes'
+        }}
+      </p>
+      <button class="link" :disabled="jobs.busy" @click="cohort.chooseTables">
+        Use a shared node table…
+      </button>
     </template>
   </PanelSection>
   <PanelSection v-if="cohort.overview" title="Settings">
     <SelectField v-model="form.study" label="Study" :choices="studies" />
     <template v-if="form.study !== 'workbench'">
-      <SelectField v-model="form.first" :label="both ? 'First label' : 'Net out'" :choices="columns" />
-      <SelectField v-model="form.second" :label="both ? 'Second label' : 'Score against'" :choices="columns" />
+      <SelectField
+        v-model="form.first"
+        :label="both ? 'First label' : 'Net out'"
+        :choices="columns"
+      />
+      <SelectField
+        v-model="form.second"
+        :label="both ? 'Second label' : 'Score against'"
+        :choices="columns"
+      />
       <SelectField v-model="form.method" label="Method" :choices="methods" />
-      <SelectField v-if="cohort.overview.weight" v-model="form.weighting" label="Edges" :choices="weightings" />
+      <SelectField
+        v-if="cohort.overview.weight"
+        v-model="form.weighting"
+        label="Edges"
+        :choices="weightings"
+      />
       <TextField v-model="form.communities" label="Communities" placeholder="Automatic" />
     </template>
-    <button v-if="cohort.folder && host.desktop" class="link truncate" :disabled="jobs.busy" @click="cohort.chooseFolder">Results go to {{ cohort.folder.name }}. Change…</button>
-    <button class="button primary" :disabled="jobs.busy || !cohort.settings" @click="cohort.run">Run batch</button>
-    <p class="hint">{{ cohort.settings ? 'Networks that are already done with these settings are not run again.' : 'Choose two different labels, and a whole number of communities or none.' }}</p>
+    <button
+      v-if="cohort.folder && host.desktop"
+      class="link truncate"
+      :disabled="jobs.busy"
+      @click="cohort.chooseFolder"
+    >
+      Results go to {{ cohort.folder.name }}. Change…
+    </button>
+    <button class="button primary" :disabled="jobs.busy || !cohort.settings" @click="cohort.run">
+      Run batch
+    </button>
+    <p class="hint">
+      {{
+        cohort.settings
+          ? 'Networks that are already done with these settings are not run again.'
+          : 'Choose two different labels, and a whole number of communities or none.'
+      }}
+    </p>
   </PanelSection>
 </template>

@@ -24,8 +24,17 @@ const theme = useTheme()
 const done = computed(() => members.filter(({ problem }) => !problem))
 const gains = computed(() => done.value.map(({ runs }) => runs.map((run) => gainOf(run) ?? 0)))
 const tally = computed(() => {
-  const [failed, resumed] = [members.length - done.value.length, members.filter((member) => member.resumed).length]
-  return [`${plural(done.value.length, 'network')} analysed`, failed && `${failed} failed`, resumed && `${resumed} from an earlier batch`].filter(Boolean).join(', ')
+  const [failed, resumed] = [
+    members.length - done.value.length,
+    members.filter((member) => member.resumed).length,
+  ]
+  return [
+    `${plural(done.value.length, 'network')} analysed`,
+    failed && `${failed} failed`,
+    resumed && `${resumed} from an earlier batch`,
+  ]
+    .filter(Boolean)
+    .join(', ')
 })
 const caption = computed(() => {
   const better = gains.value.filter((pair) => pair.every((gain) => gain > 0)).length
@@ -36,30 +45,64 @@ const chart = computed((): EChartsOption => {
   const { look } = theme
   const [first, second] = settings.labels ?? []
   const reach = Math.ceil(20 * Math.max(0.04, ...gains.value.flat().map(Math.abs)) + 0.01) / 20
-  const axis = (found?: string, without?: string) => ({ ...valueAxis(look, `Gain in ARI for ${found}, without ${without}`), min: -reach, max: reach })
-  const markLine = { silent: true, symbol: 'none', label: { show: false }, lineStyle: { color: look.inkSoft, type: 'solid' as const }, data: [{ xAxis: 0 }, { yAxis: 0 }] }
+  const axis = (found?: string, without?: string) => ({
+    ...valueAxis(look, `Gain in ARI for ${found}, without ${without}`),
+    min: -reach,
+    max: reach,
+  })
+  const markLine = {
+    silent: true,
+    symbol: 'none',
+    label: { show: false },
+    lineStyle: { color: look.inkSoft, type: 'solid' as const },
+    data: [{ xAxis: 0 }, { yAxis: 0 }],
+  }
   return {
     ...baseChart(look),
     tooltip: pointTooltip(look, ([, , index]) => done.value[index].name.replace(/[{}]/g, '')),
     xAxis: axis(second, first),
     yAxis: { ...axis(first, second), nameGap: 36 },
-    series: { type: 'scatter', data: gains.value.map((pair, index) => [...pair, index]), symbolSize: 11, itemStyle: { color: look.colour({ index: 0 }), borderColor: look.surface }, markLine },
+    series: {
+      type: 'scatter',
+      data: gains.value.map((pair, index) => [...pair, index]),
+      symbolSize: 11,
+      itemStyle: { color: look.colour({ index: 0 }), borderColor: look.surface },
+      markLine,
+    },
   }
 })
 
 function open({ name, runs }: CohortMember, index = 0) {
   const { netOut, truth } = runs[index]
-  return actions.openMember({ ...cohort.inputs!, name }, { ...settings.options, netOut, truth: truth ?? undefined })
+  return actions.openMember(
+    { ...cohort.inputs!, name },
+    { ...settings.options, netOut, truth: truth ?? undefined },
+  )
 }
 const score = (value: number | null) => (value === null ? '' : formatScore(value, 3))
 </script>
 
 <template>
   <h2 class="title">{{ tally }}</h2>
-  <p v-if="host.desktop">Each network’s assignments, and summary.csv, are in {{ cohort.folder?.name }}.</p>
-  <p v-else><button class="button" :disabled="jobs.busy" @click="cohort.download">Download the results</button></p>
-  <FigureCard v-if="settings.labels && done.length" class="gains" title="Gain over Algorithm 1" :caption>
-    <ChartCanvas :option="chart" :label="`Each network’s gain over Algorithm 1. ${caption}`" @click="open(done[$event.dataIndex])" />
+  <p v-if="host.desktop">
+    Each network’s assignments, and summary.csv, are in {{ cohort.folder?.name }}.
+  </p>
+  <p v-else>
+    <button class="button" :disabled="jobs.busy" @click="cohort.download">
+      Download the results
+    </button>
+  </p>
+  <FigureCard
+    v-if="settings.labels && done.length"
+    class="gains"
+    title="Gain over Algorithm 1"
+    :caption
+  >
+    <ChartCanvas
+      :option="chart"
+      :label="`Each network’s gain over Algorithm 1. ${caption}`"
+      @click="open(done[$event.dataIndex])"
+    />
   </FigureCard>
   <section class="card" aria-label="Summary">
     <table class="table">
@@ -80,10 +123,20 @@ const score = (value: number | null) => (value === null ? '' : formatScore(value
           <td colspan="6" class="failed">{{ describeProblem(member.problem) }}</td>
         </tr>
         <tr v-for="(run, index) in member.runs" :key="index">
-          <th scope="row"><button class="link" :disabled="jobs.busy" @click="open(member, index)">{{ member.name }}</button></th>
+          <th scope="row">
+            <button class="link" :disabled="jobs.busy" @click="open(member, index)">
+              {{ member.name }}
+            </button>
+          </th>
           <td>{{ run.netOut.join(', ') }}</td>
           <td class="number">{{ run.communities }}</td>
-          <td class="number">{{ run.effect === null ? '' : formatValue(run.effect) + (run.method === 'degree-corrected' ? '×' : '') }}</td>
+          <td class="number">
+            {{
+              run.effect === null
+                ? ''
+                : formatValue(run.effect) + (run.method === 'degree-corrected' ? '×' : '')
+            }}
+          </td>
           <td class="number">{{ score(run.ari) }}</td>
           <td class="number">{{ score(gainOf(run)) }}</td>
           <td class="number" :title="run.warnings.join('\n')">{{ run.warnings.length || '' }}</td>

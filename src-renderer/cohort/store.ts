@@ -21,15 +21,31 @@ export const useCohort = defineStore('cohort', () => {
   const overview = shallowRef<CohortOverview | null>(null)
   const folder = shallowRef<FileRef | null>(null)
   const result = shallowRef<{ settings: CohortSettings; members: CohortMember[] } | null>(null)
-  const form = reactive({ study: 'one' as 'one' | 'both' | 'workbench', first: '', second: '', method: 'auto' as MethodName, communities: '', weighting: '' })
+  const form = reactive({
+    study: 'one' as 'one' | 'both' | 'workbench',
+    first: '',
+    second: '',
+    method: 'auto' as MethodName,
+    communities: '',
+    weighting: '',
+  })
 
   /** Null until the form is complete. */
   const settings = computed((): CohortSettings | null => {
     const { study, first, second, method, communities, weighting } = form
-    if (study === 'workbench') return workbench.options && { options: { ...workbench.options, outcome: undefined } }
-    const weights = weighting ? { weight: overview.value?.weight ?? undefined, weightScale: weighting } : {}
-    const single = study === 'one' ? { netOut: first ? [first] : [], truth: second || undefined } : {}
-    const options = analysisOptions.safeParse({ method, communities: communities ? Number(communities) : undefined, ...weights, ...single }).data
+    if (study === 'workbench')
+      return workbench.options && { options: { ...workbench.options, outcome: undefined } }
+    const weights = weighting
+      ? { weight: overview.value?.weight ?? undefined, weightScale: weighting }
+      : {}
+    const single =
+      study === 'one' ? { netOut: first ? [first] : [], truth: second || undefined } : {}
+    const options = analysisOptions.safeParse({
+      method,
+      communities: communities ? Number(communities) : undefined,
+      ...weights,
+      ...single,
+    }).data
     if (!options || study === 'one') return options ? { options } : null
     return first && second && first !== second ? { options, labels: [first, second] } : null
   })
@@ -39,7 +55,8 @@ export const useCohort = defineStore('cohort', () => {
     inputs.value = chosen
     result.value = null
     const names = overview.value.columns.map(({ name }) => name)
-    for (const side of ['first', 'second'] as const) if (!names.includes(form[side])) form[side] = ''
+    for (const side of ['first', 'second'] as const)
+      if (!names.includes(form[side])) form[side] = ''
   }
 
   const chooseNetworks = () =>
@@ -56,19 +73,40 @@ export const useCohort = defineStore('cohort', () => {
       if (inputs.value && tables.length > 0) await survey({ ...inputs.value, tables })
     })
 
-  const chooseFolder = async () => (folder.value = (await host.chooseResultsFolder()) ?? folder.value)
+  const chooseFolder = async () =>
+    (folder.value = (await host.chooseResultsFolder()) ?? folder.value)
 
   const run = () =>
     jobs.attempt(async () => {
       const chosen = settings.value
       const results = folder.value ?? (await chooseFolder())
       if (!inputs.value || !chosen || !results) return
-      const members = await jobs.run('Analysing', 'runCohort', { ...inputs.value, settings: chosen, folder: results })
+      const members = await jobs.run('Analysing', 'runCohort', {
+        ...inputs.value,
+        settings: chosen,
+        folder: results,
+      })
       result.value = { settings: chosen, members }
     })
 
   const download = () =>
-    jobs.attempt(() => host.save('cohort-results.zip', (file) => jobs.run('Packing', 'zipFolder', { folder: folder.value!, file })))
+    jobs.attempt(() =>
+      host.save('cohort-results.zip', (file) =>
+        jobs.run('Packing', 'zipFolder', { folder: folder.value!, file }),
+      ),
+    )
 
-  return { inputs, overview, folder, result, form, settings, chooseNetworks, chooseTables, chooseFolder, run, download }
+  return {
+    inputs,
+    overview,
+    folder,
+    result,
+    form,
+    settings,
+    chooseNetworks,
+    chooseTables,
+    chooseFolder,
+    run,
+    download,
+  }
 })

@@ -40,6 +40,7 @@ export function browserHost(): Host {
     listen: client.listen,
     chooseFiles: async () => upload(await pickFiles('multiple')),
     chooseFolder: async () => upload(await pickFiles('webkitdirectory')),
+    chooseResultsFolder: () => createFile('downloads', 'results'),
     adoptDropped: async (drop) => upload(await droppedFiles(drop)),
     async save(suggestedName, write) {
       const file = await createFile('downloads', suggestedName)

@@ -2,8 +2,6 @@ import type { Host } from '@core/api/host'
 import type { DesktopBridge } from '@core/api/protocol'
 import { EngineClient } from './client'
 
-export type Bridge = DesktopBridge & Pick<Host, 'chooseFolder'>
-
 function requestPort(bridge: DesktopBridge): Promise<MessagePort> {
   return new Promise((resolve) => {
     window.addEventListener('message', function accept({ source, data, ports }) {
@@ -15,7 +13,7 @@ function requestPort(bridge: DesktopBridge): Promise<MessagePort> {
   })
 }
 
-export function desktopHost(bridge: Bridge): Host {
+export function desktopHost(bridge: DesktopBridge): Host {
   const client: EngineClient = new EngineClient(async () => {
     const port = await requestPort(bridge)
     port.onmessage = ({ data }) => client.receive(data)
@@ -31,6 +29,7 @@ export function desktopHost(bridge: Bridge): Host {
     listen: client.listen,
     chooseFiles: () => bridge.chooseFiles(),
     chooseFolder: () => bridge.chooseFolder(),
+    chooseResultsFolder: () => bridge.chooseResultsFolder(),
     adoptDropped: ({ files }) => bridge.adoptDropped([...files]),
     async save(suggestedName, write) {
       const file = await bridge.chooseDestination(suggestedName)

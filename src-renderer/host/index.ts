@@ -1,8 +1,9 @@
 import type { Host } from '@core/api/host'
+import type { DesktopBridge } from '@core/api/protocol'
 import { browserHost } from './browser'
-import { desktopHost, type Bridge } from './desktop'
+import { desktopHost } from './desktop'
 
 export function connectHost(): Host {
-  const { netout } = window as { netout?: Bridge }
+  const { netout } = window as { netout?: DesktopBridge }
   return netout ? desktopHost(netout) : browserHost()
 }

@@ -107,7 +107,7 @@ const makeUpBars = computed(() =>
   </PanelSection>
 
   <PanelSection v-if="node?.values.length" title="Attributes">
-    <dl>
+    <dl class="values">
       <template v-for="[name, value] in node.values" :key="name">
         <dt class="truncate" :title="name">{{ name }}</dt>
         <dd class="truncate" :title="value">{{ value || '–' }}</dd>
@@ -153,15 +153,15 @@ li {
   gap: 8px;
   min-height: 24px;
 }
-dl {
+.values {
   display: grid;
   grid-template-columns: fit-content(55%) minmax(0, 1fr);
   gap: 3px 12px;
 }
-dt {
+.values dt {
   color: var(--ink-soft);
 }
-dd {
+.values dd {
   text-align: right;
 }
 </style>

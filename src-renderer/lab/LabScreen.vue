@@ -12,9 +12,33 @@ const maps = computed(() => {
   const { p, b, communities } = lab.sliders
   const chance = { min: 0.02, max: 0.6, step: 0.01 }
   return [
-    { title: 'Rank one', model: 'rank-one', base: p, communities: 2, slider: 'p', label: 'p', range: chance },
-    { title: 'Homogeneous, 2 blocks', model: 'homogeneous', base: b, communities: 2, slider: 'b', label: 'b', range: chance },
-    { title: `Homogeneous, ${communities} blocks`, model: 'homogeneous', base: b, communities, slider: 'communities', label: 'Blocks', range: { min: 2, max: 12 } },
+    {
+      title: 'Rank one',
+      model: 'rank-one',
+      base: p,
+      communities: 2,
+      slider: 'p',
+      label: 'p',
+      range: chance,
+    },
+    {
+      title: 'Homogeneous, 2 blocks',
+      model: 'homogeneous',
+      base: b,
+      communities: 2,
+      slider: 'b',
+      label: 'b',
+      range: chance,
+    },
+    {
+      title: `Homogeneous, ${communities} blocks`,
+      model: 'homogeneous',
+      base: b,
+      communities,
+      slider: 'communities',
+      label: 'Blocks',
+      range: { min: 2, max: 12 },
+    },
   ] as const
 })
 </script>
@@ -24,16 +48,27 @@ const maps = computed(() => {
     <template #panel><ModelPanel /></template>
     <h2 class="title">When does netting out help?</h2>
     <p>
-      The Chernoff ratio compares the paper’s two algorithms in a large network with a two-level covariate. Where it is blue, below 1, netting out
-      separates the blocks better. The line marks 1, and dots mark models that cannot exist. Click a point to simulate it.
+      The Chernoff ratio compares the paper’s two algorithms in a large network with a two-level
+      covariate. Where it is blue, below 1, netting out separates the blocks better. The line marks
+      1, and dots mark models that cannot exist. Click a point to simulate it.
     </p>
     <div class="maps">
-      <RatioMapFigure v-for="{ title, model, base, communities, slider, label, range } in maps" :key="slider" :title :request="{ model, base, communities }">
-        <label class="hint">{{ label }} <input v-model.number="lab.sliders[slider]" type="range" v-bind="range" /></label>
+      <RatioMapFigure
+        v-for="{ title, model, base, communities, slider, label, range } in maps"
+        :key="slider"
+        :title
+        :request="{ model, base, communities }"
+      >
+        <label class="hint"
+          >{{ label }} <input v-model.number="lab.sliders[slider]" type="range" v-bind="range"
+        /></label>
       </RatioMapFigure>
     </div>
     <SweepResults v-if="lab.result" :result="lab.result" />
-    <p v-else class="hint">Click a map, or run a sweep from the left panel, to see how the methods do on simulated networks.</p>
+    <p v-else class="hint">
+      Click a map, or run a sweep from the left panel, to see how the methods do on simulated
+      networks.
+    </p>
   </PanelScreen>
 </template>
 

@@ -1,6 +1,13 @@
 <script setup lang="ts">
 import { describeProblem } from '@core/api/errors'
-import { MODELS, modelSettings, PRESETS, simulationSettings, type ModelName, type PresetName } from '@core/api/lab'
+import {
+  MODELS,
+  modelSettings,
+  PRESETS,
+  simulationSettings,
+  type ModelName,
+  type PresetName,
+} from '@core/api/lab'
 import { describeRatio } from '@core/views/chernoff'
 import { formatValue } from '@core/views/numbers'
 import { useJobs } from '../engine/jobs'
@@ -17,9 +24,18 @@ const actions = useActions()
 const jobs = useJobs()
 const lab = useLab()
 
-const models = Object.entries(MODELS).map(([value, label]) => ({ value: value as ModelName, label }))
-const presets = [{ value: '', label: 'Choose one…' }, ...Object.entries(PRESETS).map(([value, { title }]) => ({ value, label: title }))]
-const { answer, problem } = useQuery('chernoff', () => lab.settings && { settings: modelSettings.strip().parse(lab.settings) })
+const models = Object.entries(MODELS).map(([value, label]) => ({
+  value: value as ModelName,
+  label,
+}))
+const presets = [
+  { value: '', label: 'Choose one…' },
+  ...Object.entries(PRESETS).map(([value, { title }]) => ({ value, label: title })),
+]
+const { answer, problem } = useQuery(
+  'chernoff',
+  () => lab.settings && { settings: modelSettings.strip().parse(lab.settings) },
+)
 </script>
 
 <template>
@@ -39,8 +55,16 @@ const { answer, problem } = useQuery('chernoff', () => lab.settings && { setting
       />
     </div>
     <div class="fields">
-      <button class="button" :disabled="jobs.busy || !lab.settings" @click="actions.openSimulation(lab.settings!)">Open a draw</button>
-      <button class="button" :disabled="jobs.busy || !lab.settings" @click="lab.saveDraw">Save a draw…</button>
+      <button
+        class="button"
+        :disabled="jobs.busy || !lab.settings"
+        @click="actions.openSimulation(lab.settings!)"
+      >
+        Open a draw
+      </button>
+      <button class="button" :disabled="jobs.busy || !lab.settings" @click="lab.saveDraw">
+        Save a draw…
+      </button>
     </div>
   </PanelSection>
   <PanelSection v-if="answer || problem" title="Chernoff ratio">
@@ -57,13 +81,34 @@ const { answer, problem } = useQuery('chernoff', () => lab.settings && { setting
     </template>
   </PanelSection>
   <PanelSection title="Sweep">
-    <SelectField label="The paper’s figures" model-value="" :choices="presets" @update:model-value="$event && lab.loadPreset($event as PresetName)" />
+    <SelectField
+      label="The paper’s figures"
+      model-value=""
+      :choices="presets"
+      @update:model-value="$event && lab.loadPreset($event as PresetName)"
+    />
     <div class="fields">
-      <SelectField v-model="lab.plan.sweep" label="Vary" :choices="lab.sweepable.map(({ name, label }) => ({ value: name, label }))" />
+      <SelectField
+        v-model="lab.plan.sweep"
+        label="Vary"
+        :choices="lab.sweepable.map(({ name, label }) => ({ value: name, label }))"
+      />
       <TextField v-model="lab.plan.trials" label="Trials" />
     </div>
-    <TextField v-model="lab.plan.values" label="Values" :error="lab.sweep ? undefined : 'Choose what to vary, its values, and a whole number of trials.'" />
-    <button class="button primary" :disabled="jobs.busy || !lab.settings || !lab.sweep" @click="lab.runSweep">Run sweep</button>
+    <TextField
+      v-model="lab.plan.values"
+      label="Values"
+      :error="
+        lab.sweep ? undefined : 'Choose what to vary, its values, and a whole number of trials.'
+      "
+    />
+    <button
+      class="button primary"
+      :disabled="jobs.busy || !lab.settings || !lab.sweep"
+      @click="lab.runSweep"
+    >
+      Run sweep
+    </button>
   </PanelSection>
 </template>
 

@@ -19,18 +19,40 @@ const { run } = defineProps<{ run: RunRecord }>()
 const theme = useTheme()
 
 const { answer: prediction } = useQuery('prediction', () => ({ runId: run.id }))
-const { answer: view } = useQuery('embeddingView', () => prediction.value && { runId: run.id, projection, colouring, maxPoints: 5000 })
+const { answer: view } = useQuery(
+  'embeddingView',
+  () => prediction.value && { runId: run.id, projection, colouring, maxPoints: 5000 },
+)
 
 const chart = computed((): EChartsOption | null => {
   if (!prediction.value || !view.value) return null
   const { look } = theme
-  const [xAxis, yAxis] = view.value.axes.map(({ name }) => ({ ...valueAxis(look, name), scale: true }))
+  const [xAxis, yAxis] = view.value.axes.map(({ name }) => ({
+    ...valueAxis(look, name),
+    scale: true,
+  }))
   const outlines = prediction.value.ellipses.map((data) => {
-    return { type: 'line' as const, data, symbol: 'none', silent: true, z: 4, lineStyle: { color: look.ink, width: 1.2 } }
+    return {
+      type: 'line' as const,
+      data,
+      symbol: 'none',
+      silent: true,
+      z: 4,
+      lineStyle: { color: look.ink, width: 1.2 },
+    }
   })
-  return { ...baseChart(look), xAxis, yAxis, series: [...scatterSeries(view.value, look, null), ...outlines] }
+  return {
+    ...baseChart(look),
+    xAxis,
+    yAxis,
+    series: [...scatterSeries(view.value, look, null), ...outlines],
+  }
 })
-const title = computed(() => (prediction.value?.ratio == null ? 'What the theory predicts' : `Chernoff ratio of the fitted model: ${formatValue(prediction.value.ratio)}`))
+const title = computed(() =>
+  prediction.value?.ratio == null
+    ? 'What the theory predicts'
+    : `Chernoff ratio of the fitted model: ${formatValue(prediction.value.ratio)}`,
+)
 </script>
 
 <template>
@@ -40,7 +62,11 @@ const title = computed(() => (prediction.value?.ratio == null ? 'What the theory
     :title
     :caption="`${describeRatio(prediction)} Each ellipse should hold 95% of its community, but is too narrow along a dimension that is only noise.`"
   >
-    <ChartCanvas v-if="chart" :option="chart" label="The netted embedding, with each community’s predicted ellipse" />
+    <ChartCanvas
+      v-if="chart"
+      :option="chart"
+      label="The netted embedding, with each community’s predicted ellipse"
+    />
     <template #legend><GroupLegend v-if="view" :groups="view.groups" :colouring /></template>
   </FigureCard>
 </template>

@@ -31,14 +31,24 @@ function simulate(place: number[]) {
   const [x, beta] = place.map((value) => Number(value.toFixed(3)))
   const [fixed, varied] = names.value
   const { model, base, communities } = request
-  lab.load({ model, communities, beta, nodes: SIZES.at(-1), [fixed]: base, [varied]: x }, 'nodes', SIZES)
+  lab.load(
+    { model, communities, beta, nodes: SIZES.at(-1), [fixed]: base, [varied]: x },
+    'nodes',
+    SIZES,
+  )
   void lab.runSweep()
 }
 </script>
 
 <template>
   <FigureCard :title :caption="`${names[0]} = ${request.base}`" :pending :problem>
-    <ChartCanvas v-if="chart" class="map" :option="chart" :label="`${title}: the Chernoff ratio by ${names[1]} and β`" @plot-click="simulate" />
+    <ChartCanvas
+      v-if="chart"
+      class="map"
+      :option="chart"
+      :label="`${title}: the Chernoff ratio by ${names[1]} and β`"
+      @plot-click="simulate"
+    />
     <template #legend><slot /></template>
   </FigureCard>
 </template>

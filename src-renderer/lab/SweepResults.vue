@@ -17,9 +17,12 @@ const theme = useTheme()
 const section = useTemplateRef('section')
 
 const parameter = computed(() => FIELDS[result.plan.sweep].label)
-const chart = (score: 'ari' | 'beta') => sweepChart(result.points, score, parameter.value, theme.look)
+const chart = (score: 'ari' | 'beta') =>
+  sweepChart(result.points, score, parameter.value, theme.look)
 const charts = computed(() => ({ ari: chart('ari'), beta: chart('beta') }))
-const failed = computed(() => result.points.flatMap(({ scores }) => scores).reduce((sum, score) => sum + score.failed, 0))
+const failed = computed(() =>
+  result.points.flatMap(({ scores }) => scores).reduce((sum, score) => sum + score.failed, 0),
+)
 
 const reveal = () => section.value?.scrollIntoView({ block: 'nearest' })
 onMounted(reveal)
@@ -32,7 +35,10 @@ const save = () => saveFile('sweep.csv', [...sweepCsv(result.plan.sweep, result.
     <FigureCard title="Recovery of the blocks" :caption="result.caption">
       <ChartCanvas :option="charts.ari" :label="`Mean ARI of each method by ${parameter}`" />
     </FigureCard>
-    <FigureCard title="Estimated effect" caption="Automatic gives one only where it fits the additive model.">
+    <FigureCard
+      title="Estimated effect"
+      caption="Automatic gives one only where it fits the additive model."
+    >
       <ChartCanvas :option="charts.beta" :label="`Mean estimate of β by ${parameter}`" />
     </FigureCard>
     <div class="card numbers">
@@ -40,13 +46,17 @@ const save = () => saveFile('sweep.csv', [...sweepCsv(result.plan.sweep, result.
         <thead>
           <tr>
             <th>{{ parameter }}</th>
-            <th v-for="contender in result.plan.contenders" :key="contender" class="number">{{ CONTENDERS[contender] }}</th>
+            <th v-for="contender in result.plan.contenders" :key="contender" class="number">
+              {{ CONTENDERS[contender] }}
+            </th>
           </tr>
         </thead>
         <tbody>
           <tr v-for="({ value, scores }, row) in result.points" :key="row">
             <th scope="row">{{ value }}</th>
-            <td v-for="{ contender, ari } in scores" :key="contender" class="number">{{ formatMean(ari) }}</td>
+            <td v-for="{ contender, ari } in scores" :key="contender" class="number">
+              {{ formatMean(ari) }}
+            </td>
           </tr>
         </tbody>
       </table>

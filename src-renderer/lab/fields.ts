@@ -31,21 +31,33 @@ export const FIELDS: Record<FieldName, Field> = {
   levelProportions: { label: 'Level sizes', shape: 'list' },
 }
 
-export const parseList = (text: string) => text.replaceAll('−', '-').trim().split(/[\s,]+/).map((word) => (word ? Number(word) : NaN))
+export const parseList = (text: string) =>
+  text
+    .replaceAll('−', '-')
+    .trim()
+    .split(/[\s,]+/)
+    .map((word) => (word ? Number(word) : NaN))
 
 export function parseField(name: FieldName, text: string): { value?: unknown; error?: string } {
   const { shape } = FIELDS[name]
   if (shape === 'list' && !text.trim()) return {}
   const list = parseList(text)
-  const value = shape === 'rows' ? text.split(';').map(parseList) : shape || list.length > 1 ? list : list[0]
+  const value =
+    shape === 'rows' ? text.split(';').map(parseList) : shape || list.length > 1 ? list : list[0]
   const { error } = simulationSettings.shape[name].safeParse(value)
   if (!error) return { value }
   const [issue] = error.issues
-  return { error: issue.code === 'invalid_type' ? `Enter ${shape ? 'numbers' : issue.expected === 'int' ? 'a whole number' : 'a number'}.` : `${issue.message}.` }
+  return {
+    error:
+      issue.code === 'invalid_type'
+        ? `Enter ${shape ? 'numbers' : issue.expected === 'int' ? 'a whole number' : 'a number'}.`
+        : `${issue.message}.`,
+  }
 }
 
 export function textsOf(settings: SimulationSettings): Record<FieldName, string> {
   const names = Object.keys(FIELDS) as FieldName[]
-  const text = (name: FieldName) => (settings[name] === undefined ? (FIELDS[name].start ?? '') : String(settings[name]))
+  const text = (name: FieldName) =>
+    settings[name] === undefined ? (FIELDS[name].start ?? '') : String(settings[name])
   return Object.fromEntries(names.map((name) => [name, text(name)])) as Record<FieldName, string>
 }

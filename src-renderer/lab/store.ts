@@ -1,4 +1,12 @@
-import { PRESETS, simulationSettings, sweepSettings, SWEPT, type PresetName, type SweepPoint, type SweepSettings } from '@core/api/lab'
+import {
+  PRESETS,
+  simulationSettings,
+  sweepSettings,
+  SWEPT,
+  type PresetName,
+  type SweepPoint,
+  type SweepSettings,
+} from '@core/api/lab'
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef } from 'vue'
 import type { z } from 'zod'
@@ -12,9 +20,15 @@ export const useLab = defineStore('lab', () => {
   const first = simulationSettings.parse({ nodes: 400 })
   const model = ref(first.model)
   const texts = ref(textsOf(first))
-  const plan = reactive({ sweep: 'beta' as SweepSettings['sweep'], values: '0.05, 0.1, 0.2, 0.3', trials: '20' })
+  const plan = reactive({
+    sweep: 'beta' as SweepSettings['sweep'],
+    values: '0.05, 0.1, 0.2, 0.3',
+    trials: '20',
+  })
   const sliders = reactive({ p: 0.3, b: 0.1, communities: 4 })
-  const result = shallowRef<{ plan: SweepSettings; caption: string; points: SweepPoint[] } | null>(null)
+  const result = shallowRef<{ plan: SweepSettings; caption: string; points: SweepPoint[] } | null>(
+    null,
+  )
 
   const fields = computed(() =>
     (Object.keys(FIELDS) as FieldName[])
@@ -24,15 +38,30 @@ export const useLab = defineStore('lab', () => {
   /** Null while something typed is invalid. */
   const settings = computed(() => {
     if (fields.value.some(({ error }) => error)) return null
-    return simulationSettings.parse({ model: model.value, ...Object.fromEntries(fields.value.map(({ name, value }) => [name, value])) })
+    return simulationSettings.parse({
+      model: model.value,
+      ...Object.fromEntries(fields.value.map(({ name, value }) => [name, value])),
+    })
   })
-  const sweepable = computed(() => fields.value.filter(({ name }) => SWEPT.some((swept) => swept === name)))
+  const sweepable = computed(() =>
+    fields.value.filter(({ name }) => SWEPT.some((swept) => swept === name)),
+  )
   const sweep = computed(() => {
     if (!sweepable.value.some(({ name }) => name === plan.sweep)) return null
-    return sweepSettings.safeParse({ sweep: plan.sweep, values: parseList(plan.values), trials: Number(plan.trials) }).data ?? null
+    return (
+      sweepSettings.safeParse({
+        sweep: plan.sweep,
+        values: parseList(plan.values),
+        trials: Number(plan.trials),
+      }).data ?? null
+    )
   })
 
-  function load(input: z.input<typeof simulationSettings>, swept: SweepSettings['sweep'], values: number[]) {
+  function load(
+    input: z.input<typeof simulationSettings>,
+    swept: SweepSettings['sweep'],
+    values: number[],
+  ) {
     const loaded = simulationSettings.parse(input)
     model.value = loaded.model
     texts.value = textsOf(loaded)
@@ -47,17 +76,41 @@ export const useLab = defineStore('lab', () => {
     jobs.attempt(async () => {
       if (!settings.value || !sweep.value) return
       const request = { settings: settings.value, plan: sweep.value }
-      const fixed = fields.value.filter(({ name, value }) => name !== plan.sweep && value).map(({ name }) => `${name === 'beta' ? 'β' : name} ${texts.value[name]}`)
+      const fixed = fields.value
+        .filter(({ name, value }) => name !== plan.sweep && value)
+        .map(({ name }) => `${name === 'beta' ? 'β' : name} ${texts.value[name]}`)
       const caption = `Mean ± standard error of ${request.plan.trials} simulated networks; ${model.value}, ${fixed.join(', ')}.`
-      result.value = { plan: request.plan, caption, points: await jobs.run('Sweeping', 'sweep', request) }
+      result.value = {
+        plan: request.plan,
+        caption,
+        points: await jobs.run('Sweeping', 'sweep', request),
+      }
     })
 
   const saveDraw = () =>
     jobs.attempt(async () => {
       const drawn = settings.value
-      const saved = drawn && (await host.save('simulated-network.zip', (file) => jobs.run('Saving', 'saveSimulation', { settings: drawn, file })))
+      const saved =
+        drawn &&
+        (await host.save('simulated-network.zip', (file) =>
+          jobs.run('Saving', 'saveSimulation', { settings: drawn, file }),
+        ))
       if (saved) jobs.notice = `Saved ${saved}.`
     })
 
-  return { model, texts, plan, sliders, result, fields, settings, sweepable, sweep, load, loadPreset, runSweep, saveDraw }
+  return {
+    model,
+    texts,
+    plan,
+    sliders,
+    result,
+    fields,
+    settings,
+    sweepable,
+    sweep,
+    load,
+    loadPreset,
+    runSweep,
+    saveDraw,
+  }
 })

@@ -3,6 +3,7 @@ import type { RunRecord } from '@core/api/requests/runs'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'
+import PredictionFigure from '../lab/PredictionFigure.vue'
 import { useSettings } from '../settings/store'
 import FigureCard from '../ui/FigureCard.vue'
 import { modelFigures, type Setting } from './figures'
@@ -55,6 +56,7 @@ function pick(setting: Setting | undefined, x: number) {
       </template>
     </FigureCard>
   </div>
+  <PredictionFigure :run />
 </template>
 
 <style scoped>

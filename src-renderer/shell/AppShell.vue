@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { onMounted } from 'vue'
+import CohortScreen from '../cohort/CohortScreen.vue'
 import { useData } from '../data/store'
 import ExportDialog from '../export/ExportDialog.vue'
 import { useExportDialog } from '../export/store'
 import ImportDialog from '../import/ImportDialog.vue'
 import { useImports } from '../import/store'
+import LabScreen from '../lab/LabScreen.vue'
 import ProjectDialogs from '../project/ProjectDialogs.vue'
 import { useSavedState } from '../project/useSavedState'
 import WelcomeScreen from '../welcome/WelcomeScreen.vue'
@@ -12,6 +14,7 @@ import { useActions } from './actions'
 import DropOverlay from './DropOverlay.vue'
 import JobStatus from './JobStatus.vue'
 import ProblemBanner from './ProblemBanner.vue'
+import { useScreen } from './screen'
 import TopBar from './TopBar.vue'
 import { useCommands } from './useCommands'
 import WorkBench from './WorkBench.vue'
@@ -19,6 +22,7 @@ import WorkBench from './WorkBench.vue'
 const data = useData()
 const actions = useActions()
 const exporting = useExportDialog()
+const screen = useScreen()
 const imports = useImports()
 
 onMounted(actions.restore)
@@ -30,7 +34,9 @@ useSavedState()
   <div class="shell">
     <TopBar />
     <ProblemBanner />
-    <WorkBench v-if="data.dataset" class="body" />
+    <LabScreen v-if="screen.name === 'lab'" class="body" />
+    <CohortScreen v-else-if="screen.name === 'cohort'" class="body" />
+    <WorkBench v-else-if="data.dataset" class="body" />
     <WelcomeScreen v-else class="body" />
     <JobStatus />
     <ImportDialog v-if="imports.reviewing" :start="imports.reviewing" />

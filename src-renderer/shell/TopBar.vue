@@ -7,7 +7,9 @@ import { useProject } from '../project/store'
 import { useExportDialog } from '../export/store'
 import { useRuns } from '../runs/store'
 import AppIcon from '../ui/AppIcon.vue'
+import SegmentedControl from '../ui/SegmentedControl.vue'
 import { useActions } from './actions'
+import { SCREENS, useScreen } from './screen'
 
 const actions = useActions()
 const data = useData()
@@ -15,6 +17,7 @@ const exporting = useExportDialog()
 const jobs = useJobs()
 const project = useProject()
 const runs = useRuns()
+const screen = useScreen()
 const theme = useTheme()
 const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
 </script>
@@ -23,6 +26,7 @@ const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
   <header>
     <img src="../design/logo.svg" alt="" width="22" height="22" />
     <span class="brand">Netout</span>
+    <SegmentedControl v-model="screen.name" label="Screen" :choices="[...SCREENS]" />
     <template v-if="data.dataset">
       <h1 class="truncate">{{ project.name }}</h1>
       <span v-if="project.unsaved" class="hint unsaved">Not saved</span>

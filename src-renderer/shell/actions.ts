@@ -4,6 +4,9 @@ import { NetoutError, toProblem } from '@core/api/errors'
 import { EXAMPLES, type ExampleName } from '@core/api/examples'
 import type { LostWork } from '@core/api/host'
 import type { FilePreview } from '@core/api/import'
+import type { SimulationSettings } from '@core/api/lab'
+import type { AnalysisInput } from '@core/api/options'
+import type { RequestInput } from '@core/api/requests'
 import type { FileRef } from '@core/api/requests/define'
 import type { RunRecord } from '@core/api/requests/runs'
 import { plural } from '@core/views/numbers'
@@ -16,6 +19,7 @@ import { useImports } from '../import/store'
 import { useProject } from '../project/store'
 import { useRuns } from '../runs/store'
 import { useSettings } from '../settings/store'
+import { useScreen } from './screen'
 
 /** Files in hand, a drop, a folder to pick in a dialog or, when absent, files to pick in one. */
 type FileSource = { chosen: FileRef[] } | { dropped: DataTransfer } | 'folder'
@@ -27,9 +31,11 @@ export const useActions = defineStore('actions', () => {
   const imports = useImports()
   const project = useProject()
   const runs = useRuns()
+  const screen = useScreen()
   const settings = useSettings()
 
   function show(dataset: DatasetSummary | null, records: RunRecord[] = []) {
+    if (dataset) screen.name = 'workbench'
     runs.load(records)
     data.dataset = dataset
     imports.loaded = imports.reviewing = null
@@ -93,16 +99,31 @@ export const useActions = defineStore('actions', () => {
       return read(accept(draft, previews))
     })
 
-  const openExample = (name: ExampleName) =>
+  /** Opens data and analyses it. One click does that again, so it does not count as work to save. */
+  const openAndRun = (open: () => Promise<DatasetSummary>, options: AnalysisInput) =>
     jobs.attempt(async () => {
       if (!(await project.mayLeave())) return
-      show(await jobs.run('Simulating the example', 'openExample', { name }))
-      settings.load(EXAMPLES[name].options)
+      show(await open())
+      settings.load(options)
       await analyse()
-      // One click makes this run again.
       await host.call('markSaved', {})
       await project.refresh()
     })
+
+  const openExample = (name: ExampleName) =>
+    openAndRun(
+      () => jobs.run('Simulating the example', 'openExample', { name }),
+      EXAMPLES[name].options,
+    )
+
+  const openSimulation = (model: SimulationSettings) =>
+    openAndRun(() => jobs.run('Simulating', 'openSimulation', { settings: model }), {
+      netOut: model.levels > 1 ? ['covariate'] : [],
+      truth: 'block',
+    })
+
+  const openMember = (member: RequestInput<'openMember'>, options: AnalysisInput) =>
+    openAndRun(() => jobs.run('Reading files', 'openMember', member), options)
 
   /** Shows what the engine already holds, as after a reload. */
   const restore = () =>
@@ -160,6 +181,8 @@ export const useActions = defineStore('actions', () => {
     addTables: (source?: FileSource) => startImport('addTables', source),
     confirmImport,
     openExample,
+    openSimulation,
+    openMember,
     restore,
     recover,
     resume,

@@ -1,4 +1,6 @@
 import type { z } from 'zod'
+import { labRequests } from './lab'
+import { cohortRequests } from './cohort'
 import { dataRequests } from './data'
 import { exportRequests } from './exports'
 import { findingRequests } from './finding'
@@ -13,6 +15,8 @@ export const requests = {
   ...dataRequests,
   ...runRequests,
   ...viewRequests,
+  ...cohortRequests,
+  ...labRequests,
   ...exportRequests,
   ...findingRequests,
   ...networkRequests,

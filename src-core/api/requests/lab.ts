@@ -1,6 +1,12 @@
 import { z } from 'zod'
 import type { DatasetSummary } from '../data'
-import { modelSettings, simulationSettings, sweepSettings, type ChernoffResult, type SweepPoint } from '../lab'
+import {
+  modelSettings,
+  simulationSettings,
+  sweepSettings,
+  type ChernoffResult,
+  type SweepPoint,
+} from '../lab'
 import { fileRef, job, query, runId } from './define'
 
 const mapRequest = z.strictObject({

@@ -171,7 +171,12 @@ class Search {
               this.task,
               part,
             )
-      return clusters(directions(vectors.slice(0, dimension)), count, this.task.random, whole.part(0.75, 1))
+      return clusters(
+        directions(vectors.slice(0, dimension)),
+        count,
+        this.task.random,
+        whole.part(0.75, 1),
+      )
     })
   }
 

@@ -3,7 +3,7 @@ import type { cohortRequests } from '@core/api/requests/cohort'
 import type { FileRef } from '@core/api/requests/define'
 import { runBatch } from '@core/cohort/batch'
 import { cohortMembers } from '@core/cohort/members'
-import { zip } from '@core/export/zip'
+import { zipped } from '@core/export/zip'
 import { openDataset } from '@core/formats/open'
 import { summarizeDataset } from '@core/graph/summary'
 import type { Handlers } from '../handler'
@@ -32,7 +32,14 @@ export const cohortHandlers: Handlers<typeof cohortRequests> = {
     throw firstFault
   },
 
-  runCohort: (input, session, job) => runBatch(membersOf(input, session), input.settings, {}, session.files.folder(input.folder), job),
+  runCohort: (input, session, job) =>
+    runBatch(
+      membersOf(input, session),
+      input.settings,
+      {},
+      session.files.folder(input.folder),
+      job,
+    ),
 
   openMember(input, session, job) {
     const member = membersOf(input, session).find(({ network }) => network.name === input.name)
@@ -46,7 +53,7 @@ export const cohortHandlers: Handlers<typeof cohortRequests> = {
       yield results.readText(name)
     }
     const tables = results.names().filter((name) => name.endsWith('.csv'))
-    session.files.write(file, zip(Object.fromEntries(tables.map((name) => [name, contents(name)]))))
+    session.files.write(file, zipped(tables.map((name) => [name, contents(name)])))
     return null
   },
 }

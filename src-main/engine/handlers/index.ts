@@ -1,5 +1,7 @@
 import type { requests } from '@core/api/requests'
 import type { Handlers } from '../handler'
+import { labHandlers } from './lab'
+import { cohortHandlers } from './cohort'
 import { dataHandlers } from './data'
 import { exportHandlers } from './exports'
 import { findingHandlers } from './finding'
@@ -13,6 +15,8 @@ export const handlers: Handlers<typeof requests> = {
   ...dataHandlers,
   ...runHandlers,
   ...viewHandlers,
+  ...cohortHandlers,
+  ...labHandlers,
   ...exportHandlers,
   ...findingHandlers,
   ...networkHandlers,

@@ -1,6 +1,6 @@
 import type { labRequests } from '@core/api/requests/lab'
 import { simulatedEdges, simulatedNodes } from '@core/export/simulated'
-import { zip } from '@core/export/zip'
+import { zipped } from '@core/export/zip'
 import { chernoffOf } from '@core/theory/chernoff'
 import { ratioMap } from '@core/theory/maps'
 import { simulate } from '@core/theory/simulate'
@@ -15,14 +15,20 @@ export const labHandlers: Handlers<typeof labRequests> = {
   chernoff: ({ settings }) => chernoffOf(settings),
   ratioMap,
   prediction: ({ runId }, session) => predict(session.requireDataset(), session.requireRun(runId)),
-  openSimulation: ({ settings }, session, job) => loadDataset(session, simulate(settings, job.part(0, 1, DRAWING))),
+  openSimulation: ({ settings }, session, job) =>
+    loadDataset(session, simulate(settings, job.part(0, 1, DRAWING))),
   sweep: ({ settings, plan }, _session, job) => runSweep(settings, plan, job),
 
   saveSimulation({ settings, file }, session, job) {
     const dataset = simulate(settings, job.part(0, 0.3, DRAWING))
     const writing = job.part(0.3, 1, `Writing ${file.name}`)
-    const entries = { 'edges.csv': simulatedEdges(dataset, writing), 'nodes.csv': simulatedNodes(dataset, writing) }
-    session.files.write(file, zip(entries))
+    session.files.write(
+      file,
+      zipped([
+        ['edges.csv', simulatedEdges(dataset, writing)],
+        ['nodes.csv', simulatedNodes(dataset, writing)],
+      ]),
+    )
     return null
   },
 }
