@@ -20,6 +20,7 @@ export default defineConfig(
   ts.configs.recommended,
   vue.configs['flat/recommended'],
   prettier,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_$' }] } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.vue'],

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { colouring, projection, type Axis, type Group } from '../appearance'
+import { colouring, projection, type Axis, type Group, type Projection } from '../appearance'
 import type { Agreement } from '../results'
 import { selection } from '../selection'
 import { query, runId } from './define'

@@ -12,6 +12,7 @@ export const findingHandlers: Handlers<typeof findingRequests> = {
   histogram: ({ column, quantiles }, session) =>
     histogram(findColumn(session.requireDataset(), column), quantiles),
   finding: ({ runId }, session) => runFinding(session.requireDataset(), session.requireRun(runId)),
-  predictedMeans: ({ runId }, session) => predictedMeans(session.requireDataset(), session.requireRun(runId)),
+  predictedMeans: ({ runId }, session) =>
+    predictedMeans(session.requireDataset(), session.requireRun(runId)),
   flow: ({ runId }, session) => flowBetween(session.requireDataset(), session.requireRun(runId)),
 }
