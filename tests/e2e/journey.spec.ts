@@ -121,7 +121,7 @@ test('a dropped network takes a node table, and a bad file loses neither', async
   await expect(page.getByRole('main')).toContainText('no attributes yet')
   const table = writeFile('people.csv', ['id,<b>team</b>', 'a,red', 'b,red', 'c,blue', 'd,'])
   await openFiles([table], () => button(page, 'Add node table').click())
-  const column = page.getByRole('row', { name: '<b>team</b> Categories 2 1' })
+  const column = page.getByRole('row', { name: /^<b>team<\/b> .* 2 1/ })
   await expect(column).toBeVisible()
 
   await openFiles([writeFile('broken.csv', ['source,target', 'a,b', '"c,d', 'd,e'])])

@@ -65,6 +65,7 @@ test('every view draws an embedding of one dimension, and a run with no covariat
   page,
 }) => {
   async function expectViews(headline) {
+    await showView(page, 'Finding')
     await run(page)
     await expect(region(page, 'Finding')).toContainText(headline, ANALYSIS)
     for (const view of ['Finding', 'Network', 'Embedding']) {

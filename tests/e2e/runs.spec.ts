@@ -19,7 +19,7 @@ test('a community is named and listed, and its nodes sorted, filtered and inspec
   await expect(page.getByText('200 of 600 nodes')).toBeVisible()
   await expect(table.getByRole('row').nth(1)).toContainText('<b>Choir</b>')
   await page.getByLabel('Only the selection').uncheck()
-  await table.getByRole('button', { name: 'Id' }).click()
+  await table.getByRole('button', { name: 'Id', exact: true }).click()
   await table.evaluate((box) => box.scrollTo({ top: box.scrollHeight }))
   await expect(table.getByRole('row').last()).toContainText('pupil-600')
   await page.getByLabel('Filter nodes').fill('pupil-017')

@@ -5,7 +5,6 @@ import { Job } from '@core/api/job'
 import { csvCell } from '@core/export/delimited'
 import { openDataset } from '@core/formats/open'
 import { graphFromEdges } from '@core/graph/builder'
-import { Random } from '@core/theory/random'
 import { fileSource, idsOf, open, source } from './sources'
 
 const PATH = graphFromEdges(3, [
