@@ -9,7 +9,7 @@ import { NetworkSink } from './networks/sink'
 import { readNodeTable } from './node-table'
 import { planImport, type DatasetFiles, type ImportSettings, type PlannedFile } from './plan'
 import { recognise, type Recognised } from './recognise'
-import { baseName, type ByteSource } from './source'
+import type { ByteSource } from './source'
 
 export function openDataset(input: DatasetFiles, job: Job, settings: ImportSettings = {}): Dataset {
   const { files, problem } = planImport(input, settings)
@@ -50,6 +50,15 @@ export function asTable({ file, format }: Recognised): 'json' | 'delimited' {
   )
 }
 
+/** The file's name or, if that says nothing, the name of the folder or archive it came in. */
+function datasetName({ name }: ByteSource): string {
+  const parts = name.split(/[\\/]/).map((part) => part.replace(/(?<=.)\.\w+$/, ''))
+  const [own, folder] = parts.reverse()
+  return /^(edges?|edge_?list|links|graph|network)$/i.test(own) && /\w/.test(folder ?? '')
+    ? folder
+    : own
+}
+
 function readNetwork({ source, settings }: PlannedFile, job: Job): Dataset {
   const recognised = recognise(source, settings)
   const format = asNetwork(recognised)
@@ -59,7 +68,7 @@ function readNetwork({ source, settings }: PlannedFile, job: Job): Dataset {
   const network = sink.finish(job.part(0.8, 1))
   return {
     ...network,
-    name: baseName(source).replace(/(?<=.)\.\w+$/, ''),
+    name: datasetName(source),
     simulated: false,
     warnings: [...new Set(network.warnings)].map((warning) => `${source.name}: ${warning}`),
   }

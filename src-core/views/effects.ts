@@ -1,10 +1,10 @@
 import type { Effect, RunSummary } from '../api/results'
 import { covariateNames } from './methods'
-import { formatValue } from './numbers'
+import { formatMeasured } from './numbers'
 
-/** Differences are written in percentage points. */
+/** Three figures, with trailing zeros. Differences are written in percentage points. */
 export const formatEffect = (value: number, scale: Effect['scale']) =>
-  formatValue(scale === 'difference' ? 100 * value : value)
+  formatMeasured(scale === 'difference' ? 100 * value : value)
 
 export const formatInterval = ({ low, high, scale }: Effect) =>
   `95% interval ${formatEffect(low, scale)} to ${formatEffect(high, scale)}`
@@ -47,7 +47,7 @@ function describeEffect(effect: Effect, weighted: boolean): string {
   }
   if (scale === 'ratio') {
     const does = weighted ? 'gives a pair' : 'makes a link'
-    return `${subject} ${does} ${formatValue(estimate)} ${unit} (${formatInterval(effect)}).`
+    return `${subject} ${does} ${formatEffect(estimate, scale)} ${unit} (${formatInterval(effect)}).`
   }
   const size = estimate > 0 ? effect : { ...effect, low: -high, high: -low }
   const verb = estimate > 0 ? 'raises' : 'lowers'
@@ -56,6 +56,5 @@ function describeEffect(effect: Effect, weighted: boolean): string {
 
 function change(difference: number, weighted: boolean): string {
   const size = formatEffect(Math.abs(difference), 'difference')
-  const unit = weighted ? 'hundredth' : 'percentage point'
-  return `${affected(weighted)} by ${size} ${unit}${size === '1' ? '' : 's'}`
+  return `${affected(weighted)} by ${size} ${weighted ? 'hundredths' : 'percentage points'}`
 }

@@ -6,8 +6,10 @@ import type { Run } from '../methods/run'
 import { communityLabel } from './names'
 import { plural } from './numbers'
 
-/** A column of numbers with more distinct values than this is shaded by quantile. */
-const MOST_PLAIN_VALUES = 10
+/** A column with more distinct values than this is shaded by quantile. Whole numbers may be codes. */
+const MOST_PLAIN_VALUES = { whole: 30, fractional: 10 }
+/** Colours past these are tints of them, and are left to a column's smallest levels. */
+const HUES = 10
 const SHADES = 6
 
 export interface Grouping {
@@ -33,20 +35,17 @@ export function groupNodes(dataset: Dataset, run: Run, colouring: Colouring): Gr
   const present = Uint32Array.from(sizes.keys()).filter((level) => sizes[level] > 0)
   // Community k has the kth colour in every view; a column's colours go to its largest levels.
   const numbered = isPartition(colouring)
-  const coloured = numbered
+  const largest = numbered
     ? [...present.filter((level) => level < MAX_COLOURS)]
-    : [
-        ...present
-          .sort((a, b) => sizes[b] - sizes[a] || a - b)
-          .slice(0, MAX_COLOURS)
-          .sort(),
-      ]
-  const groups: Group[] = coloured.map((level, index) => ({
+    : [...present.sort((a, b) => sizes[b] - sizes[a] || a - b).slice(0, MAX_COLOURS)]
+  const coloured = [...largest].sort((a, b) => a - b)
+  const byColour = coloured.length > HUES ? largest : coloured
+  const groups: Group[] = coloured.map((level) => ({
     label: levels[level],
     size: sizes[level],
     colour: shaded
       ? { ramp: level / Math.max(1, levels.length - 1) }
-      : { index: numbered ? level : index },
+      : { index: numbered ? level : byColour.indexOf(level) },
   }))
   const groupOf = new Int32Array(levels.length).fill(groups.length)
   coloured.forEach((level, index) => (groupOf[level] = index))
@@ -108,11 +107,10 @@ function levelsOf(dataset: Dataset, run: Run, colouring: Colouring): Levels {
 }
 
 function columnLevels(column: Column): Levels {
-  if (
-    column.kind === 'numeric' &&
-    distinct(sortedValues(column.values)).length > MOST_PLAIN_VALUES
-  ) {
-    return { ...toFactor(column, { column: column.name, quantiles: SHADES }), shaded: true }
-  }
-  return toFactor(column)
+  if (column.kind === 'categorical') return column
+  const values = distinct(sortedValues(column.values))
+  const kind = values.every(Number.isInteger) ? 'whole' : 'fractional'
+  return values.length > MOST_PLAIN_VALUES[kind]
+    ? { ...toFactor(column, { column: column.name, quantiles: SHADES }), shaded: true }
+    : toFactor(column)
 }

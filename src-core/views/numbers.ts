@@ -10,14 +10,18 @@ export const plural = (count: number, one: string, many = `${one}s`) =>
 export const formatScore = (score: number, decimals = 2) => withMinusSign(score.toFixed(decimals))
 
 /** Rounded to `digits` significant figures, in scientific notation when very small. */
-export function formatValue(value: number, digits = 3): string {
+export function formatValue(value: number, digits = 3, leastDigits = 1): string {
   const isTiny = value !== 0 && Math.abs(value) < 1e-4
   const text = value.toLocaleString('en-US', {
+    minimumSignificantDigits: leastDigits,
     maximumSignificantDigits: digits,
     notation: isTiny ? 'scientific' : 'standard',
   })
   return withMinusSign(text).replace('E-', 'e−')
 }
+
+/** Keeps its trailing zeros, so that an estimate and its bounds look equally precise. */
+export const formatMeasured = (value: number) => formatValue(value, 3, 3)
 
 export function formatShare(part: number, whole: number): string {
   const percent = (100 * part) / whole

@@ -16,7 +16,14 @@ export const useMakeUpColumn = defineStore('make-up', () => {
     get() {
       const { truth, netOut = [] } = runs.current?.summary.options ?? {}
       const coloured = 'column' in views.colouring ? views.colouring.column : undefined
-      const candidates = [chosen.value, coloured, truth, ...netOut, data.columns[0]?.name]
+      const candidates = [
+        chosen.value,
+        coloured,
+        truth,
+        views.matchedColumn,
+        ...netOut,
+        data.columns[0]?.name,
+      ]
       return candidates.find((candidate) => candidate && data.findColumn(candidate)) ?? ''
     },
     set: (column) => (chosen.value = column),

@@ -11,11 +11,17 @@ import CautionNote from '../ui/CautionNote.vue'
 import { columnChoices } from '../ui/choice'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
+import { useViews } from '../views/store'
 
 const { run } = defineProps<{ run: RunRecord }>()
 const data = useData()
+const views = useViews()
 
-const column = ref(run.summary.options.truth ?? '')
+const chosen = ref(run.summary.options.truth)
+const column = computed({
+  get: () => chosen.value ?? views.matchedColumn ?? '',
+  set: (name) => (chosen.value = name),
+})
 const { answer, problem } = useQuery('agreement', () =>
   column.value ? { runId: run.id, column: column.value } : null,
 )

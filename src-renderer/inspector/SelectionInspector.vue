@@ -9,6 +9,7 @@ import { useMakeUpColumn } from '../communities/useMakeUpColumn'
 import { useData } from '../data/store'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
+import { useNetwork } from '../network/store'
 import { useRuns } from '../runs/store'
 import AppIcon from '../ui/AppIcon.vue'
 import { columnChoices } from '../ui/choice'
@@ -22,6 +23,7 @@ import { useViews } from '../views/store'
 
 const { run, selection } = defineProps<{ run: RunRecord; selection: Selection }>()
 const data = useData()
+const network = useNetwork()
 const runs = useRuns()
 const theme = useTheme()
 const views = useViews()
@@ -66,6 +68,14 @@ const makeUpBars = computed(() =>
     .filter(({ size }) => size > 0)
     .sort((a, b) => b.size - a.size),
 )
+
+function showInNetwork() {
+  if (community.value) network.showMembers(community.value)
+  else if (node.value && selection.kind === 'nodes') {
+    network.showNeighbours({ node: selection.nodes[0], name: node.value.id })
+  }
+  views.tab = 'Network'
+}
 </script>
 
 <template>
@@ -103,6 +113,9 @@ const makeUpBars = computed(() =>
     <FactList :facts />
     <button v-if="!node && views.tab !== 'Nodes'" class="link" @click="views.tab = 'Nodes'">
       List these nodes
+    </button>
+    <button v-if="community || (node && !node.leftOut)" class="link" @click="showInNetwork">
+      {{ node ? 'Draw its neighbours' : 'Draw its members' }}
     </button>
   </PanelSection>
 

@@ -117,7 +117,7 @@ function selectionFigure(
     : ''
   // A model can hold groups that no node is assigned to.
   const used = (findsBlocks(summary) ? summary.before : summary.after).sizes.length
-  const emptied = used < chosen.count ? ` Nodes fill ${used}.` : ''
+  const emptied = used < chosen.count ? ` Refining them left ${used}.` : ''
   const name = findsBlocks(summary) ? 'blocks' : 'communities'
   const tried = candidates.map(({ count }) => count)
   // Not every number of blocks suits the covariate's levels, but those tried do.

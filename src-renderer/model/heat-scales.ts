@@ -12,6 +12,9 @@ export interface HeatScale {
 /** Past this many times the median, the largest value would leave a linear map nearly blank. */
 const HEAVY_TAIL = 20
 
+/** One tiny, tight community would otherwise leave every other cell pale. */
+const WIDEST_RATIO = 32
+
 const positives = ({ values }: LabelledMatrix) =>
   Float64Array.from(values.flat().filter((value) => value > 0 && value < Infinity)).sort()
 
@@ -33,6 +36,7 @@ export function probabilityScale(matrix: LabelledMatrix): HeatScale {
 /** Symmetric about 1, so that twice and half are equally strong. Rare tiny ratios do not widen it. */
 export function ratioScale(matrix: LabelledMatrix): HeatScale {
   const sorted = positives(matrix)
-  const most = Math.max(2, sorted.at(-1) ?? 1, 1 / (sorted[sorted.length >> 2] ?? 1))
+  const widest = Math.max(2, sorted.at(-1) ?? 1, 1 / (sorted[sorted.length >> 2] ?? 1))
+  const most = Math.min(WIDEST_RATIO, widest)
   return between('ratio', 1 / most, most)
 }

@@ -125,7 +125,7 @@ const direction = (index: number) =>
       @scroll="measure"
     >
       <div :style="{ height: `${height}px`, '--row': `${ROW_HEIGHT}px` }">
-        <table :aria-rowcount="total + 1" :style="{ minWidth: `${columns.length * 108}px` }">
+        <table :aria-rowcount="total + 1" :style="{ minWidth: `${columns.length * 108 + 42}px` }">
           <thead>
             <tr>
               <th
@@ -214,6 +214,9 @@ th {
   color: var(--ink-soft);
   font-size: var(--text-small);
   font-weight: 500;
+}
+th:nth-child(2) {
+  width: 150px;
 }
 th:not(.number) {
   text-align: left;

@@ -17,6 +17,10 @@ export const useViews = defineStore('views', () => {
   const best = computed(() => (suggestion.pending.value ? null : suggestion.answer.value))
   const projection = computed(() => chosen.value ?? best.value?.after ?? null)
 
+  const finding = useQuery('finding', () => runs.current && { runId: runs.current.id })
+  /** The column that the communities match best, if any does. */
+  const matchedColumn = computed(() => finding.answer.value?.match?.column)
+
   function adjust(change: Partial<Projection>) {
     if (projection.value) chosen.value = { ...projection.value, ...change }
   }
@@ -33,5 +37,5 @@ export const useViews = defineStore('views', () => {
     },
   )
 
-  return { tab, colouring, best, projection, adjust, showStage }
+  return { tab, colouring, best, projection, matchedColumn, adjust, showStage }
 })

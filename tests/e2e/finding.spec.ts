@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, ROOT, test } from './support'
-import { ANALYSIS, button, expectPainted, region } from './support/window'
+import { expectAccessible } from './support/axe'
+import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 const CALTECH = join(ROOT, '../shared/data/campus/Caltech36.gml')
 
@@ -10,8 +11,9 @@ test.beforeEach(async ({ dropFiles }) => {
   await dropFiles([CALTECH])
 })
 
-test('one click nets out the strongest column, and the finding names what appears', async ({
+test('a newcomer nets out dormitories, sees class years, and leaves with a figure and a table', async ({
   page,
+  saveNext,
 }) => {
   await expect(page.getByText('dorm shapes this network most')).toBeVisible(ANALYSIS)
   await expect(page.getByRole('note').filter({ hasText: 'unknown' })).toContainText(
@@ -31,6 +33,49 @@ test('one click nets out the strongest column, and the finding names what appear
 
   await button(page, 'Show year in the plots').click()
   await expect(page.getByLabel('Colour by').locator(':checked')).toHaveText('year')
+  const after = page.getByRole('figure', { name: /^After/ })
+  await expect(after.getByRole('list', { name: 'Legend' })).toContainText('2008')
+
+  await button(after, 'Save figure').click()
+  const figure = await saveNext(() => page.getByRole('menuitem', { name: /SVG/ }).click())
+  expect(readFileSync(figure, 'utf8')).toMatch(/^<svg[^]*>2008</)
+  await button(page, 'Export…').click()
+  const table = await saveNext(() => button(page, /^Export$/).click())
+  expect(readFileSync(table, 'utf8').trimEnd().split('\n')).toHaveLength(1 + 769)
+})
+
+test('axe finds nothing serious in any view or dialog, light or dark', async ({ page }) => {
+  await expect(button(page, 'Net out dorm')).toBeEnabled(ANALYSIS)
+  await button(page, 'Advanced').click()
+  await expectAccessible(page)
+  await button(page, 'Import settings…').click()
+  await expect(page.getByRole('dialog').getByRole('table')).toBeVisible()
+  await expectAccessible(page)
+  await page.keyboard.press('Escape')
+  await page.getByLabel('Outcome', { exact: true }).selectOption('gender')
+  await button(page, 'Net out dorm').click()
+  await expect(region(page, 'Finding')).toBeVisible(ANALYSIS)
+
+  for (const theme of ['dark', 'light']) {
+    await button(page, `Use ${theme} theme`).click()
+    for (const view of [
+      'Finding',
+      'Network',
+      'Embedding',
+      'Nodes',
+      'Model',
+      'Runs',
+      'Communities',
+    ]) {
+      await showView(page, view)
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
+      await expectAccessible(page)
+    }
+    await button(page, 'Inspect community 1').click()
+    await button(page, 'Export…').click()
+    await expectAccessible(page)
+    await page.keyboard.press('Escape')
+  }
 })
 
 test('cuts follow the pointer, the keyboard and the typed text', async ({ page }) => {

@@ -25,7 +25,7 @@ export const REFERENCES = {
   },
   mu: {
     short: 'Mu et al., 2022',
-    full: 'Mu, C., Mele, A., Hao, L., Cape, J., Athreya, A. and Priebe, C. E. (2022). On spectral algorithms for community detection in stochastic blockmodel graphs with vertex covariates. IEEE Transactions on Network Science and Engineering, 9(5), 3373–3384.',
+    full: 'Mu, C., Mele, A., Hao, L., Cape, J., Athreya, A. and Priebe, C. E. (2022). On spectral algorithms for community detection in stochastic blockmodel graphs with vertex covariates. IEEE Transactions on Network Science and Engineering.',
   },
   traag: {
     short: 'Traag et al., 2019',

@@ -42,22 +42,22 @@ test.each([
 })
 
 test('the effect is given with its direction, in percentage points', () => {
-  expect(find({}).sentences[0]).toContain('raise the chance of a link by 12 percentage points')
+  expect(find({}).sentences[0]).toContain('raise the chance of a link by 12.0 percentage points')
   expect(find({ beta: -0.005 }).sentences[0]).toContain('lower the chance of a link by 0.5 ')
 })
 
 test.each([
-  ['ratio', 4.2, 3.9, 4.5, 'makes a link 4.2 times likelier (95% interval 3.9 to 4.5)'],
-  ['ratio', 0.5, 0.4, 0.6, 'makes a link 0.5 times as likely'],
+  ['ratio', 4.2, 3.9, 4.5, 'makes a link 4.20 times likelier (95% interval 3.90 to 4.50)'],
+  ['ratio', 0.5, 0.4, 0.6, 'makes a link 0.500 times as likely'],
   ['ratio', 1.1, 0.9, 1.3, 'has no detectable effect'],
   [
     'difference',
     -0.05,
     -0.06,
     -0.04,
-    'lowers the chance of a link by 5 percentage points (95% interval 4 to 6)',
+    'lowers the chance of a link by 5.00 percentage points (95% interval 4.00 to 6.00)',
   ],
-  ['difference', 0.01, -0.01, 0.03, 'no detectable effect on links (95% interval −1 to 3 '],
+  ['difference', 0.01, -0.01, 0.03, 'no detectable effect on links (95% interval −1.00 to 3.00 '],
 ])('a %s of %d, from %d to %d, %s', (scale, estimate, low, high, words) => {
   const effects = [{ covariate: 'grade', scale, estimate, low, high }]
   expect(find({ effects }).sentences[0]).toContain(words)
@@ -66,8 +66,8 @@ test.each([
 test('a weighted effect is not called a chance', () => {
   const effects = [{ covariate: 'grade', scale: 'ratio', estimate: 2, low: 1.5, high: 2.5 }]
   const options = { netOut: ['grade'], weight: 'calls' }
-  expect(find({ effects, options }).sentences[0]).toContain('gives a pair 2 times the weight')
-  expect(find({ options }).sentences[0]).toContain('expected weight by 12 hundredths')
+  expect(find({ effects, options }).sentences[0]).toContain('gives a pair 2.00 times the weight')
+  expect(find({ options }).sentences[0]).toContain('expected weight by 12.0 hundredths')
 })
 
 test.each(['leiden', 'sca', 'scc', 'casc'])('%s claims no before and after', (method) => {

@@ -39,6 +39,16 @@ test('a continuous column is shaded in order, but as a covariate is cut as the r
   ).toEqual([15, 45])
 })
 
+test('class years keep their own levels, and the largest get the clearest colours', () => {
+  const years = [...range(16).map((i) => 1990 + i), 2008, 2008, 2008, 2009, 2009]
+  const run = makeRun(Array(years.length).fill(1))
+  const { groups } = groupNodes(makeDataset(years.length, [], [numeric(years)]), run, AGE)
+  expect(groups.slice(-2)).toEqual([
+    { label: '2008', size: 3, colour: { index: 0 } },
+    { label: '2009', size: 2, colour: { index: 1 } },
+  ])
+})
+
 test('agreement ignores nodes left out and nodes without a value', () => {
   const dataset = makeDataset(6, [], [numeric([5, 5, 8, 8, 5, NaN])])
   const run = { ...makeRun([1, 1, 2, 2, 0, 1]), before: Int32Array.of(1, 2, 1, 2, 0, 1) }
