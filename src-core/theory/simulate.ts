@@ -37,7 +37,7 @@ export function simulate(settings: SimulationSettings, job: Job): Dataset {
     return { kind: 'categorical', name, levels: indices(count).map((k) => String(k + 1)), codes }
   }
   return {
-    name: `${MODELS[model]} model`,
+    name: `Simulation: ${MODELS[model].toLowerCase()}`,
     simulated: true,
     graph,
     ids,

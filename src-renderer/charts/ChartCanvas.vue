@@ -30,7 +30,12 @@ onMounted(() => {
   })
   draw()
 })
-onBeforeUnmount(() => chart?.dispose())
+onBeforeUnmount(() => {
+  // A large heatmap is painted over several frames, which only a newer painting calls off.
+  chart?.clear()
+  chart?.getZr().refreshImmediately()
+  chart?.dispose()
+})
 watch(() => option, draw)
 useResize(element, () => {
   // The observer also reports the first size, and a large chart is slow to draw twice.

@@ -42,13 +42,14 @@ const columns = computed(() => [
 <template>
   <PanelSection title="Networks">
     <button
+      v-if="cohort.overview"
       class="button"
-      :class="{ primary: !cohort.overview }"
       :disabled="jobs.busy"
-      @click="cohort.chooseNetworks"
+      @click="cohort.chooseNetworks()"
     >
-      Choose a folder…
+      Choose another folder…
     </button>
+    <p v-else class="hint">No folder is chosen yet.</p>
     <template v-if="cohort.overview">
       <p>{{ plural(cohort.overview.networks.length, 'network') }}</p>
       <p class="hint truncate">
@@ -91,17 +92,7 @@ const columns = computed(() => [
       :disabled="jobs.busy"
       @click="cohort.chooseFolder"
     >
-      Results go to {{ cohort.folder.name }}. Change…
+      Results go to “{{ cohort.folder.name }}”. Change…
     </button>
-    <button class="button primary" :disabled="jobs.busy || !cohort.settings" @click="cohort.run">
-      Run batch
-    </button>
-    <p class="hint">
-      {{
-        cohort.settings
-          ? 'Networks that are already done with these settings are not run again.'
-          : 'Choose two different labels, and a whole number of communities or none.'
-      }}
-    </p>
   </PanelSection>
 </template>

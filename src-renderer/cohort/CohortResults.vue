@@ -14,6 +14,9 @@ import { useActions } from '../shell/actions'
 import FigureCard from '../ui/FigureCard.vue'
 import { useCohort } from './store'
 
+/** A smaller difference in ARI is noise. */
+const NOTABLE = 0.01
+
 const { settings, members } = defineProps<{ settings: CohortSettings; members: CohortMember[] }>()
 const actions = useActions()
 const cohort = useCohort()
@@ -37,8 +40,8 @@ const tally = computed(() => {
     .join(', ')
 })
 const caption = computed(() => {
-  const better = gains.value.filter((pair) => pair.every((gain) => gain > 0)).length
-  return `${METHODS[settings.options.method].label} does better on both labels in ${better} of ${plural(done.value.length, 'network')}. Click a point to open its network.`
+  const better = gains.value.filter((pair) => pair.every((gain) => gain > NOTABLE)).length
+  return `${METHODS[settings.options.method].label} gains more than ${NOTABLE} on both labels in ${better} of ${plural(done.value.length, 'network')}. Click a point to open its network.`
 })
 
 const chart = computed((): EChartsOption => {
@@ -85,7 +88,7 @@ const score = (value: number | null) => (value === null ? '' : formatScore(value
 <template>
   <h2 class="title">{{ tally }}</h2>
   <p v-if="host.desktop">
-    Each network’s assignments, and summary.csv, are in {{ cohort.folder?.name }}.
+    Each network’s assignments, and summary.csv, are in the folder “{{ cohort.folder?.name }}”.
   </p>
   <p v-else>
     <button class="button" :disabled="jobs.busy" @click="cohort.download">
@@ -114,7 +117,7 @@ const score = (value: number | null) => (value === null ? '' : formatScore(value
           <th class="number">Effect</th>
           <th class="number">ARI</th>
           <th class="number">Gain</th>
-          <th class="number">Warnings</th>
+          <th class="warnings">Warnings</th>
         </tr>
       </thead>
       <tbody v-for="member in members" :key="member.name">
@@ -139,7 +142,12 @@ const score = (value: number | null) => (value === null ? '' : formatScore(value
           </td>
           <td class="number">{{ score(run.ari) }}</td>
           <td class="number">{{ score(gainOf(run)) }}</td>
-          <td class="number" :title="run.warnings.join('\n')">{{ run.warnings.length || '' }}</td>
+          <td class="warnings">
+            <details v-if="run.warnings.length">
+              <summary>{{ plural(run.warnings.length, 'warning') }}</summary>
+              <p v-for="warning in run.warnings" :key="warning" class="hint">{{ warning }}</p>
+            </details>
+          </td>
         </tr>
       </tbody>
     </table>
@@ -152,6 +160,10 @@ const score = (value: number | null) => (value === null ? '' : formatScore(value
 }
 section {
   padding: 10px 14px;
+}
+.table .warnings {
+  width: 24%;
+  padding-left: 24px;
 }
 .failed {
   color: var(--danger);

@@ -59,9 +59,9 @@ export const useCohort = defineStore('cohort', () => {
       if (!names.includes(form[side])) form[side] = ''
   }
 
-  const chooseNetworks = () =>
+  const chooseNetworks = (dropped?: DataTransfer) =>
     jobs.attempt(async () => {
-      const files = await host.chooseFolder()
+      const files = await (dropped ? host.adoptDropped(dropped) : host.chooseFolder())
       if (files.length === 0) return
       await survey({ files, tables: [] })
       folder.value = null
@@ -87,7 +87,7 @@ export const useCohort = defineStore('cohort', () => {
         folder: results,
       })
       result.value = { settings: chosen, members }
-    })
+    }, 'Cancelled. The finished networks are kept; run the batch again to go on.')
 
   const download = () =>
     jobs.attempt(() =>

@@ -36,7 +36,10 @@ export const useJobs = defineStore('jobs', () => {
   }
 
   /** Carries out something the user asked for, and tells them if it could not be done. */
-  async function attempt(action: () => Promise<unknown>): Promise<void> {
+  async function attempt(
+    action: () => Promise<unknown>,
+    ifCancelled = 'Cancelled. Nothing was changed.',
+  ): Promise<void> {
     if (busy.value) {
       notice.value = 'Netout is still working. Wait for it, or cancel, and try again.'
       return
@@ -47,7 +50,7 @@ export const useJobs = defineStore('jobs', () => {
       await action()
     } catch (error) {
       const failure = toProblem(error)
-      if (failure.kind === 'cancelled') notice.value = 'Cancelled. Nothing was changed.'
+      if (failure.kind === 'cancelled') notice.value = ifCancelled
       else problem.value = failure
     }
   }

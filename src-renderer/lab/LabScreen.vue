@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { useJobs } from '../engine/jobs'
 import PanelScreen from '../shell/PanelScreen.vue'
 import ModelPanel from './ModelPanel.vue'
+import RatioCard from './RatioCard.vue'
 import RatioMapFigure from './RatioMapFigure.vue'
 import { useLab } from './store'
 import SweepResults from './SweepResults.vue'
 
+const jobs = useJobs()
 const lab = useLab()
 
 const maps = computed(() => {
@@ -46,6 +49,15 @@ const maps = computed(() => {
 <template>
   <PanelScreen label="Model and sweep">
     <template #panel><ModelPanel /></template>
+    <template #action>
+      <button
+        class="button primary large"
+        :disabled="jobs.busy || !lab.settings || !lab.sweep"
+        @click="lab.runSweep"
+      >
+        Run sweep
+      </button>
+    </template>
     <h2 class="title">When does netting out help?</h2>
     <p>
       The Chernoff ratio compares the paper’s two algorithms in a large network with a two-level
@@ -64,6 +76,7 @@ const maps = computed(() => {
         /></label>
       </RatioMapFigure>
     </div>
+    <RatioCard />
     <SweepResults v-if="lab.result" :result="lab.result" />
     <p v-else class="hint">
       Click a map, or run a sweep from the left panel, to see how the methods do on simulated
@@ -75,7 +88,7 @@ const maps = computed(() => {
 <style scoped>
 .maps {
   display: grid;
-  grid-template: 400px / repeat(3, minmax(0, 1fr));
+  grid-template: clamp(340px, 29vw, 480px) / repeat(3, minmax(0, 1fr));
   gap: 12px;
 }
 label {

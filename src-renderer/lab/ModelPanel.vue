@@ -1,20 +1,7 @@
 <script setup lang="ts">
-import { describeProblem } from '@core/api/errors'
-import {
-  MODELS,
-  modelSettings,
-  PRESETS,
-  simulationSettings,
-  type ModelName,
-  type PresetName,
-} from '@core/api/lab'
-import { describeRatio } from '@core/views/chernoff'
-import { formatValue } from '@core/views/numbers'
+import { MODELS, PRESETS, simulationSettings, type ModelName } from '@core/api/lab'
 import { useJobs } from '../engine/jobs'
-import { useQuery } from '../engine/useQuery'
 import { useActions } from '../shell/actions'
-import CautionNote from '../ui/CautionNote.vue'
-import FactList from '../ui/FactList.vue'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
 import TextField from '../ui/TextField.vue'
@@ -32,14 +19,11 @@ const presets = [
   { value: '', label: 'Choose one…' },
   ...Object.entries(PRESETS).map(([value, { title }]) => ({ value, label: title })),
 ]
-const { answer, problem } = useQuery(
-  'chernoff',
-  () => lab.settings && { settings: modelSettings.strip().parse(lab.settings) },
-)
 </script>
 
 <template>
   <PanelSection title="Model">
+    <SelectField v-model="lab.preset" label="The paper’s figures" :choices="presets" />
     <SelectField v-model="lab.model" label="Kind" :choices="models" />
     <div class="fields">
       <TextField
@@ -67,26 +51,7 @@ const { answer, problem } = useQuery(
       </button>
     </div>
   </PanelSection>
-  <PanelSection v-if="answer || problem" title="Chernoff ratio">
-    <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
-    <template v-else-if="answer">
-      <FactList
-        :facts="{
-          'ρ₁*, before': formatValue(answer.before),
-          'ρ₂*, netted out': formatValue(answer.after),
-          Ratio: answer.ratio === null ? 'None' : formatValue(answer.ratio),
-        }"
-      />
-      <p class="hint">{{ describeRatio(answer) }}</p>
-    </template>
-  </PanelSection>
   <PanelSection title="Sweep">
-    <SelectField
-      label="The paper’s figures"
-      model-value=""
-      :choices="presets"
-      @update:model-value="$event && lab.loadPreset($event as PresetName)"
-    />
     <div class="fields">
       <SelectField
         v-model="lab.plan.sweep"
@@ -102,13 +67,6 @@ const { answer, problem } = useQuery(
         lab.sweep ? undefined : 'Choose what to vary, its values, and a whole number of trials.'
       "
     />
-    <button
-      class="button primary"
-      :disabled="jobs.busy || !lab.settings || !lab.sweep"
-      @click="lab.runSweep"
-    >
-      Run sweep
-    </button>
   </PanelSection>
 </template>
 

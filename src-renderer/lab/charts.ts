@@ -128,12 +128,12 @@ export function sweepChart(
       textStyle: labelStyle(look),
     },
     tooltip: pointTooltip(look, ([x, y], name) => `${name} at ${x}: ${formatValue(y)}`),
-    xAxis: { ...valueAxis(look, parameter), min: 'dataMin', max: 'dataMax' },
+    xAxis: { ...valueAxis(look, parameter), scale: true },
     yAxis: {
       ...valueAxis(look, score === 'ari' ? 'ARI' : 'β̂'),
       nameGap: 34,
       scale: score === 'beta',
-      max: score === 'ari' ? 1 : undefined,
+      ...(score === 'ari' && { max: 1, interval: 0.2 }),
     },
     series,
   }

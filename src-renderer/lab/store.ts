@@ -68,9 +68,17 @@ export const useLab = defineStore('lab', () => {
     Object.assign(plan, { sweep: swept, values: values.join(', ') })
   }
 
-  function loadPreset(name: PresetName) {
-    load(PRESETS[name].settings, PRESETS[name].sweep, PRESETS[name].values)
-  }
+  const typed = () => JSON.stringify([model.value, texts.value, plan.sweep, plan.values])
+  const lastPreset = ref({ name: '', typed: '' })
+  /** The name of the figure that the fields stand for, until one of them is changed. */
+  const preset = computed({
+    get: () => (lastPreset.value.typed === typed() ? lastPreset.value.name : ''),
+    set(name) {
+      const chosen = PRESETS[name as PresetName]
+      if (chosen) load(chosen.settings, chosen.sweep, chosen.values)
+      lastPreset.value = { name, typed: typed() }
+    },
+  })
 
   const runSweep = () =>
     jobs.attempt(async () => {
@@ -109,7 +117,7 @@ export const useLab = defineStore('lab', () => {
     sweepable,
     sweep,
     load,
-    loadPreset,
+    preset,
     runSweep,
     saveDraw,
   }

@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { onUnmounted, ref } from 'vue'
+import { useCohort } from '../cohort/store'
 import { useData } from '../data/store'
 import { useActions } from './actions'
+import { useScreen } from './screen'
 
 const actions = useActions()
+const cohort = useCohort()
 const data = useData()
+const screen = useScreen()
 
 /** Every element that a drag crosses fires its own enter and leave. */
 const depth = ref(0)
@@ -34,13 +38,20 @@ onFileDrag('dragover', (event) => (overTables.value = isOverTables(event)))
 onFileDrag('drop', (event) => {
   depth.value = 0
   const dropped = event.dataTransfer!
-  if (isOverTables(event)) actions.addTables({ dropped })
+  if (screen.name === 'cohort') cohort.chooseNetworks(dropped)
+  else if (isOverTables(event)) actions.addTables({ dropped })
   else actions.open({ dropped })
 })
 </script>
 
 <template>
-  <div v-if="depth > 0" class="overlay">
+  <div v-if="depth > 0 && screen.name === 'cohort'" class="overlay">
+    <div class="zone active">
+      <p class="title">Analyse a cohort</p>
+      <p>Drop the networks, or their folder.</p>
+    </div>
+  </div>
+  <div v-else-if="depth > 0" class="overlay">
     <div v-if="data.dataset" class="zone tables" :class="{ active: overTables }">
       <p class="title">Add node tables</p>
       <p>Their columns join {{ data.dataset.name }}.</p>

@@ -4,7 +4,10 @@ defineProps<{ label: string }>()
 
 <template>
   <div class="screen">
-    <aside :aria-label="label"><slot name="panel" /></aside>
+    <aside :aria-label="label">
+      <div class="panels"><slot name="panel" /></div>
+      <div v-if="$slots.action" class="action"><slot name="action" /></div>
+    </aside>
     <main tabindex="0"><slot /></main>
   </div>
 </template>
@@ -14,11 +17,22 @@ defineProps<{ label: string }>()
   display: flex;
 }
 aside {
+  display: flex;
   flex: none;
+  flex-direction: column;
   width: clamp(256px, 20vw, 300px);
-  overflow-y: auto;
   border-right: 1px solid var(--line);
   background: var(--surface);
+}
+.panels {
+  flex: 1;
+  overflow-y: auto;
+}
+.action {
+  display: grid;
+  gap: 8px;
+  padding: 12px 16px;
+  border-top: 1px solid var(--line);
 }
 main {
   display: grid;

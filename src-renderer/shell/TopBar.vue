@@ -19,6 +19,7 @@ const project = useProject()
 const runs = useRuns()
 const screen = useScreen()
 const theme = useTheme()
+const dataset = computed(() => (screen.name === 'workbench' ? data.dataset : null))
 const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
 </script>
 
@@ -27,10 +28,10 @@ const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
     <img src="../design/logo.svg" alt="" width="22" height="22" />
     <span class="brand">Netout</span>
     <SegmentedControl v-model="screen.name" label="Screen" :choices="[...SCREENS]" />
-    <template v-if="data.dataset">
+    <template v-if="dataset">
       <h1 class="truncate">{{ project.name }}</h1>
       <span v-if="project.unsaved" class="hint unsaved">Not saved</span>
-      <span v-if="data.dataset.simulated" class="badge">Simulated</span>
+      <span v-if="dataset.simulated" class="badge">Simulated</span>
       <button
         class="button quiet"
         aria-label="Close data"
@@ -49,7 +50,7 @@ const otherTheme = computed(() => (theme.name === 'dark' ? 'light' : 'dark'))
     >
       <AppIcon :name="otherTheme" />
     </button>
-    <template v-if="data.dataset">
+    <template v-if="dataset">
       <button class="button" :disabled="jobs.busy" @click="actions.open()">
         <AppIcon name="open" />Open…
       </button>

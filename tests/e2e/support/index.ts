@@ -18,8 +18,8 @@ export const test = base.extend<Fixtures>({
   host: async ({ launch }, use, info) => {
     const start = info.project.name === 'electron' ? startElectron : startChromium
     const host = await start(info, launch.files)
-    const errors: Error[] = []
-    host.page.on('pageerror', (error) => errors.push(error))
+    const errors = []
+    host.page.on('pageerror', (error) => errors.push(error.stack))
     await use(host)
     await host.stop()
     expect(errors, 'uncaught errors in the window').toEqual([])

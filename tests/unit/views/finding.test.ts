@@ -43,7 +43,7 @@ test.each([
 
 test('the effect is given with its direction, in percentage points', () => {
   expect(find({}).sentences[0]).toContain('raise the chance of a link by 12.0 percentage points')
-  expect(find({ beta: -0.005 }).sentences[0]).toContain('lower the chance of a link by 0.5 ')
+  expect(find({ beta: -0.005 }).sentences[0]).toContain('lower the chance of a link by 0.500 ')
 })
 
 test.each([
