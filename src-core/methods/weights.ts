@@ -9,11 +9,16 @@ const ENTRIES_PER_TICK = 1 << 16
 const DIGIT_BITS = 16
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1
 
-/** The data set's graph, which keeps its weights only if they are asked for by name. */
-export function graphToAnalyse({ graph, weight }: Dataset, wanted: string | undefined): Graph {
+/** The data set's graph, which keeps its weights only if they are asked for. */
+export function graphToAnalyse(
+  { graph, weight, report }: Dataset,
+  wanted: string | undefined,
+): Graph {
   const { nodeCount, edgeCount, offsets, neighbours } = graph
   if (wanted === undefined) return { nodeCount, edgeCount, offsets, neighbours }
-  if (weight?.name !== wanted) {
+  // The reader may have been given the column by its position.
+  const asRead = report.origins?.find(({ role }) => role === 'network')?.settings.weight
+  if (!weight || (weight.name !== wanted && String(asRead) !== wanted)) {
     throw inputError(
       `The edges have no weights named “${wanted}”.`,
       weight

@@ -77,6 +77,9 @@ const presets = [
   align-items: start;
   gap: 6px 8px;
 }
+.fields .button {
+  padding: 0 4px;
+}
 .wide {
   grid-column: 1 / -1;
 }

@@ -25,6 +25,12 @@ test.each([
   )
 })
 
+test('a column chosen by its position is asked for in the same way', () => {
+  const file = source('calls.csv', 'from,to,day,calls\na,b,1,7\nb,c,2,9\n')
+  const dataset = openDataset({ network: file }, new Job(), { network: { weight: '4' } })
+  expect(analysedWeights(dataset, { weight: '4', weightScale: 'raw' })).toEqual([7, 7, 9, 9])
+})
+
 test('weights are used only when asked for by name', () => {
   expect(open('1 2\n2 3\n').graph.weights).toBeUndefined()
   expect(analysedWeights(open(PATH), {})).toBeUndefined()
