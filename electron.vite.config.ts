@@ -11,11 +11,15 @@ const output = {
   chunkFileNames: '[name]-[hash].js',
 } as const
 
+// `npm run notices` reads these lists of what was bundled.
+const license = { fileName: 'licenses.json' }
+
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
       target: 'node18',
+      license,
       rollupOptions: {
         input: {
           cli: 'src-main/cli/main.ts',
@@ -43,6 +47,7 @@ export default defineConfig({
     plugins: [vue()],
     build: {
       target: 'chrome114',
+      license,
       minify: true,
       // Everything loads from the local disk, where one large file is quickest.
       chunkSizeWarningLimit: 4000,

@@ -37,7 +37,7 @@ function isInstalled() {
 
 export function setUp() {
   if (!isInstalled()) {
-    const flags = ['--include=dev', '--no-save', '--no-audit', '--no-fund']
+    const flags = ['--include=dev', '--ignore-scripts', '--no-save', '--no-audit', '--no-fund']
     quietly('Installing dependencies', npm('install', ...flags))
   }
   quietly('Building', npm('run', 'build'))

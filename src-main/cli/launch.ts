@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 
 const APP_FOLDER = join(__dirname, '..', '..')
@@ -10,6 +11,14 @@ const START_MILLISECONDS = 15_000
 
 const hasDisplay = () =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
+
+function hasElectronPackage(): boolean {
+  try {
+    return Boolean(createRequire(__filename).resolve('electron'))
+  } catch {
+    return false
+  }
+}
 
 /** Electron's package downloads its binary when first loaded; a child keeps that quiet and bounded. */
 function findElectron(): string | undefined {
@@ -25,9 +34,10 @@ function findElectron(): string | undefined {
 /** Runs the desktop app until it closes. Gives the reason if it could not start, otherwise null. */
 export async function runDesktop(paths: string[]): Promise<string | null> {
   if (!hasDisplay()) return 'there is no display'
+  if (!hasElectronPackage()) return 'the npm package “electron” is not installed beside Netout'
   console.error('Starting Netout. The first start downloads Electron.')
   const electron = findElectron()
-  if (!electron) return 'Electron is not installed and could not be downloaded'
+  if (!electron) return 'Electron could not be downloaded'
 
   // Chromium refuses to run its sandbox as root.
   const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : []

@@ -1,23 +1,19 @@
 // The entry of Electron's main process.
 import type { HostEvent } from '@core/api/host'
-import type { FileRef } from '@core/api/requests/define'
+import { fileRef } from '@core/api/requests/define'
 import { app } from 'electron'
-import { resolve } from 'node:path'
 import { guardClosing } from './closing'
+import { confineApp, confineSession } from './confine'
 import { chooseDestination, chooseFiles, chooseFolder, chooseResultsFolder } from './dialogs'
 import { EngineProcess } from './engine-process'
+import { Instance } from './instance'
 import { installMenu, type MenuActions } from './menu'
 import { addRecent, recentEntries, recentPaths } from './recent'
 import { RecoveryFolders } from './recovery'
-import { openWindow, registerScheme } from './window'
+import { bringForward, openWindow } from './window'
 
-function filesOnCommandLine(): string[] {
-  const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))
-  // Unpackaged, the first operand is the app's own folder.
-  return operands.slice(process.defaultApp ? 1 : 0).map((path) => resolve(path))
-}
-
-function start(): void {
+function start(instance: Instance): void {
+  confineSession()
   const window = openWindow()
   const { ipc } = window.webContents
   const tell = (event: HostEvent) => {
@@ -49,8 +45,8 @@ function start(): void {
 
   ipc.handle('recent', recentEntries)
   ipc.on('open-recent', (_event, id: string) => menu.openRecent(id))
-  ipc.on('add-recent', (_event, files: FileRef[]) => {
-    addRecent(engine.pathsOf(files))
+  ipc.on('add-recent', (_event, files: unknown) => {
+    addRecent(engine.pathsOf(fileRef.array().catch([]).parse(files)))
     menu.recentChanged()
   })
   ipc.handle('lost-work', async () => {
@@ -60,7 +56,12 @@ function start(): void {
   ipc.on('discard-lost-work', () => recovery.discardOrphan())
 
   ipc.on('connect', () => window.webContents.postMessage('engine-port', null, [engine.connect()]))
-  ipc.once('connect', () => open(filesOnCommandLine()))
+  ipc.once('connect', () =>
+    instance.onOpen((paths) => {
+      bringForward(window)
+      void open(paths)
+    }),
+  )
   ipc.handle('choose-files', async () => grantReading(await chooseFiles(window)))
   ipc.handle('choose-folder', async () => grantReading(await chooseFolder(window)))
   ipc.handle('choose-results-folder', async () => {
@@ -74,6 +75,11 @@ function start(): void {
   })
 }
 
-registerScheme()
-app.on('window-all-closed', () => app.quit())
-void app.whenReady().then(start)
+const instance = new Instance()
+if (instance.isFirst) {
+  confineApp()
+  app.on('window-all-closed', () => app.quit())
+  void app.whenReady().then(() => start(instance))
+} else {
+  app.quit()
+}

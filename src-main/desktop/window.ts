@@ -1,31 +1,10 @@
-import { BrowserWindow, protocol, screen, session, type Rectangle } from 'electron'
+import { BrowserWindow, screen, type Rectangle, type WebContents } from 'electron'
 import { join } from 'node:path'
-import { readPageFile } from '../page'
+import { PAGE_ADDRESS } from './confine'
 import { readPreferences, remember } from './preferences'
 
-// A scheme of its own keeps the page from reading the disk, as a file: page could.
-const SCHEME = 'netout'
-
-/** Must be called before the app is ready. */
-export function registerScheme(): void {
-  protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true } },
-  ])
-}
-
-function confineSession(): void {
-  protocol.handle(SCHEME, async ({ url }) => {
-    const file = await readPageFile(new URL(url).pathname)
-    if (!file) return new Response('Not found', { status: 404 })
-    return new Response(file.body, { headers: file.headers })
-  })
-  const { defaultSession } = session
-  defaultSession.setPermissionRequestHandler((_contents, _permission, allow) => allow(false))
-  defaultSession.setPermissionCheckHandler(() => false)
-  // The spellchecker would fetch dictionaries.
-  defaultSession.setSpellCheckerEnabled(false)
-  if (process.platform !== 'darwin') defaultSession.setSpellCheckerLanguages([])
-}
+/** A page that crashes again this soon would only go on crashing. */
+const RELOAD_PAUSE_MILLISECONDS = 10_000
 
 /** Within the nearest screen, since the one it was last on may be gone. */
 function onScreen(bounds: Rectangle): Rectangle {
@@ -37,11 +16,26 @@ function onScreen(bounds: Rectangle): Rectangle {
   return { x, y, width, height }
 }
 
+/** The engine still holds the data and the runs, and a new page shows them. */
+function reloadAfterCrash(contents: WebContents): void {
+  let last = -Infinity
+  contents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit' || performance.now() - last < RELOAD_PAUSE_MILLISECONDS) return
+    last = performance.now()
+    setTimeout(() => contents.isDestroyed() || contents.reload())
+  })
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore()
+  window.focus()
+}
+
 export function openWindow(): BrowserWindow {
-  confineSession()
   const { bounds, maximized } = readPreferences()
   const window = new BrowserWindow({
     title: 'Netout',
+    icon: join(__dirname, '..', '..', 'resources', 'icon.png'),
     ...(bounds ? onScreen(bounds) : { width: 1440, height: 900 }),
     minWidth: 960,
     minHeight: 600,
@@ -54,8 +48,7 @@ export function openWindow(): BrowserWindow {
       spellcheck: false,
     },
   })
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
-  window.webContents.on('will-navigate', (event) => event.preventDefault())
+  reloadAfterCrash(window.webContents)
   window.once('ready-to-show', () => {
     if (maximized) window.maximize()
     window.show()
@@ -63,6 +56,6 @@ export function openWindow(): BrowserWindow {
   window.on('close', () =>
     remember({ bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
   )
-  void window.loadURL(`${SCHEME}://app/`)
+  void window.loadURL(PAGE_ADDRESS)
   return window
 }

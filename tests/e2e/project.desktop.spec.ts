@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from './support'
 import { expectAccessible } from './support/axe'
-import { startElectron } from './support/hosts'
+import { enginePid, startElectron } from './support/hosts'
 import { expectResult, runByKeyboard, saveQuestion, writeCliques } from './support/project'
 import { button } from './support/window'
 
@@ -52,10 +52,7 @@ test('a killed engine comes back with its runs, and Save still knows its file', 
   await expectResult(page)
   await clickMenu(host, 'run')
   await expectWorkKept()
-  await host.inMain(({ app }) => {
-    const isEngine = ({ name, serviceName }) => [name, serviceName].includes('Netout engine')
-    process.kill(app.getAppMetrics().find(isEngine).pid, 'SIGKILL')
-  })
+  process.kill(await enginePid(host), 'SIGKILL')
   await expect(page.getByRole('alert')).toContainText('restored your data and 2 finished runs')
   await expectResult(page)
   await expect(page).toHaveTitle('• work.netout — Netout')

@@ -1,4 +1,11 @@
-import { expect, test } from './support'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { copyFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { dirname } from 'node:path'
+import { expect, ROOT, test } from './support'
+import { electronSwitches } from './support/hosts'
+import { expectResult } from './support/project'
 
 test('the page has no Node, inline script, new window or permission', async ({ page }) => {
   const abilities = await page.evaluate(async () => {
@@ -16,4 +23,53 @@ test('the page has no Node, inline script, new window or permission', async ({ p
     newWindow: false,
     notifications: false,
   })
+})
+
+test('a server hears nothing of a request or a navigation, from the page or its session', async ({
+  host,
+  page,
+}) => {
+  const heard = []
+  const server = createServer((request, response) => response.end(heard.push(request.url) && ''))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const address = `http://127.0.0.1:${server.address().port}/`
+
+  const fetched = await page.evaluate(
+    (url) => fetch(url, { mode: 'no-cors' }).catch(String),
+    address,
+  )
+  expect(fetched).toContain('Failed to fetch')
+  const inSession = await host.inMain(
+    ({ net }, url) => net.fetch(url).then(() => 'sent', String),
+    address,
+  )
+  expect(inSession).toContain('ERR_BLOCKED_BY_CLIENT')
+  const navigation = await host.inMain(({ BrowserWindow }, url) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0]
+    void webContents.executeJavaScript(`location.href = '${url}'`)
+    return new Promise((resolve) =>
+      webContents.once('will-navigate', (event) =>
+        resolve(event.defaultPrevented && webContents.getURL()),
+      ),
+    )
+  }, address)
+  expect(navigation).toBe('netout://app/')
+
+  await fetch(`${address}control`)
+  server.close()
+  expect(heard).toEqual(['/control'])
+})
+
+test('a second start hands its project to the first, and ends', async ({ host, page }, info) => {
+  const path = info.outputPath('моя работа.netout')
+  copyFileSync('tests/fixtures/version-1.netout', path)
+  await page.getByRole('heading', { name: /^Find the communities/ }).waitFor()
+  const electron = await host.inMain(() => process.execPath)
+  const second = spawn(electron, [...electronSwitches(info), ROOT, 'моя работа.netout'], {
+    cwd: dirname(path),
+    stdio: 'ignore',
+  })
+  expect(await once(second, 'exit')).toEqual([0, null])
+  await expectResult(page)
+  await expect(page).toHaveTitle('моя работа.netout — Netout')
 })

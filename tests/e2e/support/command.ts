@@ -1,17 +1,24 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { delimiter, join, resolve } from 'node:path'
 
 export const ROOT = resolve(__dirname, '../../..')
 const ENTRY = resolve(ROOT, 'out/main/cli.js')
+
+export const findProgram = (name: string) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync)
 
 /** Runs the built command to its end. */
 export const netout = (...args: string[]) =>
   spawnSync(process.execPath, [ENTRY, ...args], { encoding: 'utf8' })
 
 /** Starts the built command and waits for the address that it serves. */
-export async function startServing(args = ['serve'], env = {}) {
-  const child = spawn(process.execPath, [ENTRY, ...args], { env: { ...process.env, ...env } })
+export async function startServing(args = ['serve'], env = {}, entry = ENTRY) {
+  const child = spawn(process.execPath, [entry, ...args], { env: { ...process.env, ...env } })
   const closed = once(child, 'close')
   let output = ''
   child.stderr.on('data', (text) => (output += text))

@@ -1,7 +1,7 @@
 import { _electron, chromium, test, type Page, type TestInfo } from '@playwright/test'
 import { existsSync } from 'node:fs'
-import { basename, delimiter, join } from 'node:path'
-import { ROOT, startServing } from './command'
+import { basename, dirname, join } from 'node:path'
+import { findProgram, ROOT, startServing } from './command'
 
 type Click = () => Promise<unknown>
 
@@ -13,17 +13,16 @@ export interface RunningHost {
   save(click: Click): Promise<string>
   /** Desktop only: runs `action` in Electron's main process. */
   inMain?(action: (electron, argument) => unknown, argument?: unknown): Promise<unknown>
+  /** Desktop only: what the app's processes have written to standard error. */
+  log?(): string
   stop(): Promise<unknown>
 }
 
 const VIEWPORT = { width: 1440, height: 900 }
 
 function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  const installed = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  )
-  return [...installed, chromium.executablePath()].find(existsSync)
+  const installed = ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram)
+  return [...installed, chromium.executablePath()].find((path) => path && existsSync(path))
 }
 
 export async function startChromium(info: TestInfo, files: string[]): Promise<RunningHost> {
@@ -50,15 +49,32 @@ export async function startChromium(info: TestInfo, files: string[]): Promise<Ru
   }
 }
 
-export async function startElectron(info: TestInfo, files: string[]): Promise<RunningHost> {
+export function requireElectron() {
   const { DISPLAY, WAYLAND_DISPLAY, ELECTRON_OVERRIDE_DIST_PATH } = process.env
   const downloaded = existsSync(join(ROOT, 'node_modules/electron/path.txt'))
   test.skip(!ELECTRON_OVERRIDE_DIST_PATH && !downloaded, 'no Electron: run "npx install-electron"')
   test.skip(process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY, 'no display or xvfb-run')
-  const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+}
+
+export const electronSwitches = (info: TestInfo) => [
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  `--user-data-dir=${info.outputPath('profile')}`,
+]
+
+/** The checkout's build or, given its `executablePath`, a packaged app. */
+export async function startElectron(
+  info: TestInfo,
+  files: string[],
+  executablePath?: string,
+): Promise<RunningHost> {
+  requireElectron()
   const app = await _electron.launch({
-    args: [...switches, `--user-data-dir=${info.outputPath('profile')}`, ROOT, ...files],
+    executablePath,
+    cwd: executablePath && dirname(executablePath),
+    args: [...electronSwitches(info), ...(executablePath ? [] : [ROOT]), ...files],
   })
+  let log = ''
+  app.process().stderr.on('data', (text) => (log += text))
   const page = await app.firstWindow()
   await page.waitForLoadState()
 
@@ -93,6 +109,7 @@ export async function startElectron(info: TestInfo, files: string[]): Promise<Ru
       return filePath
     },
     inMain,
+    log: () => log,
     async stop() {
       if (page.isClosed()) return
       // Unlike quitting, this asks nothing about unsaved work.
@@ -101,3 +118,9 @@ export async function startElectron(info: TestInfo, files: string[]): Promise<Ru
     },
   }
 }
+
+export const enginePid = (host: RunningHost) =>
+  host.inMain(({ app }) => {
+    const isEngine = ({ name, serviceName }) => [name, serviceName].includes('Netout engine')
+    return app.getAppMetrics().find(isEngine).pid
+  })

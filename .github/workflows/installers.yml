@@ -1,0 +1,47 @@
+name: Installers
+
+on:
+  push:
+    tags: ['v*']
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, display: xvfb-run --auto-servernum }
+          - { os: macos-latest }
+          - { os: windows-latest }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 22, cache: npm }
+
+      - name: Let Chromium use its sandbox, and install the tracer
+        if: runner.os == 'Linux'
+        run: |
+          sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+          sudo apt-get update && sudo apt-get install --yes strace xvfb
+
+      - run: npm ci
+      - run: npx install-electron
+      - name: Smoke-test the packaged app
+        run: ${{ matrix.display }} npx playwright test packaged --project electron
+      - run: npm run dist
+      - uses: actions/upload-artifact@v4
+        with:
+          name: netout-${{ runner.os }}
+          if-no-files-found: error
+          path: |
+            dist/*.AppImage
+            dist/*.deb
+            dist/*.dmg
+            dist/*.exe

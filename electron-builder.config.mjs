@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+const otherElectron = process.env.ELECTRON_OVERRIDE_DIST_PATH
+const otherVersion = otherElectron && readFileSync(join(otherElectron, 'version'), 'utf8').trim()
+/** Electron 29 added this fuse, and packing fails on one that a binary lacks. */
+const hasFileProtocolFuse = !(parseInt(otherVersion) < 29)
+
+/** @type {import('electron-builder').Configuration} */
+export default {
+  appId: 'app.netout.desktop',
+  copyright: 'Copyright © 2026 the Netout authors',
+  artifactName: '${productName}-${version}-${os}-${arch}.${ext}',
+  directories: { buildResources: 'resources' },
+  files: ['out/{main,preload,renderer}/**', '!out/*/licenses.json', 'resources/icon.png'],
+  extraResources: ['LICENSE', 'THIRD-PARTY-NOTICES.md'],
+  electronLanguages: ['en-US', 'en'],
+  npmRebuild: false,
+  publish: null,
+  ...(otherElectron && { electronDist: otherElectron, electronVersion: otherVersion }),
+
+  fileAssociations: {
+    ext: 'netout',
+    name: 'Netout project',
+    description: 'Netout project',
+    mimeType: 'application/x-netout',
+    role: 'Editor',
+  },
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    enableEmbeddedAsarIntegrityValidation: true,
+    onlyLoadAppFromAsar: true,
+    ...(hasFileProtocolFuse && { grantFileProtocolExtraPrivileges: false }),
+    // Flipping a fuse breaks the signature without which Apple silicon runs nothing.
+    resetAdHocDarwinSignature: true,
+  },
+
+  linux: { target: ['AppImage', 'deb'], category: 'Science', maintainer: 'The Netout authors' },
+  mac: { target: 'dmg', category: 'public.app-category.education' },
+  win: { target: 'nsis' },
+  // File associations need an installation for all users.
+  nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
+}

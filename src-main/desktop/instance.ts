@@ -1,0 +1,44 @@
+// One app at a time: a second start hands its files to the first.
+import { app } from 'electron'
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { z } from 'zod'
+
+const handedOver = z.object({ paths: z.array(z.string()) })
+
+function pathsOnCommandLine(): string[] {
+  const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))
+  // Unpackaged, the first operand is the app's own folder. A Linux file manager may give URLs.
+  return operands
+    .slice(process.defaultApp ? 1 : 0)
+    .map((operand) => (operand.startsWith('file://') ? fileURLToPath(operand) : resolve(operand)))
+}
+
+/** What the system asks the app to open. Make it before the app is ready, or macOS's request is lost. */
+export class Instance {
+  readonly isFirst: boolean
+  private waiting = pathsOnCommandLine()
+  private listener?: (paths: string[]) => void
+
+  constructor() {
+    this.isFirst = app.requestSingleInstanceLock({ paths: this.waiting })
+    app.on('second-instance', (_event, _argv, _folder, data) =>
+      this.ask(handedOver.safeParse(data).data?.paths ?? []),
+    )
+    app.on('open-file', (event, path) => {
+      event.preventDefault()
+      this.ask([path])
+    })
+  }
+
+  /** `listener` is told at once of what was asked for until now. */
+  onOpen(listener: (paths: string[]) => void): void {
+    this.listener = listener
+    if (this.waiting.length > 0) listener(this.waiting.splice(0))
+  }
+
+  private ask(paths: string[]): void {
+    if (this.listener) this.listener(paths)
+    else this.waiting.push(...paths)
+  }
+}

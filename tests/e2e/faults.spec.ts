@@ -1,0 +1,51 @@
+import { additiveCells, writeBlockModel } from '../support/graph-files'
+import { expect, test } from './support'
+import { expectFirstRunKept, startLongRun } from './support/long-run'
+import { button, showView } from './support/window'
+
+test('a reload mid-run stops that run and keeps the rest', async ({ page }) => {
+  await startLongRun(page)
+  await page.reload()
+  await expectFirstRunKept(page)
+})
+
+test('fifty cycles of open, run and close leave nothing behind in the page', async ({
+  page,
+  dropFiles,
+}, info) => {
+  test.setTimeout(400_000)
+  const probabilities = additiveCells({ within: 0.5, between: 0.05, beta: 0.3, levels: 2 })
+  const { edges, nodes } = writeBlockModel(info.outputPath(), {
+    nodes: 80,
+    levels: 2,
+    probabilities,
+  })
+  const devtools = await page.context().newCDPSession(page)
+
+  async function measureAfter(cycles) {
+    for (let cycle = 0; cycle < cycles; cycle++) {
+      await dropFiles([edges, nodes])
+      await button(page, 'Net out z').click()
+      await showView(page, 'Network')
+      await page
+        .getByRole('figure', { name: /^Network/ })
+        .locator('canvas')
+        .first()
+        .waitFor()
+      await button(page, 'Close data').click()
+      await button(page, 'Don’t save').click()
+      await button(page, /^School/).waitFor()
+    }
+    await devtools.send('HeapProfiler.collectGarbage')
+    const counters = await devtools.send('Memory.getDOMCounters')
+    const { usedSize } = await devtools.send('Runtime.getHeapUsage')
+    return { ...counters, megabytes: usedSize / 2 ** 20 }
+  }
+
+  // The first cycles load and compile code.
+  const early = await measureAfter(10)
+  const late = await measureAfter(40)
+  expect(late.nodes).toBeLessThan(early.nodes + 40)
+  expect(late.jsEventListeners).toBeLessThan(early.jsEventListeners + 40)
+  expect(late.megabytes).toBeLessThan(early.megabytes + 4)
+})

@@ -1,0 +1,75 @@
+// The npm package, installed into an empty folder as a user would.
+import { expect, test } from '@playwright/test'
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, relative } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { ROOT, startServing } from './support/command'
+
+const NOT_SOURCE = ['.git', 'node_modules', 'out', 'dist', 'test-results']
+const { npm_execpath: npmEntry } = process.env
+const NPM = npmEntry ? [process.execPath, npmEntry] : ['npm']
+
+let scratch
+test.beforeEach(() => (scratch = fs.mkdtempSync(join(tmpdir(), 'netout-install-'))))
+test.afterEach(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }))
+
+function run(cwd, [command, ...args]) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' })
+  expect(status, stdout + stderr).toBe(0)
+  return stdout
+}
+
+const SOURCES = {
+  'a tarball'() {
+    run(ROOT, [...NPM, 'pack', '--ignore-scripts', '--pack-destination', scratch])
+    return join(scratch, fs.readdirSync(scratch)[0])
+  },
+  /** Of the files as they stand, committed or not. */
+  'a git URL'() {
+    const repository = join(scratch, 'repository')
+    const filter = (path) => !NOT_SOURCE.includes(relative(ROOT, path))
+    fs.cpSync(ROOT, repository, { recursive: true, filter })
+    const git = ['git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid']
+    for (const step of ['init', 'add .', 'commit --no-gpg-sign -m Test']) {
+      run(repository, [...git, ...step.split(' ')])
+    }
+    return `git+${pathToFileURL(repository)}`
+  },
+}
+
+for (const [name, makeSource] of Object.entries(SOURCES)) {
+  test(`installed from ${name}, it analyses and serves, and brings nothing else`, async () => {
+    test.setTimeout(600_000)
+    const source = makeSource()
+    const project = join(scratch, 'мой проект 研究')
+    fs.mkdirSync(project)
+    fs.writeFileSync(join(project, 'package.json'), '{}')
+    run(project, [...NPM, 'install', '--prefer-offline', '--no-audit', '--no-fund', source])
+
+    const modules = join(project, 'node_modules')
+    expect(fs.readdirSync(modules).filter((name) => !name.startsWith('.'))).toEqual(['netout'])
+    const files = fs.readdirSync(join(modules, 'netout'), { recursive: true })
+    expect(files).toEqual(expect.arrayContaining(['LICENSE', 'THIRD-PARTY-NOTICES.md']))
+    expect(files.filter((file) => /^(tests|src-|node_modules)|\.ts$/.test(file))).toEqual([])
+
+    const analyze = 'exec --offline -- netout analyze --example school --json --out'.split(' ')
+    expect(JSON.parse(run(project, [...NPM, ...analyze, 'итог 1.csv'])).ari).toBeGreaterThan(0.9)
+    expect(fs.readFileSync(join(project, 'итог 1.csv'), 'utf8')).toMatch(/^id,community/)
+
+    const { url, stop } = await startServing(['serve'], {}, join(modules, 'netout/out/main/cli.js'))
+    const [, script] = /src="(.+?\.js)"/.exec(await (await fetch(url)).text())
+    expect((await fetch(new URL(script, url))).status).toBe(200)
+    await stop()
+  })
+}
+
+test('every bundled package has its notice; `npm run notices` writes them', () => {
+  const notices = fs.readFileSync(join(ROOT, 'THIRD-PARTY-NOTICES.md'), 'utf8')
+  const bundled = ['main', 'renderer'].flatMap((part) =>
+    JSON.parse(fs.readFileSync(join(ROOT, 'out', part, 'licenses.json'), 'utf8')),
+  )
+  expect(bundled.map(({ name }) => name)).toContain('echarts')
+  expect(bundled.filter(({ name }) => !notices.includes(`\n## ${name} (`))).toEqual([])
+})
