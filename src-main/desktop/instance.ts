@@ -2,29 +2,24 @@
 import { app } from 'electron'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { z } from 'zod'
 
-const handedOver = z.object({ paths: z.array(z.string()) })
-
-function pathsOnCommandLine(): string[] {
-  const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))
+function pathsIn(argv: string[], folder: string): string[] {
+  const operands = argv.slice(1).filter((argument) => !argument.startsWith('-'))
   // Unpackaged, the first operand is the app's own folder. A Linux file manager may give URLs.
   return operands
     .slice(process.defaultApp ? 1 : 0)
-    .map((operand) => (operand.startsWith('file://') ? fileURLToPath(operand) : resolve(operand)))
+    .map((path) => (path.startsWith('file://') ? fileURLToPath(path) : resolve(folder, path)))
 }
 
 /** What the system asks the app to open. Make it before the app is ready, or macOS's request is lost. */
 export class Instance {
-  readonly isFirst: boolean
-  private waiting = pathsOnCommandLine()
+  readonly isFirst = app.requestSingleInstanceLock()
+  private waiting = pathsIn(process.argv, process.cwd())
   private listener?: (paths: string[]) => void
 
   constructor() {
-    this.isFirst = app.requestSingleInstanceLock({ paths: this.waiting })
-    app.on('second-instance', (_event, _argv, _folder, data) =>
-      this.ask(handedOver.safeParse(data).data?.paths ?? []),
-    )
+    // The lock's own data would not do: on Linux it can arrive empty.
+    app.on('second-instance', (_event, argv, folder) => this.ask(pathsIn(argv, folder)))
     app.on('open-file', (event, path) => {
       event.preventDefault()
       this.ask([path])
