@@ -1,6 +1,7 @@
-import { decodeMessage, encodeMessage } from '@core/api/protocol'
+import { decodeMessage } from '@core/api/protocol'
 import { expect, test } from 'vitest'
 import { Dispatcher } from '../../../src-main/engine/dispatcher'
+import { fromWindow } from './support'
 
 const handlers = {
   openExample({ name }, session, job) {
@@ -13,10 +14,9 @@ const handlers = {
   open: ({ files }, session) => session.files.read(files[0]),
 }
 
-const from = (client, message) => ({ type: 'message', client, bytes: encodeMessage(message) })
-const call = (id, name, input = {}) => from(1, { type: 'call', id, name, input })
+const call = (id, name, input = {}) => fromWindow({ type: 'call', id, name, input })
 const example = (id, name) => call(id, 'openExample', { name })
-const cancel = (id, client = 1) => from(client, { type: 'cancel', id })
+const cancel = (id, client = 1) => fromWindow({ type: 'cancel', id }, client)
 
 /** `send` delivers its first message, and the rest while that one is being answered. */
 function startEngine() {
@@ -67,6 +67,16 @@ test.each([
   expect(send(call(3, 'dataset'))).toEqual([[3, 'school']])
 })
 
+test('a job sent while a cancelled one is ending is the one that stands', () => {
+  const { send } = startEngine()
+  expect(send(example(1, 'school'), cancel(1), example(2, 'brain'))).toEqual([
+    [1, 'cancelled'],
+    [2, 'brain'],
+  ])
+  expect(send(cancel(1))).toEqual([])
+  expect(send(call(3, 'dataset'))).toEqual([[3, 'brain']])
+})
+
 test('a waiting job can be cancelled, and another window’s cannot', () => {
   const { send } = startEngine()
   expect(send(example(1, 'school'), example(2, 'brain'), cancel(2), cancel(1, 9))).toEqual([
@@ -88,7 +98,7 @@ test('a window cannot grant itself a file, and garbage is ignored', () => {
   const { send } = startEngine()
   const file = { token: 't', name: 'x' }
   const grant = { ...file, path: import.meta.filename, access: 'read' }
-  expect(send(from(1, { type: 'grant', grant }))).toEqual([])
+  expect(send(fromWindow({ type: 'grant', grant }))).toEqual([])
   expect(send({ type: 'message', client: 1, bytes: Uint8Array.of(1) })).toEqual([])
   expect(send(call(1, 'open', { files: [file] }))).toEqual([[1, 'usage']])
 })

@@ -7,6 +7,7 @@ import { useData } from '../../../src-renderer/data/store'
 import { HOST } from '../../../src-renderer/engine/host'
 import { useJobs } from '../../../src-renderer/engine/jobs'
 import { useQuery } from '../../../src-renderer/engine/useQuery'
+import { useRuns } from '../../../src-renderer/runs/store'
 import { FIELDS } from '../../../src-renderer/settings/fields'
 import { useSettings } from '../../../src-renderer/settings/store'
 import { useActions } from '../../../src-renderer/shell/actions'
@@ -66,6 +67,27 @@ test('a second job is refused while one runs, and cancelling is no error', async
   calls[0].reject(new NetoutError({ kind: 'cancelled', reason: 'Cancelled.' }))
   await running
   expect([jobs.problem, jobs.busy]).toEqual([null, false])
+})
+
+test('a run that ends as it is cancelled is kept, and the next one takes its place', async () => {
+  const { calls, actions, jobs, runs } = start(() => ({
+    actions: useActions(),
+    jobs: useJobs(),
+    runs: useRuns(),
+  }))
+  const first = actions.run()
+  jobs.cancel()
+  await actions.run()
+  expect(calls).toHaveLength(1)
+  calls[0].resolve({ id: 1 })
+  await first
+
+  const second = actions.run()
+  calls[0].options.onProgress({ stage: 'Of the first run', fraction: 0.9 })
+  expect(jobs.progress).toEqual({ stage: 'Analysing', fraction: 0 })
+  calls[1].resolve({ id: 2 })
+  await second
+  expect([runs.records.map(({ id }) => id), runs.current.id]).toEqual([[1, 2], 2])
 })
 
 test('every option of the schema has a control', () => {
