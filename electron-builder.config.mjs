@@ -37,7 +37,16 @@ export default {
     resetAdHocDarwinSignature: true,
   },
 
-  linux: { target: ['AppImage', 'deb'], category: 'Science', maintainer: 'The Netout authors' },
+  linux: {
+    target: ['AppImage', 'deb'],
+    category: 'Science',
+    maintainer: 'The Netout authors',
+    syncDesktopName: true,
+  },
+  // By default its menu entry would turn the sandbox off.
+  appImage: { executableArgs: [] },
+  // Electron needs these too, and the default list lacks them.
+  deb: { fpm: ['--depends=libgbm1', '--depends=libasound2t64 | libasound2'] },
   mac: { target: 'dmg', category: 'public.app-category.education' },
   win: { target: 'nsis' },
   // File associations need an installation for all users.

@@ -20,7 +20,12 @@ export default defineConfig(
   ts.configs.recommended,
   vue.configs['flat/recommended'],
   prettier,
-  { rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_$' }] } },
+  {
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_$' }],
+      curly: ['error', 'multi-line'],
+    },
+  },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.vue'],

@@ -37,13 +37,15 @@ export function runBatch(
   job: Job,
 ): CohortMember[] {
   const { index, count } = settings.shard ?? { index: 1, count: 1 }
-  if (index > count)
+  if (index > count) {
     throw usageError(
       `There is no shard ${index} of ${count}.`,
       `Number the shards from 1 to ${count}.`,
     )
-  if (settings.labels && settings.labels[0] === settings.labels[1])
+  }
+  if (settings.labels && settings.labels[0] === settings.labels[1]) {
     throw usageError('The two labels are the same column.', 'Choose two different ones.')
+  }
   const stems = stemsOf(all)
   const own = [...all.keys()].filter((i) => i % count === index - 1)
   const present = new Set(folder.names())
@@ -74,8 +76,9 @@ export function mergeBatches(folders: Folder[]): CohortMember[] {
       .names()
       .flatMap((name) => (name.endsWith(RECORD) && readRecord(folder, name)) || [])
   })
-  if (records.length === 0)
+  if (records.length === 0) {
     throw usageError('There are no results to merge.', 'Name the folders that --out wrote to.')
+  }
   if (new Set(records.map(({ fingerprint }) => fingerprint.split(' ')[0])).size > 1) {
     throw usageError(
       'These results were made with different settings.',

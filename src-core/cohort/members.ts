@@ -33,8 +33,9 @@ export function cohortMembers(
   const ofKind = (wanted: string) =>
     data.filter(({ kind }) => kind === wanted).map(({ source }) => source)
   const [networks, tables] = [ofKind('network'), ofKind('table')]
-  if (networks.length === 0)
+  if (networks.length === 0) {
     throw inputError('There are no networks here.', 'Choose a folder with a file for each network.')
+  }
 
   const subjects = new Set(networks.map(subjectOf))
   // A table that is named beside the folder takes the place of any shared one inside it.

@@ -12,8 +12,9 @@ const line = (cells: (string | number | null)[]) =>
 export function* summaryCsv(members: CohortMember[]): Iterable<string> {
   yield HEADER
   for (const { name, nodes, edges, runs, problem } of members) {
-    if (problem)
+    if (problem) {
       yield line([name, nodes, edges, ...new Array(11).fill(null), describeProblem(problem)])
+    }
     for (const run of runs) {
       const scores = [
         run.communities,

@@ -127,8 +127,9 @@ class TableReader {
     if (SUMMARY.test(text)) return 'a total, not a node'
     if (id < 0) return
     if (text === '') return row.unterminated && row.count <= id ? undefined : 'no node id'
-    if (this.network && row.width === 1 && names.length > 1 && /\S \S+ \S/.test(text))
+    if (this.network && row.width === 1 && names.length > 1 && /\S \S+ \S/.test(text)) {
       return 'a note, not a node'
+    }
   }
 
   private add(row: Row): void {
@@ -152,8 +153,9 @@ class TableReader {
     }
     const index = id < 0 ? this.rowCount : row.intern(id, this.ids)
     if (index < this.rowCount) return this.skipRepeat(row, index)
-    for (let cell = 0; cell < names.length; cell++)
+    for (let cell = 0; cell < names.length; cell++) {
       if (cell !== id) this.builders[cell].add(row, cell)
+    }
     this.rowCount++
   }
 

@@ -168,8 +168,9 @@ function chooseNetwork(candidates: Candidate[], named: boolean): Problem | undef
   const rivals = [...chosen, ...open.filter((file) => file.score >= SURE || tied(file))].filter(
     (file) => file !== best,
   )
-  for (const rival of rivals)
+  for (const rival of rivals) {
     Object.assign(rival, { role: 'ignore', reason: 'It is another network.' })
+  }
   if (rivals.length === 0 || chosen.length === 1) return undefined
   best.doubtful = true
   const names = [best, ...rivals].slice(0, 3).map(({ source }) => source.name)

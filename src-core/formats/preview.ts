@@ -33,8 +33,9 @@ export function previewFiles(
     if (role === 'ignore') return { ...NOTHING, format: '' }
     const recognised = recognise(source, settings)
     if (role === 'table') {
-      if (asTable(recognised) === 'json')
+      if (asTable(recognised) === 'json') {
         return { ...glimpseJsonTable(recognised.file, settings), format: 'JSON table' }
+      }
       return { ...glimpseTable(recognised.file, settings, known), format: 'Node table' }
     }
     const sample = new SampleSink(asNetwork(recognised), recognised.file, settings, job)
@@ -121,8 +122,9 @@ class SampleSink extends NetworkSink {
     const text = binary ? {} : { encoding }
     const { types = [], missingCodes = [] } = this.settings
     const names = [...new Set([...this.nodes.values()].flatMap((values) => [...values.keys()]))]
-    if (names.length === 0)
+    if (names.length === 0) {
       return { settings: text, columns: ['source', 'target'], rows: this.edges, doubts }
+    }
     const rows = [...this.nodes].map(([node, values]) => [
       this.ids.get(node),
       ...names.map((name) => values.get(name) ?? ''),

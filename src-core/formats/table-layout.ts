@@ -22,7 +22,7 @@ import {
 import { counted } from './wording'
 
 /** As the `id` setting: the table has no ids, and its rows are in the order of the nodes' numbers. */
-export const ROW_NUMBER = 'row number'
+const ROW_NUMBER = 'row number'
 /** A column of this many different nodes is no coincidence. */
 const TELLING_ROWS = 20
 
@@ -152,8 +152,9 @@ function guessId(
   if (!expected) {
     // A first column that is mostly different values holds ids, some of them repeated.
     const mostlyDistinct = new Set(valuesOf(body, first)).size > 0.6 * body.length
-    if (body.length === 0 || (names.length > 1 && mostlyDistinct))
+    if (body.length === 0 || (names.length > 1 && mostlyDistinct)) {
       return { column: Math.max(0, first) }
+    }
     const doubt =
       'No column holds node ids, so the rows were matched to the nodes in numerical order.'
     return { column: -1, doubt }
@@ -164,8 +165,9 @@ function guessId(
   )
   const { column, name } = best
   const matchedBy = `Nodes were matched by the column “${name}”`
-  if (best !== expected)
+  if (best !== expected) {
     return { column, doubt: `${matchedBy}, which fits better than “${expected.name}”.` }
+  }
   const rival = plausible.find(
     (other) =>
       other.text !== best.text &&

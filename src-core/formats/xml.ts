@@ -57,8 +57,9 @@ export function* streamXml(
   }
 
   parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > LIMITS.nesting)
+    if (++depth > LIMITS.nesting) {
       throw fault(`Elements are nested more than ${LIMITS.nesting} deep, which is Netout’s limit.`)
+    }
     root ||= name
     passTag()
     listener.open?.(local(name), attributes, parser.line)

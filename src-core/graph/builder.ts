@@ -38,8 +38,9 @@ export class GraphBuilder {
       return
     }
     if (2 * this.count === this.ends.length) this.expect(1.5 * this.count)
-    if (weight !== undefined)
+    if (weight !== undefined) {
       this.weights ??= new Float32Array(this.ends.length).fill(1, 0, this.count)
+    }
     if (this.weights) this.weights[this.count] = weight ?? 1
     this.ends[2 * this.count] = u
     this.ends[2 * this.count++ + 1] = v

@@ -42,8 +42,9 @@ export class NodeIds {
     const end = this.starts[index + 1]
     // A call to the decoder costs more than spelling out a short id.
     let plain = ''
-    for (let at = start; end - start <= SHORT && at < end && text[at] < 0x80; at++)
+    for (let at = start; end - start <= SHORT && at < end && text[at] < 0x80; at++) {
       plain += String.fromCharCode(text[at])
+    }
     return plain.length === end - start ? plain : decoder.decode(text.subarray(start, end))
   }
 

@@ -31,8 +31,9 @@ export function sortIntoRows(
     countEnds(ends, from, to, offsets, upperCounts),
   )
   // `offsets` has counted lower neighbours. Each upper row will be filled from its end.
-  for (let node = 0; node < nodeCount; node++)
+  for (let node = 0; node < nodeCount; node++) {
     offsets[node + 1] += offsets[node] + upperCounts[node]
+  }
   for (let node = 0; node < nodeCount; node++) upperCounts[node + 1] += upperCounts[node]
 
   const upper = {

@@ -1,7 +1,7 @@
 // Where the engine's thread posts a kernel call, and every thread takes chunks of it until none is left.
 import binary from './binary.generated'
 
-export const KERNELS = [
+const KERNELS = [
   'adjacencyProduct',
   'weightedProduct',
   'scaleRows',
@@ -122,8 +122,9 @@ export class Board {
     const { slots } = this
     const unclaimed = Atomics.load(slots, UNCLAIMED)
     if (unclaimed <= 0) return false
-    if (Atomics.compareExchange(slots, UNCLAIMED, unclaimed, unclaimed - 1) !== unclaimed)
+    if (Atomics.compareExchange(slots, UNCLAIMED, unclaimed, unclaimed - 1) !== unclaimed) {
       return true
+    }
     try {
       // A thread learns late that another grew the memory, unless it asks.
       if (this.pagesSeen < slots[PAGES]) this.pagesSeen = this.parts.memory.grow(0)

@@ -70,8 +70,9 @@ export function eigenpairs(
   // A block finds no more copies of an eigenvalue than it has vectors, nor values within the tolerance of it.
   for (let { width } = settings; ; width *= 2) {
     const capacity = 2 * panelsFor(count) + 2 * width + (operator.size > LONG_VECTORS ? 0 : 3)
-    if ((capacity + width) * LANES >= operator.size)
+    if ((capacity + width) * LANES >= operator.size) {
       return scoped(() => solveWhole(operator, settings))
+    }
     const spectrum = scoped(() => {
       const rough = settings.tolerance >= ROUGH_TOLERANCE && operator.size > LONG_VECTORS
       return iterate(
@@ -173,8 +174,9 @@ function solveWhole(operator: Operator, { count, keep, order }: Required<EigenRe
   const unit = work.panel(products)
   for (let p = 0; p < products; p++) {
     unit.fill(0)
-    for (let i = p * LANES; i < Math.min(size, (p + 1) * LANES); i++)
+    for (let i = p * LANES; i < Math.min(size, (p + 1) * LANES); i++) {
       unit[i * LANES + (i % LANES)] = 1
+    }
     operator.apply(unit, work.panel(p))
   }
   const columns = Array.from({ length: size }, (_, j) => work.column(j))

@@ -44,7 +44,8 @@ export function runKernel(
 
 function addressOf(parameter: HeapArray | number): number {
   if (typeof parameter === 'number') return parameter
-  if (parameter.buffer instanceof ArrayBuffer)
+  if (parameter.buffer instanceof ArrayBuffer) {
     throw new Error('A kernel got an array off the heap.')
+  }
   return parameter.byteOffset
 }

@@ -65,8 +65,9 @@ export class Krylov {
     return symmetricEigenpairs(size, (row, column) => columns[column][row]).map((pair) => {
       const coupling = new Array<number>(this.width * LANES).fill(0)
       for (let j = 0; j < size; j++) {
-        for (let row = 0; row < coupling.length; row++)
+        for (let row = 0; row < coupling.length; row++) {
           coupling[row] += pair.vector[j] * columns[j][size + row]
+        }
       }
       return { ...pair, coupling, residual: Math.hypot(...coupling) }
     })

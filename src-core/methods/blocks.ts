@@ -53,7 +53,7 @@ export function estimateBlocks(task: Task, job: Job): Blocks {
   return { embedded, fit, matrix, community, communityCount }
 }
 
-export function blockProbabilities(means: Float64Array[], signs: number[]): number[][] {
+function blockProbabilities(means: Float64Array[], signs: number[]): number[][] {
   return means.map((a) => means.map((b) => a.reduce((sum, x, c) => sum + signs[c] * x * b[c], 0)))
 }
 

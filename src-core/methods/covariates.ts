@@ -25,8 +25,9 @@ export function chosenCovariates(dataset: Dataset, options: AnalysisOptions): Fa
 export function restrictFactor({ name, levels, codes }: Factor, nodes: Uint32Array): Factor {
   const all = [...levels, MISSING_LEVEL]
   const own = new Int32Array(nodes.length)
-  for (let i = 0; i < nodes.length; i++)
+  for (let i = 0; i < nodes.length; i++) {
     own[i] = codes[nodes[i]] < 0 ? levels.length : codes[nodes[i]]
+  }
   const sizes = groupSizes(own, all.length)
   const used = [...all.keys()].filter((z) => sizes[z] > 0)
   const renumbered = new Int32Array(all.length)

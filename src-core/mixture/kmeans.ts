@@ -39,7 +39,7 @@ export function kMeans(
 }
 
 /** Fills the points' labels and squared distances. Returns [size, Σx] per centre, then the inertia. */
-export function assignToCentres(points: Points, centres: ArrayLike<number>): Float64Array {
+function assignToCentres(points: Points, centres: ArrayLike<number>): Float64Array {
   const { quads, quadCount: rows, dimension, labels, scores } = points
   const count = centres.length / dimension
   const workload = { rows, cost: rows * dimension * (count + 4), sums: count * (dimension + 1) + 1 }

@@ -39,8 +39,9 @@ export function limitingGaussians(matrix: number[][], shares: number[]): Gaussia
     means.forEach((other, l) => {
       const weight = shares[l] * Math.max(LEAST_VARIANCE, matrix[k][l] * (1 - matrix[k][l]))
       for (let a = 0, at = 0; a < kept.length; a++) {
-        for (let b = 0; b <= a; b++)
+        for (let b = 0; b <= a; b++) {
           covariance[at++] += (weight * other[a] * other[b]) / (kept[a].value * kept[b].value)
+        }
       }
     })
     return { mean, covariance }

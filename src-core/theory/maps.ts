@@ -17,8 +17,9 @@ export function ratioMap({ model, base, communities }: MapRequest): RatioMap {
   const rankOne = modelSettings.parse({ model: 'rank-one', p: base })
 
   function ratio(x: number, beta: number): number {
-    if (model === 'homogeneous')
+    if (model === 'homogeneous') {
       return x + beta > 1 ? NaN : homogeneousRatio(x, base, beta, communities)
+    }
     try {
       return chernoffOf({ ...rankOne, q: x, beta }).ratio ?? NaN
     } catch (error) {

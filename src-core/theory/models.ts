@@ -15,8 +15,9 @@ export function indefiniteProduct(
 }
 
 export function latentCentres({ positions, negative }: ModelSettings): number[][] {
-  if (positions?.every((row) => row.length === positions[0].length && row.length > negative))
+  if (positions?.every((row) => row.length === positions[0].length && row.length > negative)) {
     return positions
+  }
   throw usageError(
     'Latent positions need rows of one length, with at least one positive coordinate.',
     'Give a row for each block, as in 0.6,0.2;0.3,0.5.',
@@ -27,8 +28,9 @@ export function latentCentres({ positions, negative }: ModelSettings): number[][
 export function blockMatrixOf(settings: ModelSettings): number[][] {
   const { model, p, q, a, b, communities, matrix, negative } = settings
   if (model === 'rank-one') return [p, q].map((x) => [p * x, q * x])
-  if (model === 'homogeneous')
+  if (model === 'homogeneous') {
     return indices(communities).map((k) => indices(communities).map((l) => (k === l ? a : b)))
+  }
   if (model === 'latent') {
     const centres = latentCentres(settings)
     return centres.map((x) => centres.map((y) => indefiniteProduct(x, y, negative)))
@@ -37,8 +39,9 @@ export function blockMatrixOf(settings: ModelSettings): number[][] {
     matrix?.every(
       (row, k) => row.length === matrix.length && row.every((value, l) => value === matrix[l][k]),
     )
-  )
+  ) {
     return matrix
+  }
   throw usageError(
     'A custom model needs a square, symmetric block matrix.',
     'Give a row for each block, as in 0.3,0.1;0.1,0.2.',
@@ -46,7 +49,7 @@ export function blockMatrixOf(settings: ModelSettings): number[][] {
 }
 
 /** Shares that add up to 1. */
-export function sharesOf(relative: number[] | undefined, count: number, what: string): number[] {
+function sharesOf(relative: number[] | undefined, count: number, what: string): number[] {
   if (!relative) return indices(count).map(() => 1 / count)
   if (relative.length === count) return relative.map((size) => size / sum(relative))
   throw usageError(

@@ -65,9 +65,10 @@ function requireFewEnough(blockMatrix: number[][], cellSizes: number[][], beta: 
   )
   let edges = 0
   for (const u of cells) {
-    for (const v of cells)
+    for (const v of cells) {
       edges +=
         (u.size * v.size * (blockMatrix[u.block][v.block] + (u.level === v.level ? beta : 0))) / 2
+    }
   }
   if (edges <= MOST_EDGES) return
   throw usageError(
@@ -111,11 +112,12 @@ function sampleLatent(
         u.theta *
         v.theta *
         (indefiniteProduct(u.position, v.position, negative) + (u.level === v.level ? beta : 0))
-      if (!(chance >= 0 && chance <= 1))
+      if (!(chance >= 0 && chance <= 1)) {
         requireProbability(
           chance,
           `node ${j + 1} (block ${v.block + 1}) and node ${i + 1} (block ${u.block + 1})`,
         )
+      }
       if (random.next() < chance) builder.addEdge(i, j)
     }
     job.tick(0.9 * (i / nodes) ** 2)

@@ -27,8 +27,9 @@ export function runSweep(
 ): SweepPoint[] {
   const models = values.map((value) => withValue(base, sweep, value))
   // An impossible value should be heard of now, not after the trials before it.
-  for (const model of models)
+  for (const model of models) {
     simulate({ ...model, nodes: Math.min(model.nodes, 200) }, job.part(0, 0, 'Checking the models'))
+  }
 
   return models.map((model, index) => {
     const seeds = Random.named(base.seed, `${sweep} ${values[index]}`)

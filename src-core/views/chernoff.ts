@@ -4,10 +4,12 @@ import { formatScore, formatValue } from './numbers'
 /** What a Chernoff ratio means, in a sentence. */
 export function describeRatio({ ratio }: ChernoffResult): string {
   if (ratio === null) return 'Two of the communities link alike, so no method can tell them apart.'
-  if (ratio === 0)
+  if (ratio === 0) {
     return 'Without netting out, two of the blocks cannot be told apart at all, so Algorithm 2 is preferred.'
-  if (Math.abs(ratio - 1) < 0.005)
+  }
+  if (Math.abs(ratio - 1) < 0.005) {
     return 'In a large network the two algorithms separate the blocks equally well.'
+  }
   const [better, worse, times] =
     ratio < 1
       ? ['Algorithm 2, which nets out,', 'Algorithm 1', 1 / ratio]

@@ -42,8 +42,9 @@ export function commandLine(
 
 /** Inside single quotes neither shell expands anything. PowerShell takes curly ones for quotes too. */
 export function quote(word: string, shell: Shell): string {
-  if (shell === 'posix')
+  if (shell === 'posix') {
     return /^[\w./,:+-][\w./,:+=-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
+  }
   return /^(--[a-z-]+|[a-z][\w./-]*)$/i.test(word) ? word : `'${word.replace(/['‘’‚‛]/g, '$&$&')}'`
 }
 

@@ -47,14 +47,17 @@ function headline(summary: RunSummary, appeared?: ColumnMatch): string {
       ? `${METHODS[method].label} finds ${found}, with nothing netted out`
       : `The network divides into ${found}`
   }
-  if (after.sizes.length === 1)
+  if (after.sizes.length === 1) {
     return `No community structure is left once ${names} ${isSeveral(summary) ? 'are' : 'is'} netted out`
+  }
   const followedBefore = before.followsCovariate?.ari ?? 0
   const followedAfter = after.followsCovariate?.ari ?? 0
-  if (followedAfter > Math.max(SLIGHT, followedBefore / 2))
+  if (followedAfter > Math.max(SLIGHT, followedBefore / 2)) {
     return `${found} that still follow ${names}`
-  if (followedBefore < SLIGHT)
+  }
+  if (followedBefore < SLIGHT) {
     return `${found}; ${names} ${isSeveral(summary) ? 'were' : 'was'} hiding little`
+  }
   const which = appeared ? ` that ${closeness(appeared.after)} match ${appeared.column}` : ''
   return `Netting out ${names} reveals ${found}${which}`
 }

@@ -22,8 +22,9 @@ export function describeSelection(
     if (!selected[node]) continue
     members.push(node)
     ends += offsets[node + 1] - offsets[node]
-    for (let edge = offsets[node]; edge < offsets[node + 1]; edge++)
+    for (let edge = offsets[node]; edge < offsets[node + 1]; edge++) {
       within += selected[neighbours[edge]]
+    }
     if (!run.community[node]) continue
     confidence += run.confidence[node]
     assigned++
@@ -78,8 +79,9 @@ function mostLinked(nodes: number[], { graph }: Dataset): number[] {
     if (
       best.length === MOST_PROMINENT &&
       degree(graph, node) <= degree(graph, best[MOST_PROMINENT - 1])
-    )
+    ) {
       continue
+    }
     best = [...best, node]
       .sort((a, b) => degree(graph, b) - degree(graph, a))
       .slice(0, MOST_PROMINENT)

@@ -29,8 +29,9 @@ export function placeDiscs(
     const least = 0.1 * Math.max(...pulls) || 1
     let best = { x: 0, y: 0, cost: Infinity }
     for (const { x, y } of placed.flatMap((other) => around(other, other.radius + gap + radius))) {
-      if (placed.some((other) => distance(other, x, y) < other.radius + radius + 0.999 * gap))
+      if (placed.some((other) => distance(other, x, y) < other.radius + radius + 0.999 * gap)) {
         continue
+      }
       const cost = placed.reduce(
         (sum, other, i) =>
           sum + (pulls[i] + least) * ((other.x - x) ** 2 + HEIGHT_COST * (other.y - y) ** 2),

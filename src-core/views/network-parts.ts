@@ -21,22 +21,25 @@ export function partsOf(graph: Graph, run: Run, scope: NetworkScope): Part[] {
     nodes: new Uint32Array(size),
   }))
   sizes.fill(0)
-  for (const node of candidates)
+  for (const node of candidates) {
     parts[run.community[node]].nodes[sizes[run.community[node]]++] = node
+  }
   return parts.filter(({ nodes }) => nodes.length).sort((a, b) => b.nodes.length - a.nodes.length)
 }
 
 function nodesIn(graph: Graph, { community }: Run, scope: NetworkScope): Uint32Array {
   if (scope.kind === 'neighbours') {
-    if (scope.node >= graph.nodeCount)
+    if (scope.node >= graph.nodeCount) {
       throw usageError('This network has no such node.', 'Search for another.')
+    }
     return graph.neighbours.subarray(graph.offsets[scope.node], graph.offsets[scope.node + 1])
   }
   const nodes = new Uint32Array(graph.nodeCount)
   let count = 0
   for (let node = 0; node < nodes.length; node++) {
-    if (scope.kind === 'members' ? community[node] === scope.community : community[node])
+    if (scope.kind === 'members' ? community[node] === scope.community : community[node]) {
       nodes[count++] = node
+    }
   }
   if (!count) throw usageError('This run has no such community.', 'Choose another.')
   return nodes.subarray(0, count)

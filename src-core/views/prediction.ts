@@ -17,8 +17,9 @@ export function predict(dataset: Dataset, run: Run): Prediction | null {
   const { beta, options, after } = run.summary
   const embedding = run.embeddings.netted
   const blocks = after.sizes.length
-  if (beta === null || options.weight || options.netOut.length !== 1 || !embedding || blocks < 2)
+  if (beta === null || options.weight || options.netOut.length !== 1 || !embedding || blocks < 2) {
     return null
+  }
   const factor = factorInRun(dataset, run, options.netOut[0])
   // Missing values are a last level.
   const levels = factor.levels.length + Number(factor.codes.includes(-1))

@@ -10,7 +10,7 @@ export interface Scale {
 }
 
 /** Evenly spaced entries, without NaN, ascending. */
-export function sortedSample(values: ArrayLike<number>): Float64Array {
+function sortedSample(values: ArrayLike<number>): Float64Array {
   const step = Math.max(1, values.length / SAMPLE_SIZE)
   return Float64Array.from(
     { length: Math.min(values.length, SAMPLE_SIZE) },

@@ -29,8 +29,9 @@ export function withDataArguments(command: Command): Command {
 
 export function withReadingFlags(command: Command): Command {
   command.option('--nodes <file>', 'A table of node attributes. May be repeated.', repeated<string>)
-  for (const flag of importFlags())
+  for (const flag of importFlags()) {
     command.addOption(flag.helpGroup('Reading files (all guessed when absent):'))
+  }
   return command
 }
 

@@ -44,7 +44,7 @@ export const exportFlags = () =>
     ),
   ].map((option) => option.helpGroup('Exporting:'))
 
-export function optionsFor(path: string, flags: ExportFlags): ExportOptions {
+function optionsFor(path: string, flags: ExportFlags): ExportOptions {
   const ending = extname(path).slice(1).toLowerCase()
   const format = EXPORT_FORMATS.find((known) => known === (OTHER_ENDINGS[ending] ?? ending))
   if (!format) {

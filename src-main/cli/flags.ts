@@ -76,7 +76,7 @@ function syntaxOf(schema: z.core.$ZodType): Syntax {
 
 export const analysisFlags = () => schemaFlags(analysisOptions)
 
-export function schemaFlags({ shape }: z.ZodObject): Option[] {
+function schemaFlags({ shape }: z.ZodObject): Option[] {
   return Object.entries(shape).map(([key, schema]) => {
     const { placeholder, parse, hint } = key === 'bins' ? BINS : syntaxOf(schema)
     const fallback = schema instanceof z.ZodDefault && String(schema.def.defaultValue)

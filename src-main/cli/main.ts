@@ -37,6 +37,7 @@ for (const add of [
   addBatch,
   addSimulate,
   addChernoff,
-])
+]) {
   add(program)
+}
 program.parseAsync().catch((error) => (process.exitCode = report(error)))

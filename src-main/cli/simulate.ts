@@ -28,11 +28,12 @@ interface SimulateFlags {
 }
 
 function draw(settings: SimulationSettings, { out, json }: SimulateFlags): void {
-  if (out === undefined)
+  if (out === undefined) {
     throw usageError(
       'There is nowhere to put the network.',
       'Add --out FOLDER, or --sweep to run trials.',
     )
+  }
   const job = terminalJob()
   const dataset = simulate(settings, job.part(0, 0.4, 'Drawing the network'))
   const session = new Session()

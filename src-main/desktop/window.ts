@@ -49,7 +49,8 @@ export function openWindow(): BrowserWindow {
     },
   })
   reloadAfterCrash(window.webContents)
-  window.once('ready-to-show', () => {
+  // On Wayland a hidden window may never be “ready to show”.
+  window.webContents.once('did-finish-load', () => {
     if (maximized) window.maximize()
     window.show()
   })

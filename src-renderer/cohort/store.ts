@@ -33,8 +33,9 @@ export const useCohort = defineStore('cohort', () => {
   /** Null until the form is complete. */
   const settings = computed((): CohortSettings | null => {
     const { study, first, second, method, communities, weighting } = form
-    if (study === 'workbench')
+    if (study === 'workbench') {
       return workbench.options && { options: { ...workbench.options, outcome: undefined } }
+    }
     const weights = weighting
       ? { weight: overview.value?.weight ?? undefined, weightScale: weighting }
       : {}
@@ -55,8 +56,9 @@ export const useCohort = defineStore('cohort', () => {
     inputs.value = chosen
     result.value = null
     const names = overview.value.columns.map(({ name }) => name)
-    for (const side of ['first', 'second'] as const)
+    for (const side of ['first', 'second'] as const) {
       if (!names.includes(form[side])) form[side] = ''
+    }
   }
 
   const chooseNetworks = (dropped?: DataTransfer) =>

@@ -63,8 +63,9 @@ export function correct(draft: ImportDraft, name: string, change: FileSettings):
     : { ...own }
   // A column has one use, so a new one releases the old.
   const taken = ENDS_AND_WEIGHT.flatMap((key) => change[key] ?? [])
-  for (const key of ENDS_AND_WEIGHT)
+  for (const key of ENDS_AND_WEIGHT) {
     if (taken.some((column) => column === kept[key])) delete kept[key]
+  }
   const settings = draft.settings.filter(
     (file) => change.role !== 'network' || file.settings.role !== 'network',
   )

@@ -8,7 +8,7 @@ import type { Look } from '../design/theme'
 /** The ratios at the two ends of the colour scale, which is white at 1. */
 const [LEAST, MOST] = [0, 1.25]
 
-export function extentOf(centres: number[]) {
+function extentOf(centres: number[]) {
   const half = (centres[1] - centres[0]) / 2
   return {
     min: Number((centres[0] - half).toFixed(6)),

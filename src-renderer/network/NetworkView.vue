@@ -67,8 +67,9 @@ const caption = computed(() => (view.value ? networkCaption(view.value) : 'Placi
 const selectedNode = computed(() => {
   const { current } = selection
   if (current?.kind !== 'nodes' || current.nodes.length !== 1) return undefined
-  if (network.scope.kind === 'neighbours' && network.scope.node === current.nodes[0])
+  if (network.scope.kind === 'neighbours' && network.scope.node === current.nodes[0]) {
     return undefined
+  }
   return view.value?.nodes.find(({ node }) => node === current.nodes[0])
 })
 

@@ -3,7 +3,7 @@ import { PAPER_METHODS } from '@core/views/methods'
 import type { Choice } from '../ui/choice'
 
 export const ALL_METHODS = Object.keys(METHODS) as MethodName[]
-export const RECOMMENDED_METHODS: MethodName[] = ['auto', 'refined', 'degree-corrected']
+const RECOMMENDED_METHODS: MethodName[] = ['auto', 'refined', 'degree-corrected']
 
 function groupOf(method: MethodName): string {
   if (RECOMMENDED_METHODS.includes(method)) return 'Recommended'

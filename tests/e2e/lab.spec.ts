@@ -50,8 +50,9 @@ test('a batch goes past a bad file, plots its gains, resumes and opens a network
 }, info) => {
   const [study, results] = ['study', 'results'].map((name) => info.outputPath(name))
   mkdirSync(results)
-  for (const seed of ['1', '2'])
+  for (const seed of ['1', '2']) {
     netout('simulate', '--nodes', '300', '--seed', seed, '--out', join(study, `sub-${seed}`))
+  }
   writeFileSync(join(study, 'broken.graphml'), '<graphml><graph>')
 
   await showScreen(page, 'Cohort')
@@ -68,12 +69,13 @@ test('a batch goes past a bad file, plots its gains, resumes and opens a network
   await expect(region(page, 'Summary')).toContainText('The XML stops')
   await expectPainted(page.getByRole('figure', { name: 'Gain over Algorithm 1' }))
   await expectAccessible(page)
-  if (host.inMain)
+  if (host.inMain) {
     expect(readFileSync(join(results, 'summary.csv'), 'utf8').split('\n')).toHaveLength(7)
-  else
+  } else {
     expect(
       readFileSync(await host.save(() => button(page, 'Download the results').click()), 'latin1'),
     ).toContain('summary.csv')
+  }
 
   await start()
   await expect(page.getByRole('heading', { name: /2 from an earlier batch/ })).toBeVisible(ANALYSIS)

@@ -24,8 +24,9 @@ export function drawNodes({
   })
   const builder = new GraphBuilder()
   for (let i = 0; i < nodes; i++) {
-    for (let j = 0; j < i; j++)
+    for (let j = 0; j < i; j++) {
       if (random.next() < probability(people[i], people[j])) builder.addEdge(i, j)
+    }
   }
   const columns = ['block', 'z', 'y'].map((name) => [name, people.map((person) => person[name])])
   return datasetOf(builder.build(nodes).graph, Object.fromEntries(columns))

@@ -6,7 +6,7 @@ import { query, runId } from './define'
 const node = z.number().int().min(0)
 
 /** What is drawn: a disc for each community, or nodes, of the whole network or a part of it. */
-export const networkScope = z.discriminatedUnion('kind', [
+const networkScope = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['communities', 'nodes']) }),
   z.strictObject({ kind: z.literal('members'), community: z.number().int().min(1) }),
   z.strictObject({ kind: z.literal('neighbours'), node }),

@@ -4,13 +4,13 @@ import { selection } from '../selection'
 import { query, runId } from './define'
 
 /** A column of the node table: one of the run's own, or one of the user's by name. */
-export const tableColumn = z.union([
+const tableColumn = z.union([
   z.enum(['id', 'community', 'confidence', 'before', 'degree']),
   z.strictObject({ name: z.string() }),
 ])
 export type TableColumn = z.infer<typeof tableColumn>
 
-export const tableQuery = z.strictObject({
+const tableQuery = z.strictObject({
   sort: z.strictObject({ column: tableColumn, descending: z.boolean() }).optional(),
   /** Text to find; in a column of numbers, a value or a bound such as “> 5”. Any text column by default. */
   filter: z.strictObject({ column: tableColumn.optional(), text: z.string() }).optional(),

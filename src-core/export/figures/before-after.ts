@@ -27,8 +27,9 @@ function sampleNodes({ community }: Run): number[] {
   const turn = (step: number) => (step * GOLDEN_RATIO) % 1
   if (analysed.length <= MOST_POINTS) return [...analysed].sort((a, b) => turn(a) - turn(b))
   const picks = new Set<number>()
-  for (let step = 0; picks.size < MOST_POINTS; step++)
+  for (let step = 0; picks.size < MOST_POINTS; step++) {
     picks.add(analysed[Math.floor(turn(step) * analysed.length)])
+  }
   return [...picks]
 }
 

@@ -59,8 +59,9 @@ export function drawFlow(dataset: Dataset, run: Run): Figure {
   ]
   counts.forEach((row, from) =>
     row.forEach((count, to) => {
-      if (count)
+      if (count) {
         parts.push(ribbon(starts[from], ends[to], count * perNode, colourOf(after.groups[to])))
+      }
       starts[from] += count * perNode
       ends[to] += count * perNode
     }),

@@ -19,8 +19,9 @@ export const DRAWINGS: Record<FigureName, (dataset: Dataset, run: Run) => Figure
 }
 
 export function writeSvg({ dataset, run, options: { figure } }: Export): string[] {
-  if (hasFigure(run.summary, figure))
+  if (hasFigure(run.summary, figure)) {
     return [XML_DECLARATION, DRAWINGS[figure](dataset, run).svg.text, '\n']
+  }
   const why = figure === 'flow' ? 'it netted nothing out' : 'it estimated no mixing between groups'
   throw usageError(`This run has no ${figure} figure: ${why}.`, 'Choose another figure.')
 }

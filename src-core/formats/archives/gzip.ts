@@ -37,8 +37,9 @@ export function gunzipped(packed: ByteSource): ByteSource {
     yield* inflate(counted(), inflater, damaged)
     if (tail.length < TRAILER_BYTES) throw damaged()
     const trailer = new DataView(Uint8Array.from(tail).buffer)
-    if (trailer.getUint32(0, true) !== checksum || trailer.getUint32(4, true) !== size >>> 0)
+    if (trailer.getUint32(0, true) !== checksum || trailer.getUint32(4, true) !== size >>> 0) {
       throw damaged()
+    }
   }
 
   const name = packed.name.replace(/\.tgz$/i, '.tar').replace(/\.gz$/i, '')

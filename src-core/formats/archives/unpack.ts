@@ -58,8 +58,9 @@ function open(source: ByteSource, depth: number): ByteSource[] {
   if (entries.length === 0) throw refuse('The archive is empty.', 'Download or pack it again.')
   if (entries.length > LIMITS.archiveMembers) throw refuse('The archive holds too many files.')
   const members = entries.map((entry) => limited(entry, source))
-  if (members.some(({ name }) => name === 'mimetype'))
+  if (members.some(({ name }) => name === 'mimetype')) {
     throw refuse('Netout cannot read OpenDocument files.', SAVE)
+  }
   const isWorkbook = members.some(({ name }) => name === '[Content_Types].xml')
   return (isWorkbook ? workbookSheets(members, source.name) : members).flatMap((member) => {
     const named = { ...member, name: `${source.name}/${member.name}` }

@@ -48,8 +48,9 @@ class JsonAsCsv {
   ) {
     const place = { file: file.source.name }
     const [first] = readRecords(file, new Job())
-    if (!first)
+    if (!first) {
       throw inputError('The table has no rows.', 'Check that it was saved in full.', place)
+    }
     if (isColumn(first)) this.transposed = transpose(readRecords(file, job))
     const names = new Set<string>()
     let keyed = false

@@ -144,12 +144,14 @@ class ElementReader {
     const type = first & 0xffff
     const Storage = STORAGE[type as keyof typeof STORAGE]
     const width = Storage?.BYTES_PER_ELEMENT
-    if (!Storage || small > 4 || length % width || length >= 2 ** 31)
+    if (!Storage || small > 4 || length % width || length >= 2 ** 31) {
       throw damagedMatFile(this.file)
+    }
     const bytes = small ? tag.slice(4, 4 + small) : this.cursor.take(length)
     if (!small) this.cursor.skip((8 - (length % 8)) % 8)
-    if (!this.littleEndian)
+    if (!this.littleEndian) {
       for (let at = 0; at < length; at += width) bytes.subarray(at, at + width).reverse()
+    }
     return { type, values: new Storage(bytes.buffer as ArrayBuffer) }
   }
 

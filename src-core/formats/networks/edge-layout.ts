@@ -169,8 +169,9 @@ function startsWithHeader(rows: SampleRow[], given: FileSettings): boolean {
   if (named) return !recurs(rows, cells, named)
   const filled = cells.flatMap((cell, column) => (cell ? [column] : []))
   if (cells[0] === '' && valuesOf(rest, 0).length > 0) return cells.length > 2
-  if (headerCells(rows).length > cells.length && !cells.some((cell) => looksNumeric(cell)))
+  if (headerCells(rows).length > cells.length && !cells.some((cell) => looksNumeric(cell))) {
     return true
+  }
   // pandas heads unnamed columns 0, 1, 2…
   if (countsUp(cells)) return rest.length > 1 && !valuesOf(rest, 0).some((id) => looksNumeric(id))
   if (filled.slice(0, 2).some((column) => looksNumeric(cells[column]))) return false
@@ -202,7 +203,8 @@ function mayBeHeader(body: SampleRow[], source: number, target: number): boolean
     /\d/.test(cells[column]) &&
     body.slice(1).some((row) => form(row.cells[column]) === form(cells[column]))
   const ends = [source, target]
-  if (body.length < 2 || cells.some((cell) => looksNumeric(cell)) || ends.some(isLikeOthers))
+  if (body.length < 2 || cells.some((cell) => looksNumeric(cell)) || ends.some(isLikeOthers)) {
     return false
+  }
   return !recurs(body, cells, ends)
 }

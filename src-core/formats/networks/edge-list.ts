@@ -87,8 +87,9 @@ function readEdges(
   for (const { setting, message } of layout.doubts) {
     if (setting !== 'header' || rowsWithFirstNodes === 1) sink.warn(message)
   }
-  if (isTwoMode)
+  if (isTwoMode) {
     sink.warn('The network has two kinds of node, whose ids were prefixed with L and R.')
+  }
   const placeholder = ['NA', 'N/A', '#N/A', 'NaN', 'nan', 'NULL', 'null', 'None'].find(
     (id) => ids.indexOf(id) >= 0,
   )
@@ -145,8 +146,9 @@ function screenFor(layout: EdgeLayout, given: FileSettings): (row: Row) => strin
       if (row.equals(source, codes[i]) || row.equals(target, codes[i])) return noEnd
     }
     if (!numbered || !(isWord(row, source) || isWord(row, target))) return
-    if (codes.length === 0 && (isNoNumber(row.text(source)) || isNoNumber(row.text(target))))
+    if (codes.length === 0 && (isNoNumber(row.text(source)) || isNoNumber(row.text(target)))) {
       return noEnd
+    }
     if (/^(grand )?total:?$/i.test(row.text(source))) return 'a total, not an edge'
   }
 }
@@ -195,8 +197,9 @@ function checkWidth(row: Row, { names, dialect, body }: EdgeLayout): void {
   const width = names.length
   const spaced = dialect.delimiter === ' '
   if (row.count < width) {
-    if (row.unterminated && body.slice(0, -1).every(({ count }) => count >= width))
+    if (row.unterminated && body.slice(0, -1).every(({ count }) => count >= width)) {
       throw row.cutOff()
+    }
     // Between spaces, a row that is short is as suspect as one that is long.
     if (!spaced || row.count < 2) return
   } else if (row.width <= width || (spaced && row.bytes[row.bounds[width]] === HASH)) return

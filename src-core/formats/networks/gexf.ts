@@ -23,10 +23,11 @@ export const gexf: NetworkFormat = {
   read(file, sink, _settings, job) {
     const reader = new GexfReader(sink)
     readXmlNetwork(file, sink, job, reader)
-    if (reader.replaced)
+    if (reader.replaced) {
       sink.warn(
         `Attributes change over time: kept the last value, and passed over ${counted(reader.replaced, 'earlier one')}.`,
       )
+    }
   },
 }
 
@@ -63,9 +64,9 @@ class GexfReader implements XmlListener {
       sink.warn('The network changes over time. Every node and edge that ever exists was kept.')
     } else if (name === 'nodes') sink.declareSize(Number(attributes.count) || 0, 0, line)
     else if (name === 'edges') sink.declareSize(0, Number(attributes.count) || 0, line)
-    else if (name === 'attributes')
+    else if (name === 'attributes') {
       this.declaring = attributes.class === 'edge' ? this.keys.edge : this.keys.node
-    else if (name === 'attribute') {
+    } else if (name === 'attribute') {
       const { id = '', title, type } = attributes
       this.declaring.set(id, (this.key = { name: title || id, type }))
     } else if (name === 'node') {
@@ -78,8 +79,9 @@ class GexfReader implements XmlListener {
       this.edgeHasValue = false
       const given = isWeight(this.weight.name) ? attributes.weight : undefined
       this.edge = { ...openEdge(attributes, sink, line), weight: given ?? this.weight.default }
-    } else if (name === 'attvalue')
+    } else if (name === 'attvalue') {
       this.setValue(attributes.for ?? attributes.id ?? '', attributes.value ?? '')
+    }
   }
 
   text(text: string): void {

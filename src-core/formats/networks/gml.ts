@@ -66,8 +66,9 @@ class GmlReader {
     if (wantedWeight !== undefined && !this.weightKey) {
       throw noSuchWeight(wantedWeight, [...this.edgeKeys], sink.file)
     }
-    if (this.nodesWithoutId)
+    if (this.nodesWithoutId) {
       sink.warn(`Skipped ${counted(this.nodesWithoutId, 'node')} with no id.`)
+    }
   }
 
   private readGraph(): void {

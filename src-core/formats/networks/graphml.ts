@@ -135,8 +135,9 @@ class GraphmlReader implements XmlListener {
 
   private openGraph(attributes: Attributes, line: number): void {
     if (++this.graphs > 1) {
-      if (this.graphs === 2)
+      if (this.graphs === 2) {
         this.sink.warn(`A second graph starts on line ${line}. Only the first was read.`)
+      }
       return
     }
     this.sink.declareSize(
@@ -158,8 +159,9 @@ class GraphmlReader implements XmlListener {
   }
 
   private openData({ key: id }: Attributes, line: number): void {
-    if (id === undefined)
+    if (id === undefined) {
       throw this.sink.error('This <data> has no “key”.', 'Add it, or remove the element.', line)
+    }
     // Some programs write keys that they never declare.
     this.key = this.keys.get(id) ?? { name: id }
     this.value = { text: '', depth: 0 }

@@ -40,8 +40,9 @@ export const matlab: NetworkFormat = {
     requireWhole(network, sink)
     for (let node = 0; node < nodeCount; node++) sink.ids.add(String(node))
 
-    for (const variable of variables.filter((other) => other !== network))
+    for (const variable of variables.filter((other) => other !== network)) {
       addColumns(variable, nodeCount, sink, job)
+    }
     // A matrix of zeros and ones has no weights to offer.
     const weighted = Array.prototype.some.call(
       network.values,
@@ -89,10 +90,12 @@ function requireWhole(matrix: Matrix, sink: NetworkSink): void {
     starts.length === columns + 1 &&
     Number(starts[0]) === 0 &&
     entries <= Math.min(rowOf.length, values.length)
-  for (let column = 0; whole && column < columns; column++)
+  for (let column = 0; whole && column < columns; column++) {
     whole = starts[column] <= starts[column + 1]
-  for (let at = 0; whole && at < entries; at++)
+  }
+  for (let at = 0; whole && at < entries; at++) {
     whole = Number.isInteger(rowOf[at]) && rowOf[at] >= 0 && rowOf[at] < rows
+  }
   if (!whole) throw damagedMatFile(sink.file)
 }
 
@@ -103,12 +106,13 @@ function forEachEntry(
 ) {
   const { rows, columns, values } = matrix
   for (let column = 0; column < columns; column++) {
-    if (matrix.kind === 'dense')
+    if (matrix.kind === 'dense') {
       for (let row = 0; row < rows; row++) visit(row, column, values[column * rows + row])
-    else {
+    } else {
       const end = Number(matrix.columnStarts[column + 1])
-      for (let at = Number(matrix.columnStarts[column]); at < end; at++)
+      for (let at = Number(matrix.columnStarts[column]); at < end; at++) {
         visit(Number(matrix.rowOf[at]), column, values[at])
+      }
     }
     if (column % 64 === 0) job.tick(column / columns)
   }
@@ -128,8 +132,9 @@ function addColumns(variable: Variable, nodeCount: number, sink: NetworkSink, jo
   const short = name.replace(/^.*\./, '')
   for (let column = 0; column < width; column++) {
     const title = campus ? CAMPUS_COLUMNS[column] : width === 1 ? short : `${short}_${column + 1}`
-    for (let node = 0; node < nodeCount; node++)
+    for (let node = 0; node < nodeCount; node++) {
       sink.setAttribute(node, title, String(values[column * nodeCount + node]))
+    }
     job.tick()
   }
 }

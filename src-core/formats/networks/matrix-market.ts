@@ -17,8 +17,9 @@ export const matrixMarket: NetworkFormat = {
 
   read(file, sink, _settings, job) {
     const words = BANNER.exec(file.head)?.[1].toLowerCase().split(/\s+/) ?? []
-    if (words.includes('complex'))
+    if (words.includes('complex')) {
       throw sink.error('The matrix is of complex numbers.', 'Save their magnitudes instead.', 1)
+    }
     if (
       words.length > 0 &&
       !(words.includes('matrix') && words.some((word) => LAYOUT.test(word)))
@@ -41,8 +42,9 @@ export const matrixMarket: NetworkFormat = {
       addNodes(sink, rows + columns, job, (node) =>
         node < rows ? `row ${node + 1}` : `column ${node - rows + 1}`,
       )
-      for (let node = 0; node < rows + columns; node++)
+      for (let node = 0; node < rows + columns; node++) {
         sink.setAttribute(node, 'mode', node < rows ? 'row' : 'column')
+      }
       sink.warn(
         'The matrix is not square, so its rows and its columns were read as two kinds of node.',
       )
@@ -105,8 +107,9 @@ class Body {
 
   read(row: Row): void {
     const { rows, columns, sink } = this
-    if (this.left-- === 0)
+    if (this.left-- === 0) {
       throw row.error('There are more entries than the line of sizes says.', 'Correct that line.')
+    }
     const firstColumn = rows === columns ? 0 : rows
     if (!this.dense) {
       // Published banners often say “pattern” above values, or “real” above none.
@@ -121,8 +124,9 @@ class Body {
       )
     }
     const value = numberAt(row, 0)
-    if (Number.isNaN(value) || row.width > 1)
+    if (Number.isNaN(value) || row.width > 1) {
       throw row.error('An array has one number on each line.', 'Correct this line.')
+    }
     if (value !== 0) sink.addEdge(this.row, firstColumn + this.column, value, row.line)
     if (++this.row < rows) return
     this.column++

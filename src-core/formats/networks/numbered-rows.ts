@@ -62,10 +62,12 @@ export class NumberedRows implements Shortcut {
       for (let cell = 0; cell < 2; cell++) {
         const first = at
         let number = 0
-        for (let digit; (digit = chunk[at] - ZERO) >>> 0 <= 9; at++)
+        for (let digit; (digit = chunk[at] - ZERO) >>> 0 <= 9; at++) {
           number = (10 * number + digit) | 0
-        if (at === first || at - first > MOST_DIGITS || (chunk[first] === ZERO && at - first > 1))
+        }
+        if (at === first || at - first > MOST_DIGITS || (chunk[first] === ZERO && at - first > 1)) {
           break lines
+        }
         numbers[2 * rows + cell] = number
         if ((cell === 0 || weighted) && chunk[at++] !== delimiter) break lines
       }

@@ -84,8 +84,9 @@ class PajekReader {
       )
     }
     if (this.nodeCount !== undefined) {
-      if (!this.inLaterNetwork)
+      if (!this.inLaterNetwork) {
         sink.warn(`A second network starts on line ${heading.line}. Only the first was read.`)
+      }
       this.inLaterNetwork = true
       return passOver
     }
@@ -101,8 +102,9 @@ class PajekReader {
     if (!unnamed) return
     this.unnamed = undefined
     unnamed.addNodes(this.job)
-    for (let node = 0; firstMode && node < count; node++)
+    for (let node = 0; firstMode && node < count; node++) {
       sink.setAttribute(node, 'mode', node < firstMode ? '1' : '2')
+    }
   }
 
   private sectionFor(keyword: string, heading: Row): Section {
@@ -111,9 +113,9 @@ class PajekReader {
       const name = Array.from({ length: heading.count - 1 }, (_, cell) =>
         heading.text(cell + 1),
       ).join(' ')
-      if (keyword === 'partition' || keyword === 'vector')
+      if (keyword === 'partition' || keyword === 'vector') {
         this.column = name.replace(/\.(clu|vec)$/i, '') || keyword
-      else if (keyword === 'permutation') this.column = ''
+      } else if (keyword === 'permutation') this.column = ''
       else if (!/^(network|description|cluster|hierarchy)$/.test(keyword)) {
         throw heading.error(
           `Netout knows no section “*${keyword}”.`,
@@ -122,22 +124,26 @@ class PajekReader {
       }
       return passOver
     }
-    if (count === undefined)
+    if (count === undefined) {
       throw heading.error(
         'Edges come before any *Vertices line.',
         'Add that line, with the number of nodes.',
       )
-    if (this.inLaterNetwork)
+    }
+    if (this.inLaterNetwork) {
       return (row) => sink.skip('The row is in a later network of the file', row.line)
+    }
     this.noteRelation(heading)
     if (keyword === 'matrix') {
       const width = count - firstMode
       return this.numbers((firstMode || count) * width, (at, row, cell) => {
         const value = numberAt(row, cell)
-        if (Number.isNaN(value))
+        if (Number.isNaN(value)) {
           throw row.error(`“${row.text(cell)}” is not a number.`, 'Correct the matrix.')
-        if (value !== 0)
+        }
+        if (value !== 0) {
           sink.addEdge(Math.floor(at / width), firstMode + (at % width), value, row.line)
+        }
       })
     }
     return (row) => {
@@ -145,8 +151,9 @@ class PajekReader {
       const first = Number(row.bytes[row.bounds[1] - 1] === ':'.charCodeAt(0))
       const source = nodeAt(row, first, count)
       if (keyword.endsWith('list')) {
-        for (let cell = first + 1; cell < row.width; cell++)
+        for (let cell = first + 1; cell < row.width; cell++) {
           sink.addEdge(source, nodeAt(row, cell, count), undefined, row.line)
+        }
         return
       }
       // Drawing options may stand where the weight would.
@@ -163,19 +170,21 @@ class PajekReader {
   private noteRelation(heading: Row): void {
     const number = /:(\d+)/.exec(heading.text(0) + heading.text(1))?.[1]
     if (!number || this.relations.size > 1) return
-    if (this.relations.add(number).size > 1)
+    if (this.relations.add(number).size > 1) {
       this.sink.warn('The file has several relations, which were merged into one network.')
+    }
   }
 
   /** A run of `total` numbers, over any number of lines. */
   private numbers(total: number, visit: (at: number, row: Row, cell: number) => void): Section {
     this.left = total
     return (row) => {
-      if (row.width > this.left)
+      if (row.width > this.left) {
         throw row.error(
           'There are more numbers than the nodes call for.',
           'Correct the *Vertices line, or this one.',
         )
+      }
       for (let cell = 0; cell < row.width; cell++) visit(total - this.left--, row, cell)
     }
   }

@@ -9,15 +9,7 @@ import { pajek } from './pajek'
 import { sif } from './sif'
 
 /** The formats that can only be a network. Delimited text, which may be a table, is the fallback. */
-export const NETWORK_FORMATS: NetworkFormat[] = [
-  matlab,
-  graphml,
-  gexf,
-  matrixMarket,
-  pajek,
-  gml,
-  sif,
-]
+const NETWORK_FORMATS: NetworkFormat[] = [matlab, graphml, gexf, matrixMarket, pajek, gml, sif]
 
 export function findNetworkFormat(file: TextFile): NetworkFormat | undefined {
   const name = file.source.name.toLowerCase()

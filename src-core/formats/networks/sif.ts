@@ -51,13 +51,15 @@ export const sif: NetworkFormat = {
         return false
       }
       if (row.width === 2 && row.unterminated) throw row.cutOff()
-      if (row.isEmpty(0) || row.width === 2)
+      if (row.isEmpty(0) || row.width === 2) {
         return sink.skip('An interaction lacks one of its nodes', row.line)
+      }
       const source = row.intern(0, sink.ids)
       const end = isExtended ? 3 : row.width
       for (let cell = 2; cell < end; cell++) {
-        if (!row.isEmpty(cell))
+        if (!row.isEmpty(cell)) {
           sink.addEdge(source, row.intern(cell, sink.ids), undefined, row.line)
+        }
       }
     })
   },

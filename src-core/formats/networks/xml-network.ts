@@ -30,12 +30,13 @@ export function readXmlNetwork(file: TextFile, sink: NetworkSink, job: Job, read
     sink.settings.encoding || file.markBytes > 0 || file.encoding.startsWith('utf-16')
   // Editors save as UTF-8 without correcting a declaration of ASCII or UTF-16.
   if (encoding && !isSettled && !/^utf|ascii$/i.test(encoding)) {
-    if (isKnown(encoding))
+    if (isKnown(encoding)) {
       Object.assign(file, sniffText(file.source, { encoding }), { undecided: false })
-    else
+    } else {
       sink.warn(
         `Netout does not know the encoding “${encoding}”, and read the file as ${file.encoding}.`,
       )
+    }
   }
   readXml(file, job, reader)
 }

@@ -37,8 +37,9 @@ export function workbookSheets(parts: ByteSource[], file: string): ByteSource[] 
     relation?.Target?.replace(/^(\/xl\/|\.\/)?/, 'xl/') ?? ''
   const related = (type: string) => pathOf(relations.find(({ Type }) => Type?.endsWith(`/${type}`)))
   const workbook = elements('xl/workbook.xml')
-  if (workbook.length === 0)
+  if (workbook.length === 0) {
     throw inputError('This is not an xlsx workbook.', 'Save the data as CSV or xlsx.', { file })
+  }
 
   const from1904 = workbook.some(({ date1904 }) => date1904 === '1' || date1904 === 'true')
   const lookups = {
@@ -111,8 +112,9 @@ function asCsv(xml: ByteSource, name: string, file: string, lookups: Lookups): B
     function open(element: string, attributes: Attributes): void {
       collector.open(element)
       if (element === 'row') [row, column] = [Number(attributes.r ?? row + 1), -1]
-      if (element === 'c')
-        [cell, column] = [attributes, attributes.r ? columnOf(attributes.r) : column + 1]
+      if (element === 'c') {
+        ;[cell, column] = [attributes, attributes.r ? columnOf(attributes.r) : column + 1]
+      }
     }
 
     function close(element: string): void {
@@ -128,8 +130,9 @@ function asCsv(xml: ByteSource, name: string, file: string, lookups: Lookups): B
           )
         }
         // Quoted, so that no other separator can be guessed; on one line, so that lines stay rows.
-        if (value !== '')
+        if (value !== '') {
           cells[column] = `"${value.replaceAll('"', '""').replace(/\r\n?|\n/g, ' ')}"`
+        }
       }
       if (element !== 'row' || cells.length === 0) return
       if (!(row > written && row <= MOST_ROWS)) throw damagedWorkbook(file)

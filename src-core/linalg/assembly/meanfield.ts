@@ -106,8 +106,9 @@ function softmax(logits: usize, best: usize, width: usize, belief: usize): f64 {
 }
 
 function addScaled(sums: usize, row: usize, scale: v128, vector: usize, width: usize): void {
-  for (let r: usize = 0; r < width; r++)
+  for (let r: usize = 0; r < width; r++) {
     addLanes(sums, row * width + r, f32x4.mul(scale, at(vector, r)))
+  }
 }
 
 /**

@@ -138,8 +138,9 @@ export function nearestCentres(
     for (let lane: usize = 0; lane < min<usize>(4, points - 4 * row); lane++) {
       const sums = out + ((load<u32>(labels + (row << 4) + (lane << 2)) * (d + 1)) << 3)
       addTo(sums, 0, 1)
-      for (let a: usize = 0; a < d; a++)
+      for (let a: usize = 0; a < d; a++) {
         addTo(sums, a + 1, load<f32>(quad + (a << 4) + (lane << 2)))
+      }
     }
   }
 }

@@ -13,8 +13,9 @@ export function spreadWithin(counts: Float32Array, groups: Int32Array) {
   const sizes = groupSizes(groups)
   const means = sumsByCode(counts, groups, sizes.length).map((total, g) => total / sizes[g])
   let squares = 0
-  for (let i = 0; i < counts.length; i++)
+  for (let i = 0; i < counts.length; i++) {
     squares += (counts[i] - means[groups[i]]) ** 2 / means[groups[i]]
+  }
   return { means, ...judged(squares, groups) }
 }
 

@@ -61,8 +61,9 @@ export function withBefore(
   task: Task,
   job: Job,
 ): Finding {
-  if (task.covariates.length === 0)
+  if (task.covariates.length === 0) {
     return { ...netted, before: netted.labels, embeddings: { raw: embedded } }
+  }
   const plain = withoutCovariates(task)
   const searching = job.part(0.6, 1, 'Finding communities without netting out')
   const before = scoped(() => {

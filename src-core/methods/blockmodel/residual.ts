@@ -94,8 +94,9 @@ function hubs(graph: Graph): Uint32Array {
     degree(graph, Math.floor((i * graph.nodeCount) / 1000)),
   ).sort()
   const nodes: number[] = []
-  for (let node = 0; node < graph.nodeCount; node++)
+  for (let node = 0; node < graph.nodeCount; node++) {
     if (degree(graph, node) > sample[890]) nodes.push(node)
+  }
   return Uint32Array.from(nodes)
 }
 

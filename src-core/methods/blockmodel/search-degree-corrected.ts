@@ -141,8 +141,9 @@ class Search {
   }
 
   private spectrumFor(count: number, job: Job): ResidualSpectrum {
-    if (this.spectrum && this.spectrum.values.length >= Math.min(count, this.nodeCount))
+    if (this.spectrum && this.spectrum.values.length >= Math.min(count, this.nodeCount)) {
       return this.spectrum
+    }
     const request = {
       count: roundedUp(count),
       order: 'largest',

@@ -37,8 +37,9 @@ export function cellMasses(
   squared = false,
 ): Float64Array {
   const masses = new Float64Array(levelCount * stride)
-  for (let i = 0; i < labels.length; i++)
+  for (let i = 0; i < labels.length; i++) {
     masses[codes[i] * stride + labels[i]] += squared ? theta[i] * theta[i] : theta[i]
+  }
   return masses
 }
 

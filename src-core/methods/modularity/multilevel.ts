@@ -57,8 +57,9 @@ function visitingOrder(size: number, random: Random): Int32Array {
   const order = new Int32Array(size)
   let filled = 0
   for (const first of random.shuffle(singletons(Math.ceil(size / run)))) {
-    for (let node = first * run; node < Math.min(size, (first + 1) * run); node++)
+    for (let node = first * run; node < Math.min(size, (first + 1) * run); node++) {
       order[filled++] = node
+    }
   }
   return order
 }

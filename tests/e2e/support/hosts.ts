@@ -56,8 +56,11 @@ export function requireElectron() {
   test.skip(process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY, 'no display or xvfb-run')
 }
 
+/** On Linux, Chromium's sandbox needs user namespaces and no root, as the installers' workflow has. */
+const CAN_SANDBOX = process.platform !== 'linux' || Boolean(process.env.GITHUB_ACTIONS)
+
 export const electronSwitches = (info: TestInfo) => [
-  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  ...(CAN_SANDBOX ? [] : ['--no-sandbox']),
   `--user-data-dir=${info.outputPath('profile')}`,
 ]
 
@@ -70,6 +73,7 @@ export async function startElectron(
   requireElectron()
   const app = await _electron.launch({
     executablePath,
+    chromiumSandbox: CAN_SANDBOX,
     cwd: executablePath && dirname(executablePath),
     args: [...electronSwitches(info), ...(executablePath ? [] : [ROOT]), ...files],
   })

@@ -227,8 +227,9 @@ test('damaged files are read or refused with our own error', () => {
   ]
   for (let trial = 0; trial < 400; trial++) {
     const whole = Buffer.from(samples[trial % samples.length])
-    for (let n = random.below(6); n > 0; n--)
+    for (let n = random.below(6); n > 0; n--) {
       whole[random.below(whole.length)] = marks[random.below(marks.length)]
+    }
     const bytes = whole.subarray(0, trial % 3 ? undefined : random.below(whole.length))
     for (const reader of readers) {
       try {

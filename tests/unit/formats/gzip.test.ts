@@ -9,6 +9,7 @@ test('reads every member', () => {
 })
 
 test('refuses a file cut short', () => {
-  for (let at = 2; at < first.length; at++)
+  for (let at = 2; at < first.length; at++) {
     expect(() => open(first.subarray(0, at))).toThrow(/incomplete/)
+  }
 })

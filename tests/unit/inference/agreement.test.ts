@@ -23,8 +23,9 @@ it.each([3, 40])('equals a count over all pairs with %i labels', (labels) => {
   const a = range(150).map(() => random.below(labels))
   const b = a.map((label) => (random.next() < 0.5 ? label : random.below(labels)))
   const counts = [0, 0, 0, 0]
-  for (const i of range(150))
+  for (const i of range(150)) {
     for (const j of range(i)) counts[2 * +(a[i] === a[j]) + +(b[i] === b[j])]++
+  }
   const [neither, onlyB, onlyA, both] = counts
   const spread = (both + onlyA) * (onlyA + neither) + (both + onlyB) * (onlyB + neither)
   expect(score(a, b).ari).toBeCloseTo((2 * (both * neither - onlyA * onlyB)) / spread, 12)

@@ -15,8 +15,9 @@ function solve(graph, request, wrap = (operator) => operator) {
 function dense(graph) {
   const matrix = Matrix.zeros(graph.nodeCount, graph.nodeCount)
   for (const i of range(graph.nodeCount)) {
-    for (const j of graph.neighbours.subarray(graph.offsets[i], graph.offsets[i + 1]))
+    for (const j of graph.neighbours.subarray(graph.offsets[i], graph.offsets[i + 1])) {
       matrix.set(i, j, 1)
+    }
   }
   return matrix
 }

@@ -39,8 +39,9 @@ function run(options, memory?, on = dataset) {
 function expectAsAfresh(runs) {
   // Large enough that every earlier step is still there to be wrongly recalled.
   const memory = new StepMemory(1000)
-  for (const options of runs)
+  for (const options of runs) {
     expect(run(options, memory), JSON.stringify(options)).toEqual(run(options))
+  }
 }
 
 function eigenproblemsIn(work) {

@@ -58,8 +58,9 @@ describe('a batch', () => {
   it('resumes where it was stopped, unless the settings have changed', () => {
     const folder = memoryFolder()
     const stopping = new Job(({ stage }) => {
-      if (stage.includes('2 of 4'))
+      if (stage.includes('2 of 4')) {
         throw new NetoutError({ kind: 'cancelled', reason: 'Cancelled.' })
+      }
     })
     expect(() => batch(folder, {}, stopping)).toThrow('Cancelled')
     expect(batch(folder).map(({ resumed }) => resumed)).toEqual([true, false, false, false])

@@ -33,8 +33,9 @@ test.each(range(5))('discs keep their gap (seed %i)', (seed) => {
     1,
     () => random.below(3),
   )
-  for (const [a, b] of pairsOf(discs))
+  for (const [a, b] of pairsOf(discs)) {
     expect(apart(a, b) - a.radius - b.radius).toBeGreaterThan(0.99)
+  }
 })
 
 test('discs that share links are set side by side', () => {
