@@ -1,33 +1,17 @@
-// Each finished network leaves a record beside its assignments, which is all that resuming and merging need.
+// The same analysis of each network in turn, skipping those that an earlier batch finished.
 import type { CohortMember, CohortRun, CohortSettings } from '../api/cohort'
 import { toProblem, usageError } from '../api/errors'
 import { exportOptions } from '../api/export'
 import type { Job } from '../api/job'
 import type { AnalysisOptions } from '../api/options'
 import { writeCsv } from '../export/delimited'
-import { crc32 } from '../formats/archives/crc32'
 import { openDataset } from '../formats/open'
 import type { ImportSettings } from '../formats/plan'
-import { naturalOrder } from '../graph/columns'
 import { analyze } from '../methods/analyze'
 import { StepMemory } from '../methods/memory'
 import type { Member } from './members'
+import { fingerprintOf, readRecord, RECORD_ENDING, type Folder } from './records'
 import { summaryCsv } from './summary'
-
-export interface Folder {
-  names(): string[]
-  readText(name: string): string
-  /** Whole or not at all. */
-  write(name: string, pieces: Iterable<string | Uint8Array>): void
-}
-
-interface Record {
-  /** Stands for the inputs and the settings. */
-  fingerprint: string
-  member: CohortMember
-}
-
-const RECORD = '.result.json'
 
 export function runBatch(
   all: Member[],
@@ -54,7 +38,7 @@ export function runBatch(
     const stage = `${all[i].network.name} (${done + 1} of ${own.length})`
     const part = job.part(done / own.length, (done + 1) / own.length, stage).silent()
     const fingerprint = fingerprintOf(all[i], settings, reading)
-    const earlier = present.has(stems[i] + RECORD) ? readRecord(folder, stems[i] + RECORD) : null
+    const earlier = readRecord(folder, stems[i] + RECORD_ENDING)
     const isWhole =
       earlier?.member.problem === null && earlier.member.runs.every(({ file }) => present.has(file))
     if (isWhole && earlier.fingerprint === fingerprint) return { ...earlier.member, resumed: true }
@@ -62,31 +46,11 @@ export function runBatch(
     const { member, files } = analyseMember(all[i], stems[i], settings, reading, part)
     // A failure to write is no network's fault, and stops the batch.
     for (const { name, pieces } of files) folder.write(name, pieces)
-    folder.write(stems[i] + RECORD, [JSON.stringify({ fingerprint, member })])
+    folder.write(stems[i] + RECORD_ENDING, [JSON.stringify({ fingerprint, member })])
     return member
   })
   folder.write(count > 1 ? `summary-${index}-of-${count}.csv` : 'summary.csv', summaryCsv(members))
   return members
-}
-
-/** The records that any shards have left in these folders. */
-export function mergeBatches(folders: Folder[]): CohortMember[] {
-  const records = folders.flatMap((folder) => {
-    return folder
-      .names()
-      .flatMap((name) => (name.endsWith(RECORD) && readRecord(folder, name)) || [])
-  })
-  if (records.length === 0) {
-    throw usageError('There are no results to merge.', 'Name the folders that --out wrote to.')
-  }
-  if (new Set(records.map(({ fingerprint }) => fingerprint.split(' ')[0])).size > 1) {
-    throw usageError(
-      'These results were made with different settings.',
-      'Run each study into a folder of its own.',
-    )
-  }
-  const byName = new Map(records.map(({ member }) => [member.name, member]))
-  return [...byName.values()].sort((a, b) => naturalOrder(a.name, b.name))
 }
 
 function analyseMember(
@@ -159,28 +123,4 @@ function stemsOf(members: Member[]): string[] {
     taken.add(free.toLowerCase())
     return free
   })
-}
-
-/** The settings' checksum, then each file's name, size and time of change. */
-function fingerprintOf(
-  { network, tables }: Member,
-  { options, labels }: CohortSettings,
-  reading: ImportSettings,
-): string {
-  const checksum = (value: unknown) =>
-    crc32(new TextEncoder().encode(JSON.stringify(value))).toString(16)
-  const files = [network, ...tables].map(({ name, size, modified }) => [name, size, modified])
-  return `${checksum([{ ...options, threads: undefined }, labels, reading])} ${checksum(files)}`
-}
-
-/** Null for one that has been tampered with, whose network is then analysed again. */
-function readRecord(folder: Folder, name: string): Record | null {
-  try {
-    const record = JSON.parse(folder.readText(name))
-    return typeof record.fingerprint === 'string' && Array.isArray(record.member.runs)
-      ? record
-      : null
-  } catch {
-    return null
-  }
 }

@@ -1,41 +1,36 @@
-import { gainOf, type CohortMember } from '../api/cohort'
+import { gainOf, type CohortMember, type CohortRun } from '../api/cohort'
 import { describeProblem } from '../api/errors'
 import { csvCell, withoutFormula } from '../export/delimited'
 
-const HEADER =
-  'network,nodes,edges,netted_out,truth,method,communities,effect,ari,algorithm_1_ari,gain,seconds,assignments,warnings,problem\n'
+type Cell = string | number | null | undefined
 
-const line = (cells: (string | number | null)[]) =>
-  `${cells.map((cell) => (typeof cell === 'string' ? csvCell(withoutFormula(cell)) : (cell ?? ''))).join(',')}\n`
+const COLUMNS: Record<string, (member: CohortMember, run?: CohortRun) => Cell> = {
+  network: ({ name }) => name,
+  nodes: ({ nodes }) => nodes,
+  edges: ({ edges }) => edges,
+  netted_out: (_, run) => run?.netOut.join(' × '),
+  truth: (_, run) => run?.truth,
+  method: (_, run) => run?.method,
+  communities: (_, run) => run?.communities,
+  effect: (_, run) => run?.effect,
+  ari: (_, run) => run?.ari,
+  algorithm_1_ari: (_, run) => run?.baselineAri,
+  gain: (_, run) => run && gainOf(run),
+  seconds: (_, run) => run?.seconds,
+  assignments: (_, run) => run?.file,
+  warnings: (_, run) => run?.warnings.join(' '),
+  problem: ({ problem }) => problem && describeProblem(problem),
+}
+
+const spell = (cell: Cell) => (typeof cell === 'string' ? csvCell(withoutFormula(cell)) : cell)
+const line = (cells: Cell[]) => `${cells.map(spell).join(',')}\n`
 
 /** A row for each run, or for a network that failed. */
 export function* summaryCsv(members: CohortMember[]): Iterable<string> {
-  yield HEADER
-  for (const { name, nodes, edges, runs, problem } of members) {
-    if (problem) {
-      yield line([name, nodes, edges, ...new Array(11).fill(null), describeProblem(problem)])
-    }
-    for (const run of runs) {
-      const scores = [
-        run.communities,
-        run.effect,
-        run.ari,
-        run.baselineAri,
-        gainOf(run),
-        run.seconds,
-      ]
-      yield line([
-        name,
-        nodes,
-        edges,
-        run.netOut.join(' × '),
-        run.truth,
-        run.method,
-        ...scores,
-        run.file,
-        run.warnings.join(' '),
-        null,
-      ])
+  yield line(Object.keys(COLUMNS))
+  for (const member of members) {
+    for (const run of member.problem ? [undefined] : member.runs) {
+      yield line(Object.values(COLUMNS).map((cell) => cell(member, run)))
     }
   }
 }

@@ -5,7 +5,7 @@
 import { usageError } from '../api/errors'
 import type { ChernoffResult, ModelSettings } from '../api/lab'
 import { packedIndex, symmetricEigenpairs, whitener } from '../linalg/dense'
-import { indices } from '../linalg/vectors'
+import { sum } from '../linalg/vectors'
 import { blockMatrixOf, cellShares, requireProbability } from './models'
 
 export interface Gaussian {
@@ -98,13 +98,8 @@ export function leastSeparation(matrix: number[][], shares: number[]): number {
   for (const { a, b, midway } of pairs.sort((x, y) => x.midway - y.midway)) {
     // No supremum lies below its value at one half.
     if (midway >= least * (1 - 1e-9)) break
-    least = Math.min(
-      least,
-      Math.max(
-        midway,
-        supremum((t) => blend(a, b, t).separation),
-      ),
-    )
+    const best = supremum((t) => blend(a, b, t).separation)
+    least = Math.min(least, Math.max(midway, best))
   }
   return least < 1e-20 ? 0 : least
 }
@@ -136,14 +131,9 @@ export function chernoffRatio(
         : value
     }),
   )
-  const before = leastSeparation(
-    withCovariate,
-    cells.map(({ share }) => share),
-  )
-  const after = leastSeparation(
-    plain,
-    indices(plain.length).map((k) => shares[k].reduce((a, b) => a + b)),
-  )
+  const shareOfCells = cells.map(({ share }) => share)
+  const before = leastSeparation(withCovariate, shareOfCells)
+  const after = leastSeparation(plain, shares.map(sum))
   return { before, after, ratio: after > 0 ? before / after : null }
 }
 

@@ -24,6 +24,10 @@ export function latentCentres({ positions, negative }: ModelSettings): number[][
   )
 }
 
+const isSymmetric = (matrix: number[][]) =>
+  matrix.every((row) => row.length === matrix.length) &&
+  matrix.every((row, k) => row.every((value, l) => value === matrix[l][k]))
+
 /** Without β. For latent positions, that of their centres. */
 export function blockMatrixOf(settings: ModelSettings): number[][] {
   const { model, p, q, a, b, communities, matrix, negative } = settings
@@ -35,13 +39,7 @@ export function blockMatrixOf(settings: ModelSettings): number[][] {
     const centres = latentCentres(settings)
     return centres.map((x) => centres.map((y) => indefiniteProduct(x, y, negative)))
   }
-  if (
-    matrix?.every(
-      (row, k) => row.length === matrix.length && row.every((value, l) => value === matrix[l][k]),
-    )
-  ) {
-    return matrix
-  }
+  if (matrix && isSymmetric(matrix)) return matrix
   throw usageError(
     'A custom model needs a square, symmetric block matrix.',
     'Give a row for each block, as in 0.3,0.1;0.1,0.2.',

@@ -1,7 +1,8 @@
 import { cohortSettings, gainOf, type CohortMember } from '@core/api/cohort'
 import { describeProblem, NetoutError, usageError } from '@core/api/errors'
-import { mergeBatches, runBatch } from '@core/cohort/batch'
+import { runBatch } from '@core/cohort/batch'
 import { cohortMembers } from '@core/cohort/members'
+import { mergeBatches } from '@core/cohort/records'
 import { summaryCsv } from '@core/cohort/summary'
 import { formatScore, plural } from '@core/views/numbers'
 import { InvalidArgumentError, type Command } from 'commander'
@@ -39,9 +40,14 @@ function describe(members: CohortMember[], out: string): string {
       score(gainOf(run)),
     ])
   })
-  const count = (test: (member: CohortMember) => unknown) => members.filter(test).length
-  const tally = `${plural(members.length, 'network')}: ${count(({ resumed }) => resumed)} done before, ${count(({ problem }) => problem)} failed. Results are in ${out}.`
-  return `${formatTable([['Network', 'Netted out', 'Communities', 'ARI', 'Gain over Algorithm 1'], ...rows])}\n\n${tally}`
+  const table = formatTable([
+    ['Network', 'Netted out', 'Communities', 'ARI', 'Gain over Algorithm 1'],
+    ...rows,
+  ])
+  const earlier = members.filter(({ resumed }) => resumed).length
+  const failed = members.filter(({ problem }) => problem).length
+  const tally = `${plural(members.length, 'network')}: ${earlier} done before, ${failed} failed.`
+  return `${table}\n\n${tally} Results are in ${out}.`
 }
 
 function analyseAll(paths: string[], flags: BatchFlags, session: Session): CohortMember[] {

@@ -1,6 +1,6 @@
 // The engine's only contact with the disk.
 import { inputError } from '@core/api/errors'
-import type { Folder } from '@core/cohort/batch'
+import type { Folder } from '@core/cohort/records'
 import { LIMITS } from '@core/formats/limits'
 import type { ByteSource } from '@core/formats/source'
 import fs from 'node:fs'

@@ -1,6 +1,6 @@
 import { usageError } from '@core/api/errors'
 import type { FileRef } from '@core/api/requests/define'
-import type { Folder } from '@core/cohort/batch'
+import type { Folder } from '@core/cohort/records'
 import { isBatchResult } from '@core/cohort/members'
 import type { ByteSource } from '@core/formats/source'
 import { isProject } from '@core/project/container'

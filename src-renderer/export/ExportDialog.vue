@@ -98,15 +98,6 @@ function finish(confirmed: boolean) {
 <style scoped>
 dialog {
   width: 660px;
-  padding: 0;
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius-large);
-  background: var(--surface);
-  box-shadow: var(--shadow);
-  color: inherit;
-}
-dialog::backdrop {
-  background: rgb(10 14 20 / 45%);
 }
 h2 {
   padding: 14px 18px;

@@ -136,15 +136,6 @@ dialog[open] {
   max-width: calc(100vw - 48px);
   height: 660px;
   max-height: calc(100vh - 40px);
-  padding: 0;
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius-large);
-  background: var(--surface);
-  box-shadow: var(--shadow);
-  color: inherit;
-}
-dialog::backdrop {
-  background: rgb(10 14 20 / 45%);
 }
 .head {
   display: grid;

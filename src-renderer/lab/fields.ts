@@ -38,21 +38,22 @@ export const parseList = (text: string) =>
     .split(/[\s,]+/)
     .map((word) => (word ? Number(word) : NaN))
 
+function parseShape(text: string, shape: Field['shape']) {
+  if (shape === 'rows') return text.split(';').map(parseList)
+  const list = parseList(text)
+  return shape === 'list' || list.length > 1 ? list : list[0]
+}
+
 export function parseField(name: FieldName, text: string): { value?: unknown; error?: string } {
   const { shape } = FIELDS[name]
   if (shape === 'list' && !text.trim()) return {}
-  const list = parseList(text)
-  const value =
-    shape === 'rows' ? text.split(';').map(parseList) : shape || list.length > 1 ? list : list[0]
+  const value = parseShape(text, shape)
   const { error } = simulationSettings.shape[name].safeParse(value)
   if (!error) return { value }
   const [issue] = error.issues
-  return {
-    error:
-      issue.code === 'invalid_type'
-        ? `Enter ${shape ? 'numbers' : issue.expected === 'int' ? 'a whole number' : 'a number'}.`
-        : `${issue.message}.`,
-  }
+  if (issue.code !== 'invalid_type') return { error: `${issue.message}.` }
+  if (shape) return { error: 'Enter numbers.' }
+  return { error: issue.expected === 'int' ? 'Enter a whole number.' : 'Enter a number.' }
 }
 
 export function textsOf(settings: SimulationSettings): Record<FieldName, string> {

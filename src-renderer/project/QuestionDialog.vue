@@ -28,14 +28,6 @@ onBeforeUnmount(() => dialog.value!.close())
 dialog {
   width: 440px;
   padding: 20px;
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius-large);
-  background: var(--surface);
-  box-shadow: var(--shadow);
-  color: inherit;
-}
-dialog::backdrop {
-  background: rgb(10 14 20 / 45%);
 }
 h2 {
   font-size: var(--text-large);
