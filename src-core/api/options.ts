@@ -97,6 +97,10 @@ export const analysisOptions = z.strictObject({
     .string()
     .optional()
     .describe('A column to test for differences between communities, given the covariate.'),
+  outcomeAs: z
+    .enum(['numbers', 'categories'])
+    .optional()
+    .describe('Whether the outcome’s numbers are averaged, as when absent, or are codes.'),
   truth: z.string().optional().describe('A column to score the communities against.'),
   seed: count(0, 2 ** 32 - 1)
     .default(1)

@@ -23,8 +23,10 @@ export function* writeGraphml(context: Export): Iterable<string> {
     `<node id="${ids[index]}">${nodeValues(fields, index, data)}</node>\n`
   yield* chunked(ids.length, node, job.part(0, 0.3))
 
-  const edge = (source: number, target: number, weight: string) =>
-    `<edge source="${ids[source]}" target="${ids[target]}"${weight ? `>${data(weightKey, weight)}</edge>` : '/>'}\n`
+  function edge(source: number, target: number, weight: string) {
+    const ending = weight ? `>${data(weightKey, weight)}</edge>` : '/>'
+    return `<edge source="${ids[source]}" target="${ids[target]}"${ending}\n`
+  }
   yield* edgeElements(dataset, edge, job.part(0.3, 1))
   yield '</graph>\n</graphml>\n'
 }

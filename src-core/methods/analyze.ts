@@ -98,10 +98,12 @@ export function analyze(
 }
 
 function outcomeColumn(dataset: Dataset, options: AnalysisOptions): Column | null {
-  const { outcome, bins } = options
+  const { outcome, outcomeAs, bins } = options
   if (outcome === undefined) return null
-  if (!bins.some(({ column }) => column === outcome)) return findColumn(dataset, outcome)
-  return { kind: 'categorical', ...factorOf(dataset, outcome, options) }
+  const hasLevels = outcomeAs === 'categories' || bins.some(({ column }) => column === outcome)
+  return hasLevels
+    ? { kind: 'categorical', ...factorOf(dataset, outcome, options) }
+    : findColumn(dataset, outcome)
 }
 
 function taskFor(

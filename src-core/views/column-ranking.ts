@@ -6,6 +6,7 @@ import type { Column, Dataset, Factor } from '../graph/dataset'
 import { publishedBins } from '../graph/published-bins'
 import { mixing, sampleEdges } from '../inference/assortativity'
 import { formatShare } from './numbers'
+import { findSuspectCode } from './suspect-codes'
 
 const MOST_EDGES = 500_000
 /** Up to this many distinct numbers are always levels. */
@@ -13,9 +14,7 @@ export const MOST_PLAIN_VALUES = 12
 /** More distinct whole numbers than this are never taken for codes. */
 const MOST_CODES = 1000
 const QUANTILES = 4
-/** An assortativity nearer 0 than this is too weak to speak of. */
 const WEAK = 0.05
-const UNKNOWN_CODES = [0, -1, -9, -99, -999, -9999, 99, 999, 9999]
 
 const rankings = new WeakMap<Dataset, ColumnRanking>()
 
@@ -56,7 +55,7 @@ function measure(column: Column, ends: Uint32Array, published?: Binning): Column
   const countsRows = isWhole && sorted.at(-1)! - sorted[0] + 1 === sorted.length
   if (countsRows && values.length === sorted.length) return unusable(values.length)
 
-  const suspectCode = isWhole ? findSuspectCode(sorted, values) : null
+  const suspectCode = findSuspectCode(column)
   const mayBeLevels = values.length <= (isWhole ? MOST_CODES : MOST_PLAIN_VALUES)
   const plain = mayBeLevels ? { ...asLevels(toFactor(column)), suspectCode } : null
   if (plain && plain.use !== 'identifier' && values.length <= MOST_PLAIN_VALUES) return plain
@@ -75,20 +74,10 @@ function actsAsCodes({ mixing: plain }: ColumnStrength, { mixing: binned }: Colu
   return aboveNoise && plain.assortativity >= (2 / 3) * (binned?.assortativity ?? 0)
 }
 
-/** A customary code for “unknown” that lies further from the other values than they span. */
-function findSuspectCode(sorted: Float64Array, values: Float64Array) {
-  if (values.length < 3) return null
-  const extremes = [
-    { value: values[0], rest: values.subarray(1) },
-    { value: values.at(-1)!, rest: values.subarray(0, -1) },
-  ]
-  const suspect = extremes.find(({ value, rest }) => {
-    const [low, high] = [rest[0], rest.at(-1)!]
-    return UNKNOWN_CODES.includes(value) && Math.max(low - value, value - high) > 2 * (high - low)
-  })
-  if (!suspect) return null
-  const { value } = suspect
-  return { value, count: sorted.lastIndexOf(value) - sorted.indexOf(value) + 1 }
+/** Too near 0 to matter or, over few links, to tell from chance. */
+function isWeak({ assortativity, chanceShare, links }: NonNullable<ColumnStrength['mixing']>) {
+  const standardError = Math.sqrt(chanceShare / ((1 - chanceShare) * links))
+  return Math.abs(assortativity) < Math.max(WEAK, 2 * standardError)
 }
 
 /** The ranking in a sentence or two; null when no column could be measured. */
@@ -96,13 +85,13 @@ export function describeRanking({ columns }: ColumnRanking): string | null {
   const [first, second] = columns
   if (!first?.mixing) return null
   const { assortativity, sameShare, chanceShare } = first.mixing
-  const shares = `${formatShare(sameShare, 1)} of links join nodes ${first.binning ? 'in the same range of' : 'with the same'} ${first.name}, where chance would give ${formatShare(chanceShare, 1)}`
-  if (Math.abs(assortativity) < WEAK) {
+  const alike = first.binning ? 'in the same range of' : 'with the same'
+  const shares = `${formatShare(sameShare, 1)} of links join nodes ${alike} ${first.name}, where chance would give ${formatShare(chanceShare, 1)}`
+  if (isWeak(first.mixing)) {
     return `No column does much to sort who links to whom. Even for the strongest, ${shares}.`
   }
   const most = second?.mixing ? ' most' : ''
   const how = assortativity < 0 ? ', by linking unlike nodes' : ''
-  const next =
-    Math.abs(second?.mixing?.assortativity ?? 0) >= WEAK ? ` Next comes ${second.name}.` : ''
+  const next = second?.mixing && !isWeak(second.mixing) ? ` Next comes ${second.name}.` : ''
   return `${first.name} shapes this network${most}${how}: ${shares}.${next}`
 }

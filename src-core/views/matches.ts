@@ -79,6 +79,10 @@ export function majorities(partition: Int32Array, count: number, { name, levels,
     if (level < 0) return null
     const [share, usual] = [tally[level] / sizes[k], overall[level] / analysed]
     const standsOut = share - usual > LEAST_EXCESS * (1 - usual)
-    return standsOut ? { label: `${name} ${levels[level]}`, share } : null
+    return standsOut ? { label: levelLabel(name, levels[level]), share } : null
   })
 }
+
+/** “year 2008”, but not “grade Grade 9”. */
+const levelLabel = (column: string, level: string) =>
+  level.toLowerCase().startsWith(`${column.toLowerCase()} `) ? level : `${column} ${level}`

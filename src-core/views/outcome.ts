@@ -7,11 +7,13 @@ const LEVEL = 0.05
 
 /** The outcome test in plain words. A large p-value is never read as proof of no difference. */
 export function describeOutcome(test: OutcomeTest, summary: RunSummary) {
-  const { column, pValue, permutations, effectSize, tested, missing } = test
+  const { pValue, permutations, effectSize, tested, missing } = test
+  const column = test.kind === 'numeric' ? `mean ${test.column}` : test.column
   const names = covariateNames(summary)
   const given = names ? `, allowing for ${names}` : ''
   const within = names ? ` within levels of ${names}` : ''
   const asExtreme = Math.round(pValue * (permutations + 1)) - 1
+  const howMany = asExtreme ? formatCount(asExtreme) : 'none'
   const leftOut = missing ? `, leaving out ${formatCount(missing)} with no value` : ''
   return {
     headline:
@@ -19,7 +21,7 @@ export function describeOutcome(test: OutcomeTest, summary: RunSummary) {
         ? `The communities differ in ${column}${given}`
         : `No clear difference in ${column} between the communities${given}`,
     sentences: [
-      `Of ${plural(permutations, 'shuffle')}${within}, ${asExtreme ? formatCount(asExtreme) : 'none'} gave so large a difference (p\u00a0=\u00a0${formatValue(pValue, 2)}).`,
+      `Of ${plural(permutations, 'shuffle')}${within}, ${howMany} gave so large a difference (p\u00a0=\u00a0${formatValue(pValue, 2)}).`,
       `The effect size (${effectSize.name}) is ${formatScore(effectSize.value)}, on a scale from 0 to 1, over ${plural(tested, 'node')}${leftOut}.`,
     ],
   }

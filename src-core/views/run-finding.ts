@@ -1,17 +1,18 @@
 import type { ColumnMatch, RunFinding } from '../api/requests/finding'
 import type { Dataset } from '../graph/dataset'
 import type { Run } from '../methods/run'
-import { rankColumns } from './column-ranking'
 import { closeness, describeFinding, formatAri } from './finding'
 import { bestMatch, comparedFactor, majorities, otherMatches } from './matches'
 import { nettedOut } from './methods'
 import { communityTitle } from './names'
-import { formatScore, formatShare, plural } from './numbers'
+import { formatScore, formatShare } from './numbers'
+import { suspectCodeWarnings } from './suspect-codes'
 
 const COMMUNITIES_EXAMINED = 12
 const COMMUNITIES_DESCRIBED = 3
 /** The agreement from which a column is worth a place in the headline. */
 const CLEAR = 0.25
+const MARK_AS_MISSING = 'mark it as missing in the import settings'
 
 /** The whole finding: what the summary says, and how the result stands to the other columns. */
 export function runFinding(dataset: Dataset, run: Run): RunFinding {
@@ -24,17 +25,12 @@ export function runFinding(dataset: Dataset, run: Run): RunFinding {
     : []
   return {
     ...describeFinding(summary, { appeared, sentences }),
-    warnings: [...summary.warnings, ...suspectCovariates(dataset, run)],
+    warnings: [
+      ...summary.warnings,
+      ...suspectCodeWarnings(dataset, summary.options, MARK_AS_MISSING),
+    ],
     match,
   }
-}
-
-function suspectCovariates(dataset: Dataset, { summary }: Run): string[] {
-  return rankColumns(dataset).columns.flatMap(({ name, suspectCode: code }) =>
-    code && summary.options.netOut.includes(name)
-      ? `In ${name}, ${code.value} (${plural(code.count, 'node')}) was taken as a real value. If it means “unknown”, mark it as missing in the import settings.`
-      : [],
-  )
 }
 
 function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): string | null {

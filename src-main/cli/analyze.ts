@@ -2,6 +2,7 @@ import { EXAMPLES } from '@core/api/examples'
 import { METHODS } from '@core/api/options'
 import type { Agreement, Effect, RunSummary } from '@core/api/results'
 import { formatCount, formatScore, formatValue } from '@core/views/numbers'
+import { suspectCodeWarnings } from '@core/views/suspect-codes'
 import type { Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
@@ -72,6 +73,8 @@ async function analyze(network: string | undefined, flags: AnalyzeFlags): Promis
   const { id, summary: run } = runHandlers.analyze({ options }, session, terminalJob())
   const { files, notes } = await writeExports(session, id, destinations)
 
+  const remedy = 'say so with --missing-code'
+  const suspects = suspectCodeWarnings(session.requireDataset(), options, remedy)
   const result = {
     ...dataset,
     method: run.method,
@@ -81,7 +84,7 @@ async function analyze(network: string | undefined, flags: AnalyzeFlags): Promis
     effects: run.effects,
     outcome: run.outcome,
     ...run.truth,
-    warnings: [...new Set([...dataset.warnings, ...run.warnings, ...notes])],
+    warnings: [...new Set([...dataset.warnings, ...run.warnings, ...suspects, ...notes])],
     files,
     run,
   }

@@ -109,6 +109,8 @@ export function addBatch(program: Command): void {
     )
     .option('--shard <i/n>', 'Take every nth network, starting from the ith.', parseShard)
     .option('--merge', 'Gather what the shards found into one summary.csv.')
-  for (const flag of analysisFlags()) if (flag.name() !== 'outcome') command.addOption(flag)
+  for (const flag of analysisFlags()) {
+    if (!flag.name().startsWith('outcome')) command.addOption(flag)
+  }
   command.addOption(jsonOption()).action(batch)
 }

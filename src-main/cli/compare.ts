@@ -19,7 +19,7 @@ interface CompareFlags extends DataFlags {
 }
 
 const ALL_METHODS = Object.keys(METHODS) as MethodName[]
-const NOT_COMPARED = ['method', 'outcome']
+const NOT_COMPARED = ['method', 'outcome', 'outcome-as']
 
 function describeComparison(rows: Comparison[], { truth, netOut }: AnalysisOptions): string {
   const score = (value: number | null) => (value === null ? '' : formatScore(value, 3))

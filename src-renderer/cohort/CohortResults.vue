@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { gainOf, type CohortMember, type CohortSettings } from '@core/api/cohort'
+import { gainOf, type CohortMember, type CohortRun, type CohortSettings } from '@core/api/cohort'
 import { describeProblem } from '@core/api/errors'
 import { METHODS } from '@core/api/options'
 import { formatScore, formatValue, plural } from '@core/views/numbers'
@@ -16,6 +16,8 @@ import { useCohort } from './store'
 
 /** A smaller difference in ARI is noise. */
 const NOTABLE = 0.01
+/** The axes end at the first of these that holds every gain. */
+const REACHES = [0.05, 0.1, 0.2, 0.4, 0.6, 1, 1.2]
 
 const { settings, members } = defineProps<{ settings: CohortSettings; members: CohortMember[] }>()
 const actions = useActions()
@@ -27,10 +29,8 @@ const theme = useTheme()
 const done = computed(() => members.filter(({ problem }) => !problem))
 const gains = computed(() => done.value.map(({ runs }) => runs.map((run) => gainOf(run) ?? 0)))
 const tally = computed(() => {
-  const [failed, resumed] = [
-    members.length - done.value.length,
-    members.filter((member) => member.resumed).length,
-  ]
+  const failed = members.length - done.value.length
+  const resumed = members.filter((member) => member.resumed).length
   return [
     `${plural(done.value.length, 'network')} analysed`,
     failed && `${failed} failed`,
@@ -41,17 +41,19 @@ const tally = computed(() => {
 })
 const caption = computed(() => {
   const better = gains.value.filter((pair) => pair.every((gain) => gain > NOTABLE)).length
-  return `${METHODS[settings.options.method].label} gains more than ${NOTABLE} on both labels in ${better} of ${plural(done.value.length, 'network')}. Click a point to open its network.`
+  return `${METHODS[settings.options.method].label} gains more than ${NOTABLE} on both labels in ${better} of ${plural(done.value.length, 'network')}.`
 })
 
 const chart = computed((): EChartsOption => {
   const { look } = theme
   const [first, second] = settings.labels ?? []
-  const reach = Math.ceil(20 * Math.max(0.04, ...gains.value.flat().map(Math.abs)) + 0.01) / 20
+  const largest = Math.max(...gains.value.flat().map(Math.abs))
+  const reach = REACHES.find((limit) => limit > largest) ?? 2
   const axis = (found?: string, without?: string) => ({
     ...valueAxis(look, `Gain in ARI for ${found}, without ${without}`),
     min: -reach,
     max: reach,
+    interval: reach / 2,
   })
   const markLine = {
     silent: true,
@@ -83,6 +85,10 @@ function open({ name, runs }: CohortMember, index = 0) {
   )
 }
 const score = (value: number | null) => (value === null ? '' : formatScore(value, 3))
+
+function effect({ effect, method }: CohortRun): string {
+  return effect === null ? '' : formatValue(effect) + (method === 'degree-corrected' ? '×' : '')
+}
 </script>
 
 <template>
@@ -106,6 +112,7 @@ const score = (value: number | null) => (value === null ? '' : formatScore(value
       :label="`Each network’s gain over Algorithm 1. ${caption}`"
       @click="open(done[$event.dataIndex])"
     />
+    <template #legend><p class="hint">Click a point to open its network.</p></template>
   </FigureCard>
   <section class="card" aria-label="Summary">
     <table class="table">
@@ -134,11 +141,7 @@ const score = (value: number | null) => (value === null ? '' : formatScore(value
           <td>{{ run.netOut.join(', ') }}</td>
           <td class="number">{{ run.communities }}</td>
           <td class="number">
-            {{
-              run.effect === null
-                ? ''
-                : formatValue(run.effect) + (run.method === 'degree-corrected' ? '×' : '')
-            }}
+            {{ effect(run) }}
           </td>
           <td class="number">{{ score(run.ari) }}</td>
           <td class="number">{{ score(gainOf(run)) }}</td>

@@ -31,7 +31,7 @@ const emit = defineEmits<{ pick: [node: number | null]; enclose: [polygon: Place
 const theme = useTheme()
 const chart = useTemplateRef('chart')
 const whole = computed(() => frameAround(view.points))
-const { frame, moving, fit, zoom, pan } = useFrame(() => whole.value)
+const { frame, isWhole, moving, fit, zoom, pan } = useFrame(() => whole.value)
 
 const stride = computed(() =>
   moving.value ? Math.ceil(countPoints(view.points) / MOVING_POINTS) : 1,
@@ -111,7 +111,7 @@ const KEYBOARD = {
   'aria-label': 'Plot. Arrows pan, plus and minus zoom, and Enter selects the nodes in view.',
 }
 
-defineExpose({ fit })
+defineExpose({ fit, isWhole })
 </script>
 
 <template>

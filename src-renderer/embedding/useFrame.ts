@@ -31,5 +31,13 @@ export function useFrame(whole: () => Frame) {
   // Recolouring brings new points in the same places, and keeps the frame.
   watch(() => String(whole()), fit)
   onScopeDispose(() => clearTimeout(timer))
-  return { frame, moving, fit, zoom, pan: (by: Place) => move(shiftFrame(frame.value, by)) }
+  const isWhole = computed(() => chosen.value === null)
+  return {
+    frame,
+    isWhole,
+    moving,
+    fit,
+    zoom,
+    pan: (by: Place) => move(shiftFrame(frame.value, by)),
+  }
 }

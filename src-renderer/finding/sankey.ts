@@ -1,11 +1,13 @@
 import type { Flow, FlowGroup } from '@core/api/requests/finding'
 import type { Selection } from '@core/api/selection'
+import { shortened } from '@core/views/names'
 import { formatCount, formatShare, plural } from '@core/views/numbers'
 import type { EChartsOption } from 'echarts'
 import { baseChart, labelStyle, tooltip } from '../charts/style'
 import type { Look } from '../design/theme'
 
-const LABEL_WIDTH = 150
+const LABEL_WIDTH = 190
+const LONGEST_NAME = 12
 
 /** What ECharts hands back for a node or a band. Pooled groups stand for no selection. */
 export interface FlowItem {
@@ -25,10 +27,11 @@ export function flowChart(flow: Flow, look: Look, current: Selection | null): EC
 
   const node = (side: Side, index: number) => {
     const group = flow[side][index]
-    const text = group.mostly ? `${group.label} · mostly ${group.mostly}` : group.label
+    const mostly = group.mostly ? ` · mostly ${group.mostly}` : ''
+    const text = mostly ? shortened(group.label, LONGEST_NAME) + mostly : group.label
     return {
       name: `${side} ${index}`,
-      description: `${text}\n${plural(group.size, 'node')} ${side} netting out`,
+      description: `${group.label}${mostly}\n${plural(group.size, 'node')} ${side} netting out`,
       selection: group.number && { kind: 'community', [side]: group.number },
       itemStyle: { color: colour(group), opacity: isLit(side, group) ? 1 : 0.35 },
       label: {

@@ -24,6 +24,10 @@ watch([() => JSON.stringify(request), pending], ([wanted]) => {
 })
 
 const names = computed(() => (request.model === 'rank-one' ? ['p', 'q'] : ['b', 'a']))
+const caption = computed(
+  () =>
+    `Chernoff ratio at ${names.value[0]} = ${request.base}. The line and mid-scale are 1; dots are impossible.`,
+)
 const chart = computed(() => answer.value && mapChart(answer.value, names.value[1], theme.look))
 
 function simulate(place: number[]) {
@@ -41,7 +45,7 @@ function simulate(place: number[]) {
 </script>
 
 <template>
-  <FigureCard :title :caption="`${names[0]} = ${request.base}`" :pending :problem>
+  <FigureCard :title :caption :pending :problem>
     <ChartCanvas
       v-if="chart"
       class="map"

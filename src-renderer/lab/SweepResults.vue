@@ -10,16 +10,21 @@ import CautionNote from '../ui/CautionNote.vue'
 import FigureCard from '../ui/FigureCard.vue'
 import { sweepChart } from './charts'
 import { FIELDS } from './fields'
-import type { useLab } from './store'
+import type { SweepResult } from './store'
 
-const { result } = defineProps<{ result: NonNullable<ReturnType<typeof useLab>['result']> }>()
+const { result } = defineProps<{ result: SweepResult }>()
 const theme = useTheme()
 const section = useTemplateRef('section')
 
 const parameter = computed(() => FIELDS[result.plan.sweep].label)
-const chart = (score: 'ari' | 'beta') =>
-  sweepChart(result.points, score, parameter.value, theme.look)
-const charts = computed(() => ({ ari: chart('ari'), beta: chart('beta') }))
+const charts = computed(() => {
+  const { points, plan, beta } = result
+  const truth = points.map(({ value }) => [value, plan.sweep === 'beta' ? value : beta])
+  return {
+    ari: sweepChart(points, 'ari', parameter.value, theme.look),
+    beta: sweepChart(points, 'beta', parameter.value, theme.look, truth),
+  }
+})
 const failed = computed(() =>
   result.points.flatMap(({ scores }) => scores).reduce((sum, score) => sum + score.failed, 0),
 )
@@ -37,7 +42,7 @@ const save = () => saveFile('sweep.csv', [...sweepCsv(result.plan.sweep, result.
     </FigureCard>
     <FigureCard
       title="Estimated effect"
-      caption="Automatic gives one only where it fits the additive model."
+      caption="The thin line is the true β. Automatic estimates it only where it fits the additive model."
     >
       <ChartCanvas :option="charts.beta" :label="`Mean estimate of β by ${parameter}`" />
     </FigureCard>

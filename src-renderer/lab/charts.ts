@@ -90,6 +90,8 @@ export function sweepChart(
   score: 'ari' | 'beta',
   parameter: string,
   look: Look,
+  /** The true value at each point, for a thin line. */
+  truth: number[][] = [],
 ): EChartsOption {
   const base = baseChart(look)
   const series = points[0].scores.flatMap(({ contender }, c): LineSeriesOption[] => {
@@ -133,8 +135,12 @@ export function sweepChart(
       ...valueAxis(look, score === 'ari' ? 'ARI' : 'β̂'),
       nameGap: 34,
       scale: score === 'beta',
-      ...(score === 'ari' && { max: 1, interval: 0.2 }),
+      ...(score === 'ari' && {
+        min: ({ min }) => Math.min(0, Math.floor(5 * min) / 5),
+        max: 1,
+        interval: 0.2,
+      }),
     },
-    series,
+    series: [...series, { ...segments([truth], look.inkSoft, 1), z: 1 }],
   }
 }

@@ -14,6 +14,14 @@ import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
 import { FIELDS, parseField, parseList, textsOf, type FieldName } from './fields'
 
+export interface SweepResult {
+  plan: SweepSettings
+  /** The true effect, unless it is what varies. */
+  beta: number
+  caption: string
+  points: SweepPoint[]
+}
+
 export const useLab = defineStore('lab', () => {
   const host = useHost()
   const jobs = useJobs()
@@ -26,9 +34,7 @@ export const useLab = defineStore('lab', () => {
     trials: '20',
   })
   const sliders = reactive({ p: 0.3, b: 0.1, communities: 4 })
-  const result = shallowRef<{ plan: SweepSettings; caption: string; points: SweepPoint[] } | null>(
-    null,
-  )
+  const result = shallowRef<SweepResult | null>(null)
 
   const fields = computed(() =>
     (Object.keys(FIELDS) as FieldName[])
@@ -90,6 +96,7 @@ export const useLab = defineStore('lab', () => {
       const caption = `Mean ± standard error of ${request.plan.trials} simulated networks; ${model.value}, ${fixed.join(', ')}.`
       result.value = {
         plan: request.plan,
+        beta: request.settings.beta,
         caption,
         points: await jobs.run('Sweeping', 'sweep', request),
       }

@@ -36,33 +36,41 @@ export interface Figure {
   note?: string
 }
 
-export function modelFigures({ summary, names }: RunRecord, look: Look, texts: Texts): Figure[] {
+export function modelFigures(run: RunRecord, look: Look, texts: Texts): Figure[] {
+  const { summary } = run
   const { effects, communityMatrix, selection, blockMatrix } = summary
-  const ratios = (title: string, matrix: LabelledMatrix, axis: string): Figure => ({
-    title,
-    caption: 'Links found over links expected: red is more, blue fewer.',
+  const ratios = (matrix: LabelledMatrix, axis: string, baseline: string) => ({
+    caption: `Links found, over those that the model expects ${baseline}. Red is more, blue fewer.`,
     option: heatmapChart(matrix, ratioScale(matrix), look, axis),
   })
   return [
     ...effects.map(
       ({ covariate, levelMatrix }) =>
-        levelMatrix && ratios(`Links between levels of ${covariate}`, levelMatrix, covariate),
+        levelMatrix && {
+          title: `Links between levels of ${covariate}`,
+          ...ratios(levelMatrix, covariate, `without the effect of sharing a level`),
+        },
     ),
     communityMatrix && communityMatrix.labels.length > 1
-      ? ratios(
-          'Links between communities',
-          {
-            ...communityMatrix,
-            labels: communityMatrix.labels.map((_, k) => communityLabel(names, k + 1)),
-          },
-          'Community',
-        )
+      ? {
+          title: 'Links between communities',
+          ...ratios(asShown(communityMatrix, run), 'Community', 'without communities'),
+        }
       : null,
     selection && selectionFigure(summary, selection, look, texts),
     screeFigure(summary, 'raw', look, texts),
     screeFigure(summary, 'netted', look, texts),
     blockMatrix && blockFigure(blockMatrix, look),
   ].filter((figure) => !!figure)
+}
+
+/** Under the user's names, and blank where a lone node would pair with itself. */
+function asShown({ values }: LabelledMatrix, { names, summary }: RunRecord): LabelledMatrix {
+  const isLone = (k: number) => summary.after.sizes[k] === 1
+  return {
+    labels: values.map((_, k) => communityLabel(names, k + 1)),
+    values: values.map((row, k) => row.map((value, l) => (k === l && isLone(k) ? NaN : value))),
+  }
 }
 
 function settingFor(
@@ -118,6 +126,11 @@ function selectionFigure(
   // A model can hold groups that no node is assigned to.
   const used = (findsBlocks(summary) ? summary.before : summary.after).sizes.length
   const emptied = used < chosen.count ? ` Refining them left ${used}.` : ''
+  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a)).count
+  const passedOver =
+    summary.method === 'refined' && best !== chosen.count
+      ? ` The best score is at ${best}, but the count must also suit the scree and give distinct communities.`
+      : ''
   const name = findsBlocks(summary) ? 'blocks' : 'communities'
   const tried = candidates.map(({ count }) => count)
   // Not every number of blocks suits the covariate's levels, but those tried do.
@@ -125,7 +138,7 @@ function selectionFigure(
   const setting = settingFor(summary, name, 'count', values)
   return {
     title: `${criterion} by number of ${noun.toLowerCase()}`,
-    caption: `Higher is better. Chosen: ${countBefore(summary, chosen.count)}${family}.${emptied}`,
+    caption: `Higher is better. Chosen: ${countBefore(summary, chosen.count)}${family}.${passedOver}${emptied}`,
     option: selectionChart(selection, look, noun, nextValue(setting, texts)),
     setting,
   }

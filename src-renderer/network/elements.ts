@@ -1,5 +1,6 @@
 // Turns the engine's layout into cytoscape's elements, in the pixels of a canvas at zoom 1.
-import type { Circle, NetworkView } from '@core/api/requests/network'
+import type { Circle, CommunityDisc, NetworkView } from '@core/api/requests/network'
+import { shortened } from '@core/views/names'
 import { formatCount } from '@core/views/numbers'
 import type { ElementDefinition } from 'cytoscape'
 
@@ -8,6 +9,8 @@ const WIDEST_SPACING = 52
 const MOST_LABELLED = 120
 /** More discs than this are labelled by name or number alone. */
 const MOST_TITLED = 6
+const LONGEST_TITLE = 20
+const TITLE_LETTER_WIDTH = 7
 const LABEL_HEIGHT = 16
 const BENDS = [0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3, 0.4, -0.4, 0.5, -0.5]
 
@@ -23,7 +26,7 @@ export function networkElements(
     view.layout === 'discs' ? unit : Math.min(18, 0.45 * Math.sqrt((width * height) / nodes.length))
   const centre = scope.kind === 'neighbours' ? scope.node : -1
   const mostLinks = Math.max(1, ...nodes.map(({ node, degree }) => (node === centre ? 0 : degree)))
-  const middle = discs.reduce((sum, { y }) => sum + y, 0) / discs.length
+  const discLabels = labelDiscs(discs, unit)
   const widestLabel = Math.max(0, ...nodes.map(({ name }) => labelWidth(name)))
   const positions = nodes.map(place)
   /** In an embedding, a label waits for the zoom that clears the labels before it. */
@@ -45,11 +48,7 @@ export function networkElements(
         id: `d${index}`,
         index,
         size: 2 * disc.radius * unit,
-        label:
-          discs.length > MOST_TITLED
-            ? disc.title.replace(/^Community (?=\d+$)/, '')
-            : `${disc.title} · ${formatCount(disc.size)}`,
-        side: disc.y < middle - 1e-6 ? 'bottom' : 'top',
+        ...discLabels[index],
       },
     })),
     ...nodes.map((node, index) => ({
@@ -134,4 +133,24 @@ function fitInto({ layout, discs, nodes }: NetworkView, width: number, height: n
       y: height / 2 - (y - up.middle) * up.unit,
     }),
   }
+}
+
+/** A label that would run into an earlier one gives the name or number alone. */
+function labelDiscs(discs: CommunityDisc[], unit: number) {
+  const middle = discs.reduce((sum, { y }) => sum + y, 0) / discs.length
+  const labels = discs.map(({ title, size, x, y, radius }) => {
+    const isBelow = y < middle - 1e-6
+    const text = `${shortened(title, LONGEST_TITLE)} · ${formatCount(size)}`
+    return { title, text, isBelow, x: x * unit, y: (isBelow ? y - radius : y + radius) * unit }
+  })
+  return labels.map(({ title, text, isBelow, x, y }, index) => {
+    const collides = (other: (typeof labels)[number]) =>
+      Math.abs(other.y - y) < LABEL_HEIGHT &&
+      Math.abs(other.x - x) < (TITLE_LETTER_WIDTH * (text.length + other.text.length)) / 2
+    const isBrief = discs.length > MOST_TITLED || labels.slice(0, index).some(collides)
+    return {
+      label: isBrief ? title.replace(/^Community (?=\d+$)/, '') : text,
+      side: isBelow ? 'bottom' : 'top',
+    }
+  })
 }

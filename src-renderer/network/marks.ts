@@ -70,7 +70,7 @@ export function describe(
       label && label !== community && `Community ${label}` !== community ? [`Colour: ${label}`] : []
     return [
       name === id ? id : `${name} (${id})`,
-      `${community} · ${plural(degree, 'link')}`,
+      `${plural(degree, 'link')} · ${community}`,
       ...colour,
       'Double-click for its neighbours',
     ]

@@ -3,15 +3,20 @@ import type { OutcomeTest } from '@core/api/outcome'
 import type { RunRecord } from '@core/api/requests/runs'
 import { communityLabel } from '@core/views/names'
 import { describeOutcome, OUTCOME_CAVEAT } from '@core/views/outcome'
+import { describeSuspectCode } from '@core/views/suspect-codes'
 import { computed } from 'vue'
+import { useData } from '../data/store'
 import { useTheme } from '../design/theme'
+import CautionNote from '../ui/CautionNote.vue'
 import OutcomeFigure from './OutcomeFigure.vue'
 import { outcomeTable } from './table'
 
 const { test, run } = defineProps<{ test: OutcomeTest; run: RunRecord }>()
+const data = useData()
 const theme = useTheme()
 
 const finding = computed(() => describeOutcome(test, run.summary))
+const suspectCode = computed(() => data.strengthOf(test.column)?.suspectCode)
 const table = computed(() => outcomeTable(test, run.summary.covariate !== null))
 </script>
 
@@ -19,6 +24,9 @@ const table = computed(() => outcomeTable(test, run.summary.covariate !== null))
   <section class="card" aria-label="Outcome test">
     <h3>{{ finding.headline }}</h3>
     <p>{{ finding.sentences.join(' ') }}</p>
+    <CautionNote v-if="suspectCode">
+      {{ describeSuspectCode(test.column, suspectCode) }} If it means “unknown”, this test misleads.
+    </CautionNote>
     <OutcomeFigure :test :run />
     <div class="scroller" tabindex="0">
       <table class="table" :aria-label="`${test.column} by community`">

@@ -9,6 +9,8 @@ import type { Look } from '../design/theme'
 
 /** The largest communities are drawn; the table has them all. */
 export const MOST_DRAWN = 12
+/** The pixels that all their names share. */
+const LABELS_WIDTH = 480
 
 function frame(look: Look, labels: string[], legend: string[]) {
   const base = baseChart(look)
@@ -29,7 +31,12 @@ function frame(look: Look, labels: string[], legend: string[]) {
       ...axis,
       type: 'category',
       data: labels,
-      axisLabel: { ...axis.axisLabel, width: 90, overflow: 'truncate' },
+      axisLabel: {
+        ...axis.axisLabel,
+        interval: 0,
+        width: Math.min(120, LABELS_WIDTH / labels.length),
+        overflow: 'truncate',
+      },
     },
   } satisfies EChartsOption
 }

@@ -19,6 +19,11 @@ const WEIGHT_SCALES: Choice<AnalysisOptions['weightScale']>[] = [
   { value: 'rank', label: 'Rank' },
 ]
 
+const OUTCOME_KINDS: Choice<typeof settings.outcomeAs>[] = [
+  { value: 'numbers', label: 'Numbers' },
+  { value: 'categories', label: 'Categories' },
+]
+
 const data = useData()
 const settings = useSettings()
 
@@ -32,11 +37,6 @@ const weights = computed(() => {
     : null
 })
 const columns = computed(() => [{ value: '', label: 'None' }, ...columnChoices(data.columns)])
-const outcomeHelp = computed(() =>
-  data.findColumn(settings.outcome)?.kind === 'numeric'
-    ? 'Its numbers are averaged. If they are codes for categories, say so in the import settings.'
-    : 'A column to test for differences between the communities.',
-)
 const changed = computed(
   () =>
     settings.fields.filter(
@@ -67,7 +67,13 @@ const changed = computed(
       v-model="settings.outcome"
       label="Outcome"
       :choices="columns"
-      :help="outcomeHelp"
+      help="A column to test for differences between the communities."
+    />
+    <SegmentedControl
+      v-if="data.findColumn(settings.outcome)?.kind === 'numeric'"
+      v-model="settings.outcomeAs"
+      label="Treat the outcome as"
+      :choices="OUTCOME_KINDS"
     />
     <CollapsibleRoot>
       <CollapsibleTrigger class="trigger">

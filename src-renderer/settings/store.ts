@@ -16,6 +16,7 @@ export const useSettings = defineStore('settings', () => {
   /** Column names; empty for none. */
   const weight = ref('')
   const outcome = ref('')
+  const outcomeAs = ref<NonNullable<AnalysisOptions['outcomeAs']>>('numbers')
   const weightScale = ref(DEFAULTS.weightScale)
   const texts = ref<Record<string, string>>({})
 
@@ -41,6 +42,7 @@ export const useSettings = defineStore('settings', () => {
       weight: weight.value || undefined,
       weightScale: weight.value ? weightScale.value : undefined,
       outcome: outcome.value || undefined,
+      outcomeAs: outcome.value && outcomeAs.value === 'categories' ? outcomeAs.value : undefined,
     })
   })
 
@@ -90,6 +92,7 @@ export const useSettings = defineStore('settings', () => {
     weight.value = loaded.weight ?? ''
     weightScale.value = loaded.weightScale
     outcome.value = loaded.outcome ?? ''
+    outcomeAs.value = loaded.outcomeAs ?? 'numbers'
     texts.value = Object.fromEntries(
       FIELDS.map(({ name }) => [name, [loaded[name] ?? []].flat().join(', ')]),
     )
@@ -107,6 +110,7 @@ export const useSettings = defineStore('settings', () => {
     weight,
     weightScale,
     outcome,
+    outcomeAs,
     texts,
     fields,
     options,

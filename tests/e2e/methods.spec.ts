@@ -40,7 +40,7 @@ test('the school’s clubs differ in wellbeing, and netting them out too leaves 
   await run(page)
   const outcome = region(page, 'Outcome test')
   await expect(outcome).toContainText(
-    'The communities differ in wellbeing, allowing for grade',
+    'The communities differ in mean wellbeing, allowing for grade',
     ANALYSIS,
   )
   await expect(outcome).toContainText('otherwise exchangeable')

@@ -7,8 +7,9 @@ const inputs = { files: z.array(fileRef).min(1), tables: z.array(fileRef) }
 
 export interface CohortOverview {
   networks: string[]
-  /** Of the first network that can be read. */
+  /** Those that every network shares. */
   tables: string[]
+  /** Of the first networks that can be read. */
   columns: ColumnSummary[]
   weight: string | null
 }

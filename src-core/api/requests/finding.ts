@@ -2,6 +2,12 @@ import { z } from 'zod'
 import type { Binning } from '../options'
 import { query, runId } from './define'
 
+/** A value, such as 0 or −99, that may stand for “unknown”. */
+export interface SuspectCode {
+  value: number
+  count: number
+}
+
 /** How strongly one column shapes the network. */
 export interface ColumnStrength {
   name: string
@@ -12,8 +18,7 @@ export interface ColumnStrength {
   levels: number
   /** Null when there is nothing to compare. `sameShare` of links stay in a level, against `chanceShare`. */
   mixing: { assortativity: number; sameShare: number; chanceShare: number; links: number } | null
-  /** A value, such as 0 or −99, that may stand for “unknown”. */
-  suspectCode: { value: number; count: number } | null
+  suspectCode: SuspectCode | null
 }
 
 export interface ColumnRanking {

@@ -40,11 +40,14 @@ function settingsTable({ options, method, reason, covariate, nodes }: RunSummary
     'Smallest component': options.minComponent,
     'Compared with': options.truth,
     Outcome: options.outcome,
+    'Outcome taken as': options.outcomeAs,
     Seed: String(options.seed),
     'Nodes analysed': formatCount(nodes.analysed),
   }
-  const shown = Object.entries(rows).filter(([, value]) => value)
-  return markup`<table>${shown.map(([name, value]) => markup`<tr><th scope="row">${name}</th><td>${value}</td></tr>\n`)}</table>`
+  const shown = Object.entries(rows).flatMap(([name, value]) =>
+    value ? markup`<tr><th scope="row">${name}</th><td>${value}</td></tr>\n` : [],
+  )
+  return markup`<table>${shown}</table>`
 }
 
 const numbered = ({ title, caption, svg }: Figure, index: number) =>
@@ -60,6 +63,7 @@ export function writeReport({ dataset, run, job }: Export): string[] {
   const { summary, names } = run
   const finding = runFinding(dataset, run)
   const methods = methodsParagraph(dataset, summary)
+  const references = methods.references.map((text) => markup`<li>${text}</li>\n`)
   const figures = FIGURES.flatMap((name, index) => {
     job.tick(index / FIGURES.length)
     return hasFigure(summary, name) ? DRAWINGS[name](dataset, run) : []
@@ -91,7 +95,7 @@ ${settingsTable(summary)}
 <h2>To reproduce this run</h2>
 <p>In the folder that holds the data:</p>
 <pre>${commandLine(dataset, summary.options)}</pre>
-${methods.references.length > 0 && markup`<h2>References</h2><ul>${methods.references.map((text) => markup`<li>${text}</li>\n`)}</ul>`}
+${references.length > 0 && markup`<h2>References</h2><ul>${references}</ul>`}
 </main></body>
 </html>
 `

@@ -11,16 +11,34 @@ type Cite = (source: Source) => string
 const BLOCKS = 'blocks were found by a Gaussian mixture on the adjacency spectral embedding'
 const PCABM = 'the pairwise covariates-adjusted block model'
 
+const phrase = (...parts: (string | false | null)[]) => parts.filter(Boolean).join('')
+
 /** Each completes “Communities were found with Netout, using …”. */
 const PROCEDURES: Record<Exclude<MethodName, 'auto'>, (cite: Cite, netted: boolean) => string> = {
   refined: (cite, netted) =>
-    `a stochastic block model${netted ? ` in which sharing a covariate level adds to the rate of a link ${cite('mu')}` : ''}, fitted by mean-field EM ${cite('daudin')}`,
+    phrase(
+      'a stochastic block model',
+      netted && ` in which sharing a covariate level adds to the rate of a link ${cite('mu')}`,
+      `, fitted by mean-field EM ${cite('daudin')}`,
+    ),
   'degree-corrected': (cite, netted) =>
-    `a degree-corrected stochastic block model ${cite('karrer')}${netted ? `, extended so that the covariate multiplies the rate of a link (compare ${cite('huang').slice(1)}` : ''}. Starting partitions came from spectral clustering or the Leiden algorithm ${cite('traag')}`,
+    phrase(
+      `a degree-corrected stochastic block model ${cite('karrer')}`,
+      netted && ', extended so that the covariate multiplies the rate of a link ',
+      netted && cite('huang').replace('(', '(compare '),
+      `. Starting partitions came from spectral clustering or the Leiden algorithm ${cite('traag')}`,
+    ),
   'algorithm-1': (cite, netted) =>
-    `Algorithm 1 ${cite('mu')}: ${BLOCKS}${netted ? ', and blocks of like density were merged' : ''}`,
+    phrase(
+      `Algorithm 1 ${cite('mu')}: ${BLOCKS}`,
+      netted && ', and blocks of like density were merged',
+    ),
   'algorithm-2': (cite, netted) =>
-    `Algorithm 2 ${cite('mu')}: ${BLOCKS}${netted ? '; the covariate’s effect β was subtracted from the adjacency matrix, and what remained was embedded and clustered again' : ''}`,
+    phrase(
+      `Algorithm 2 ${cite('mu')}: ${BLOCKS}`,
+      netted && '; the covariate’s effect β was subtracted from the adjacency matrix',
+      netted && ', and what remained was embedded and clustered again',
+    ),
   leiden: (cite) =>
     `the Leiden algorithm ${cite('traag')} on modularity at resolution 1, with greedy refinement`,
   sca: () => 'k-means on the leading eigenvectors of the adjacency matrix',
@@ -57,9 +75,10 @@ function describeCovariate(summary: RunSummary): string[] {
   if (!covariate) return []
   const cuts = options.bins
     .filter(({ column }) => options.netOut.includes(column))
-    .map(
-      (bin) =>
-        `; ${bin.column} cut ${'cuts' in bin ? `at ${bin.cuts.join(', ')}` : `at quantiles into ${bin.quantiles} bins`}`,
+    .map((bin) =>
+      'cuts' in bin
+        ? `; ${bin.column} cut at ${bin.cuts.join(', ')}`
+        : `; ${bin.column} cut at quantiles into ${bin.quantiles} bins`,
     )
   const missing =
     covariate.missing && options.missing === 'level' ? ', missing values forming their own' : ''
@@ -113,7 +132,12 @@ export function methodsParagraph(dataset: Dataset, summary: RunSummary) {
     (covariate || truth) &&
       `Agreement between partitions is the adjusted Rand index, ARI ${cite('hubert')}.`,
     outcome &&
-      `Differences in ${outcome.column} were tested by ${plural(outcome.permutations, 'permutation')} of the community labels${covariate ? ' within covariate levels' : ''}, under a sequential stopping rule ${cite('besag')}.`,
+      phrase(
+        `Differences in ${outcome.column} were tested by `,
+        `${plural(outcome.permutations, 'permutation')} of the community labels`,
+        covariate && ' within covariate levels',
+        `, under a sequential stopping rule ${cite('besag')}.`,
+      ),
   ]
   return {
     text: sentences.filter(Boolean).join(' '),

@@ -1,11 +1,11 @@
-import { NetoutError, usageError } from '@core/api/errors'
+import { usageError } from '@core/api/errors'
 import type { cohortRequests } from '@core/api/requests/cohort'
 import type { FileRef } from '@core/api/requests/define'
 import { runBatch } from '@core/cohort/batch'
 import { cohortMembers } from '@core/cohort/members'
+import { surveyCohort } from '@core/cohort/survey'
 import { zipped } from '@core/export/zip'
 import { openDataset } from '@core/formats/open'
-import { summarizeDataset } from '@core/graph/summary'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
 import { loadDataset } from './data'
@@ -16,21 +16,7 @@ function membersOf({ files, tables }: { files: FileRef[]; tables: FileRef[] }, s
 }
 
 export const cohortHandlers: Handlers<typeof cohortRequests> = {
-  surveyCohort(input, session, job) {
-    const members = membersOf(input, session)
-    let firstFault: unknown
-    for (const member of members) {
-      try {
-        const { columns, weight } = summarizeDataset(openDataset(member, job))
-        const networks = members.map(({ network }) => network.name)
-        return { networks, tables: member.tables.map(({ name }) => name), columns, weight }
-      } catch (error) {
-        if (!(error instanceof NetoutError) || error.problem.kind === 'cancelled') throw error
-        firstFault ??= error
-      }
-    }
-    throw firstFault
-  },
+  surveyCohort: (input, session, job) => surveyCohort(membersOf(input, session), job),
 
   runCohort: (input, session, job) =>
     runBatch(

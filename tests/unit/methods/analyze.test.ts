@@ -44,3 +44,21 @@ it('gives the same result for the same seed', () => {
   expect(again.community).toEqual(first.community)
   expect(again.confidence).toEqual(first.confidence)
 })
+
+it('averages an outcome’s numbers, unless they are said to be categories', () => {
+  const { graph, columns } = planted({
+    nodes: 200,
+    levels: 2,
+    blockMatrix: homogeneous(0.5, 0.1),
+    beta: 0,
+  })
+  // Both blocks average 2, though they share no code.
+  const code = Float64Array.from(columns[1].codes, (block, i) => (block ? 2 : 1 + 2 * (i % 2)))
+  const tested = (outcomeAs) =>
+    run(datasetOf(graph, { code }), { outcome: 'code', outcomeAs }).summary.outcome
+  expect(tested(undefined).effectSize.value).toBeLessThan(0.05)
+  expect(tested('categories')).toMatchObject({
+    categories: ['1', '2', '3'],
+    effectSize: { value: expect.closeTo(1) },
+  })
+})

@@ -98,6 +98,7 @@ test('every option of the schema has a control', () => {
     'weight',
     'weightScale',
     'outcome',
+    'outcomeAs',
     ...FIELDS.map(({ name }) => name),
   ]
   expect(controlled.sort()).toEqual(Object.keys(analysisOptions.shape).sort())
@@ -111,6 +112,7 @@ test('settings give back the options they were loaded from', () => {
     weight: 'calls',
     weightScale: 'log',
     outcome: 'score',
+    outcomeAs: 'categories',
     bins: [
       { column: 'age', cuts: [-1.5, 15] },
       { column: 'height', quantiles: 3 },

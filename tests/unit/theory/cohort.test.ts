@@ -5,6 +5,7 @@ import { simulationSettings } from '@core/api/lab'
 import { runBatch } from '@core/cohort/batch'
 import { cohortMembers } from '@core/cohort/members'
 import { mergeBatches } from '@core/cohort/records'
+import { surveyCohort } from '@core/cohort/survey'
 import { simulatedEdges, simulatedNodes } from '@core/export/simulated'
 import { ratioMap } from '@core/theory/maps'
 import { simulate } from '@core/theory/simulate'
@@ -54,6 +55,18 @@ describe('a batch', () => {
     ])
     expect(folder.files.get('s0_edges.communities.csv').split('\n')).toHaveLength(122)
     expect(folder.files.get('summary.csv').split('\n')).toHaveLength(6)
+  })
+
+  it('offers the columns that the first network lacks, and names only a shared table', () => {
+    const odd = [
+      source('in/a_edges.csv', 'from,to\n1,2\n2,3\n'),
+      source('in/a_nodes.csv', 'id,age\n1,30\n2,41\n3,52\n'),
+    ]
+    const survey = (shared) =>
+      surveyCohort(cohortMembers([...odd, ...files], shared, {}), new Job())
+    expect(survey([]).columns.map(({ name }) => name)).toEqual(['age', 'block', 'covariate'])
+    expect(survey([]).tables).toEqual([])
+    expect(survey([source('all.csv', 'id,side\n1,a\n2,b\n3,a\n')]).tables).toEqual(['all.csv'])
   })
 
   it('resumes where it was stopped, unless the settings have changed', () => {

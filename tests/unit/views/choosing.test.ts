@@ -1,7 +1,9 @@
 import { mixing, sampleEdges } from '@core/inference/assortativity'
 import { describeRanking, rankColumns } from '@core/views/column-ranking'
 import { histogram } from '@core/views/histogram'
+import { findSuspectCode, suspectCodeWarnings } from '@core/views/suspect-codes'
 import { expect, test } from 'vitest'
+import { cliqueEdges } from '../../support/models'
 import { makeDataset, range } from './fixtures'
 
 const numbers = (name, values) => ({ kind: 'numeric', name, values: Float64Array.from(values) })
@@ -69,6 +71,35 @@ test('the sentence gives the shares, and claims nothing for a weak column', () =
     'side shapes this network: 95% of links join nodes with the same side, where chance would give 50%.',
   )
   expect(say((i) => (i >> 1) % 2)).toMatch(/^No column does much/)
+})
+
+test('no column shapes a small clique', () => {
+  const team = factor(
+    'team',
+    range(12).map((i) => i % 2),
+  )
+  const ranking = rankColumns(makeDataset(12, cliqueEdges(range(12)), [team]))
+  expect(describeRanking(ranking)).toMatch(/^No column does much/)
+})
+
+test.each([
+  [[2005, 0, 2008, NaN, 0], { value: 0, count: 2 }],
+  [[18, 65, 999], { value: 999, count: 1 }],
+  [[0, 1, 2], null],
+  [[0, 2008], null],
+  [[0, 20.5, 21], null],
+  [[7, 2005, 2008], null],
+])('among %j the suspect code is %j', (values, code) => {
+  expect(findSuspectCode(numbers('x', values))).toEqual(code)
+})
+
+test('a suspect code is warned of in a covariate or an outcome, and no other column', () => {
+  const columns = ['a', 'b', 'c'].map((name) => numbers(name, [0, 2005, 2008]))
+  expect(suspectCodeWarnings({ columns }, { netOut: ['a'], outcome: 'c' }, 'say so')).toEqual(
+    ['a', 'c'].map(
+      (name) => `In ${name}, 0 (1 node) was taken as a real value. If it means “unknown”, say so.`,
+    ),
+  )
 })
 
 test('a histogram counts every value once, and leaves out a far tail', () => {
