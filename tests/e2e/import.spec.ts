@@ -1,9 +1,7 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { expect, ROOT, test } from './support'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { sharedData, skipSharedData } from '../support/shared-data'
+import { expect, test } from './support'
 import { button, importDialog, region } from './support/window'
-
-const DATA = join(ROOT, '../shared/data')
 
 /** Published counts, or those of Python's csv module. `pick` answers “which network?”. */
 const FOLDERS = [
@@ -18,7 +16,7 @@ const FOLDERS = [
   { folder: 'github', nodes: 37_700, edges: 289_003 },
 ]
 
-const requireData = () => test.skip(!existsSync(DATA), 'there is no ../shared/data')
+const requireData = () => test.skip(skipSharedData, 'there is no ../shared/data')
 
 function writeFile(name, lines) {
   const path = test.info().outputPath(name)
@@ -45,7 +43,7 @@ async function acceptGuesses(page, nodes) {
 test('every data set opens from its dropped folder', async ({ page, dropFiles }) => {
   requireData()
   for (const { folder, pick, mayAsk, nodes, edges } of FOLDERS) {
-    await dropFiles([join(DATA, folder)])
+    await dropFiles([sharedData(folder)])
     if (pick) {
       await expect(importDialog(page)).toContainText('Which one should be opened?')
       await page.getByLabel('Network to open').selectOption(`${folder}/${pick}`)
@@ -61,16 +59,16 @@ test('every data set opens from its dropped folder', async ({ page, dropFiles })
 
 test('a folder can be chosen in a dialog', async ({ page, openFiles }) => {
   requireData()
-  await openFiles([join(DATA, 'lawyers')], () => button(page, 'Open folder').click())
+  await openFiles([sharedData('lawyers')], () => button(page, 'Open folder').click())
   await expectCounts(page, 71, 726)
 })
 
 test('every sample format opens by drop', async ({ page, dropFiles }, { project }) => {
   requireData()
   test.skip(project.name !== 'electron', 'both hosts share the readers')
-  const samples = readFileSync(join(DATA, 'formats/expected.tsv'), 'utf8').trim().split('\n')
+  const samples = readFileSync(sharedData('formats/expected.tsv'), 'utf8').trim().split('\n')
   for (const [file, nodes, edges] of samples.slice(1).map((line) => line.split('\t'))) {
-    await dropFiles([join(DATA, 'formats', file)])
+    await dropFiles([sharedData('formats', file)])
     await test.step(file, () => acceptGuesses(page, nodes))
     await expectCounts(page, nodes, edges, file)
     await button(page, 'Close data').click()
@@ -107,7 +105,7 @@ test('a doubtful file is asked about and corrected, and its rows add up', async 
 
 test('0 can be made Caltech’s missing value after it is open', async ({ page, dropFiles }) => {
   requireData()
-  const path = join(DATA, 'campus/Caltech36.gml')
+  const path = sharedData('campus/Caltech36.gml')
   const unknown = readFileSync(path, 'utf8').match(/\bdorm 0\b/g).length
   await dropFiles([path])
   const missing = page.getByRole('row', { name: /^dorm/ }).getByRole('cell').nth(2)
