@@ -1,13 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { expect, ROOT, test } from './support'
+import { readFileSync } from 'node:fs'
+import { expect, requireData, sharedData, test } from './support'
 import { expectAccessible } from './support/axe'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
-const CALTECH = join(ROOT, '../shared/data/campus/Caltech36.gml')
+const CALTECH = sharedData('campus/Caltech36.gml')
 
 test.beforeEach(async ({ dropFiles }) => {
-  test.skip(!existsSync(CALTECH), 'the Caltech network is not in ../shared/data')
+  requireData()
   await dropFiles([CALTECH])
 })
 

@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { sharedData, skipSharedData } from '../support/shared-data'
-import { expect, test } from './support'
+import { expect, requireData, sharedData, test } from './support'
 import { button, importDialog, region } from './support/window'
 
 /** Published counts, or those of Python's csv module. `pick` answers “which network?”. */
@@ -15,8 +14,6 @@ const FOLDERS = [
   { folder: 'facebook', nodes: 22_470, edges: 170_823 },
   { folder: 'github', nodes: 37_700, edges: 289_003 },
 ]
-
-const requireData = () => test.skip(skipSharedData, 'there is no ../shared/data')
 
 function writeFile(name, lines) {
   const path = test.info().outputPath(name)
@@ -63,9 +60,8 @@ test('a folder can be chosen in a dialog', async ({ page, openFiles }) => {
   await expectCounts(page, 71, 726)
 })
 
-test('every sample format opens by drop', async ({ page, dropFiles }, { project }) => {
+test('every sample format opens by drop', async ({ page, dropFiles }) => {
   requireData()
-  test.skip(project.name !== 'electron', 'both hosts share the readers')
   const samples = readFileSync(sharedData('formats/expected.tsv'), 'utf8').trim().split('\n')
   for (const [file, nodes, edges] of samples.slice(1).map((line) => line.split('\t'))) {
     await dropFiles([sharedData('formats', file)])
@@ -110,7 +106,7 @@ test('0 can be made Caltech’s missing value after it is open', async ({ page, 
   await dropFiles([path])
   const missing = page.getByRole('row', { name: /^dorm/ }).getByRole('cell').nth(2)
   await expect(missing).toHaveText('0')
-  await button(page, 'Import settings').click()
+  await button(page, 'Import settings…').click()
   await page.getByLabel('Missing values', { exact: true }).selectOption('listed')
   await page.getByLabel('Missing values: codes').fill('0')
   await confirm(page)

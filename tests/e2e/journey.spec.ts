@@ -1,10 +1,9 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { expect, netout, ROOT, test } from './support'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { expect, netout, requireData, sharedData, test } from './support'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 const FACEBOOK = ['edges.csv', 'features.json', 'target.csv'].map((name) =>
-  join(ROOT, '../shared/data/facebook', `musae_facebook_${name}`),
+  sharedData('facebook', `musae_facebook_${name}`),
 )
 
 function writeFile(name, lines) {
@@ -14,7 +13,7 @@ function writeFile(name, lines) {
 }
 
 async function openFacebook(page, openFiles) {
-  test.skip(!existsSync(FACEBOOK[0]), 'the Facebook network is not in ../shared/data')
+  requireData()
   test.setTimeout(400_000)
   await openFiles(FACEBOOK)
   await expect(region(page, 'Data')).toContainText('22,470', ANALYSIS)
@@ -104,7 +103,7 @@ test('one click runs a simulated example, and its result survives a reload', asy
   await expect(region(page, 'Covariate effect')).toContainText(/= 0\.\d+/)
 
   await showView(page, 'Model')
-  await expect(page.getByRole('figure')).toHaveCount(4)
+  await expect(page.getByRole('figure')).toHaveCount(5)
   for (const figure of await page.getByRole('figure').all()) await expectPainted(figure)
 
   await page.reload()

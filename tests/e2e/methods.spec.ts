@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { expect, ROOT, test } from './support'
+import { expect, requireData, sharedData, test } from './support'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
-const CALTECH = join(ROOT, '../shared/data/campus/Caltech36.gml')
+const CALTECH = sharedData('campus/Caltech36.gml')
 
 const choose = (page, label, value) => page.getByLabel(label, { exact: true }).selectOption(value)
 const run = (page) => button(page, 'Find communities').click()
@@ -17,7 +15,7 @@ test('picking only dorm on Caltech gives an effect, a reason and matrices', asyn
   page,
   openFiles,
 }) => {
-  test.skip(!existsSync(CALTECH), 'the Caltech network is not in ../shared/data')
+  requireData()
   await openFiles([CALTECH])
   await choose(page, 'Covariate', 'dorm')
   await run(page)
@@ -97,4 +95,19 @@ test('Leiden takes no count, and claims to net nothing out', async ({ page }) =>
   await expect(region(page, 'Finding')).toContainText('with nothing netted out', ANALYSIS)
   await expect(page.getByRole('figure')).toHaveCount(1)
   await expectPainted(page.getByRole('figure'))
+})
+
+test('an outcome’s codes can be categories, and one for “unknown” is warned of', async ({
+  page,
+  dropFiles,
+}) => {
+  requireData()
+  await dropFiles([CALTECH])
+  await page.getByLabel('Outcome', { exact: true }).selectOption('year')
+  await page.getByRole('radio', { name: 'Categories' }).click()
+  await button(page, 'Net out dorm').click()
+  const outcome = region(page, 'Outcome test')
+  await expect(outcome).toContainText('The communities differ in year, allowing', ANALYSIS)
+  await expect(outcome).toContainText('Cramér’s V')
+  await expect(outcome).toContainText('In year, 0 (114 nodes) was taken as a real value.')
 })

@@ -20,8 +20,8 @@ test('the network drills down to members and neighbours, comes back, and is save
 
   // The best linked member lies in the middle.
   await drawing.hover()
-  await expect(page.getByRole('tooltip')).toContainText(/Community 2 · \d+ links/)
-  const [, links] = /· (\d+) links/.exec(await page.getByRole('tooltip').innerText())
+  await expect(page.getByRole('tooltip')).toContainText(/\d+ links · Community 2/)
+  const [, links] = /(\d+) links ·/.exec(await page.getByRole('tooltip').innerText())
   await drawing.click()
   await button(page, 'Show neighbours').click()
   await expect(figure).toContainText(`Showing all ${links} neighbours`)

@@ -25,6 +25,7 @@ export function datasetOf(graph, columns = {}) {
     simulated: true,
     graph,
     ids: NodeIds.from(range(graph.nodeCount).map(String)),
+    report: { network: null, tables: [], ignored: [] },
     warnings: [],
     columns: Object.entries(columns).map(([name, values]) => {
       if (values instanceof Float64Array) return { kind: 'numeric', name, values }

@@ -1,5 +1,6 @@
 // The fixtures with which one spec drives both the desktop app and the browser.
 import { test as base, expect } from '@playwright/test'
+import { skipSharedData } from '../../support/shared-data'
 import { startChromium, startElectron, type RunningHost } from './hosts'
 
 interface Fixtures {
@@ -47,5 +48,8 @@ export const test = base.extend<Fixtures>({
   saveNext: ({ host }, use) => use(host.save),
 })
 
+export const requireData = () => test.skip(skipSharedData, 'there is no ../shared/data')
+
 export { expect }
+export { sharedData } from '../../support/shared-data'
 export { netout, ROOT } from './command'
