@@ -43,7 +43,8 @@ export function joinTable(dataset: Dataset, table: NodeTable, job: Job): Dataset
     )
   }
   if (added) {
-    const cause = explainSpelling(dataset.ids, table.ids) ?? explainShift(dataset.ids, table.ids)
+    const misspelt = matched < known && explainSpelling(dataset.ids, table.ids)
+    const cause = misspelt || explainShift(dataset.ids, table.ids)
     if (cause) warnings.push(cause)
   }
 

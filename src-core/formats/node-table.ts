@@ -69,6 +69,7 @@ class TableReader {
   rowCount = 0
   shortRows = 0
   private readonly builders: ColumnBuilder[]
+  private readonly idHeadingIsNumber: boolean
 
   constructor(
     private readonly file: TextFile,
@@ -76,7 +77,8 @@ class TableReader {
     private readonly network?: NodeIds,
   ) {
     this.layout = guessTableLayout(sampleRows(file, settings), settings, network)
-    const { names, dialect } = this.layout
+    const { names, dialect, header, id } = this.layout
+    this.idHeadingIsNumber = looksNumeric(header[id])
     // Settings may be meant for several tables, so a column that is not here is no fault.
     const nameOf = (column: string) => names[columnIndex(names, column)] ?? column
     this.decimal = settings.decimal ?? (dialect.delimiter === ';' ? ',' : undefined)
@@ -117,7 +119,7 @@ class TableReader {
     const cell = Math.max(0, id)
     if (id >= 0 && this.network && !row.isEmpty(id)) {
       // Neither a total nor a note is a number, which spares most large tables a look-up a row.
-      if (row.isWholeNumber(id) && !looksNumeric(header[id] ?? '')) return
+      if (row.isWholeNumber(id) && !this.idHeadingIsNumber) return
       if (this.network.find(row.bytes, row.bounds[id], row.bounds[id + 1]) >= 0) return
     }
     const text = row.text(cell)

@@ -19,16 +19,10 @@ export function inducedSubgraph(graph: Graph, nodes: Uint32Array, job = new Job(
   const offsets = new Uint32Array(nodes.length + 1)
   const neighbours = new Uint32Array(room)
   const weights = graph.weights && new Float32Array(room)
+  const kept = { neighbours, weights }
   let length = 0
   for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index]
-    for (let i = graph.offsets[node]; i < graph.offsets[node + 1]; i++) {
-      const neighbour = renumbered[graph.neighbours[i]]
-      if (neighbour < 0) continue
-      if (weights) weights[length] = graph.weights![i]
-      neighbours[length++] = neighbour
-    }
-    offsets[index + 1] = length
+    offsets[index + 1] = length = appendRow(graph, nodes[index], renumbered, kept, length)
     if (index % 4096 === 0) job.tick()
   }
   return {
@@ -38,6 +32,24 @@ export function inducedSubgraph(graph: Graph, nodes: Uint32Array, job = new Job(
     neighbours: neighbours.subarray(0, length),
     ...(weights && { weights: weights.subarray(0, length) }),
   }
+}
+
+/** Writes a node's kept neighbours from `length` on, and gives the new length. */
+function appendRow(
+  { offsets, neighbours, weights }: Graph,
+  node: number,
+  renumbered: Int32Array,
+  kept: Pick<Graph, 'neighbours' | 'weights'>,
+  length: number,
+): number {
+  for (let i = offsets[node], end = offsets[node + 1]; i < end; i++) {
+    const neighbour = renumbered[neighbours[i]]
+    kept.neighbours[length] = neighbour
+    if (weights) kept.weights![length] = weights[i]
+    // A dropped neighbour, −1, is overwritten by the next: a branch would often be mispredicted.
+    length += 1 + (neighbour >> 31)
+  }
+  return length
 }
 
 /** The same edges, with isolated nodes added at the end up to `nodeCount`. */

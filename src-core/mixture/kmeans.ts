@@ -1,7 +1,7 @@
 import type { Job } from '../api/job'
 import { copyToHeap, scoped } from '../linalg/heap'
 import { runKernel } from '../linalg/kernels'
-import { bestBy, indices, sum } from '../linalg/vectors'
+import { bestBy, indices } from '../linalg/vectors'
 import type { Random } from '../theory/random'
 import { Points, sampleColumns, type Columns } from './points'
 
@@ -11,6 +11,12 @@ export interface KMeansFit {
   centres: Float64Array
   /** The sum of squared distances to the nearest centre. */
   inertia: number
+}
+
+/** Each point's squared distance from its nearest centre, and their sum. */
+interface Nearest {
+  distances: Float32Array
+  total: number
 }
 
 const SEARCH_POINTS = 20_000
@@ -75,28 +81,36 @@ function lloyd(points: Points, start: Float64Array, job: Job): Omit<KMeansFit, '
  */
 function seedCentres(points: Points, count: number, random: Random): Float64Array {
   const centres = new Float64Array(count * points.dimension)
-  let nearest = new Float32Array(points.count).fill(Infinity)
+  let nearest: Nearest = {
+    distances: new Float32Array(points.count).fill(Infinity),
+    total: Infinity,
+  }
   const withCentreAt = (point: number) => {
     const centre = points.columns.map((column) => column[point])
     assignToCentres(points, centre)
-    const distances = new Float32Array(points.count)
-    for (let i = 0; i < distances.length; i++) distances[i] = Math.min(nearest[i], points.scores[i])
-    return { centre, distances }
+    return { centre, ...lesserOf(nearest.distances, points.scores) }
   }
   for (let k = 0; k < count; k++) {
     const trials = indices(2 + Math.floor(Math.log(count)))
     const drawn =
-      k === 0 ? [random.below(points.count)] : trials.map(() => drawByWeight(nearest, random))
-    const best = bestBy(drawn.map(withCentreAt), ({ distances }) => -sum(distances))
+      k === 0 ? [random.below(points.count)] : trials.map(() => drawByDistance(nearest, random))
+    const best = bestBy(drawn.map(withCentreAt), ({ total }) => -total)
     centres.set(best.centre, k * points.dimension)
-    nearest = best.distances
+    nearest = best
   }
   return centres
 }
 
-function drawByWeight(weights: Float32Array, random: Random): number {
-  let rest = random.next() * sum(weights)
+function lesserOf(first: Float32Array, second: Float32Array): Nearest {
+  const distances = new Float32Array(first.length)
+  let total = 0
+  for (let i = 0; i < first.length; i++) total += distances[i] = Math.min(first[i], second[i])
+  return { distances, total }
+}
+
+function drawByDistance({ distances, total }: Nearest, random: Random): number {
+  let rest = random.next() * total
   let drawn = 0
-  while (drawn < weights.length - 1 && rest >= weights[drawn]) rest -= weights[drawn++]
+  while (drawn < distances.length - 1 && rest >= distances[drawn]) rest -= distances[drawn++]
   return drawn
 }

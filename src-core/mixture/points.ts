@@ -1,4 +1,5 @@
 import { allocate } from '../linalg/heap'
+import { gather } from '../linalg/vectors'
 import type { Random } from '../theory/random'
 
 /** Coordinate c of point i is `columns[c][i]`. */
@@ -35,7 +36,7 @@ export function sampleColumns(columns: Columns, size: number, random: Random): C
   for (let i = 0; chosen.length < size; i++) {
     if (random.next() * (count - i) < size - chosen.length) chosen.push(i)
   }
-  return columns.map((column) => Float32Array.from(chosen, (i) => column[i]))
+  return columns.map((column) => gather(column, chosen))
 }
 
 export function meanAndVariance(values: ArrayLike<number>): { mean: number; variance: number } {

@@ -25,6 +25,8 @@ const ON_PAIR = 7
 const LAYER_BYTES: usize = 32
 
 const NEGLIGIBLE: f32 = 1e-6
+/** Neighbours are summed for this many nodes in a row, so that their cache misses overlap. */
+const TILE: usize = 64
 
 /** Σⱼ wᵢⱼ·qⱼ over a node's neighbours in one layer. */
 function sumNeighbours(layer: usize, node: usize, beliefs: usize, width: usize, sum: usize): void {
@@ -45,6 +47,24 @@ function sumNeighbours(layer: usize, node: usize, beliefs: usize, width: usize, 
     }
     put(sum, r, a)
     put(sum, next, b)
+  }
+}
+
+/** `sumNeighbours` for `size` nodes from `first` on, in TILE vectors a layer. */
+function sumTile(
+  layers: usize,
+  layerCount: usize,
+  first: usize,
+  size: usize,
+  beliefs: usize,
+  width: usize,
+  tile: usize,
+): void {
+  for (let c: usize = 0; c < layerCount; c++) {
+    for (let i: usize = 0; i < size; i++) {
+      const sum = tile + (((c * TILE + i) * width) << 4)
+      sumNeighbours(layers + c * LAYER_BYTES, first + i, beliefs, width, sum)
+    }
   }
 }
 
@@ -115,7 +135,7 @@ function addScaled(sums: usize, row: usize, scale: v128, vector: usize, width: u
  * New beliefs for the nodes from `first` on, written to `updated` so that no thread reads another's.
  * Sums, in rows of `width` groups: for each layer, `count` rows of links, `count` of exposure and
  * `levels` of change in mass; then a row of sizes, the entropy and the total change. With `sharpen`
- * a node counts wholly toward its likeliest community. Scratch: 2·layerCount + 2 vectors.
+ * a node counts wholly toward its likeliest community. Scratch: (TILE + 1)·layerCount + 2 vectors.
  */
 export function updateBeliefs(
   from: usize,
@@ -138,18 +158,21 @@ export function updateBeliefs(
   const totals = out + (layerCount * layerRows + 1) * 2 * bytes
   const logits = totals + 16
   const change = logits + bytes
+  const exposures = change + bytes
+  const tile = exposures + layerCount * bytes
   for (let row = from; row < to; row++) {
     const node = first + row
+    const place = (row - from) % TILE
+    if (place == 0) sumTile(layers, layerCount, node, min(TILE, to - row), beliefs, width, tile)
     const level = index(codes, node)
     const own = beliefs + node * bytes
     for (let r: usize = 0; r < width; r++) put(logits, r, at(logPrior, r))
     for (let c: usize = 0; c < layerCount; c++) {
       const layer = layers + c * LAYER_BYTES
-      const links = change + (2 * c + 1) * bytes
-      sumNeighbours(layer, node, beliefs, width, links)
-      sumExposure(layer, node, level, own, width, links + bytes)
-      addEvidence(logits, links, index(layer, ON_EDGE), count, width)
-      addEvidence(logits, links + bytes, index(layer, ON_PAIR), count, width)
+      const exposure = exposures + c * bytes
+      sumExposure(layer, node, level, own, width, exposure)
+      addEvidence(logits, tile + (c * TILE + place) * bytes, index(layer, ON_EDGE), count, width)
+      addEvidence(logits, exposure, index(layer, ON_PAIR), count, width)
     }
 
     const belief = updated + row * bytes
@@ -164,14 +187,14 @@ export function updateBeliefs(
     addScaled(out, layerCount * layerRows, f32x4.splat(1), belief, width)
 
     for (let c: usize = 0; c < layerCount; c++) {
-      const links = change + (2 * c + 1) * bytes
+      const links = tile + (c * TILE + place) * bytes
       const theta = spread(index(layers + c * LAYER_BYTES, THETA), node)
       addScaled(out, c * layerRows + 2 * count + level, theta, change, width)
       for (let k: usize = 0; k < count; k++) {
         const share = sharpen ? <f32>(k == best) : load<f32>(belief + (k << 2))
         if (share < NEGLIGIBLE) continue
         addScaled(out, c * layerRows + k, f32x4.splat(share), links, width)
-        addScaled(out, c * layerRows + count + k, f32x4.splat(share), links + bytes, width)
+        addScaled(out, c * layerRows + count + k, f32x4.splat(share), exposures + c * bytes, width)
       }
     }
   }

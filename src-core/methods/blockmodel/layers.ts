@@ -103,7 +103,7 @@ function sortEdges(levels: Levels, layerCount: number, job: Job) {
     const degrees = strengths(graph)
     return { graphs: [graph], degrees: [degrees], links: Float64Array.of(sum(degrees)) }
   }
-  const workload = { rows, cost: 3 * neighbours.length }
+  const workload = { rows, cost: 8 * neighbours.length }
   const counts = allocate(Uint32Array, layerCount * (rows + 1))
   const sorted = allocate(Uint32Array, neighbours.length)
   const sortedWeights = weights && allocate(Float32Array, weights.length)

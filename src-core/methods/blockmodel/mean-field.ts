@@ -36,6 +36,8 @@ export interface Beliefs {
 
 /** Nodes are updated a batch at a time; all at once, they would swing between communities. */
 const BATCHES = 16
+/** As in the kernel. */
+const TILE = 64
 const MOST_SWEEPS = 30
 /** The share of belief that must move in a sweep for another to follow; ten times this on a large graph. */
 const TOLERANCE = 1e-3
@@ -206,7 +208,7 @@ class State {
         rows,
         cost: rows * width * perNode,
         sums,
-        scratch: (2 * layers.length + 2) * width,
+        scratch: ((TILE + 1) * layers.length + 2) * width,
       }
       const network = [first, table, layers.length, codes, levelCount]
       const communities = [beliefs, count, logPrior, Number(model.sharpen), updated]

@@ -172,7 +172,7 @@ describe.each([
         {
           ...workload,
           sums: (layerCount * (2 * count + levels) + 1) * stride + 2,
-          scratch: ((2 * layerCount + 2) * stride) / LANES,
+          scratch: ((65 * layerCount + 2) * stride) / LANES,
         },
         [first, copyToHeap(Uint32Array, addresses), layerCount, codes, levels].concat([
           beliefs,
