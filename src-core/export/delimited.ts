@@ -29,10 +29,18 @@ function* writeDelimited(context: Export, separator: string, quote: (text: strin
   }
 
   const fields = tableFields(context)
-  const row = (node: number) =>
-    fields.map(({ type, text }) => (type === 'string' ? cell(text(node)) : text(node)))
+  function row(node: number): string {
+    let line = ''
+    for (let at = 0; at < fields.length; at++) {
+      const text = fields[at].text(node)
+      if (at > 0) line += separator
+      line += text && fields[at].type === 'string' ? cell(text) : text
+    }
+    return `${line}\n`
+  }
+
   yield `${fields.map(({ name }) => cell(name)).join(separator)}\n`
-  yield* chunked(dataset.ids.count, (node) => `${row(node).join(separator)}\n`, job)
+  yield* chunked(dataset.ids.count, row, job)
 }
 
 export const writeCsv = (context: Export) => writeDelimited(context, ',', csvCell)

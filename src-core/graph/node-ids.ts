@@ -87,8 +87,13 @@ export class NodeIds {
     this.append(bytes, start, end)
     this.slots[slot] = key
     this.slots[slot + 1] = this.count
-    if (this.count * 3 > this.slots.length) this.growSlots()
+    if (this.count * 3 > this.slots.length) this.growSlots(2 * this.slots.length)
     return this.count - 1
+  }
+
+  /** Makes room for this many ids at once, which saves moving them as they come. */
+  expect(count: number): void {
+    if (3 * count > this.slots.length) this.growSlots(2 ** Math.ceil(Math.log2(3 * count)))
   }
 
   clone(): NodeIds {
@@ -134,9 +139,9 @@ export class NodeIds {
     this.starts[++this.count] = at
   }
 
-  private growSlots(): void {
+  private growSlots(length: number): void {
     const old = this.slots
-    const slots = new Int32Array(2 * old.length)
+    const slots = new Int32Array(length)
     const mask = slots.length - 2
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue

@@ -2,7 +2,7 @@ import type { Job } from '../api/job'
 import type { Random } from '../theory/random'
 import { symmetricEigenpairs } from './dense'
 import { scoped } from './heap'
-import { Krylov, type RitzPair } from './krylov'
+import { Krylov, type Hints, type RitzPair } from './krylov'
 import type { Operator } from './operators'
 import { LANES, Panels } from './panels'
 
@@ -20,8 +20,8 @@ export interface EigenRequest {
   mostProducts?: number
   /** How many panels to start from, where many eigenvalues are expected to be alike. */
   width?: number
-  /** Unit vectors thought to lie near those sought. They only speed the solver up. */
-  hints?: Float32Array[]
+  /** They only speed the solver up. */
+  hints?: Hints
 }
 
 export interface Spectrum {
@@ -63,7 +63,7 @@ export function eigenpairs(
     looseTolerance: 0.04,
     mostProducts: 2000,
     width: 1,
-    hints: [],
+    hints: { rows: [], vectors: [] },
     ...request,
     count,
   }

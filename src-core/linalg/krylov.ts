@@ -17,6 +17,12 @@ export interface RitzPair extends DenseEigenpair {
   residual: number
 }
 
+/** Unit vectors thought to lie near those sought, given at `rows` and zero elsewhere. */
+export interface Hints {
+  rows: ArrayLike<number>
+  vectors: Float32Array[]
+}
+
 const MOST_ROUGH = 8
 
 export class Krylov {
@@ -32,11 +38,12 @@ export class Krylov {
     readonly capacity: number,
     private readonly random: Random,
     private readonly rough: boolean,
-    hints: Float32Array[],
+    { rows, vectors }: Hints,
   ) {
     this.basis = new Panels(operator.size, capacity + width)
     for (let index = 0; index < width; index++) {
-      fillStart(this.basis.panel(index), hints.slice(index * LANES, (index + 1) * LANES), random)
+      const own = vectors.slice(index * LANES, (index + 1) * LANES)
+      fillStart(this.basis.panel(index), { rows, vectors: own }, random)
       orthonormalize(this.basis, index, 0, random)
     }
   }
@@ -94,7 +101,7 @@ export class Krylov {
 }
 
 /** Unit noise, so that no direction is missing, plus a hint in each column that has one. */
-function fillStart(panel: Float32Array, hints: Float32Array[], random: Random): void {
+function fillStart(panel: Float32Array, { rows, vectors }: Hints, random: Random): void {
   const spread = Math.sqrt((12 * LANES) / panel.length)
   // A xorshift in a local is several times faster than the generator.
   for (let at = 0, bits = random.below(2 ** 32) | 1; at < panel.length; at++) {
@@ -103,7 +110,7 @@ function fillStart(panel: Float32Array, hints: Float32Array[], random: Random): 
     bits ^= bits << 5
     panel[at] = (spread * Math.imul(bits, 0x9e3779b1)) / 2 ** 32
   }
-  hints.forEach((hint, lane) => {
-    for (let i = 0; i < hint.length; i++) panel[i * LANES + lane] += hint[i]
+  vectors.forEach((hint, lane) => {
+    for (let i = 0; i < hint.length; i++) panel[rows[i] * LANES + lane] += hint[i]
   })
 }

@@ -6,7 +6,7 @@ import { degree, type Graph } from '../../graph/graph'
 import { inducedSubgraph } from '../../graph/subgraph'
 import { scoped } from '../../linalg/heap'
 import { adjacency, graphOnHeap, plusLevelTerm, scaled } from '../../linalg/operators'
-import { gather, indices, scatter, sum, sumsByCode } from '../../linalg/vectors'
+import { gather, indices, sum, sumsByCode } from '../../linalg/vectors'
 import { checked } from '../embedding'
 import type { Task } from '../method'
 import { totalDegrees, varianceRatio, type Background } from './background'
@@ -80,9 +80,7 @@ function solve(
       { count: Math.min(request.count, HINTS), keep: () => HINTS, mostProducts: 40 },
       job.part(0, 0.2),
     )
-    const hints = rough.vectors.map((vector) =>
-      scatter(vector, core, new Float32Array(graph.nodeCount)),
-    )
+    const hints = { rows: core, vectors: rough.vectors }
     return { ...solveAmong(null, { hints }, job.part(0.2, 1)), scale }
   })
   return checked(spectrum, task)

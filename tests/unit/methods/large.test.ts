@@ -1,0 +1,50 @@
+// Large graphs take shortcuts of their own: a start from the hubs, rough vectors and fewer sweeps.
+import { GraphBuilder } from '@core/graph/builder'
+import { LARGE_GRAPH } from '@core/methods/blockmodel/layers'
+import { Random } from '@core/theory/random'
+import { expect, it } from 'vitest'
+import { datasetOf, run } from '../../support/models'
+
+const [BLOCKS, LEVELS, CELL_SIZE] = [3, 2, 35_000]
+const CELLS = BLOCKS * LEVELS
+
+/** Seven links in ten stay within a block, and eight within a level. Early nodes are hubs. */
+function drawLarge() {
+  const random = new Random(1)
+  const nodeIn = (block, level) =>
+    CELLS * Math.floor(CELL_SIZE * random.next() ** 1.5) + LEVELS * block + level
+  const near = (own, count, share) =>
+    random.next() < share ? own : (own + 1 + random.below(count - 1)) % count
+  const builder = new GraphBuilder()
+  for (let edge = 0; edge < 1.1 * LARGE_GRAPH; edge++) {
+    const [block, level] = [random.below(BLOCKS), random.below(LEVELS)]
+    builder.addEdge(
+      nodeIn(block, level),
+      nodeIn(near(block, BLOCKS, 0.7), near(level, LEVELS, 0.8)),
+    )
+  }
+  const { graph } = builder.build(CELLS * CELL_SIZE)
+  const cell = new Int32Array(graph.nodeCount).map((_, node) => node % CELLS)
+  const factor = (name, count, codeOf) => ({
+    kind: 'categorical',
+    name,
+    levels: [...'abc'.slice(0, count)],
+    codes: cell.map(codeOf),
+  })
+  const columns = [
+    factor('z', LEVELS, (code) => code % LEVELS),
+    factor('block', BLOCKS, (code) => Math.floor(code / LEVELS)),
+  ]
+  return { ...datasetOf(graph), columns }
+}
+
+const dataset = drawLarge()
+
+it.each([BLOCKS, undefined])('auto finds the blocks and the effect, given %s', (communities) => {
+  expect(dataset.graph.edgeCount).toBeGreaterThan(LARGE_GRAPH)
+  const { summary } = run(dataset, { netOut: ['z'], truth: 'block', communities })
+  expect(summary.method).toBe('degree-corrected')
+  expect(summary.after.sizes).toHaveLength(BLOCKS)
+  expect(summary.truth.ari).toBeGreaterThan(0.95)
+  expect(summary.effects[0].estimate).toBeCloseTo(0.8 / 0.2, 1)
+})
