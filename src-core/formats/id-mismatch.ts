@@ -33,12 +33,17 @@ const LOOSE_SPELLINGS: typeof SPELLINGS = [
   ['a prefix', (id) => id.replace(/^[a-z_]{1,5}(?=\d+$)/i, '')],
 ]
 
-const firstOf = (ids: NodeIds) =>
-  Array.from({ length: Math.min(ids.count, IDS_COMPARED) }, (_, index) => ids.get(index))
+function firstOf(ids: NodeIds, wanted: (index: number) => boolean = () => true): string[] {
+  const texts = []
+  for (let index = 0; index < Math.min(ids.count, IDS_COMPARED); index++) {
+    if (wanted(index)) texts.push(ids.get(index))
+  }
+  return texts
+}
 
 /** Warnings about ids of one file that may be the same node. */
 export function findLookalikes(ids: NodeIds): string[] {
-  const texts = firstOf(ids).filter((id) => !/^[1-9]\d*$/.test(id))
+  const texts = firstOf(ids, (index) => !ids.isPlainNumber(index))
   const warnings = SPELLINGS.flatMap(([cause, normalise]) => {
     const seen = new Map<string, string>()
     for (const id of texts) {

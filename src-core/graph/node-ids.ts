@@ -48,6 +48,11 @@ export class NodeIds {
     return plain.length === end - start ? plain : decoder.decode(text.subarray(start, end))
   }
 
+  /** Whether an id is a short decimal without leading zeros. */
+  isPlainNumber(index: number): boolean {
+    return keyOf(this.text, this.starts[index], this.starts[index + 1]) >= 0
+  }
+
   /** −1 when absent. */
   indexOf(text: string): number {
     const length = spell(text)

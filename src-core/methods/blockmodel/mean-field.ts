@@ -56,6 +56,13 @@ export function meanField(model: BlockModel, start: Int32Array, count: number, j
   })
 }
 
+/** The first of `count` beliefs, from `start` on, that no other exceeds. */
+function likeliest(beliefs: Float32Array, start: number, count: number): number {
+  let best = 0
+  for (let k = 1; k < count; k++) if (beliefs[start + k] > beliefs[start + best]) best = k
+  return best
+}
+
 class State {
   /** The count rounded up to whole registers. */
   private readonly stride: number
@@ -125,11 +132,8 @@ class State {
     const labels = new Int32Array(beliefs.length / stride)
     const confidence = new Float32Array(labels.length)
     for (let i = 0; i < labels.length; i++) {
-      for (let k = 0; k < count; k++) {
-        if (beliefs[i * stride + k] <= confidence[i]) continue
-        confidence[i] = beliefs[i * stride + k]
-        labels[i] = k
-      }
+      labels[i] = likeliest(beliefs, i * stride, count)
+      confidence[i] = beliefs[i * stride + labels[i]]
     }
     const { links } = model.background.layering
     let bound = this.entropy + logLabelPrior(this.sizes)
