@@ -11,13 +11,21 @@ import { planImport, type DatasetFiles, type ImportSettings, type PlannedFile } 
 import { recognise, type Recognised } from './recognise'
 import type { ByteSource } from './source'
 
-export function openDataset(input: DatasetFiles, job: Job, settings: ImportSettings = {}): Dataset {
+/** Told the network's number of nodes while there is still work to do. */
+export type OnCounted = (nodeCount: number) => void
+
+export function openDataset(
+  input: DatasetFiles,
+  job: Job,
+  settings: ImportSettings = {},
+  onCounted?: OnCounted,
+): Dataset {
   const { files, problem } = planImport(input, settings)
   if (problem) throw new NetoutError(problem)
   const network = files.find(({ role }) => role === 'network')!
   const share = totalSize([network]) / totalSize(files.filter(({ role }) => role !== 'ignore'))
-  const dataset = readNetwork(network, job.part(0, share, `Reading ${network.source.name}`))
-  return joinTables(dataset, files, job.part(share, 1))
+  const reading = job.part(0, share, `Reading ${network.source.name}`)
+  return joinTables(readNetwork(network, reading, onCounted), files, job.part(share, 1))
 }
 
 export function addTables(
@@ -59,12 +67,13 @@ function datasetName({ name }: ByteSource): string {
     : own
 }
 
-function readNetwork({ source, settings }: PlannedFile, job: Job): Dataset {
+function readNetwork({ source, settings }: PlannedFile, job: Job, onCounted?: OnCounted): Dataset {
   const recognised = recognise(source, settings)
   const format = asNetwork(recognised)
   const sink = new NetworkSink(source.name, format.declaresNodes, format.name, settings)
   format.read(recognised.file, sink, settings, job.part(0, 0.8))
   for (const { message } of recognised.file.doubts) sink.warn(message)
+  onCounted?.(sink.ids.count)
   const network = sink.finish(job.part(0.8, 1))
   return {
     ...network,

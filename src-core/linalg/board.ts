@@ -26,6 +26,8 @@ export interface BoardParts {
   module: WebAssembly.Module
   memory: WebAssembly.Memory
   slots: Int32Array
+  /** How much of the memory to touch before helping. */
+  coldBytes?: number
 }
 
 export interface Call {
@@ -58,6 +60,7 @@ const DISMISSED = -1
 /** Calls come in quick runs, and waking a sleeping thread takes longer than most of them. */
 const SPINS = 20_000
 const PAGE = 2 ** 16
+const SYSTEM_PAGE = 4096
 
 let compiled: WebAssembly.Module | undefined
 
@@ -104,6 +107,9 @@ export class Board {
   /** A helping thread's whole life. */
   help(rank: number): void {
     const { slots } = this
+    const cold = new Uint8Array(this.parts.memory.buffer, 0, this.parts.coldBytes ?? 0)
+    // This counts as a write, yet cannot undo one of another thread's.
+    for (let at = 0; at < cold.length; at += SYSTEM_PAGE) Atomics.or(cold, at, 0)
     for (let unclaimed; (unclaimed = Atomics.load(slots, UNCLAIMED)) !== DISMISSED;) {
       if (rank >= slots[HELPERS]) Atomics.wait(slots, UNCLAIMED, unclaimed)
       else if (!this.claim()) this.waitWhile(UNCLAIMED, 0)

@@ -61,7 +61,8 @@ export function releaseHeap(): boolean {
   return true
 }
 
-function reserve(bytes: number): void {
+/** Grows the memory to at least this size. */
+export function reserve(bytes: number): void {
   const pages = heapMemory().buffer.byteLength / PAGE
   const needed = Math.ceil(bytes / PAGE)
   if (needed <= pages) return

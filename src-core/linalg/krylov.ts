@@ -24,6 +24,8 @@ export interface Hints {
 }
 
 const MOST_ROUGH = 8
+/** The length of the noise added to a unit hint. */
+const NOISE_BESIDE_HINT = 0.25
 
 export class Krylov {
   readonly basis: Panels
@@ -100,9 +102,10 @@ export class Krylov {
   }
 }
 
-/** Unit noise, so that no direction is missing, plus a hint in each column that has one. */
+/** Noise, so that no direction is missing, plus a hint in each column that has one. */
 function fillStart(panel: Float32Array, { rows, vectors }: Hints, random: Random): void {
-  const spread = Math.sqrt((12 * LANES) / panel.length)
+  const spread =
+    (vectors.length > 0 ? NOISE_BESIDE_HINT : 1) * Math.sqrt((12 * LANES) / panel.length)
   // A xorshift in a local is several times faster than the generator.
   for (let at = 0, bits = random.below(2 ** 32) | 1; at < panel.length; at++) {
     bits ^= bits << 13

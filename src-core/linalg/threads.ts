@@ -1,7 +1,7 @@
 // The threads that help with kernels. The host says how to start one; they are started only once a
 // job has shown itself large, and join in when they are ready.
 import { Board, type BoardParts, type Call } from './board'
-import { heapMemory, releaseHeap, scoped } from './heap'
+import { heapMemory, releaseHeap, reserve, scoped } from './heap'
 
 export interface ThreadHost {
   /** How many threads to use when the user does not say. */
@@ -12,6 +12,9 @@ export interface ThreadHost {
 
 /** About as much work as starting a thread takes. */
 const WORTH_THREADS = 1e8
+/** Roughly what an embedding of a sparse graph takes of the heap. */
+const BYTES_PER_NODE = 300
+const [LEAST_WARMED, MOST_WARMED] = [2 ** 25, 2 ** 29]
 
 let host: ThreadHost = { count: 1, start() {} }
 let board: Board | undefined
@@ -21,6 +24,18 @@ let workDone = 0
 
 export function provideThreads(provided: ThreadHost): void {
   host = provided
+}
+
+/**
+ * For a caller that has other work to do before an analysis. A page's first use costs more than most
+ * passes over it, so a helping thread spends the wait using each page once.
+ */
+export function warmUp(nodeCount: number, threads = host.count): void {
+  const bytes = Math.min(MOST_WARMED, BYTES_PER_NODE * nodeCount)
+  if (threads < 2 || started > 0 || bytes < LEAST_WARMED) return
+  reserve(bytes)
+  board ??= Board.over(heapMemory())
+  host.start({ ...board.parts, coldBytes: bytes }, started++)
 }
 
 /** Runs a job with this many threads at most, in a scope of the heap. */

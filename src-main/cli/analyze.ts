@@ -1,6 +1,7 @@
 import { EXAMPLES } from '@core/api/examples'
 import { METHODS } from '@core/api/options'
 import type { Agreement, Effect, RunSummary } from '@core/api/results'
+import { warmUp } from '@core/linalg/threads'
 import { formatCount, formatScore, formatValue } from '@core/views/numbers'
 import { suspectCodeWarnings } from '@core/views/suspect-codes'
 import type { Command } from 'commander'
@@ -67,7 +68,7 @@ function describeRun(run: RunSummary, files: string[]): string {
 async function analyze(network: string | undefined, flags: AnalyzeFlags): Promise<void> {
   const options = toAnalysisOptions(flags, flags.example && EXAMPLES[flags.example].options)
   const session = new Session()
-  const dataset = openData(session, network, flags)
+  const dataset = openData(session, network, flags, (nodes) => warmUp(nodes, options.threads))
   const destinations = planExports(session, flags)
 
   const { id, summary: run } = runHandlers.analyze({ options }, session, terminalJob())

@@ -3,6 +3,7 @@ import { EXAMPLES } from '@core/api/examples'
 import { METHODS, type AnalysisOptions, type MethodName } from '@core/api/options'
 import { comparisonCsv } from '@core/formats/comparison'
 import type { Comparison } from '@core/api/results'
+import { warmUp } from '@core/linalg/threads'
 import { compareMethods } from '@core/methods/compare'
 import { formatScore } from '@core/views/numbers'
 import type { Command } from 'commander'
@@ -42,7 +43,7 @@ function describeComparison(rows: Comparison[], { truth, netOut }: AnalysisOptio
 function compare(network: string | undefined, flags: CompareFlags): void {
   const options = toAnalysisOptions(flags, flags.example && EXAMPLES[flags.example].options)
   const session = new Session()
-  const dataset = openData(session, network, flags)
+  const dataset = openData(session, network, flags, (nodes) => warmUp(nodes, options.threads))
   const file = flags.out === undefined ? null : grantFile(session, flags.out, 'write')
   if (file) session.files.checkWritable(file)
 

@@ -3,7 +3,7 @@ import type { DatasetSummary } from '@core/api/data'
 import { usageError } from '@core/api/errors'
 import { EXAMPLES, type ExampleName } from '@core/api/examples'
 import type { FileRef } from '@core/api/requests/define'
-import { addTables, openDataset } from '@core/formats/open'
+import { addTables, openDataset, type OnCounted } from '@core/formats/open'
 import { drawExample } from '@core/theory/examples'
 import { plural } from '@core/views/numbers'
 import { Option, type Command } from 'commander'
@@ -41,14 +41,19 @@ export function grantFile(session: Session, path: string, access: Access): FileR
   return file
 }
 
-export function openData(session: Session, network: string | undefined, flags: DataFlags) {
+export function openData(
+  session: Session,
+  network: string | undefined,
+  flags: DataFlags,
+  onCounted?: OnCounted,
+) {
   const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
   const { example, nodes = [] } = flags
   const settings = toImportSettings(flags)
   const job = terminalJob()
   if (network && !example) {
     const sources = { network: read(network), tables: nodes.flatMap(read) }
-    return loadDataset(session, openDataset(sources, job, settings))
+    return loadDataset(session, openDataset(sources, job, settings, onCounted))
   }
   if (example && !network) {
     const drawn = drawExample(example, job)
