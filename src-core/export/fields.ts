@@ -21,6 +21,11 @@ export function formatSingle(value: number): string {
   }
 }
 
+const shareTexts = new Array<string>(10_001)
+
+/** To four places. Each text is made once, as `toFixed` is slow. */
+const formatShare = (share: number) => (shareTexts[Math.round(1e4 * share)] ??= share.toFixed(4))
+
 const partition = (name: string, groups: Int32Array): Field => ({
   name,
   type: 'int',
@@ -33,7 +38,7 @@ function assignmentFields({ community, confidence, leftOut, names }: Run): Field
     {
       name: 'confidence',
       type: 'double',
-      text: (node) => (community[node] ? confidence[node].toFixed(4) : ''),
+      text: (node) => (community[node] ? formatShare(confidence[node]) : ''),
     },
     { name: 'reason', type: 'string', text: (node) => LEFT_OUT_REASONS[leftOut[node]] },
   ]

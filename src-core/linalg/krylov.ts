@@ -39,7 +39,7 @@ export class Krylov {
     private readonly width: number,
     readonly capacity: number,
     private readonly random: Random,
-    private readonly rough: boolean,
+    readonly rough: boolean,
     { rows, vectors }: Hints,
   ) {
     this.basis = new Panels(operator.size, capacity + width)

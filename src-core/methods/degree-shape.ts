@@ -51,12 +51,14 @@ export function degreeShape(layering: Layering): DegreeShape {
       ...fit,
       score: fit.logLikelihood - extra * penalty,
     }))
-    const best = bestBy(scored, ({ score }) => score)
-    return { left: best.left, evidence: best.score - (continuumLikelihood(bins) - penalty / 2) }
+    return { ...bestBy(scored, ({ score }) => score), bins, penalty }
   })
-  const evidence = sum(fits.map((fit) => fit.evidence))
   const left = sum(fits.map((fit) => fit.left)) / nodeCount
-  if (left > MOST_LEFT || evidence < -CLEAR_EVIDENCE) return { dispersion, shape: 'continuous' }
+  if (left > MOST_LEFT) return { dispersion, shape: 'continuous' }
+  const evidence = sum(
+    fits.map(({ score, bins, penalty }) => score - (continuumLikelihood(bins) - penalty / 2)),
+  )
+  if (evidence < -CLEAR_EVIDENCE) return { dispersion, shape: 'continuous' }
   return { dispersion, shape: evidence > STRONG_EVIDENCE + 0.1 * nodeCount ? 'classes' : 'unclear' }
 }
 

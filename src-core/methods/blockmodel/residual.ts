@@ -2,11 +2,10 @@
 // has rank L in each layer and is never formed.
 import type { Job } from '../../api/job'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../../linalg/eigensolver'
-import { degree, type Graph } from '../../graph/graph'
-import { inducedSubgraph } from '../../graph/subgraph'
+import { hubsOf, type Hubs } from '../../graph/hubs'
 import { scoped } from '../../linalg/heap'
 import { adjacency, graphOnHeap, plusLevelTerm, scaled } from '../../linalg/operators'
-import { gather, indices, sum, sumsByCode } from '../../linalg/vectors'
+import { gather, sum, sumsByCode } from '../../linalg/vectors'
 import { checked } from '../embedding'
 import type { Task } from '../method'
 import { totalDegrees, varianceRatio, type Background } from './background'
@@ -55,11 +54,11 @@ function solve(
     }
 
     /** Over all nodes, or the rows and columns of some. */
-    const solveAmong = (nodes: Uint32Array | null, extra: Partial<EigenRequest>, part: Job) =>
+    const solveAmong = (some: Hubs | null, extra: Partial<EigenRequest>, part: Job) =>
       scoped(() => {
         const own = <Values extends Float32Array | Int32Array>(values: Values) =>
-          nodes ? gather(values, nodes) : values
-        let operator = adjacency(nodes ? graphOnHeap(inducedSubgraph(linked, nodes, part)) : linked)
+          some ? gather(values, some.nodes) : values
+        let operator = adjacency(some ? graphOnHeap(some.graph) : linked)
         for (const { theta, mixing } of layers) {
           const coefficients = mixing.map((rate) => -rate)
           operator = plusLevelTerm(operator, {
@@ -73,29 +72,17 @@ function solve(
       })
 
     // The hubs show the same communities at a small part of the cost, and so make a good start.
-    const core = large ? hubs(linked) : null
-    if (!core?.length) return { ...solveAmong(null, {}, job), scale }
+    const core = large ? hubsOf(linked, job) : null
+    if (!core?.nodes.length) return { ...solveAmong(null, {}, job), scale }
     const rough = solveAmong(
       core,
       { count: Math.min(request.count, HINTS), keep: () => HINTS, mostProducts: 40 },
       job.part(0, 0.2),
     )
-    const hints = { rows: core, vectors: rough.vectors }
+    const hints = { rows: core.nodes, vectors: rough.vectors }
     return { ...solveAmong(null, { hints }, job.part(0.2, 1)), scale }
   })
   return checked(spectrum, task)
-}
-
-/** About the tenth of the nodes with most links, in ascending order; none if all have as many. */
-function hubs(graph: Graph): Uint32Array {
-  const sample = Float64Array.from(indices(1000), (i) =>
-    degree(graph, Math.floor((i * graph.nodeCount) / 1000)),
-  ).sort()
-  const nodes: number[] = []
-  for (let node = 0; node < graph.nodeCount; node++) {
-    if (degree(graph, node) > sample[890]) nodes.push(node)
-  }
-  return Uint32Array.from(nodes)
 }
 
 /** With τ the mean degree, which keeps fringe nodes from taking over (Qin and Rohe, 2013). */
