@@ -19,6 +19,7 @@ export interface RunningHost {
 }
 
 const VIEWPORT = { width: 1440, height: 900 }
+const EXIT_MILLISECONDS = 15_000
 
 function findChromium() {
   const installed = ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram)
@@ -118,7 +119,10 @@ export async function startElectron(
       if (page.isClosed()) return
       // Unlike quitting, this asks nothing about unsaved work.
       await inMain(({ app }) => void setTimeout(() => app.exit()))
-      await app.close()
+      // That exit races with Playwright's own request to quit, and the two can stall.
+      const child = app.process()
+      const overdue = setTimeout(() => child.kill('SIGKILL'), EXIT_MILLISECONDS)
+      await app.close().finally(() => clearTimeout(overdue))
     },
   }
 }
