@@ -1,6 +1,7 @@
 import { Job } from '@core/api/job'
 import { analysisOptions } from '@core/api/options'
 import { NodeIds } from '@core/graph/node-ids'
+import { labelCount } from '@core/inference/agreement'
 import { analyze } from '@core/methods/analyze'
 import { evenCells, sampleBlockModel } from '@core/theory/block-model'
 import { Random } from '@core/theory/random'
@@ -29,7 +30,7 @@ export function datasetOf(graph, columns = {}) {
     warnings: [],
     columns: Object.entries(columns).map(([name, values]) => {
       if (values instanceof Float64Array) return { kind: 'numeric', name, values }
-      const levels = range(Math.max(...values) + 1).map((z) => `${name}${z}`)
+      const levels = range(labelCount(values)).map((z) => `${name}${z}`)
       return { kind: 'categorical', name, levels, codes: Int32Array.from(values) }
     }),
   }

@@ -119,7 +119,7 @@ export async function startElectron(
       if (page.isClosed()) return
       // Unlike quitting, this asks nothing about unsaved work.
       await inMain(({ app }) => void setTimeout(() => app.exit()))
-      // That exit races with Playwright's own request to quit, and the two can stall.
+      // Closing can stall, probably when that exit races with Playwright's own request to quit.
       const child = app.process()
       const overdue = setTimeout(() => child.kill('SIGKILL'), EXIT_MILLISECONDS)
       await app.close().finally(() => clearTimeout(overdue))

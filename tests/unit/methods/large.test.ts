@@ -25,17 +25,10 @@ function drawLarge() {
   }
   const { graph } = builder.build(CELLS * CELL_SIZE)
   const cell = new Int32Array(graph.nodeCount).map((_, node) => node % CELLS)
-  const factor = (name, count, codeOf) => ({
-    kind: 'categorical',
-    name,
-    levels: [...'abc'.slice(0, count)],
-    codes: cell.map(codeOf),
+  return datasetOf(graph, {
+    z: cell.map((code) => code % LEVELS),
+    block: cell.map((code) => Math.floor(code / LEVELS)),
   })
-  const columns = [
-    factor('z', LEVELS, (code) => code % LEVELS),
-    factor('block', BLOCKS, (code) => Math.floor(code / LEVELS)),
-  ]
-  return { ...datasetOf(graph), columns }
 }
 
 const dataset = drawLarge()
