@@ -92,14 +92,14 @@ test('it runs an example, then a file on four threads, and exports what the comm
     return countThreads(await enginePid(host))
   }
   const [alone, helped] = [await runOn(1), await runOn(4)]
-  // A thread that could not load the kernels would have ended, with this message.
-  expect(host.log()).not.toContain('A helping thread stopped')
   if (process.platform === 'linux') expect(helped - alone).toBeGreaterThanOrEqual(3)
 
   const out = test.info().outputPath('command.csv')
   const flags = '--net-out z --method algorithm-2 --communities 2 --seed 4 --threads 1'.split(' ')
   netout('analyze', edges, '--nodes', nodes, ...flags, '--out', out)
   expect((await exportTable()).equals(readFileSync(out))).toBe(true)
+  // Checked last, since a thread may still be loading the kernels when so short a run ends.
+  expect(host.log()).not.toContain('A helping thread stopped')
 })
 
 test('from launch to export, none of its processes addresses another machine', async () => {

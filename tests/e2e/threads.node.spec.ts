@@ -1,18 +1,16 @@
 import { expect, test } from '@playwright/test'
 import { spawnSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { additiveCells, writeBlockModel, writeSocialModel } from '../support/graph-files'
 import { ROOT } from './support/command'
 
-/** Loaded before the command, since files would also be alike if no thread ever started. */
-const ANNOUNCE_THREADS = `process.on('worker', (worker) => {
-  worker.on('online', () => console.error('thread online'))
-})`
+const WATCH_HELPERS = join(__dirname, 'support/watch-helpers.cjs')
 
+/** Large enough for the refinement's and the mixture's kernels to be shared out, besides the products. */
 const CASES = {
   auto: {
-    write: (folder) => writeSocialModel(folder, { nodes: 12_000, edges: 500_000 }),
+    write: (folder) => writeSocialModel(folder, { nodes: 30_000, edges: 600_000 }),
     flags: ['--communities', '8'],
   },
   'algorithm-2': {
@@ -22,7 +20,7 @@ const CASES = {
         levels: 2,
         probabilities: additiveCells({ within: 0.135, between: 0.1, beta: 0.2, levels: 2 }),
       }),
-    flags: ['--blocks', '4', '--dimension', '3'],
+    flags: ['--blocks', '4', '--dimension', '20'],
   },
 }
 
@@ -30,9 +28,7 @@ for (const [method, { write, flags }] of Object.entries(CASES)) {
   test(`${method} writes the same bytes on 1, 2 and 4 threads`, () => {
     const folder = test.info().outputPath()
     const { edges, nodes, truth } = write(folder)
-    const preload = join(folder, 'announce.cjs')
-    writeFileSync(preload, ANNOUNCE_THREADS)
-    const command = ['--require', preload, join(ROOT, 'out/main/cli.js'), 'analyze', edges]
+    const command = ['--require', WATCH_HELPERS, join(ROOT, 'out/main/cli.js'), 'analyze', edges]
     command.push('--nodes', nodes, '--nodes', truth, '--net-out', 'z', '--truth', 'truth')
     command.push('--method', method, '--json', ...flags)
 
@@ -41,11 +37,15 @@ for (const [method, { write, flags }] of Object.entries(CASES)) {
       const args = [...command, '--threads', String(threads), '--out', out]
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
       expect(status, stderr).toBe(0)
-      expect(stderr).not.toContain('A helping thread stopped')
-      expect(JSON.parse(stdout).ari).toBeGreaterThan(0.8)
-      return { file: readFileSync(out), online: stderr.split('thread online').length - 1 }
+      expect(stderr).toContain(`${threads - 1} threads helped`)
+      const { ari, run } = JSON.parse(stdout)
+      expect(ari).toBeGreaterThan(0.8)
+      // The run's figures are not rounded, so they show a difference that the labels would hide.
+      return { table: readFileSync(out), figures: { ...run, options: null, seconds: null } }
     })
-    expect(helped.map(({ online }) => online - alone.online)).toEqual([1, 3])
-    expect(helped.map(({ file }) => file.equals(alone.file))).toEqual([true, true])
+    for (const { table, figures } of helped) {
+      expect(figures).toEqual(alone.figures)
+      expect(table.equals(alone.table)).toBe(true)
+    }
   })
 }
