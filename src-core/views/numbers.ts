@@ -16,12 +16,20 @@ export function formatValue(value: number, digits = 3, leastDigits = 1): string 
     minimumSignificantDigits: leastDigits,
     maximumSignificantDigits: digits,
     notation: isTiny ? 'scientific' : 'standard',
+    // A value of four digits is often a year.
+    useGrouping: Math.abs(value) >= 1e4,
   })
   return withMinusSign(text).replace('E-', 'e−')
 }
 
 /** Keeps its trailing zeros, so that an estimate and its bounds look equally precise. */
 export const formatMeasured = (value: number) => formatValue(value, 3, 3)
+
+/** In a list of numbers, `10,000` would be read as 10 and 0. Returns what to say of it, if it is there. */
+export function thousandsCommaIn(list: string): string | undefined {
+  const number = /(?<![\d.])[1-9]\d{0,2},0\d\d(,000)*(?!\d)/.exec(list)?.[0]
+  return number && `Write ${number} without commas: a comma starts the next number.`
+}
 
 export function formatShare(part: number, whole: number): string {
   const percent = (100 * part) / whole

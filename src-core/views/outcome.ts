@@ -1,9 +1,18 @@
-import type { OutcomeTest } from '../api/outcome'
+import type { NumericOutcome, OutcomeTest } from '../api/outcome'
 import type { RunSummary } from '../api/results'
 import { covariateNames } from './methods'
 import { formatCount, formatScore, formatValue, plural } from './numbers'
 
 const LEVEL = 0.05
+const [DIGITS, MOST_DIGITS] = [4, 15]
+
+/** Significant figures for its means and quartiles, past those that all values share, as years do. */
+export function outcomeDigits({ communities }: NumericOutcome): number {
+  const low = communities.reduce((least, { min }) => Math.min(least, min), Infinity)
+  const high = communities.reduce((most, { max }) => Math.max(most, max), -Infinity)
+  const shared = Math.floor(Math.log10(Math.max(-low, high) / (high - low)))
+  return shared > 0 ? Math.min(MOST_DIGITS, DIGITS + shared) : DIGITS
+}
 
 /** The outcome test in plain words. A large p-value is never read as proof of no difference. */
 export function describeOutcome(test: OutcomeTest, summary: RunSummary) {

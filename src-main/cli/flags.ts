@@ -7,6 +7,7 @@ import {
   type MethodName,
 } from '@core/api/options'
 import { flagOf } from '@core/views/command'
+import { thousandsCommaIn } from '@core/views/numbers'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { z } from 'zod'
 import { validate } from '../engine/validate'
@@ -26,7 +27,11 @@ export function parseNumber(text: string): number {
   return Number(text)
 }
 
-const parseNumbers = (text: string) => text.split(',').map(parseNumber)
+function parseNumbers(text: string): number[] {
+  const objection = thousandsCommaIn(text)
+  if (objection) throw new InvalidArgumentError(objection)
+  return text.split(',').map(parseNumber)
+}
 
 export function parseMethods(text: string, previous: MethodName[] = []): MethodName[] {
   const known = Object.keys(METHODS)

@@ -1,19 +1,22 @@
 import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/api/outcome'
 import { formatCount, formatShare, formatValue, plural } from '@core/views/numbers'
-import { OUTCOME_CAVEAT } from '@core/views/outcome'
+import { OUTCOME_CAVEAT, outcomeDigits } from '@core/views/outcome'
 import { formatTable } from './output'
 
 const COMMUNITIES_SHOWN = 12
 const CATEGORIES_SHOWN = 6
 
-function numericRows({ communities }: NumericOutcome): string[][] {
-  const number = (value: number | null) => (value === null ? '' : formatValue(value, 4))
+function numericRows(outcome: NumericOutcome): string[][] {
+  const digits = outcomeDigits(outcome)
+  const write = (value: number) => formatValue(value, digits)
   return [
     ['Community', 'Nodes', 'Mean', 'Adjusted mean', 'SD', 'Q1', 'Median', 'Q3'],
-    ...communities.map(({ community, n, mean, adjustedMean, sd, quartiles }) => [
+    ...outcome.communities.map(({ community, n, mean, adjustedMean, sd, quartiles }) => [
       String(community),
       formatCount(n),
-      ...[mean, adjustedMean, sd, ...quartiles].map(number),
+      ...[mean, adjustedMean].map(write),
+      sd === null ? '' : formatValue(sd, 4),
+      ...quartiles.map(write),
     ]),
   ]
 }

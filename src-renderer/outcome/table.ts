@@ -1,5 +1,6 @@
 import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/api/outcome'
 import { formatCount, formatShare, formatValue } from '@core/views/numbers'
+import { outcomeDigits } from '@core/views/outcome'
 
 export interface OutcomeTable {
   headings: string[]
@@ -12,8 +13,9 @@ export interface OutcomeTable {
 export const outcomeTable = (test: OutcomeTest, adjusted: boolean): OutcomeTable =>
   test.kind === 'numeric' ? numericTable(test, adjusted) : categoricalTable(test, adjusted)
 
-function numericTable({ communities }: NumericOutcome, adjusted: boolean): OutcomeTable {
-  const write = (value: number | null) => (value === null ? '–' : formatValue(value, 4))
+function numericTable(test: NumericOutcome, adjusted: boolean): OutcomeTable {
+  const digits = outcomeDigits(test)
+  const write = (value: number) => formatValue(value, digits)
   return {
     headings: [
       'Nodes',
@@ -23,12 +25,14 @@ function numericTable({ communities }: NumericOutcome, adjusted: boolean): Outco
       'Median',
       'Middle half',
     ],
-    rows: communities.map(
+    rows: test.communities.map(
       ({ community, n, mean, adjustedMean, sd, quartiles: [low, median, high] }) => ({
         community,
         cells: [
           formatCount(n),
-          ...[mean, ...(adjusted ? [adjustedMean] : []), sd, median].map(write),
+          ...[mean, ...(adjusted ? [adjustedMean] : [])].map(write),
+          sd === null ? '–' : formatValue(sd, 4),
+          write(median),
           `${write(low)} to ${write(high)}`,
         ],
       }),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { describeProblem } from '@core/api/errors'
-import { formatValue, plural } from '@core/views/numbers'
+import { plural } from '@core/views/numbers'
 import { computed, watchEffect } from 'vue'
 import { useData } from '../data/store'
 import { useQuery } from '../engine/useQuery'
@@ -58,6 +58,9 @@ const rows = computed(() => {
   const { levels: labels = [], sizes = [] } = levels.value ?? {}
   return labels.map((label, level) => ({ label, size: sizes[level] }))
 })
+
+/** With no thousands comma, which here would start another cut. */
+const asTyped = (value: number) => Number(value.toPrecision(6))
 </script>
 
 <template>
@@ -68,7 +71,7 @@ const rows = computed(() => {
       v-if="draft.mode === 'cuts'"
       v-model="draft.cuts"
       label="Cut at"
-      :placeholder="`Between ${formatValue(range.min, 6)} and ${formatValue(range.max, 6)}`"
+      :placeholder="`Between ${asTyped(range.min)} and ${asTyped(range.max)}`"
       help="A value on a cut goes to the upper level. Put commas between cuts."
       :error="draft.cuts ? binning.error : undefined"
     />

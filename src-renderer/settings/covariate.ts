@@ -2,6 +2,7 @@ import type { ColumnSummary } from '@core/api/data'
 import { binning, type Binning } from '@core/api/options'
 import type { ColumnStrength } from '@core/api/requests/finding'
 import { MOST_PLAIN_VALUES } from '@core/views/column-ranking'
+import { thousandsCommaIn } from '@core/views/numbers'
 import { toNumbers, type Parsed } from './fields'
 
 /** A covariate as the user is editing it. */
@@ -46,6 +47,8 @@ export function parseBinning({
     const { data } = binning.safeParse({ column, quantiles: Number(quantiles) })
     return data ? { value: data } : { error: 'Enter a whole number from 2 to 100.' }
   }
+  const error = thousandsCommaIn(cuts)
+  if (error) return { error }
   const { data } = binning.safeParse({ column, cuts: toNumbers(cuts) })
   return data ? { value: data } : { error: 'Enter one or more numbers, separated by commas.' }
 }

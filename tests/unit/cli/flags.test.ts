@@ -21,6 +21,7 @@ test.each([
   ['--weight w --weight-scale log --outcome y', { weight: 'w', weightScale: 'log', outcome: 'y' }],
   ['--beta sa', { beta: 'sa' }],
   ['--bins a=b=-1,2.5', { bins: [{ column: 'a=b', cuts: [-1, 2.5] }] }],
+  ['--bins pay=0,0.001,10,200,1000.05', { bins: [{ cuts: [0, 0.001, 10, 200, 1000.05] }] }],
   ['--bins age=q4', { bins: [{ column: 'age', quantiles: 4 }] }],
 ])('%s', (line, options) => {
   expect(parse(line)).toMatchObject(options)
@@ -34,6 +35,8 @@ test.each([
   ['--beta mean', /--beta is not valid.*sa.*wa.*number/],
   ['--blocks 4,,6', /is not a number/],
   ['--bins age', /COLUMN=200,400/],
+  ['--bins pay=500,10,000', /Write 10,000 without commas/],
+  ['--bins year=2,005', /Write 2,005 without commas/],
   ['--bins age=q1', /--bins is not valid/],
 ])('%s is refused', (line, message) => {
   expect(() => parse(line)).toThrow(message)
