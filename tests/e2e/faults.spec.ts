@@ -22,7 +22,7 @@ test('fifty cycles of open, run and close leave nothing behind in the page', asy
   })
   const devtools = await page.context().newCDPSession(page)
 
-  async function measureAfter(cycles) {
+  async function repeat(cycles) {
     for (let cycle = 0; cycle < cycles; cycle++) {
       await dropFiles([edges, nodes])
       await button(page, 'Net out z').click()
@@ -36,6 +36,9 @@ test('fifty cycles of open, run and close leave nothing behind in the page', asy
       await button(page, 'Don’t save').click()
       await button(page, /^School/).waitFor()
     }
+  }
+
+  async function measure() {
     await devtools.send('HeapProfiler.collectGarbage')
     const counters = await devtools.send('Memory.getDOMCounters')
     const { usedSize } = await devtools.send('Runtime.getHeapUsage')
@@ -43,9 +46,14 @@ test('fifty cycles of open, run and close leave nothing behind in the page', asy
   }
 
   // The first cycles load and compile code.
-  const early = await measureAfter(10)
-  const late = await measureAfter(40)
-  expect(late.nodes).toBeLessThan(early.nodes + 40)
-  expect(late.jsEventListeners).toBeLessThan(early.jsEventListeners + 40)
-  expect(late.megabytes).toBeLessThan(early.megabytes + 4)
+  await repeat(10)
+  const early = await measure()
+  await repeat(40)
+  // A pending frame, or V8's background compiler, can hold the last cycle's views for a moment.
+  await expect(async () => {
+    const late = await measure()
+    expect(late.nodes).toBeLessThan(early.nodes + 40)
+    expect(late.jsEventListeners).toBeLessThan(early.jsEventListeners + 40)
+    expect(late.megabytes).toBeLessThan(early.megabytes + 4)
+  }).toPass({ timeout: 20_000 })
 })

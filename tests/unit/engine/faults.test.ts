@@ -113,8 +113,12 @@ test('after fifty rounds of open, run and close, the engine holds none of them',
     externalBytes.push(process.memoryUsage().external)
   }
   expect(held).toHaveLength(150)
-  expect(held.filter((reference) => reference.deref())).toHaveLength(0)
-  // Keeping each network would add 8 MB.
-  expect(externalBytes[49] - externalBytes[9]).toBeLessThan(2e6)
+  // V8's background compiler can hold the last round's objects for a moment.
+  await vi.waitFor(() => {
+    collectGarbage()
+    expect(held.filter((reference) => reference.deref()).length).toBe(0)
+    // Keeping each network would add 8 MB.
+    expect(process.memoryUsage().external - externalBytes[9]).toBeLessThan(2e6)
+  }, 20_000)
   expect(heapTop()).toBe(emptyHeap)
 })
