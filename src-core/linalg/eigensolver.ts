@@ -100,7 +100,8 @@ function iterate(
 
   for (let products = 1; ; products++) {
     krylov.extend()
-    job.tick()
+    // Residuals can stay level for a long while before they fall, and progress should not.
+    job.tick(products / (products + 10 * wanted))
     const full = krylov.done === krylov.capacity
     if (!full && !(checkAlways && krylov.done > wanted)) continue
 

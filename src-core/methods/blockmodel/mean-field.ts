@@ -49,7 +49,8 @@ export function meanField(model: BlockModel, start: Int32Array, count: number, j
     const state = new State(model, start, count, job)
     const large = model.background.layering.graph.edgeCount > LARGE_GRAPH
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      job.tick(sweep / MOST_SWEEPS)
+      // Most fits settle in the first few sweeps.
+      job.tick(sweep / (sweep + 4))
       if (state.sweep() < (large ? 10 : 1) * TOLERANCE * start.length) break
     }
     return state.result()

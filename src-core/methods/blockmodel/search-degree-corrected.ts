@@ -128,16 +128,16 @@ class Search {
 
   /** On a large graph modularity is slow, and needless when a few eigenvalues stand well apart. */
   private fromClearGap(job: Job): Candidate | null {
-    const { values } = this.spectrumFor(2, job.part(0, 0.7))
+    const { values } = this.spectrumFor(2, job.part(0, 0.6))
     const last = bestBy(indices(values.length - 1), (i) => values[i] - values[i + 1])
     if (values[last + 1] > (1 - CLEAR_GAP) * values[last]) return null
-    const candidate = this.fromSpectrum(last + 2, job.part(0.7, 1))
+    const candidate = this.fromSpectrum(last + 2, job.part(0.6, 1))
     return this.pays(candidate) ? candidate : null
   }
 
   private fromSpectrum(count: number, job: Job): Candidate {
     if (count === 1) return this.single(job)
-    return this.bestOf(this.spectralStarts(count, job.part(0, 0.7)), count, job.part(0.7, 1))
+    return this.bestOf(this.spectralStarts(count, job.part(0, 0.3)), count, job.part(0.3, 1))
   }
 
   private spectrumFor(count: number, job: Job): ResidualSpectrum {
