@@ -19,7 +19,6 @@ export interface RunningHost {
 }
 
 const VIEWPORT = { width: 1440, height: 900 }
-const EXIT_MILLISECONDS = 15_000
 
 function findChromium() {
   const installed = ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram)
@@ -117,12 +116,12 @@ export async function startElectron(
     log: () => log,
     async stop() {
       if (page.isClosed()) return
-      // Unlike quitting, this asks nothing about unsaved work.
-      await inMain(({ app }) => void setTimeout(() => app.exit()))
-      // Closing can stall, probably when that exit races with Playwright's own request to quit.
-      const child = app.process()
-      const overdue = setTimeout(() => child.kill('SIGKILL'), EXIT_MILLISECONDS)
-      await app.close().finally(() => clearTimeout(overdue))
+      // Exiting asks nothing about unsaved work. Playwright's `close` would ask Electron to quit as
+      // well, and the two together can leave it running.
+      await Promise.all([
+        app.waitForEvent('close'),
+        inMain(({ app }) => void setTimeout(() => app.exit())),
+      ])
     },
   }
 }
