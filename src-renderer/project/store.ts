@@ -64,6 +64,7 @@ export const useProject = defineStore('project', () => {
     file: computed(() => state.value.file),
     unsaved: computed(() => state.value.unsaved),
     asking: computed(() => answer.value !== null),
+    assumeUnsaved: () => (state.value = { ...state.value, unsaved: true }),
     refresh,
     save,
     mayLeave,

@@ -11,8 +11,12 @@ export function useSavedState(): void {
   const project = useProject()
   const runs = useRuns()
 
-  // The call fails only when the engine is gone, which is reported in its own right.
-  watch([() => data.dataset, () => runs.records], () => project.refresh().catch(() => {}))
+  watch([() => data.dataset, () => runs.records], ([dataset, records], [previous]) => {
+    // After a large run the engine is slow to answer, and the user could quit meanwhile.
+    if (dataset === previous && records.length > 0) project.assumeUnsaved()
+    // The call fails only when the engine is gone, which is reported in its own right.
+    project.refresh().catch(() => {})
+  })
 
   watchEffect(() => {
     const mark = project.unsaved ? '• ' : ''

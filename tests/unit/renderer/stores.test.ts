@@ -1,23 +1,24 @@
 import { NetoutError } from '@core/api/errors'
 import { analysisOptions } from '@core/api/options'
 import { createPinia } from 'pinia'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, nextTick, ref } from 'vue'
 import { useData } from '../../../src-renderer/data/store'
 import { HOST } from '../../../src-renderer/engine/host'
 import { useJobs } from '../../../src-renderer/engine/jobs'
 import { useQuery } from '../../../src-renderer/engine/useQuery'
+import { useSavedState } from '../../../src-renderer/project/useSavedState'
 import { useRuns } from '../../../src-renderer/runs/store'
 import { FIELDS } from '../../../src-renderer/settings/fields'
 import { useSettings } from '../../../src-renderer/settings/store'
 import { useActions } from '../../../src-renderer/shell/actions'
 
 /** A window whose engine answers only when the test says so. */
-function start(use) {
+function start(use, desktop?) {
   const calls = []
   const call = (name, input, options) =>
     new Promise((resolve, reject) => calls.push({ name, input, options, resolve, reject }))
-  const app = createApp({}).provide(HOST, { call }).use(createPinia())
+  const app = createApp({}).provide(HOST, { call, desktop }).use(createPinia())
   return { calls, ...app.runWithContext(use) }
 }
 
@@ -88,6 +89,29 @@ test('a run that ends as it is cancelled is kept, and the next one takes its pla
   calls[1].resolve({ id: 2 })
   await second
   expect([runs.records.map(({ id }) => id), runs.current.id]).toEqual([[1, 2], 2])
+})
+
+test('a finished run is guarded before a busy engine says that it is unsaved', async () => {
+  vi.stubGlobal('document', {})
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const desktop = { setUnsaved: vi.fn(), quit: vi.fn() }
+  const { actions, data, runs } = start(() => {
+    useSavedState()
+    return { actions: useActions(), data: useData(), runs: useRuns() }
+  }, desktop)
+
+  // A project opens with its runs, and those are saved.
+  runs.load([{ id: 1 }])
+  data.dataset = DATASET
+  await nextTick()
+  expect(desktop.setUnsaved).toHaveBeenLastCalledWith(false)
+
+  runs.add({ id: 2 })
+  await nextTick()
+  expect(desktop.setUnsaved).toHaveBeenLastCalledWith(true)
+  void actions.quit()
+  await settle()
+  expect(desktop.quit).not.toHaveBeenCalled()
 })
 
 test('every option of the schema has a control', () => {
