@@ -37,6 +37,7 @@ for (const [method, { write, flags }] of Object.entries(CASES)) {
       const args = [...command, '--threads', String(threads), '--out', out]
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
       expect(status, stderr).toBe(0)
+      expect(stderr).not.toContain('A helping thread stopped')
       expect(stderr).toContain(`${threads - 1} threads helped`)
       const { ari, run } = JSON.parse(stdout)
       expect(ari).toBeGreaterThan(0.8)
