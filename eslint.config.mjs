@@ -9,10 +9,43 @@ import ts from 'typescript-eslint'
 const NODE = `node:.*|(${builtinModules.join('|')})$|electron`
 const INTERFACE = '(vue|pinia|reka-ui|cytoscape)($|/)'
 
-const forbidImports = (files, regex, message) => ({
+/** The core's folders. Each may import only those before it. */
+const CORE = [
+  'base', 'graph', 'linalg', 'mixture', 'formats', 'background', 'search', 'methods', 'analysis',
+  'layout', 'theory', 'queries', 'wording', 'export', 'cohort', 'project', 'api',
+]
+
+/** The core's modules that hold only plain data and sentences. Of the rest the window takes only types. */
+const LIGHT = [
+  'base/.*',
+  'graph/(binning|file-settings)',
+  'methods/(descriptors|options|references)',
+  'analysis/names',
+  'theory/(lab|example-list)',
+  'queries/(appearance|palette|selection)',
+  'wording/(?!run-finding).*',
+  'export/(options|simulated|figures/available)',
+  'cohort/cohort',
+  'api/(commands|protocol)',
+]
+
+const forbidImports = (files, ...patterns) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^(${regex})`, message }] }] },
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 })
+
+const coreFolder = (folder, place) =>
+  forbidImports(
+    [`src-core/${folder}/**`],
+    {
+      regex: `^(${NODE}|${INTERFACE}|.*src-(main|renderer)|@core/)`,
+      message: 'The core is plain TypeScript: no Node, Electron or Vue.',
+    },
+    ...CORE.slice(place + 1).map((later) => ({
+      regex: `^(\\.\\./)+${later}(/|$)`,
+      message: `${folder}/ stands before ${later}/, and may not import it.`,
+    })),
+  )
 
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results', '**/*.generated.ts'] },
@@ -33,19 +66,22 @@ export default defineConfig(
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
     rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
-  forbidImports(
-    ['src-core/**'],
-    `${NODE}|${INTERFACE}|.*src-(main|renderer)`,
-    'The core is plain TypeScript: no Node, Electron or Vue.',
-  ),
+  CORE.map(coreFolder),
   {
     files: ['src-core/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },
-  forbidImports(['src-main/**'], `${INTERFACE}|.*src-renderer`, 'Hosts never import the window.'),
+  forbidImports(['src-main/**'], {
+    regex: `^(${INTERFACE}|.*src-renderer)`,
+    message: 'Hosts never import the window.',
+  }),
   forbidImports(
     ['src-renderer/**'],
-    `${NODE}|.*src-main|@core/(formats|graph|linalg|methods|mixture)/`,
-    'The window asks the engine, through the Host.',
+    { regex: `^(${NODE}|.*src-(main|core))`, message: 'The window knows only the Host.' },
+    {
+      regex: `^@core/(?!(${LIGHT.join('|')})$)`,
+      allowTypeImports: true,
+      message: 'The window asks the engine, through the Host.',
+    },
   ),
 )

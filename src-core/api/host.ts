@@ -1,5 +1,5 @@
+import type { Progress } from '../base/job'
 import type { Command } from './commands'
-import type { Progress } from './job'
 import type { RequestInput, RequestName, RequestOutput } from './requests'
 import type { FileRef } from './requests/define'
 

@@ -1,7 +1,7 @@
 // What passes between the window and the engine. The hosts relay the encoded bytes unread.
-import type { Problem } from './errors'
+import type { Problem } from '../base/errors'
+import type { Progress } from '../base/job'
 import type { Desktop, HostEvent } from './host'
-import type { Progress } from './job'
 import type { FileRef } from './requests/define'
 
 export type WindowMessage =

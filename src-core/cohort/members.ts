@@ -1,5 +1,5 @@
 // Sorts the files of a folder into networks, each with its own tables and the shared ones.
-import { inputError } from '../api/errors'
+import { inputError } from '../base/errors'
 import { kindOf, type ImportSettings } from '../formats/plan'
 import type { ByteSource } from '../formats/source'
 import { naturalOrder } from '../graph/columns'

@@ -1,9 +1,9 @@
 // Each finished network leaves a record beside its assignments: all that resuming and merging need.
-import type { CohortMember, CohortSettings } from '../api/cohort'
-import { usageError } from '../api/errors'
+import { usageError } from '../base/errors'
 import { crc32 } from '../formats/archives/crc32'
 import type { ImportSettings } from '../formats/plan'
 import { naturalOrder } from '../graph/columns'
+import type { CohortMember, CohortSettings } from './cohort'
 import type { Member } from './members'
 
 export interface Folder {

@@ -1,6 +1,6 @@
-import { gainOf, type CohortMember, type CohortRun } from '../api/cohort'
-import { describeProblem } from '../api/errors'
+import { describeProblem } from '../base/errors'
 import { csvCell, withoutFormula } from '../export/delimited'
+import { gainOf, type CohortMember, type CohortRun } from './cohort'
 
 type Cell = string | number | null | undefined
 

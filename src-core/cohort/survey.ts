@@ -1,9 +1,17 @@
-import { NetoutError } from '../api/errors'
-import type { Job } from '../api/job'
-import type { CohortOverview } from '../api/requests/cohort'
+import { NetoutError } from '../base/errors'
+import type { Job } from '../base/job'
 import { openDataset } from '../formats/open'
-import { summarizeDataset } from '../graph/summary'
+import { summarizeDataset, type ColumnSummary } from '../graph/summary'
 import type { Member } from './members'
+
+export interface CohortOverview {
+  networks: string[]
+  /** Those that every network shares. */
+  tables: string[]
+  /** Of the first networks that can be read. */
+  columns: ColumnSummary[]
+  weight: string | null
+}
 
 /** Networks are read for their columns until they add up to this many, or this many edges. */
 const MOST_NETWORKS = 20

@@ -1,7 +1,7 @@
-import type { ExportOptions } from '../api/export'
-import type { Job } from '../api/job'
+import type { Run } from '../analysis/run'
+import type { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
-import type { Run } from '../methods/run'
+import type { ExportOptions } from './options'
 
 /** What every writer is given. */
 export interface Export {

@@ -1,7 +1,7 @@
 // What is written about each node, whatever the format.
+import { communityTitle } from '../analysis/names'
+import { LEFT_OUT_REASONS, type Run } from '../analysis/run'
 import type { Column } from '../graph/dataset'
-import { LEFT_OUT_REASONS, type Run } from '../methods/run'
-import { communityTitle } from '../views/names'
 import type { Export } from './context'
 
 export interface Field {

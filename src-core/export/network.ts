@@ -1,5 +1,5 @@
 // What GraphML and GEXF have in common.
-import type { Job } from '../api/job'
+import type { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
 import { chunked, type Export } from './context'
 import { formatSingle, nodeFields, type Field } from './fields'

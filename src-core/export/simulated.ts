@@ -1,7 +1,7 @@
 // A simulated network as the two files that any tool reads, and a sweep as a table.
-import type { Job } from '../api/job'
-import type { SweepPoint } from '../api/lab'
+import type { Job } from '../base/job'
 import type { Dataset, Factor } from '../graph/dataset'
+import type { SweepPoint } from '../theory/lab'
 import { chunked } from './context'
 
 /** Its ids and levels are plain numbers, which need no quoting. */

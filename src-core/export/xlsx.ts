@@ -1,7 +1,7 @@
 // The least workbook that ECMA-376 allows. Text goes in string cells, which are never evaluated.
-import { usageError } from '../api/errors'
-import type { Job } from '../api/job'
-import { formatCount } from '../views/numbers'
+import { usageError } from '../base/errors'
+import type { Job } from '../base/job'
+import { formatCount } from '../base/numbers'
 import { chunked, type Export } from './context'
 import { tableFields, type Field } from './fields'
 import { escapeMarkup, XML_DECLARATION } from './markup'

@@ -1,5 +1,5 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate'
-import { usageError } from '../api/errors'
+import { usageError } from '../base/errors'
 
 /** Without the Zip64 extension, no size or offset can be larger. */
 const MOST_BYTES = 2 ** 32 - 1

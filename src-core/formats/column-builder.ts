@@ -1,11 +1,12 @@
-import type { Doubt, FileSettings } from '../api/import'
 import { naturalOrder } from '../graph/columns'
 import type { Column } from '../graph/dataset'
+import type { FileSettings } from '../graph/file-settings'
 import { NodeIds } from '../graph/node-ids'
+import type { Doubt } from './glimpse'
 import { tidy } from './id-mismatch'
 import { commasAreDecimal, isNoNumber, parseNumber } from './numbers'
+import { counted } from './quoting'
 import type { Row } from './rows'
-import { counted } from './wording'
 
 const STAND_INS = [-9, -99, -999, -9999]
 

@@ -1,4 +1,4 @@
-import { inputError } from '../api/errors'
+import { inputError } from '../base/errors'
 
 /** Reads a stream of chunks by lengths. */
 export class Cursor {

@@ -1,12 +1,12 @@
-import { inputError } from '../api/errors'
-import type { TableReport } from '../api/import'
-import type { Job } from '../api/job'
+import { inputError } from '../base/errors'
+import type { Job } from '../base/job'
 import type { Column, Dataset } from '../graph/dataset'
+import type { TableReport } from '../graph/import-report'
 import { withIsolatedNodes } from '../graph/subgraph'
 import { explainMismatch, explainShift, explainSpelling } from './id-mismatch'
 import type { NodeTable } from './node-table'
+import { counted } from './quoting'
 import { describeSkipped } from './skipped'
-import { counted } from './wording'
 
 const EXAMPLES = 5
 

@@ -1,5 +1,5 @@
-import { inputError, NetoutError } from '../api/errors'
-import type { Job } from '../api/job'
+import { inputError, NetoutError } from '../base/errors'
+import type { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
 import { joinTable } from './join'
 import { readJsonTable } from './json/table'

@@ -1,7 +1,7 @@
 // Decides what each of the files that came together is for: the network, a node table, or nothing.
-import { inputError, NetoutError, type Problem } from '../api/errors'
-import type { FileSettings } from '../api/import'
+import { inputError, NetoutError, type Problem } from '../base/errors'
 import { naturalOrder } from '../graph/columns'
+import type { FileSettings } from '../graph/file-settings'
 import { unpack } from './archives/unpack'
 import { edgeScore } from './networks/edge-score'
 import { recognise, type Recognised } from './recognise'

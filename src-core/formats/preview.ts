@@ -1,8 +1,9 @@
 // What opening these files would do, from their first rows alone.
-import { NetoutError } from '../api/errors'
-import type { FilePreview, FileSettings, Glimpse } from '../api/import'
-import { Job } from '../api/job'
+import { NetoutError } from '../base/errors'
+import { Job } from '../base/job'
+import type { FileSettings } from '../graph/file-settings'
 import type { NodeIds } from '../graph/node-ids'
+import type { FilePreview, Glimpse } from './glimpse'
 import { glimpseJsonTable } from './json/table'
 import type { NetworkFormat } from './networks/format'
 import { NetworkSink } from './networks/sink'

@@ -1,5 +1,5 @@
-import { inputError } from '../api/errors'
-import type { FileSettings } from '../api/import'
+import { inputError } from '../base/errors'
+import type { FileSettings } from '../graph/file-settings'
 import type { NetworkFormat } from './networks/format'
 import { findNetworkFormat } from './networks/registry'
 import type { ByteSource } from './source'

@@ -1,9 +1,9 @@
 // Splits delimited text into rows of cells (RFC 4180), making no string or object for any of them.
-import { inputError } from '../api/errors'
-import type { Job } from '../api/job'
+import { inputError } from '../base/errors'
+import type { Job } from '../base/job'
 import type { NodeIds } from '../graph/node-ids'
 import { LIMITS } from './limits'
-import { decodeUtf8, type TextFile, utf8Chunks } from './text'
+import { decodeUtf8, utf8Chunks, type TextFile } from './text'
 
 export interface Dialect {
   /** A space stands for any run of spaces and tabs. */

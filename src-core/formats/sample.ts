@@ -1,9 +1,9 @@
 // The first rows of a delimited file, from which its layout is guessed.
-import { inputError, NetoutError, usageError } from '../api/errors'
-import type { FileSettings } from '../api/import'
-import { Job } from '../api/job'
+import { inputError, NetoutError, usageError } from '../base/errors'
+import { Job } from '../base/job'
+import type { FileSettings } from '../graph/file-settings'
 import { isNoNumber, looksNumeric } from './numbers'
-import { type Dialect, forEachRow } from './rows'
+import { forEachRow, type Dialect } from './rows'
 import type { TextFile } from './text'
 
 const SAMPLE_ROWS = 200

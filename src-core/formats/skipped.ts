@@ -1,5 +1,5 @@
-import type { SkippedRows } from '../api/import'
-import { counted } from './wording'
+import type { SkippedRows } from '../graph/import-report'
+import { counted } from './quoting'
 
 const LINES_KEPT = 10
 

@@ -1,9 +1,11 @@
 // Guesses the header of a delimited node table, and which column holds the ids.
-import { inputError } from '../api/errors'
-import type { Doubt, FileSettings } from '../api/import'
+import { inputError } from '../base/errors'
+import type { FileSettings } from '../graph/file-settings'
 import type { NodeIds } from '../graph/node-ids'
+import type { Doubt } from './glimpse'
 import { LIMITS } from './limits'
 import { looksNumeric } from './numbers'
+import { counted } from './quoting'
 import type { Dialect } from './rows'
 import {
   belowTitle,
@@ -13,13 +15,12 @@ import {
   headerCells,
   plainName,
   requireColumn,
-  type Sample,
-  type SampleRow,
   usual,
   valuesOf,
   wordAboveNumbers,
+  type Sample,
+  type SampleRow,
 } from './sample'
-import { counted } from './wording'
 
 /** As the `id` setting: the table has no ids, and its rows are in the order of the nodes' numbers. */
 const ROW_NUMBER = 'row number'

@@ -1,6 +1,7 @@
-import { inputError, usageError } from '../api/errors'
-import type { Doubt, FileSettings } from '../api/import'
-import type { Job } from '../api/job'
+import { inputError, usageError } from '../base/errors'
+import type { Job } from '../base/job'
+import type { FileSettings } from '../graph/file-settings'
+import type { Doubt } from './glimpse'
 import type { ByteSource } from './source'
 
 const HEAD_BYTES = 1 << 16

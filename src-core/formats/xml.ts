@@ -1,8 +1,8 @@
 // Streaming XML. The parser knows only the five built-in entities and numeric references, so a
 // document can make it neither expand nor fetch anything.
 import { SaxesParser } from 'saxes'
-import { inputError } from '../api/errors'
-import type { Job } from '../api/job'
+import { inputError } from '../base/errors'
+import type { Job } from '../base/job'
 import { LIMITS } from './limits'
 import { utf8Chunks, type TextFile } from './text'
 

@@ -1,5 +1,5 @@
-import { inputError, usageError } from '../api/errors'
-import type { Binning } from '../api/options'
+import { inputError, usageError } from '../base/errors'
+import type { Binning } from './binning'
 import type { Column, Dataset, Factor } from './dataset'
 
 const NAMES_LISTED = 12
@@ -129,4 +129,20 @@ function withoutEmptyLevels({ name, levels, codes }: Factor): Factor {
     levels: levels.filter((_, level) => used[level]),
     codes: codes.map((code) => (code < 0 ? -1 : renumbered[code])),
   }
+}
+
+/** One level for each combination that occurs. */
+export function crossFactors(factors: Factor[], nodeCount: number): Factor {
+  if (factors.length === 0) return { name: '', levels: ['all'], codes: new Int32Array(nodeCount) }
+  return factors.reduce((a, b) => {
+    const width = b.levels.length
+    const keys = Float64Array.from(a.codes, (code, i) => code * width + b.codes[i])
+    const used = [...new Set(keys)].sort((x, y) => x - y)
+    const codeOf = new Map(used.map((key, code) => [key, code]))
+    return {
+      name: `${a.name} × ${b.name}`,
+      levels: used.map((key) => `${a.levels[Math.floor(key / width)]} × ${b.levels[key % width]}`),
+      codes: Int32Array.from(keys, (key) => codeOf.get(key)!),
+    }
+  })
 }

@@ -1,4 +1,4 @@
-import { Job } from '../api/job'
+import { Job } from '../base/job'
 import type { Graph } from './graph'
 
 export interface Components {

@@ -1,6 +1,6 @@
-import type { Problem } from '../api/errors'
-import type { ImportReport } from '../api/import'
+import type { Problem } from '../base/errors'
 import type { Graph } from './graph'
+import type { ImportReport } from './import-report'
 import type { NodeIds } from './node-ids'
 
 /** One level per node: an index into `levels`, or −1 where the value is missing. */

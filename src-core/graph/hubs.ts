@@ -1,4 +1,4 @@
-import type { Job } from '../api/job'
+import type { Job } from '../base/job'
 import { degree, type Graph } from './graph'
 import { inducedSubgraph } from './subgraph'
 

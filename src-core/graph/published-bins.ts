@@ -1,5 +1,11 @@
-import type { SuggestedBins } from '../api/import'
+import type { Binning } from './binning'
 import type { Dataset } from './dataset'
+
+/** Cuts that published work used on this very data set. */
+export interface SuggestedBins {
+  binning: Binning
+  source: string
+}
 
 const COLUMN = 'feature_count'
 

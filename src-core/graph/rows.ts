@@ -1,7 +1,7 @@
 // Turns a list of edges into sorted, symmetric rows in its own array, with one more entry an edge
 // as scratch. A row is its lower neighbours, then its upper ones. Mirroring one half into the other,
 // row by row, writes that half in ascending order, so two mirrorings sort every row in linear time.
-import type { Job } from '../api/job'
+import type { Job } from '../base/job'
 
 interface Rows {
   offsets: Uint32Array

@@ -1,8 +1,36 @@
-import type { ColumnSummary, DatasetSummary } from '../api/data'
 import { distinct, sortedValues } from './columns'
 import { connectedComponents } from './components'
 import type { Column, Dataset } from './dataset'
-import { publishedBins } from './published-bins'
+import type { ImportReport } from './import-report'
+import { publishedBins, type SuggestedBins } from './published-bins'
+
+export interface ColumnSummary {
+  name: string
+  kind: 'categorical' | 'numeric'
+  /** Distinct values, not counting the missing one. */
+  levels: number
+  missing: number
+  /** Numeric columns only. */
+  range: { min: number; max: number } | null
+}
+
+export interface DatasetSummary {
+  name: string
+  simulated: boolean
+  nodes: number
+  /** Undirected, distinct, no loops. */
+  edges: number
+  /** The column of edge weights, if the network has one. */
+  weight: string | null
+  columns: ColumnSummary[]
+  isolated: number
+  /** Connected components of two nodes or more. */
+  components: number
+  largestComponent: number
+  report: ImportReport
+  suggestedBins: SuggestedBins[]
+  warnings: string[]
+}
 
 export function summarizeDataset(dataset: Dataset): DatasetSummary {
   const { name, simulated, graph, columns, warnings } = dataset

@@ -1,6 +1,6 @@
+import { indices } from '../base/vectors'
 import { allocate, scoped } from './heap'
 import { runKernel } from './kernels'
-import { indices } from './vectors'
 
 export interface DenseEigenpair {
   value: number

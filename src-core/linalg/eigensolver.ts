@@ -1,5 +1,5 @@
-import type { Job } from '../api/job'
-import type { Random } from '../theory/random'
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
 import { symmetricEigenpairs } from './dense'
 import { scoped } from './heap'
 import { Krylov, type Hints, type RitzPair } from './krylov'

@@ -1,6 +1,6 @@
 // The kernels' memory: scratch space with stack discipline. Whatever must outlive its scope is
 // copied out with `slice()`. The memory is shared, so growing it leaves earlier views valid.
-import { NetoutError } from '../api/errors'
+import { NetoutError } from '../base/errors'
 
 const PAGE = 2 ** 16
 const MOST_PAGES = 2 ** 16

@@ -5,7 +5,7 @@
 // V holds the `done` panels that M has been applied to, and P the `width` panels that wait their
 // turn; together they are orthonormal. An eigenpair (θ, s) of H gives the Ritz pair (θ, V·s), whose
 // residual is ‖C·s‖.
-import type { Random } from '../theory/random'
+import type { Random } from '../base/random'
 import { symmetricEigenpairs, type DenseEigenpair } from './dense'
 import type { Operator } from './operators'
 import { orthonormalize } from './orthonormalize'

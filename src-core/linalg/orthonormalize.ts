@@ -1,5 +1,5 @@
 // Block Gram–Schmidt with Cholesky QR, repeated until a pass changes little.
-import type { Random } from '../theory/random'
+import type { Random } from '../base/random'
 import { LANES, type Panels } from './panels'
 
 /** Single precision cannot resolve a pivot below this share of its column's squared length. */

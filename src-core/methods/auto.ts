@@ -1,7 +1,7 @@
 // Degree correction erases structure that is degree, and without it hubs pass for communities. The
 // shape of the degrees says which risk the network runs.
-import type { Job } from '../api/job'
-import { labelCount } from '../inference/agreement'
+import type { Job } from '../base/job'
+import { labelCount } from '../base/labels'
 import { scoped } from '../linalg/heap'
 import { splitIntoLayers } from './blockmodel/layers'
 import { searchNetted, spans, withBefore } from './blockmodel/net-out'

@@ -1,6 +1,6 @@
 // Whether the degrees within each level look like a block model's: one class, a few, or a continuum.
 // It reads only a histogram of degrees, so it costs next to nothing on any graph.
-import { bestBy, indices, sum } from '../linalg/vectors'
+import { bestBy, indices, sum } from '../base/vectors'
 import { totalDegrees, varianceRatio } from './blockmodel/background'
 import { spreadWithin } from './blockmodel/dispersion'
 import { cellsOf, type Layering } from './blockmodel/layers'

@@ -1,4 +1,4 @@
-import type { Job } from '../api/job'
+import type { Job } from '../base/job'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensolver'
 import type { Operator } from '../linalg/operators'
 import { firstElbow } from './elbow'

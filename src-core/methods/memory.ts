@@ -1,6 +1,6 @@
-import type { AnalysisOptions } from '../api/options'
+import { Random } from '../base/random'
 import type { Dataset } from '../graph/dataset'
-import { Random } from '../theory/random'
+import type { AnalysisOptions } from './options'
 
 /**
  * Runs a costly step, or recalls its result. The step draws from a generator of its own, so a run is

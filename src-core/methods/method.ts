@@ -1,11 +1,14 @@
-import type { Job } from '../api/job'
-import type { AnalysisOptions, MethodName } from '../api/options'
-import type { Effect, LabelledMatrix, Scree, Selection, Stage } from '../api/results'
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
+import type { CountScores, Effect, LabelledMatrix, Scree, Stage } from '../base/results'
 import type { Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
-import type { Random } from '../theory/random'
+import type { MethodName } from './descriptors'
 import type { Step } from './memory'
-import type { Embedding } from './run'
+import type { AnalysisOptions } from './options'
+
+/** Coordinate c of point i is `embedding[c][i]`. */
+export type Embedding = Float32Array[]
 
 /** What a method is given: the nodes being analysed, renumbered from 0, and never the truth. */
 export interface Task {
@@ -30,13 +33,13 @@ export interface Embedded {
 }
 
 /** What a method returns. Labels count from 0, in any order. */
-export interface Finding {
+export interface Fit {
   labels: Int32Array
   confidence: Float32Array
   /** Without netting out; the same as `labels` for a method that nets nothing out. */
   before: Int32Array
   embeddings: Partial<Record<Stage, Embedded>>
-  selection?: Selection
+  selection?: CountScores
   /** Indexed by the labels of `before`. */
   blockMatrix?: number[][]
   beta?: number
@@ -47,4 +50,4 @@ export interface Finding {
   choice?: { method: MethodName; reason: string }
 }
 
-export type Method = (task: Task, job: Job) => Finding
+export type Method = (task: Task, job: Job) => Fit

@@ -1,5 +1,5 @@
 // Expectation–maximisation for one Gaussian mixture of a given count and family.
-import type { Job } from '../api/job'
+import type { Job } from '../base/job'
 import { packedIndex, whitener } from '../linalg/dense'
 import { allocate, scoped } from '../linalg/heap'
 import { runKernel } from '../linalg/kernels'
@@ -20,7 +20,7 @@ export interface Mixture {
   floor: Float64Array
 }
 
-export interface Fit {
+export interface MixtureFit {
   mixture: Mixture
   logLikelihood: number
 }
@@ -37,7 +37,12 @@ export function varianceFloor(columns: Columns): Float64Array {
 }
 
 /** Ends on an E step, so the points' labels and scores (posteriors) match the mixture returned. */
-export function runEm(points: Points, start: Mixture, mostIterations: number, job: Job): Fit {
+export function runEm(
+  points: Points,
+  start: Mixture,
+  mostIterations: number,
+  job: Job,
+): MixtureFit {
   let mixture = start
   let previous = -Infinity
   for (let iteration = 0; ; iteration++) {

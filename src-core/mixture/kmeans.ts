@@ -1,8 +1,8 @@
-import type { Job } from '../api/job'
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
+import { bestBy, indices } from '../base/vectors'
 import { copyToHeap, scoped } from '../linalg/heap'
 import { runKernel } from '../linalg/kernels'
-import { bestBy, indices } from '../linalg/vectors'
-import type { Random } from '../theory/random'
 import { Points, sampleColumns, type Columns } from './points'
 
 export interface KMeansFit {

@@ -1,19 +1,25 @@
 // Chooses a mixture's count and covariance family by BIC, as mclust does (Scrucca et al., 2016).
-import type { Job } from '../api/job'
-import type { Selection } from '../api/results'
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
+import type { CountScores } from '../base/results'
+import { bestBy } from '../base/vectors'
 import { scoped } from '../linalg/heap'
-import { bestBy } from '../linalg/vectors'
-import type { Random } from '../theory/random'
 import { FAMILIES, parameterCount, type Family } from './families'
-import { componentsOfPartition, mixtureFrom, runEm, varianceFloor, type Fit } from './gaussian'
+import {
+  componentsOfPartition,
+  mixtureFrom,
+  runEm,
+  varianceFloor,
+  type MixtureFit,
+} from './gaussian'
 import { Points, sampleColumns, type Columns } from './points'
 import { startingPartitions } from './starts'
 
-export interface SelectedMixture extends Fit {
+export interface SelectedMixture extends MixtureFit {
   labels: Int32Array
   /** The posterior probability of each point's own component. */
   confidence: Float32Array
-  selection: Selection
+  selection: CountScores
 }
 
 /** Candidates are fitted to a sample of this size and scored on every point. */
@@ -63,7 +69,7 @@ export function selectMixture(
     job.tick(0.8)
     const winner = bestBy(fits, (fit) => bic(fit, points))
     const polished = runEm(points, winner.mixture, POLISH_ITERATIONS, job)
-    const describe = ({ mixture }: Fit) => ({
+    const describe = ({ mixture }: MixtureFit) => ({
       count: mixture.components.length,
       family: mixture.family.name,
     })
@@ -78,7 +84,7 @@ export function selectMixture(
 }
 
 /** 2·log L − p·log n: higher is better. */
-function bic({ mixture, logLikelihood }: Fit, { count, dimension }: Points): number {
+function bic({ mixture, logLikelihood }: MixtureFit, { count, dimension }: Points): number {
   const parameters = parameterCount(mixture.family, mixture.components.length, dimension)
   return 2 * logLikelihood - parameters * Math.log(count)
 }

@@ -1,9 +1,9 @@
 // Partitions to start EM from. An embedding's last coordinate is often noise and wider than the
 // signal, so plain k-means alone would split the noise.
-import type { Job } from '../api/job'
-import { symmetricEigenpairs, packedIndex } from '../linalg/dense'
-import { bestBy, gather } from '../linalg/vectors'
-import type { Random } from '../theory/random'
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
+import { bestBy, gather } from '../base/vectors'
+import { packedIndex, symmetricEigenpairs } from '../linalg/dense'
 import { componentsOfPartition } from './gaussian'
 import { kMeans } from './kmeans'
 import { standardized, type Columns } from './points'

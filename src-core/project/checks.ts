@@ -1,8 +1,8 @@
 // A checksum shows that the bytes are those written, not that the writer was right. The engine
 // indexes arrays by these values unchecked, so they are checked here.
-import type { Job } from '../api/job'
+import { LEFT_OUT_REASONS, type Run } from '../analysis/run'
+import type { Job } from '../base/job'
 import type { Graph } from '../graph/graph'
-import { LEFT_OUT_REASONS, type Run } from '../methods/run'
 import { check } from './container'
 
 const NODES_PER_TICK = 1 << 12

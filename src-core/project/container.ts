@@ -1,6 +1,6 @@
 // The outside of a project file: a signature, a version, then sections. See docs/project-format.md.
-import { inputError } from '../api/errors'
-import type { Job } from '../api/job'
+import { inputError } from '../base/errors'
+import type { Job } from '../base/job'
 import { crc32 } from '../formats/archives/crc32'
 import { byteRange, type ByteSource } from '../formats/source'
 

@@ -1,10 +1,11 @@
 // The JSON at the head of a project. Files outlive the code: a field added here needs a default.
 import { z } from 'zod'
-import { simulationSettings } from '../api/lab'
-import { EXAMPLES, type ExampleName } from '../api/examples'
-import { fileSettings } from '../api/import'
-import { analysisOptions, METHODS, type MethodName } from '../api/options'
-import { runNames } from '../api/requests/runs'
+import { runNames } from '../analysis/names'
+import { fileSettings } from '../graph/file-settings'
+import { METHODS, type MethodName } from '../methods/descriptors'
+import { analysisOptions } from '../methods/options'
+import { EXAMPLES, type ExampleName } from '../theory/example-list'
+import { simulationSettings } from '../theory/lab'
 import { Damage } from './container'
 
 const object = z.looseObject

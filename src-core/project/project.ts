@@ -1,5 +1,5 @@
+import type { Run } from '../analysis/run'
 import type { Dataset } from '../graph/dataset'
-import type { Run } from '../methods/run'
 
 /** All that a `.netout` file holds. */
 export interface Project {

@@ -1,4 +1,4 @@
-import type { Job } from '../api/job'
+import type { Job } from '../base/job'
 import { bytesOf, writeSections } from './container'
 import { encodeManifest } from './manifest'
 import type { Project } from './project'

@@ -1,8 +1,8 @@
-import { Job } from '../api/job'
+import { Job } from '../base/job'
+import type { Random } from '../base/random'
 import { GraphBuilder } from '../graph/builder'
 import type { Graph } from '../graph/graph'
 import { requireProbability } from './models'
-import type { Random } from './random'
 
 /** A cell is the nodes of one block at one level; cell numbers run `block × levels + level`. */
 export type BlockModel = {

@@ -2,10 +2,10 @@
 // of the embedding tend to a Gaussian about ν_k with covariance Σ_k / n (Rubin-Delanchy et al.):
 //
 //   Δ = Σ_l π_l ν_l ν_lᵀ,   Γ_k = Σ_l π_l B[k, l](1 − B[k, l]) ν_l ν_lᵀ,   Σ_k = I Δ⁻¹ Γ_k Δ⁻¹ I.
-import { usageError } from '../api/errors'
-import type { ChernoffResult, ModelSettings } from '../api/lab'
+import { usageError } from '../base/errors'
+import { sum } from '../base/vectors'
 import { packedIndex, symmetricEigenpairs, whitener } from '../linalg/dense'
-import { sum } from '../linalg/vectors'
+import type { ChernoffResult, ModelSettings } from './lab'
 import { blockMatrixOf, cellShares, requireProbability } from './models'
 
 export interface Gaussian {

@@ -1,9 +1,9 @@
-import { EXAMPLES, type ExampleName } from '../api/examples'
-import type { Job } from '../api/job'
+import type { Job } from '../base/job'
+import { Random } from '../base/random'
 import type { Column, Dataset } from '../graph/dataset'
 import { NodeIds } from '../graph/node-ids'
-import { type BlockModel, evenCells, type Sample, sampleBlockModel } from './block-model'
-import { Random } from './random'
+import { evenCells, sampleBlockModel, type BlockModel, type Sample } from './block-model'
+import { EXAMPLES, type ExampleName } from './example-list'
 
 const SEED = 1
 

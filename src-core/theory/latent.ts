@@ -1,12 +1,12 @@
 // The paper's generalised random dot product graph with covariates, where each node has a position.
-import { usageError } from '../api/errors'
-import type { Job } from '../api/job'
-import type { SimulationSettings } from '../api/lab'
+import { usageError } from '../base/errors'
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
+import { indices } from '../base/vectors'
 import { GraphBuilder } from '../graph/builder'
-import { indices } from '../linalg/vectors'
 import type { Sample } from './block-model'
+import type { SimulationSettings } from './lab'
 import { indefiniteProduct, latentCentres, requireProbability } from './models'
-import type { Random } from './random'
 
 /** Links are drawn pair by pair. */
 const MOST_LATENT_NODES = 30_000

@@ -1,10 +1,27 @@
 // The paper's Figures 1 to 3: the Chernoff ratio over the second parameter of a model, and β.
-import { NetoutError } from '../api/errors'
-import { modelSettings } from '../api/lab'
-import type { MapRequest, RatioMap } from '../api/requests/lab'
-import { indices } from '../linalg/vectors'
+import { z } from 'zod'
+import { NetoutError } from '../base/errors'
+import { indices } from '../base/vectors'
 import { chernoffOf } from './chernoff'
 import { homogeneousRatio } from './closed-forms'
+import { modelSettings } from './lab'
+
+export const mapRequest = z.strictObject({
+  model: z.enum(['rank-one', 'homogeneous']),
+  /** p or b, above which q or a then varies. */
+  base: z.number().min(0.01).max(0.95),
+  communities: z.number().int().min(2).max(100),
+})
+export type MapRequest = z.infer<typeof mapRequest>
+
+export interface RatioMap {
+  xs: number[]
+  betas: number[]
+  /** A row for each β. NaN where a probability would pass 1. */
+  ratios: number[][]
+  /** Segments along which the ratio is 1. */
+  contour: number[][][]
+}
 
 const CELLS = 48
 const SPAN = 0.6

@@ -1,7 +1,7 @@
 // From the Lab's settings to block matrices and sizes.
-import { usageError } from '../api/errors'
-import type { ModelSettings } from '../api/lab'
-import { indices, sum } from '../linalg/vectors'
+import { usageError } from '../base/errors'
+import { indices, sum } from '../base/vectors'
+import type { ModelSettings } from './lab'
 
 /** Of the generalised random dot product graph: the last `negative` coordinates subtract. */
 export function indefiniteProduct(

@@ -1,13 +1,13 @@
-import { usageError } from '../api/errors'
-import type { Job } from '../api/job'
-import { MODELS, type SimulationSettings } from '../api/lab'
+import { usageError } from '../base/errors'
+import type { Job } from '../base/job'
+import { Random } from '../base/random'
+import { indices } from '../base/vectors'
 import type { Column, Dataset } from '../graph/dataset'
 import { NodeIds } from '../graph/node-ids'
-import { indices } from '../linalg/vectors'
 import { sampleBlockModel } from './block-model'
+import { MODELS, type SimulationSettings } from './lab'
 import { sampleLatent } from './latent'
 import { blockMatrixOf, cellShares } from './models'
-import { Random } from './random'
 
 const MOST_EDGES = 200_000_000
 

@@ -1,7 +1,14 @@
 // Many draws of a model at each value of one parameter, scored as in the paper's simulations: its
 // algorithms are given the number of blocks and the rank, and use estimator 2a. `auto` is given nothing.
-import { NetoutError, usageError } from '../api/errors'
-import type { Job } from '../api/job'
+import { analyze } from '../analysis/analyze'
+import { NetoutError, usageError } from '../base/errors'
+import type { Job } from '../base/job'
+import { Random } from '../base/random'
+import type { Dataset } from '../graph/dataset'
+import { symmetricEigenpairs } from '../linalg/dense'
+import { StepMemory } from '../methods/memory'
+import { analysisOptions, type AnalysisInput } from '../methods/options'
+import { meanAndVariance } from '../mixture/points'
 import {
   simulationSettings,
   type Contender,
@@ -9,15 +16,8 @@ import {
   type SimulationSettings,
   type SweepPoint,
   type SweepSettings,
-} from '../api/lab'
-import { analysisOptions, type AnalysisInput } from '../api/options'
-import type { Dataset } from '../graph/dataset'
-import { symmetricEigenpairs } from '../linalg/dense'
-import { analyze } from '../methods/analyze'
-import { StepMemory } from '../methods/memory'
-import { meanAndVariance } from '../mixture/points'
+} from './lab'
 import { blockMatrixOf } from './models'
-import { Random } from './random'
 import { simulate } from './simulate'
 
 export function runSweep(

@@ -1,6 +1,6 @@
-import { modelSettings } from '@core/api/lab'
 import { chernoffOf } from '@core/theory/chernoff'
-import { describeRatio } from '@core/views/chernoff'
+import { modelSettings } from '@core/theory/lab'
+import { describeRatio } from '@core/wording/chernoff'
 import type { Command } from 'commander'
 import { toSettings, withSettings } from './flags'
 import { formatTable, jsonOption, printResult } from './output'

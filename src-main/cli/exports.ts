@@ -1,8 +1,8 @@
 // The files that `analyze` writes.
-import { usageError } from '@core/api/errors'
-import { EXPORT_FORMATS, exportOptions, FIGURES, type ExportOptions } from '@core/api/export'
 import type { FileRef } from '@core/api/requests/define'
+import { usageError } from '@core/base/errors'
 import { hasFigure } from '@core/export/figures/available'
+import { EXPORT_FORMATS, exportOptions, FIGURES, type ExportOptions } from '@core/export/options'
 import { Option } from 'commander'
 import { mkdirSync } from 'node:fs'
 import { extname, join, parse } from 'node:path'

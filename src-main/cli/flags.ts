@@ -1,13 +1,9 @@
 // Turns the schema of analysis settings into flags, and flags back into settings.
-import {
-  analysisOptions,
-  METHODS,
-  type AnalysisInput,
-  type Binning,
-  type MethodName,
-} from '@core/api/options'
-import { flagOf } from '@core/views/command'
-import { thousandsCommaIn } from '@core/views/numbers'
+import { thousandsCommaIn } from '@core/base/numbers'
+import type { Binning } from '@core/graph/binning'
+import { METHODS, type MethodName } from '@core/methods/descriptors'
+import { analysisOptions, type AnalysisInput } from '@core/methods/options'
+import { flagOf } from '@core/wording/command'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { z } from 'zod'
 import { validate } from '../engine/validate'

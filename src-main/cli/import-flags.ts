@@ -1,7 +1,7 @@
 // A flag for each correction that the import preview offers.
-import { fileSettings, SEPARATORS, type FileSettings } from '@core/api/import'
 import type { ImportSettings } from '@core/formats/plan'
-import { flagOf } from '@core/views/command'
+import { fileSettings, SEPARATORS, type FileSettings } from '@core/graph/file-settings'
+import { flagOf } from '@core/wording/command'
 import { InvalidArgumentError, Option } from 'commander'
 import { validate } from '../engine/validate'
 import { parseNumber, repeated } from './flags'

@@ -1,5 +1,5 @@
-import type { ColumnSummary, DatasetSummary } from '@core/api/data'
-import { formatCount } from '@core/views/numbers'
+import { formatCount } from '@core/base/numbers'
+import type { ColumnSummary, DatasetSummary } from '@core/graph/summary'
 import type { Command } from 'commander'
 import { Session } from '../engine/session'
 import { describeDataset, openData, withDataArguments, type DataFlags } from './data'

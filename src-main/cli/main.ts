@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { describeProblem, toProblem } from '@core/api/errors'
+import { describeProblem, toProblem } from '@core/base/errors'
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { provideKernelThreads } from '../engine/kernel-threads'

@@ -1,6 +1,6 @@
-import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/api/outcome'
-import { formatCount, formatShare, formatValue, plural } from '@core/views/numbers'
-import { OUTCOME_CAVEAT, outcomeDigits } from '@core/views/outcome'
+import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/analysis/outcome/result'
+import { formatCount, formatShare, formatValue, plural } from '@core/base/numbers'
+import { OUTCOME_CAVEAT, outcomeDigits } from '@core/wording/outcome'
 import { formatTable } from './output'
 
 const COMMUNITIES_SHOWN = 12

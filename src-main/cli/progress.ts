@@ -1,4 +1,4 @@
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 
 const PAUSE_MILLISECONDS = process.stderr.isTTY ? 100 : 1000
 

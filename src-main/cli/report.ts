@@ -1,6 +1,11 @@
 // The import report as text. Skipped rows' reasons and lines are among the warnings.
-import type { ImportReport, NetworkReport, SkippedRows, TableReport } from '@core/api/import'
-import { formatCount } from '@core/views/numbers'
+import { formatCount } from '@core/base/numbers'
+import type {
+  ImportReport,
+  NetworkReport,
+  SkippedRows,
+  TableReport,
+} from '@core/graph/import-report'
 import { formatTable } from './output'
 
 const skippedRows = (skipped: SkippedRows[]) => skipped.reduce((sum, { count }) => sum + count, 0)

@@ -1,4 +1,4 @@
-import { usageError } from '@core/api/errors'
+import { usageError } from '@core/base/errors'
 import type { Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'

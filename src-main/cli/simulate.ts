@@ -1,4 +1,6 @@
-import { usageError } from '@core/api/errors'
+import { usageError } from '@core/base/errors'
+import { plural } from '@core/base/numbers'
+import { simulatedEdges, simulatedNodes, sweepCsv } from '@core/export/simulated'
 import {
   CONTENDERS,
   PRESETS,
@@ -6,12 +8,10 @@ import {
   sweepSettings,
   type PresetName,
   type SimulationSettings,
-} from '@core/api/lab'
-import { simulatedEdges, simulatedNodes, sweepCsv } from '@core/export/simulated'
+} from '@core/theory/lab'
 import { simulate } from '@core/theory/simulate'
 import { runSweep } from '@core/theory/sweep'
-import { formatMean } from '@core/views/chernoff'
-import { plural } from '@core/views/numbers'
+import { formatMean } from '@core/wording/chernoff'
 import { Option, type Command } from 'commander'
 import { join } from 'node:path'
 import { Session } from '../engine/session'

@@ -1,7 +1,5 @@
 // Runs the window's requests on one synchronous thread. A job never returns to the event loop, so
 // its ticks poll for messages: queries are answered there and then, other jobs wait their turn.
-import { NetoutError, toProblem, usageError } from '@core/api/errors'
-import { Job, type Progress } from '@core/api/job'
 import {
   decodeMessage,
   encodeMessage,
@@ -9,6 +7,8 @@ import {
   type WindowMessage,
 } from '@core/api/protocol'
 import { requests, type RequestName } from '@core/api/requests'
+import { NetoutError, toProblem, usageError } from '@core/base/errors'
+import { Job, type Progress } from '@core/base/job'
 import { z } from 'zod'
 import type { Grant } from './grants'
 import type { Handlers } from './handler'

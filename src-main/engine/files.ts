@@ -1,5 +1,5 @@
 // The engine's only contact with the disk.
-import { inputError } from '@core/api/errors'
+import { inputError } from '@core/base/errors'
 import type { Folder } from '@core/cohort/records'
 import { LIMITS } from '@core/formats/limits'
 import type { ByteSource } from '@core/formats/source'

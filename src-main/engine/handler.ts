@@ -1,5 +1,5 @@
-import type { Job } from '@core/api/job'
 import type { ParsedInput, RequestName, RequestOutput } from '@core/api/requests'
+import type { Job } from '@core/base/job'
 import type { Session } from './session'
 
 /** The engine's answers to one group of requests. */

@@ -1,5 +1,5 @@
 // A copy of the session on disk, for when the engine or the whole app dies.
-import type { Job } from '@core/api/job'
+import type { Job } from '@core/base/job'
 import type { Project } from '@core/project/project'
 import { readProject } from '@core/project/read'
 import { writeProject } from '@core/project/write'

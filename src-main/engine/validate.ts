@@ -1,4 +1,4 @@
-import { usageError } from '@core/api/errors'
+import { usageError } from '@core/base/errors'
 import type { z } from 'zod'
 
 function explain(issue: z.core.$ZodIssue): string {

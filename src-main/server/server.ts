@@ -1,4 +1,4 @@
-import { describeProblem, toProblem, usageError } from '@core/api/errors'
+import { describeProblem, toProblem, usageError } from '@core/base/errors'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'

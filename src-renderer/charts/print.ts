@@ -1,5 +1,5 @@
 // A figure as a file: its heading, chart and legend on white.
-import type { Group } from '@core/api/appearance'
+import type { Group } from '@core/queries/appearance'
 import type { EChartsOption } from 'echarts'
 import type { Look } from '../design/theme'
 import { drawChart, PRINT_FONT, PRINT_SCALE } from './print-chart'

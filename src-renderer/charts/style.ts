@@ -1,5 +1,5 @@
 // The parts that every chart shares.
-import { formatValue } from '@core/views/numbers'
+import { formatValue } from '@core/base/numbers'
 import type { EChartsOption } from 'echarts'
 import type { Look } from '../design/theme'
 

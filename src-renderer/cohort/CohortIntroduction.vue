@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { plural } from '@core/views/numbers'
+import { plural } from '@core/base/numbers'
 import { useJobs } from '../engine/jobs'
 import AppIcon from '../ui/AppIcon.vue'
 import { useCohort } from './store'

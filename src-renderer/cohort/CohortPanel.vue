@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { METHODS, type MethodName } from '@core/api/options'
-import { plural } from '@core/views/numbers'
+import { plural } from '@core/base/numbers'
+import { METHODS, type MethodName } from '@core/methods/descriptors'
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import { useHost } from '../engine/host'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { gainOf, type CohortMember, type CohortRun, type CohortSettings } from '@core/api/cohort'
-import { describeProblem } from '@core/api/errors'
-import { METHODS } from '@core/api/options'
-import { formatScore, formatValue, plural } from '@core/views/numbers'
+import { describeProblem } from '@core/base/errors'
+import { formatScore, formatValue, plural } from '@core/base/numbers'
+import { gainOf, type CohortMember, type CohortRun, type CohortSettings } from '@core/cohort/cohort'
+import { METHODS } from '@core/methods/descriptors'
 import type { EChartsOption } from 'echarts'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
-import { communityLabel } from '@core/views/names'
-import { formatCount, formatShare } from '@core/views/numbers'
+import { communityLabel } from '@core/analysis/names'
+import type { RunRecord } from '@core/analysis/run'
+import { formatCount, formatShare } from '@core/base/numbers'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useData } from '../data/store'

@@ -1,4 +1,4 @@
-import type { MakeUp } from '@core/api/requests/nodes'
+import type { MakeUp } from '@core/queries/inspect'
 import type { EChartsOption } from 'echarts'
 import type { Look } from '../design/theme'
 

@@ -1,4 +1,4 @@
-import type { Colouring } from '@core/api/appearance'
+import type { Colouring } from '@core/queries/appearance'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { ColumnSummary } from '@core/api/data'
-import { formatCount, formatScore, formatValue, plural } from '@core/views/numbers'
+import { formatCount, formatScore, formatValue, plural } from '@core/base/numbers'
+import type { ColumnSummary } from '@core/graph/summary'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useRuns } from '../runs/store'

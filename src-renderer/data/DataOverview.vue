@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeRanking } from '@core/views/column-ranking'
+import { describeRanking } from '@core/wording/ranking'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useActions } from '../shell/actions'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatShare } from '@core/views/numbers'
+import { formatShare } from '@core/base/numbers'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useImports } from '../import/store'

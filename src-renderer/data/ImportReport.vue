@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { DatasetSummary } from '@core/api/data'
-import { networkLedger, tableLedger } from '@core/views/ledger'
-import { formatCount, plural } from '@core/views/numbers'
+import { formatCount, plural } from '@core/base/numbers'
+import type { DatasetSummary } from '@core/graph/summary'
+import { networkLedger, tableLedger } from '@core/wording/ledger'
 import { computed } from 'vue'
 import LedgerTable from './LedgerTable.vue'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Ledger } from '@core/views/ledger'
-import { formatCount } from '@core/views/numbers'
+import { formatCount } from '@core/base/numbers'
+import type { Ledger } from '@core/wording/ledger'
 import { computed } from 'vue'
 
 const { ledger } = defineProps<{ ledger: Ledger }>()

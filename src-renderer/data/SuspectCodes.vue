@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { plural } from '@core/views/numbers'
+import { plural } from '@core/base/numbers'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useImports } from '../import/store'

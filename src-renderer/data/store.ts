@@ -1,4 +1,4 @@
-import type { DatasetSummary } from '@core/api/data'
+import type { DatasetSummary } from '@core/graph/summary'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { useQuery } from '../engine/useQuery'

@@ -1,2 +1,2 @@
 // The data colours live in the core, so that exported figures match the window.
-export * from '@core/views/palette'
+export * from '@core/queries/palette'

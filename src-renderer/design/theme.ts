@@ -1,4 +1,4 @@
-import type { Group } from '@core/api/appearance'
+import type { Group } from '@core/queries/appearance'
 import { defineStore } from 'pinia'
 import { computed, nextTick, ref, watchEffect } from 'vue'
 import { divergingColours, groupColour, heatColours, type ThemeName } from './palette'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Colouring, Projection } from '@core/api/appearance'
-import { formatCount, plural } from '@core/views/numbers'
+import { formatCount, plural } from '@core/base/numbers'
+import type { Colouring, Projection } from '@core/queries/appearance'
 import { computed, useTemplateRef } from 'vue'
 import { useQuery } from '../engine/useQuery'
 import FigureCard from '../ui/FigureCard.vue'

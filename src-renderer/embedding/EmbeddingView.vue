@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
-import { nettedOut } from '@core/views/methods'
+import type { RunRecord } from '@core/analysis/run'
+import { nettedOut } from '@core/wording/methods'
 import { computed, ref, useTemplateRef } from 'vue'
 import AppIcon from '../ui/AppIcon.vue'
 import type { Choice } from '../ui/choice'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Group } from '@core/api/appearance'
+import type { Group } from '@core/queries/appearance'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
 import type { Place } from './points'

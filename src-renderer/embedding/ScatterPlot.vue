@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { EmbeddingView } from '@core/api/requests/views'
+import type { EmbeddingView } from '@core/queries/embedding'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'

@@ -1,5 +1,5 @@
 // Geometry of the points of an embedding, in its drawn coordinates.
-import type { EmbeddingView } from '@core/api/requests/views'
+import type { EmbeddingView } from '@core/queries/embedding'
 
 export type Place = [number, number]
 /** The least and greatest value on show, along x and then y. */

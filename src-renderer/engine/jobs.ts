@@ -1,6 +1,6 @@
-import { toProblem, type Problem } from '@core/api/errors'
-import type { Progress } from '@core/api/job'
 import type { RequestInput, RequestName, RequestOutput } from '@core/api/requests'
+import { toProblem, type Problem } from '@core/base/errors'
+import type { Progress } from '@core/base/job'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { useHost } from './host'

@@ -1,5 +1,5 @@
-import { toProblem, type Problem } from '@core/api/errors'
 import type { RequestInput, RequestName, RequestOutput } from '@core/api/requests'
+import { toProblem, type Problem } from '@core/base/errors'
 import { ref, shallowRef, watchEffect, type Ref, type ShallowRef } from 'vue'
 import { useHost } from './host'
 

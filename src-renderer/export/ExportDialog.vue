@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NETWORK_FORMATS, TABLE_FORMATS, type ExportFormat } from '@core/api/export'
-import { nettedOut } from '@core/views/methods'
+import { NETWORK_FORMATS, TABLE_FORMATS, type ExportFormat } from '@core/export/options'
+import { nettedOut } from '@core/wording/methods'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { useRuns } from '../runs/store'
 import SelectField from '../ui/SelectField.vue'

@@ -1,7 +1,7 @@
-import type { ExportFormat, FigureName } from '@core/api/export'
-import type { RunSummary } from '@core/api/results'
+import type { RunSummary } from '@core/analysis/summary'
 import { hasFigure } from '@core/export/figures/available'
-import { nettedOut } from '@core/views/methods'
+import type { ExportFormat, FigureName } from '@core/export/options'
+import { nettedOut } from '@core/wording/methods'
 import type { Choice } from '../ui/choice'
 
 interface FormatGroup {

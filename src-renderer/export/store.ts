@@ -1,5 +1,5 @@
-import { exportOptions, type ExportFormat } from '@core/api/export'
-import { plural } from '@core/views/numbers'
+import { plural } from '@core/base/numbers'
+import { exportOptions, type ExportFormat } from '@core/export/options'
 import { defineStore } from 'pinia'
 import { reactive, ref } from 'vue'
 import { useData } from '../data/store'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Selection } from '@core/api/selection'
-import { plural } from '@core/views/numbers'
+import { plural } from '@core/base/numbers'
+import type { Selection } from '@core/queries/selection'
 import type { ECElementEvent } from 'echarts'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'

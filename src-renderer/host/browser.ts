@@ -1,7 +1,7 @@
 // Addresses here are relative to the page's own, whose path holds the server's token.
-import { inputError, NetoutError } from '@core/api/errors'
 import type { Host } from '@core/api/host'
 import type { FileRef } from '@core/api/requests/define'
+import { inputError, NetoutError } from '@core/base/errors'
 import { EngineClient } from './client'
 import { droppedFiles, pickFiles, type NamedFile } from './folders'
 

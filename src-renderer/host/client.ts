@@ -1,4 +1,3 @@
-import { NetoutError } from '@core/api/errors'
 import type { CallOptions, Host, HostEvent } from '@core/api/host'
 import {
   decodeMessage,
@@ -6,6 +5,7 @@ import {
   type EngineMessage,
   type WindowMessage,
 } from '@core/api/protocol'
+import { NetoutError } from '@core/base/errors'
 
 type Send = (bytes: Uint8Array<ArrayBuffer>) => void
 

@@ -1,5 +1,5 @@
 // A browser gives no paths, so a folder is taken as its files, each named from the folder down.
-import { inputError } from '@core/api/errors'
+import { inputError } from '@core/base/errors'
 
 export interface NamedFile {
   name: string

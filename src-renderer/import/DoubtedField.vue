@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Doubt } from '@core/api/import'
+import type { Doubt } from '@core/formats/glimpse'
 import CautionNote from '../ui/CautionNote.vue'
 
 defineProps<{ doubts: Doubt[] }>()

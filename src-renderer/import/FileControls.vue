@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import type { FilePreview, FileSettings } from '@core/api/import'
+import type { FilePreview } from '@core/formats/glimpse'
+import type { FileSettings } from '@core/graph/file-settings'
 import { computed } from 'vue'
 import FormField from '../ui/FormField.vue'
 import SelectField from '../ui/SelectField.vue'

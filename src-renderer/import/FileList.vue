@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { FilePreview } from '@core/api/import'
-import { formatBytes } from '@core/views/numbers'
+import { formatBytes } from '@core/base/numbers'
+import type { FilePreview } from '@core/formats/glimpse'
 import AppIcon from '../ui/AppIcon.vue'
 import { ROLES } from './controls'
 

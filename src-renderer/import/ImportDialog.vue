@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { describeProblem } from '@core/api/errors'
-import type { FileSettings } from '@core/api/import'
+import { describeProblem } from '@core/base/errors'
+import type { FileSettings } from '@core/graph/file-settings'
 import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { useData } from '../data/store'
 import { useQuery } from '../engine/useQuery'

@@ -1,5 +1,6 @@
 // The menus of the import preview.
-import { SEPARATORS, type FilePreview, type FileSettings } from '@core/api/import'
+import type { FilePreview } from '@core/formats/glimpse'
+import { SEPARATORS, type FileSettings } from '@core/graph/file-settings'
 
 type Setting = Exclude<keyof FileSettings, 'role' | 'skip' | 'types' | 'missingCodes'>
 

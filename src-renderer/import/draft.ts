@@ -1,5 +1,6 @@
-import type { FilePreview, FileSettings } from '@core/api/import'
 import type { FileRef } from '@core/api/requests/define'
+import type { FilePreview } from '@core/formats/glimpse'
+import type { FileSettings } from '@core/graph/file-settings'
 
 /** Files on their way in, and the user's corrections to each. */
 export interface ImportDraft {

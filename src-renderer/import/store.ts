@@ -1,4 +1,4 @@
-import type { Problem } from '@core/api/errors'
+import type { Problem } from '@core/base/errors'
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import type { ImportDraft } from './draft'

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import type { Effect, RunSummary } from '@core/api/results'
+import type { RunSummary } from '@core/analysis/summary'
+import { formatValue } from '@core/base/numbers'
+import type { Effect } from '@core/base/results'
 import {
   affected,
   effectUnit,
@@ -7,8 +9,7 @@ import {
   formatInterval,
   isDetectable,
   isWeighted,
-} from '@core/views/effects'
-import { formatValue } from '@core/views/numbers'
+} from '@core/wording/effects'
 import { computed } from 'vue'
 import PanelSection from '../ui/PanelSection.vue'
 

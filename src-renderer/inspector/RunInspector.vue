@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { METHODS } from '@core/api/options'
-import type { RunRecord } from '@core/api/requests/runs'
-import { communityLabel } from '@core/views/names'
-import { formatValue } from '@core/views/numbers'
+import { communityLabel } from '@core/analysis/names'
+import type { RunRecord } from '@core/analysis/run'
+import { formatValue } from '@core/base/numbers'
+import { METHODS } from '@core/methods/descriptors'
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import { useTheme } from '../design/theme'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
-import type { Selection } from '@core/api/selection'
-import { communityLabel, communityTitle } from '@core/views/names'
-import { formatCount, formatScore, formatShare, plural } from '@core/views/numbers'
+import { communityLabel, communityTitle } from '@core/analysis/names'
+import type { RunRecord } from '@core/analysis/run'
+import { formatCount, formatScore, formatShare, plural } from '@core/base/numbers'
+import type { Selection } from '@core/queries/selection'
 import { computed } from 'vue'
 import CommunityDot from '../communities/CommunityDot.vue'
 import { useMakeUpColumn } from '../communities/useMakeUpColumn'

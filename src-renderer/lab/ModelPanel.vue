@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MODELS, PRESETS, simulationSettings, type ModelName } from '@core/api/lab'
+import { MODELS, PRESETS, simulationSettings, type ModelName } from '@core/theory/lab'
 import { useJobs } from '../engine/jobs'
 import { useActions } from '../shell/actions'
 import PanelSection from '../ui/PanelSection.vue'

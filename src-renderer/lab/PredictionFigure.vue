@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
-import { describeRatio } from '@core/views/chernoff'
-import { formatValue } from '@core/views/numbers'
+import type { RunRecord } from '@core/analysis/run'
+import { formatValue } from '@core/base/numbers'
+import { describeRatio } from '@core/wording/chernoff'
 import type { EChartsOption } from 'echarts'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'

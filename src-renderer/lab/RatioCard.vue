@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { describeProblem } from '@core/api/errors'
-import { modelSettings } from '@core/api/lab'
-import { describeRatio } from '@core/views/chernoff'
-import { formatMeasured } from '@core/views/numbers'
+import { describeProblem } from '@core/base/errors'
+import { formatMeasured } from '@core/base/numbers'
+import { modelSettings } from '@core/theory/lab'
+import { describeRatio } from '@core/wording/chernoff'
 import { useQuery } from '../engine/useQuery'
 import CautionNote from '../ui/CautionNote.vue'
 import { useLab } from './store'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { MapRequest } from '@core/api/requests/lab'
+import type { MapRequest } from '@core/theory/maps'
 import { computed, shallowRef, watch } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'

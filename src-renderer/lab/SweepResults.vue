@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { CONTENDERS } from '@core/api/lab'
 import { sweepCsv } from '@core/export/simulated'
-import { formatMean } from '@core/views/chernoff'
+import { CONTENDERS } from '@core/theory/lab'
+import { formatMean } from '@core/wording/chernoff'
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'

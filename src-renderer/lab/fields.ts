@@ -1,5 +1,5 @@
 // The Lab's form. Values are kept as typed, and checked by the schema that the command uses.
-import { simulationSettings, type ModelName, type SimulationSettings } from '@core/api/lab'
+import { simulationSettings, type ModelName, type SimulationSettings } from '@core/theory/lab'
 
 export type FieldName = Exclude<keyof SimulationSettings, 'model'>
 

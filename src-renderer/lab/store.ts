@@ -6,7 +6,7 @@ import {
   type PresetName,
   type SweepPoint,
   type SweepSettings,
-} from '@core/api/lab'
+} from '@core/theory/lab'
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef } from 'vue'
 import type { z } from 'zod'

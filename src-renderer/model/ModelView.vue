@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
+import type { RunRecord } from '@core/analysis/run'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'

@@ -1,5 +1,5 @@
-import type { Scree, Selection } from '@core/api/results'
-import { formatValue } from '@core/views/numbers'
+import { formatValue } from '@core/base/numbers'
+import type { CountScores, Scree } from '@core/base/results'
 import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { baseChart, labelStyle, pointTooltip, ruleAt, valueAxis } from '../charts/style'
 import type { Look } from '../design/theme'
@@ -53,7 +53,7 @@ export function screeChart(
 }
 
 export function selectionChart(
-  { criterion, candidates, chosen }: Selection,
+  { criterion, candidates, chosen }: CountScores,
   look: Look,
   noun: string,
   next?: number,

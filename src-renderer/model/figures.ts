@@ -1,9 +1,10 @@
 // The figures that a run has the makings of; methods differ in what they report.
-import type { RunRecord } from '@core/api/requests/runs'
-import type { LabelledMatrix, RunSummary, Selection, Stage } from '@core/api/results'
-import { countBefore, findsBlocks, nettedOut } from '@core/views/methods'
-import { communityLabel } from '@core/views/names'
-import { plural } from '@core/views/numbers'
+import { communityLabel } from '@core/analysis/names'
+import type { RunRecord } from '@core/analysis/run'
+import type { RunSummary } from '@core/analysis/summary'
+import { plural } from '@core/base/numbers'
+import type { CountScores, LabelledMatrix, Stage } from '@core/base/results'
+import { countBefore, findsBlocks, nettedOut } from '@core/wording/methods'
 import type { EChartsOption } from 'echarts'
 import type { Look } from '../design/theme'
 import { screeChart, selectionChart } from './charts'
@@ -114,7 +115,7 @@ function screeFigure(summary: RunSummary, stage: Stage, look: Look, texts: Texts
 
 function selectionFigure(
   summary: RunSummary,
-  selection: Selection,
+  selection: CountScores,
   look: Look,
   texts: Texts,
 ): Figure {

@@ -1,5 +1,5 @@
 // How a matrix's values become places along a colour ramp.
-import type { LabelledMatrix } from '@core/api/results'
+import type { LabelledMatrix } from '@core/base/results'
 
 export interface HeatScale {
   kind: 'linear' | 'log' | 'ratio'

@@ -1,5 +1,5 @@
-import type { LabelledMatrix } from '@core/api/results'
-import { formatValue } from '@core/views/numbers'
+import { formatValue } from '@core/base/numbers'
+import type { LabelledMatrix } from '@core/base/results'
 import type { EChartsOption } from 'echarts'
 import { axisStyle, baseChart, labelStyle, pointTooltip } from '../charts/style'
 import type { Look } from '../design/theme'

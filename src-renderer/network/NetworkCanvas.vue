@@ -4,8 +4,7 @@ import type {
   DrawnNode,
   NetworkHighlight,
   NetworkView,
-} from '@core/api/requests/network'
-import cytoscape, { type Core, type EventObject } from 'cytoscape'
+} from '@core/queries/network-view'
 import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { useResize } from '../charts/useResize'
 import { useTheme } from '../design/theme'
@@ -13,6 +12,7 @@ import { networkElements } from './elements'
 import { describe, showHighlight, showPointed } from './marks'
 import { networkPicture } from './picture'
 import { networkStyle } from './style'
+import cytoscape, { type Core, type EventObject } from 'cytoscape'
 
 const ZOOM_STEP = 1.5
 const PAN_STEP = 60

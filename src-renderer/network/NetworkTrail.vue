@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
-import { communityTitle } from '@core/views/names'
+import { communityTitle } from '@core/analysis/names'
+import type { RunRecord } from '@core/analysis/run'
 import { computed } from 'vue'
 import AppIcon from '../ui/AppIcon.vue'
 import { useNetwork } from './store'

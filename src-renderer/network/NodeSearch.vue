@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { NodeCard } from '@core/api/requests/network'
-import type { RunRecord } from '@core/api/requests/runs'
-import { plural } from '@core/views/numbers'
+import type { RunRecord } from '@core/analysis/run'
+import { plural } from '@core/base/numbers'
+import type { NodeCard } from '@core/queries/network-view'
 import { computed, onBeforeUnmount, ref, useId, watch } from 'vue'
 import { useQuery } from '../engine/useQuery'
 

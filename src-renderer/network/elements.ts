@@ -1,7 +1,8 @@
 // Turns the engine's layout into cytoscape's elements, in the pixels of a canvas at zoom 1.
-import type { Circle, CommunityDisc, NetworkView } from '@core/api/requests/network'
-import { shortened } from '@core/views/names'
-import { formatCount } from '@core/views/numbers'
+import { shortened } from '@core/analysis/names'
+import { formatCount } from '@core/base/numbers'
+import type { Circle } from '@core/layout/discs'
+import type { CommunityDisc, NetworkView } from '@core/queries/network-view'
 import type { ElementDefinition } from 'cytoscape'
 
 const MARGIN = { x: 36, y: 26 }

@@ -1,6 +1,6 @@
 // What selecting and pointing do to a drawing.
-import type { NetworkHighlight, NetworkView } from '@core/api/requests/network'
-import { formatShare, plural } from '@core/views/numbers'
+import { formatShare, plural } from '@core/base/numbers'
+import type { NetworkHighlight, NetworkView } from '@core/queries/network-view'
 import type { Core, SingularElementArgument } from 'cytoscape'
 
 /** So few selected nodes are ringed and named; more are shown by fading the rest. */

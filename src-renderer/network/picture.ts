@@ -1,4 +1,4 @@
-import type { Group } from '@core/api/appearance'
+import type { Group } from '@core/queries/appearance'
 import type { Core } from 'cytoscape'
 import type { Look } from '../design/theme'
 

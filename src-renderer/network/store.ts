@@ -1,4 +1,4 @@
-import type { NetworkScope } from '@core/api/requests/network'
+import type { NetworkScope } from '@core/queries/network-view'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { useRuns } from '../runs/store'

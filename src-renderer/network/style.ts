@@ -1,4 +1,4 @@
-import type { NetworkView } from '@core/api/requests/network'
+import type { NetworkView } from '@core/queries/network-view'
 import type { Css, NodeSingular, StylesheetJson } from 'cytoscape'
 import type { Look } from '../design/theme'
 

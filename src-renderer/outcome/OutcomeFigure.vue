@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { OutcomeTest } from '@core/api/outcome'
-import type { RunRecord } from '@core/api/requests/runs'
-import { covariateNames } from '@core/views/methods'
+import type { OutcomeTest } from '@core/analysis/outcome/result'
+import type { RunRecord } from '@core/analysis/run'
+import { covariateNames } from '@core/wording/methods'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useData } from '../data/store'

@@ -1,8 +1,11 @@
-import { MAX_COLOURS } from '@core/api/appearance'
-import type { CategoricalOutcome, NumericCommunity, NumericOutcome } from '@core/api/outcome'
-import type { RunNames } from '@core/api/requests/runs'
-import { communityLabel } from '@core/views/names'
-import { formatShare } from '@core/views/numbers'
+import { communityLabel, type RunNames } from '@core/analysis/names'
+import type {
+  CategoricalOutcome,
+  NumericCommunity,
+  NumericOutcome,
+} from '@core/analysis/outcome/result'
+import { formatShare } from '@core/base/numbers'
+import { MAX_COLOURS } from '@core/queries/appearance'
 import type { EChartsOption } from 'echarts'
 import { axisStyle, baseChart, labelStyle, tooltip, valueAxis } from '../charts/style'
 import type { Look } from '../design/theme'

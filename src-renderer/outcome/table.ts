@@ -1,6 +1,6 @@
-import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/api/outcome'
-import { formatCount, formatShare, formatValue } from '@core/views/numbers'
-import { outcomeDigits } from '@core/views/outcome'
+import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/analysis/outcome/result'
+import { formatCount, formatShare, formatValue } from '@core/base/numbers'
+import { outcomeDigits } from '@core/wording/outcome'
 
 export interface OutcomeTable {
   headings: string[]

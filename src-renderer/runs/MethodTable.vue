@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { describeProblem } from '@core/api/errors'
-import { METHODS } from '@core/api/options'
-import { formatScore, formatValue } from '@core/views/numbers'
+import { describeProblem } from '@core/base/errors'
+import { formatScore, formatValue } from '@core/base/numbers'
+import { METHODS } from '@core/methods/descriptors'
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import { useJobs } from '../engine/jobs'

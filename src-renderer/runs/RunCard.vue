@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
-import { commandLine } from '@core/views/command'
-import { countCommunities } from '@core/views/methods'
-import { formatValue } from '@core/views/numbers'
+import type { RunRecord } from '@core/analysis/run'
+import { formatValue } from '@core/base/numbers'
+import { commandLine } from '@core/wording/command'
+import { countCommunities } from '@core/wording/methods'
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'
 import { useJobs } from '../engine/jobs'

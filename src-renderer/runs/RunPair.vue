@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
-import { communityLabel } from '@core/views/names'
-import { formatCount, formatScore, plural } from '@core/views/numbers'
+import { communityLabel } from '@core/analysis/names'
+import type { RunRecord } from '@core/analysis/run'
+import { formatCount, formatScore, plural } from '@core/base/numbers'
 import { computed, ref } from 'vue'
 import { useQuery } from '../engine/useQuery'
 import SelectField from '../ui/SelectField.vue'

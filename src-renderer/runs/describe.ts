@@ -1,6 +1,7 @@
-import { analysisOptions, METHODS, type AnalysisOptions } from '@core/api/options'
-import type { RunRecord } from '@core/api/requests/runs'
-import { covariateNames } from '@core/views/methods'
+import type { RunRecord } from '@core/analysis/run'
+import { METHODS } from '@core/methods/descriptors'
+import { analysisOptions, type AnalysisOptions } from '@core/methods/options'
+import { covariateNames } from '@core/wording/methods'
 
 /** What a run is called until the user names it. */
 export function defaultTitle({ id, summary }: RunRecord): string {

@@ -1,4 +1,4 @@
-import type { Comparison } from '@core/api/results'
+import type { Comparison } from '@core/analysis/compare'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import { useData } from '../data/store'

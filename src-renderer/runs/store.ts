@@ -1,4 +1,5 @@
-import type { RunNames, RunRecord } from '@core/api/requests/runs'
+import type { RunNames } from '@core/analysis/names'
+import type { RunRecord } from '@core/analysis/run'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { useHost } from '../engine/host'

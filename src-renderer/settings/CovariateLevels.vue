@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { describeProblem } from '@core/api/errors'
-import { plural } from '@core/views/numbers'
+import { describeProblem } from '@core/base/errors'
+import { plural } from '@core/base/numbers'
 import { computed, watchEffect } from 'vue'
 import { useData } from '../data/store'
 import { useQuery } from '../engine/useQuery'

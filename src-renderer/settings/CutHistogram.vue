@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Histogram } from '@core/api/requests/finding'
-import { formatValue, plural } from '@core/views/numbers'
+import { formatValue, plural } from '@core/base/numbers'
+import type { Histogram } from '@core/queries/histogram'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import { cutScale, nextCut } from './cuts'
 

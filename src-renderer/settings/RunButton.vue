@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { canNetOut } from '@core/views/methods'
+import { canNetOut } from '@core/wording/methods'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useRuns } from '../runs/store'

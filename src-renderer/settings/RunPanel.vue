@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { analysisOptions, METHODS, type AnalysisOptions } from '@core/api/options'
+import { METHODS } from '@core/methods/descriptors'
+import { analysisOptions, type AnalysisOptions } from '@core/methods/options'
 import { CollapsibleContent, CollapsibleRoot, CollapsibleTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import { useData } from '../data/store'

@@ -1,8 +1,7 @@
-import type { ColumnSummary } from '@core/api/data'
-import { binning, type Binning } from '@core/api/options'
-import type { ColumnStrength } from '@core/api/requests/finding'
-import { MOST_PLAIN_VALUES } from '@core/views/column-ranking'
-import { thousandsCommaIn } from '@core/views/numbers'
+import { thousandsCommaIn } from '@core/base/numbers'
+import { binning, MOST_PLAIN_VALUES, type Binning } from '@core/graph/binning'
+import type { ColumnSummary } from '@core/graph/summary'
+import type { ColumnStrength } from '@core/queries/column-ranking'
 import { toNumbers, type Parsed } from './fields'
 
 /** A covariate as the user is editing it. */

@@ -1,5 +1,5 @@
 // Where a cut may stand on a histogram.
-import type { Histogram } from '@core/api/requests/finding'
+import type { Histogram } from '@core/queries/histogram'
 
 /** Drops the binary dust of sums such as 0.1 + 0.2. */
 const tidy = (value: number) => Number(value.toPrecision(14))

@@ -1,6 +1,7 @@
 // The advanced options as a form. Rules, defaults and help all come from the options schema.
-import { analysisOptions, type AnalysisInput, type MethodName } from '@core/api/options'
-import { PAPER_METHODS } from '@core/views/methods'
+import type { MethodName } from '@core/methods/descriptors'
+import { analysisOptions, type AnalysisInput } from '@core/methods/options'
+import { PAPER_METHODS } from '@core/wording/methods'
 import type { Choice } from '../ui/choice'
 import { ALL_METHODS } from './methods'
 

@@ -1,5 +1,5 @@
-import { METHODS, type MethodName } from '@core/api/options'
-import { PAPER_METHODS } from '@core/views/methods'
+import { METHODS, type MethodName } from '@core/methods/descriptors'
+import { PAPER_METHODS } from '@core/wording/methods'
 import type { Choice } from '../ui/choice'
 
 export const ALL_METHODS = Object.keys(METHODS) as MethodName[]

@@ -1,5 +1,5 @@
-import { analysisOptions, type AnalysisInput, type AnalysisOptions } from '@core/api/options'
-import { canNetOut } from '@core/views/methods'
+import { analysisOptions, type AnalysisInput, type AnalysisOptions } from '@core/methods/options'
+import { canNetOut } from '@core/wording/methods'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'

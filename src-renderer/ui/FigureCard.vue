@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeProblem, type Problem } from '@core/api/errors'
+import { describeProblem, type Problem } from '@core/base/errors'
 import SaveFigureMenu from '../charts/SaveFigureMenu.vue'
 import CautionNote from './CautionNote.vue'
 import { collectFigureParts } from './figure'

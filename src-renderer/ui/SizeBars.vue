@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCount } from '@core/views/numbers'
+import { formatCount } from '@core/base/numbers'
 import { computed, ref } from 'vue'
 
 const { rows, limit = 8 } = defineProps<{

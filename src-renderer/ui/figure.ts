@@ -1,6 +1,6 @@
-import type { Group } from '@core/api/appearance'
-import { inject, onBeforeUnmount, provide, shallowReactive, type InjectionKey } from 'vue'
+import type { Group } from '@core/queries/appearance'
 import type { EChartsOption } from 'echarts'
+import { inject, onBeforeUnmount, provide, shallowReactive, type InjectionKey } from 'vue'
 
 /** What the contents of a figure card tell it, so that it can save them as one picture. */
 export interface FigureParts {

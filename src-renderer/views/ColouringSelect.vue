@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Colouring } from '@core/api/appearance'
-import type { RunSummary } from '@core/api/results'
-import { findsBlocks, nettedOut } from '@core/views/methods'
+import type { RunSummary } from '@core/analysis/summary'
+import type { Colouring } from '@core/queries/appearance'
+import { findsBlocks, nettedOut } from '@core/wording/methods'
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import SelectField from '../ui/SelectField.vue'

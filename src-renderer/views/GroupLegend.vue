@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Colouring, Group } from '@core/api/appearance'
-import { groupSelection } from '@core/views/groups'
-import { plural } from '@core/views/numbers'
+import { plural } from '@core/base/numbers'
+import type { Colouring, Group } from '@core/queries/appearance'
+import { groupSelection } from '@core/queries/selection'
 import { computed } from 'vue'
 import { useTheme } from '../design/theme'
 import { offerFigurePart } from '../ui/figure'

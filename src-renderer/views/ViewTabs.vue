@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/api/requests/runs'
+import type { RunRecord } from '@core/analysis/run'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { defineAsyncComponent } from 'vue'
 import CommunitiesView from '../communities/CommunitiesView.vue'

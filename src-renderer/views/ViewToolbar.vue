@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import type { Projection } from '@core/api/appearance'
-import type { RunSummary, Stage } from '@core/api/results'
-import { nettedOut } from '@core/views/methods'
+import type { RunSummary } from '@core/analysis/summary'
+import type { Stage } from '@core/base/results'
+import type { Projection } from '@core/queries/appearance'
+import { nettedOut } from '@core/wording/methods'
 import { computed } from 'vue'
 import type { Choice } from '../ui/choice'
 import SegmentedControl from '../ui/SegmentedControl.vue'

@@ -1,4 +1,4 @@
-import type { Selection } from '@core/api/selection'
+import type { Selection } from '@core/queries/selection'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { useRuns } from '../runs/store'

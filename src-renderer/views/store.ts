@@ -1,5 +1,5 @@
-import type { Colouring, Projection } from '@core/api/appearance'
-import type { Stage } from '@core/api/results'
+import type { Stage } from '@core/base/results'
+import type { Colouring, Projection } from '@core/queries/appearance'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { useQuery } from '../engine/useQuery'

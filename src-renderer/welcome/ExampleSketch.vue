@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { ExampleName } from '@core/api/examples'
-import { Random } from '@core/theory/random'
+import { Random } from '@core/base/random'
+import type { ExampleName } from '@core/theory/example-list'
 import { computed } from 'vue'
 import { useTheme } from '../design/theme'
 

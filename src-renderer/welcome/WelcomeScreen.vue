@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { EXAMPLES } from '@core/api/examples'
+import { EXAMPLES } from '@core/theory/example-list'
 import { useJobs } from '../engine/jobs'
 import { useActions } from '../shell/actions'
 import AppIcon from '../ui/AppIcon.vue'

@@ -1,6 +1,6 @@
 // The 30 rows of the paper's three simulation tables, beside its own figures: `npm run reproduce [-- TRIALS]`.
-import { Job } from '@core/api/job'
-import { PRESETS, simulationSettings } from '@core/api/lab'
+import { Job } from '@core/base/job'
+import { PRESETS, simulationSettings } from '@core/theory/lab'
 import { runSweep } from '@core/theory/sweep'
 import { printTable } from './table'
 

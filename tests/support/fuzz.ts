@@ -1,5 +1,5 @@
-import { NetoutError } from '@core/api/errors'
-import { Random } from '@core/theory/random'
+import { NetoutError } from '@core/base/errors'
+import { Random } from '@core/base/random'
 import { expect } from 'vitest'
 
 /** Damages a sample in seeded ways. `read` must return or raise our own error, and must do some of each. */

@@ -1,8 +1,8 @@
 // Simulated networks written straight to disk, apart from the product's own simulator so that each
 // checks the other. Nothing is held per edge, so a file can be of any size.
+import { Random } from '@core/base/random'
 import { closeSync, openSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Random } from '../../src-core/theory/random'
 
 const BUFFERED = 2 ** 16
 

@@ -1,10 +1,10 @@
-import { Job } from '@core/api/job'
-import { analysisOptions } from '@core/api/options'
+import { analyze } from '@core/analysis/analyze'
+import { Job } from '@core/base/job'
+import { labelCount } from '@core/base/labels'
+import { Random } from '@core/base/random'
 import { NodeIds } from '@core/graph/node-ids'
-import { labelCount } from '@core/inference/agreement'
-import { analyze } from '@core/methods/analyze'
+import { analysisOptions } from '@core/methods/options'
 import { evenCells, sampleBlockModel } from '@core/theory/block-model'
-import { Random } from '@core/theory/random'
 
 export const range = (length) => Array.from({ length }, (_, i) => i)
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length

@@ -1,5 +1,5 @@
+import { Random } from '@core/base/random'
 import { GraphBuilder } from '@core/graph/builder'
-import { Random } from '@core/theory/random'
 import { datasetOf, range } from './models'
 
 /**

@@ -1,18 +1,10 @@
 import { z } from 'zod'
-import { cohortSettings, type CohortMember } from '../cohort'
-import type { ColumnSummary, DatasetSummary } from '../data'
+import { cohortSettings, type CohortMember } from '../../cohort/cohort'
+import type { CohortOverview } from '../../cohort/survey'
+import type { DatasetSummary } from '../../graph/summary'
 import { fileRef, job } from './define'
 
 const inputs = { files: z.array(fileRef).min(1), tables: z.array(fileRef) }
-
-export interface CohortOverview {
-  networks: string[]
-  /** Those that every network shares. */
-  tables: string[]
-  /** Of the first networks that can be read. */
-  columns: ColumnSummary[]
-  weight: string | null
-}
 
 export const cohortRequests = {
   surveyCohort: job<CohortOverview>()(inputs),

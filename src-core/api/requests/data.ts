@@ -1,8 +1,9 @@
 import { z } from 'zod'
-import type { DatasetSummary } from '../data'
-import { EXAMPLES, type ExampleName } from '../examples'
-import { fileSettings, type FilePreview } from '../import'
-import { binning } from '../options'
+import type { FilePreview } from '../../formats/glimpse'
+import { binning } from '../../graph/binning'
+import { fileSettings } from '../../graph/file-settings'
+import type { DatasetSummary } from '../../graph/summary'
+import { EXAMPLES, type ExampleName } from '../../theory/example-list'
 import { fileRef, job, query } from './define'
 
 /** A file may be a folder or an archive. Settings go by the names that `preview` gives. */

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { exportOptions } from '../export'
+import { exportOptions } from '../../export/options'
 import { fileRef, job, runId } from './define'
 
 export const exportRequests = {

@@ -1,35 +1,14 @@
-import { z } from 'zod'
-import type { DatasetSummary } from '../data'
+import type { DatasetSummary } from '../../graph/summary'
+import type { Prediction } from '../../queries/prediction'
 import {
   modelSettings,
   simulationSettings,
   sweepSettings,
   type ChernoffResult,
   type SweepPoint,
-} from '../lab'
+} from '../../theory/lab'
+import { mapRequest, type RatioMap } from '../../theory/maps'
 import { fileRef, job, query, runId } from './define'
-
-const mapRequest = z.strictObject({
-  model: z.enum(['rank-one', 'homogeneous']),
-  /** p or b, above which q or a then varies. */
-  base: z.number().min(0.01).max(0.95),
-  communities: z.number().int().min(2).max(100),
-})
-export type MapRequest = z.infer<typeof mapRequest>
-
-export interface RatioMap {
-  xs: number[]
-  betas: number[]
-  /** A row for each β. NaN where a probability would pass 1. */
-  ratios: number[][]
-  /** Segments along which the ratio is 1. */
-  contour: number[][][]
-}
-
-export interface Prediction extends ChernoffResult {
-  /** For each community, an outline that should hold 95% of it in the first two netted dimensions. */
-  ellipses: number[][][]
-}
 
 export const labRequests = {
   chernoff: query<ChernoffResult>()({ settings: modelSettings }),

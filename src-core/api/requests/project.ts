@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import type { DatasetSummary } from '../data'
+import type { RunRecord } from '../../analysis/run'
+import type { DatasetSummary } from '../../graph/summary'
 import { fileRef, job, query, type FileRef } from './define'
-import type { RunRecord } from './runs'
 
 export interface ProjectState {
   /** The project file that was opened or last saved to. */

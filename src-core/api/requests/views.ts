@@ -1,21 +1,9 @@
 import { z } from 'zod'
-import { colouring, projection, type Axis, type Group, type Projection } from '../appearance'
-import type { Agreement } from '../results'
-import { selection } from '../selection'
+import type { Agreement } from '../../base/agreement'
+import { colouring, projection, type Projection } from '../../queries/appearance'
+import { MAX_POINTS, type EmbeddingView } from '../../queries/embedding'
+import { selection } from '../../queries/selection'
 import { query, runId } from './define'
-
-/** Keeps a reply within what one message between processes should carry. */
-export const MAX_POINTS = 2_000_000
-
-export interface EmbeddingView {
-  groups: Group[]
-  /** For each group, x and y of its nodes in turn. */
-  points: Float32Array[]
-  /** For each group, the node that each point is. */
-  nodes: Uint32Array[]
-  /** Degree stands in for a coordinate that the embedding lacks. */
-  axes: [Axis, Axis]
-}
 
 export const viewRequests = {
   embeddingView: query<EmbeddingView>()({

@@ -1,6 +1,6 @@
-import type { FigureName } from '../../api/export'
-import type { RunSummary } from '../../api/results'
-import { nettedOut } from '../../views/methods'
+import type { RunSummary } from '../../analysis/summary'
+import { nettedOut } from '../../wording/methods'
+import type { FigureName } from '../options'
 
 export function hasFigure(summary: RunSummary, figure: FigureName): boolean {
   if (figure === 'flow') return nettedOut(summary)

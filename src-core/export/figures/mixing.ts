@@ -1,10 +1,10 @@
-import { MAX_COLOURS } from '../../api/appearance'
-import type { LabelledMatrix } from '../../api/results'
+import { communityLabel } from '../../analysis/names'
+import type { Run } from '../../analysis/run'
+import { formatValue } from '../../base/numbers'
+import type { LabelledMatrix } from '../../base/results'
 import type { Dataset } from '../../graph/dataset'
-import type { Run } from '../../methods/run'
-import { communityLabel } from '../../views/names'
-import { formatValue } from '../../views/numbers'
-import { along, divergingColours } from '../../views/palette'
+import { MAX_COLOURS } from '../../queries/appearance'
+import { along, divergingColours } from '../../queries/palette'
 import { box, figure, INK, label, shorten, SOFT_INK, WIDTH, type Figure } from './svg'
 
 const [TOP, LARGEST_CELL, LARGEST_SIDE, KEY_STEPS] = [30, 56, 420, 40]

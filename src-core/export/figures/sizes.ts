@@ -1,8 +1,8 @@
+import { communityTitle } from '../../analysis/names'
+import type { Run } from '../../analysis/run'
+import { formatCount, formatShare } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
-import type { Run } from '../../methods/run'
-import { groupNodes } from '../../views/groups'
-import { communityTitle } from '../../views/names'
-import { formatCount, formatShare } from '../../views/numbers'
+import { groupNodes } from '../../queries/groups'
 import { box, colourOf, figure, label, shorten, SOFT_INK, WIDTH, type Figure } from './svg'
 
 const [LEFT, LONGEST, ROW] = [180, WIDTH - 310, 22]

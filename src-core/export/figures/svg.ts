@@ -1,6 +1,6 @@
 // Plain SVG 1.1 with presentation attributes only, which journals' tools and Inkscape take as it is.
-import type { Group } from '../../api/appearance'
-import { groupColour } from '../../views/palette'
+import type { Group } from '../../queries/appearance'
+import { groupColour } from '../../queries/palette'
 import { markup, type Markup } from '../markup'
 
 export const WIDTH = 760

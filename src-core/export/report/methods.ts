@@ -1,10 +1,10 @@
 // A paragraph for a paper's methods section. It says only what this run did.
-import type { MethodName } from '../../api/options'
-import type { RunSummary } from '../../api/results'
+import type { RunSummary } from '../../analysis/summary'
+import { formatCount, plural } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
-import { countCommunities, covariateNames, nettedOut, PAPER_METHODS } from '../../views/methods'
-import { formatCount, plural } from '../../views/numbers'
-import { REFERENCES, type Source } from './references'
+import type { MethodName } from '../../methods/descriptors'
+import { REFERENCES, type Source } from '../../methods/references'
+import { countCommunities, covariateNames, nettedOut, PAPER_METHODS } from '../../wording/methods'
 
 type Cite = (source: Source) => string
 

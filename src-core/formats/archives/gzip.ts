@@ -1,5 +1,5 @@
 import { Gunzip } from 'fflate'
-import { inputError } from '../../api/errors'
+import { inputError } from '../../base/errors'
 import type { ByteSource } from '../source'
 import { crc32 } from './crc32'
 import { inflate } from './inflate'

@@ -1,5 +1,5 @@
 // Tar archives: ustar, with GNU's and pax's long names.
-import { inputError } from '../../api/errors'
+import { inputError } from '../../base/errors'
 import { Cursor } from '../cursor'
 import { LIMITS } from '../limits'
 import { byteRange, type ByteSource } from '../source'

@@ -1,6 +1,6 @@
-import { inputError, NetoutError } from '../../api/errors'
+import { inputError, NetoutError } from '../../base/errors'
 import { LIMITS } from '../limits'
-import { type ByteSource, byteRange } from '../source'
+import { byteRange, type ByteSource } from '../source'
 import { workbookSheets } from '../xlsx/workbook'
 import { gunzipped } from './gzip'
 import { tarEntries } from './tar'

@@ -1,7 +1,7 @@
 // Zip archives (PKWARE's APPNOTE), with zip64. An entry is inflated afresh each time it is read.
 import { Inflate } from 'fflate'
-import { inputError } from '../../api/errors'
-import { type ByteSource, byteRange } from '../source'
+import { inputError } from '../../base/errors'
+import { byteRange, type ByteSource } from '../source'
 import { crc32 } from './crc32'
 import { inflate } from './inflate'
 

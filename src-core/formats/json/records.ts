@@ -1,7 +1,7 @@
 // The shapes a JSON table comes in, each turned into one record for each node.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import { LIMITS } from '../limits'
-import { type TextFile, utf8Chunks } from '../text'
+import { utf8Chunks, type TextFile } from '../text'
 import { Scanner } from './scanner'
 
 export interface JsonRecord {

@@ -1,5 +1,5 @@
 // Pulls JSON a token at a time. Scalars come back as text, so that long numbers keep their digits.
-import { inputError } from '../../api/errors'
+import { inputError } from '../../base/errors'
 import { LIMITS } from '../limits'
 import { decodeUtf8 } from '../text'
 

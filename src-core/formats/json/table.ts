@@ -1,12 +1,13 @@
 // A JSON table is rewritten as CSV on the fly, so that its columns are typed as any table's are.
-import { inputError, NetoutError } from '../../api/errors'
-import type { FileSettings, Glimpse } from '../../api/import'
-import { Job } from '../../api/job'
+import { inputError, NetoutError } from '../../base/errors'
+import { Job } from '../../base/job'
+import type { FileSettings } from '../../graph/file-settings'
 import type { NodeIds } from '../../graph/node-ids'
+import type { Glimpse } from '../glimpse'
 import { LIMITS } from '../limits'
-import { glimpseTable, type NodeTable, readNodeTable } from '../node-table'
+import { glimpseTable, readNodeTable, type NodeTable } from '../node-table'
 import { sniffText, type TextFile } from '../text'
-import { isColumn, type JsonRecord, readRecords, transpose } from './records'
+import { isColumn, readRecords, transpose, type JsonRecord } from './records'
 
 const GLIMPSED_RECORDS = 2000
 const CHUNK_LENGTH = 1 << 16

@@ -1,7 +1,7 @@
 // The variables of a level 5 MAT-file, which MATLAB writes with -v6 and -v7.
 import { Unzlib } from 'fflate'
-import { inputError } from '../../api/errors'
-import type { Job } from '../../api/job'
+import { inputError } from '../../base/errors'
+import type { Job } from '../../base/job'
 import { inflate } from '../archives/inflate'
 import { Cursor } from '../cursor'
 import { LIMITS } from '../limits'

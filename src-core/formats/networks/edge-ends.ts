@@ -1,7 +1,7 @@
 // Guesses which columns of a delimited file hold the two ends of an edge.
-import type { Doubt } from '../../api/import'
+import type { Doubt } from '../glimpse'
 import { looksNumeric } from '../numbers'
-import { countsUp, plainName, type SampleRow, valuesOf } from '../sample'
+import { countsUp, plainName, valuesOf, type SampleRow } from '../sample'
 import { findWeightColumn } from './weights'
 
 const THING = '(node|vertex|user|gene|protein|person|station|airport)?(id|name|label)?'

@@ -1,9 +1,10 @@
 // Guesses where an edge list starts, and what its columns are.
-import { usageError } from '../../api/errors'
-import type { Doubt, FileSettings } from '../../api/import'
-import { Job } from '../../api/job'
+import { usageError } from '../../base/errors'
+import { Job } from '../../base/job'
+import type { FileSettings } from '../../graph/file-settings'
+import type { Doubt } from '../glimpse'
 import { looksNumeric } from '../numbers'
-import { type Dialect, forEachRow } from '../rows'
+import { forEachRow, type Dialect } from '../rows'
 import {
   belowTitle,
   columnIndex,
@@ -12,11 +13,11 @@ import {
   countsUp,
   headerCells,
   requireColumn,
-  type Sample,
-  type SampleRow,
   usual,
   valuesOf,
   wordAboveNumbers,
+  type Sample,
+  type SampleRow,
 } from '../sample'
 import { areTimes, guessEnds, hasTerseNames, namedEnds } from './edge-ends'
 import { findWeightColumn, noSuchWeight } from './weights'

@@ -1,4 +1,4 @@
-import type { FileSettings } from '../../api/import'
+import type { FileSettings } from '../../graph/file-settings'
 import { looksNumeric } from '../numbers'
 import { sampleRows, valuesOf } from '../sample'
 import { isIdName } from '../table-layout'

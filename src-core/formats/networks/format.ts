@@ -1,5 +1,6 @@
-import type { FileSettings, Glimpse } from '../../api/import'
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
+import type { FileSettings } from '../../graph/file-settings'
+import type { Glimpse } from '../glimpse'
 import type { TextFile } from '../text'
 import type { NetworkSink } from './sink'
 

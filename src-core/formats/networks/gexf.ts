@@ -1,6 +1,6 @@
 // GEXF 1.1 to 1.3 (gexf.net). Hierarchies are flattened. Time is ignored: every edge that ever
 // exists is kept, and an attribute that changes keeps its last value.
-import { counted } from '../wording'
+import { counted } from '../quoting'
 import { rootElement, type Attributes, type XmlListener } from '../xml'
 import type { NetworkFormat } from './format'
 import type { NetworkSink } from './sink'

@@ -1,5 +1,5 @@
 // Splits GML into brackets, words and strings, making no object for any of them.
-import { inputError } from '../../api/errors'
+import { inputError } from '../../base/errors'
 import { LIMITS } from '../limits'
 import { decodeUtf8 } from '../text'
 

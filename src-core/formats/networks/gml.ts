@@ -1,8 +1,8 @@
 // GML (Himsolt, "GML: A portable Graph File Format"): nested lists of keys and values.
 import { NodeIds } from '../../graph/node-ids'
 import { LIMITS } from '../limits'
+import { counted } from '../quoting'
 import { utf8Chunks } from '../text'
-import { counted } from '../wording'
 import type { NetworkFormat } from './format'
 import { GmlTokens, type Token } from './gml-tokens'
 import { OwnNames } from './names'

@@ -1,7 +1,7 @@
 // A MAT-file's square matrix is the network, and whatever else has an entry for each node is a column.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import { damagedMatFile, readVariables, type Variable } from '../matlab/variables'
-import { counted } from '../wording'
+import { counted } from '../quoting'
 import type { NetworkFormat } from './format'
 import type { NetworkSink } from './sink'
 

@@ -1,8 +1,9 @@
 // Tells an adjacency matrix from an edge list, and finds its labels.
-import type { Doubt, FileSettings } from '../../api/import'
+import type { FileSettings } from '../../graph/file-settings'
+import type { Doubt } from '../glimpse'
 import { isNoNumber, looksNumeric } from '../numbers'
 import type { Dialect } from '../rows'
-import { belowTitle, countsUp, headerCells, type Sample, type SampleRow, valuesOf } from '../sample'
+import { belowTitle, countsUp, headerCells, valuesOf, type Sample, type SampleRow } from '../sample'
 import { namedEnds } from './edge-ends'
 
 /** Edge lists seldom have this many columns of numbers. */

@@ -1,6 +1,6 @@
 // Matrix Market (math.nist.gov/MatrixMarket). A matrix that is not square is a two-mode network.
+import { counted } from '../quoting'
 import { forEachRow, type Row } from '../rows'
-import { counted } from '../wording'
 import type { NetworkFormat } from './format'
 import { addNodes, countAt, nodeAt, numberAt, requirePlainWeight, WORDS } from './numbered'
 import type { NetworkSink } from './sink'

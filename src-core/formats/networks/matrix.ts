@@ -1,12 +1,12 @@
 // An adjacency matrix in delimited text. A first pass finds the nodes, and whether the matrix is
 // symmetric: if so, each edge is written twice but must be weighed once.
-import type { Glimpse } from '../../api/import'
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
+import type { Glimpse } from '../glimpse'
+import { counted } from '../quoting'
 import { forEachRow, type Row } from '../rows'
 import { GLIMPSE_ROWS } from '../sample'
 import type { TextFile } from '../text'
-import { counted } from '../wording'
-import { asInR, type MatrixLayout, wordEntry } from './matrix-layout'
+import { asInR, wordEntry, type MatrixLayout } from './matrix-layout'
 import type { NetworkSink } from './sink'
 import { parseWeight } from './weights'
 

@@ -1,5 +1,5 @@
 // What the formats that number their nodes from 1 share.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import type { Dialect, Row } from '../rows'
 import { addId } from './names'
 import type { NetworkSink } from './sink'

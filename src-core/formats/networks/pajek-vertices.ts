@@ -1,5 +1,5 @@
 // The lines under *Vertices: a number, a label, coordinates, a shape, and then pairs of words.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import { NodeIds } from '../../graph/node-ids'
 import type { Row } from '../rows'
 import { expandEntities } from './gml-tokens'

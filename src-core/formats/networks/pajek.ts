@@ -1,5 +1,5 @@
 // Pajek networks (.net) and projects (.paj). All relations count as edges; times are ignored.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import { forEachRow, type Row } from '../rows'
 import type { NetworkFormat } from './format'
 import { countAt, nodeAt, numberAt, requirePlainWeight, WORDS } from './numbered'

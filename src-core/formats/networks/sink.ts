@@ -1,13 +1,13 @@
-import { inputError, type Problem } from '../../api/errors'
-import type { FileSettings } from '../../api/import'
-import type { Job } from '../../api/job'
+import { inputError, type Problem } from '../../base/errors'
+import type { Job } from '../../base/job'
 import { GraphBuilder } from '../../graph/builder'
 import type { Dataset } from '../../graph/dataset'
+import type { FileSettings } from '../../graph/file-settings'
 import { NodeIds } from '../../graph/node-ids'
 import { ColumnBuilder } from '../column-builder'
 import { LIMITS } from '../limits'
+import { counted } from '../quoting'
 import { describeSkipped, Skipped } from '../skipped'
-import { counted } from '../wording'
 
 /** Weights are held in single precision, with room to be summed. */
 const [LEAST_WEIGHT, GREATEST_WEIGHT] = [1e-37, 1e30]

@@ -1,5 +1,5 @@
 // Finding and parsing edge weights, for every network format.
-import { inputError } from '../../api/errors'
+import { inputError } from '../../base/errors'
 import { looksNumeric, parseNumber } from '../numbers'
 import { plainName } from '../sample'
 

@@ -1,5 +1,5 @@
 // What the GraphML and GEXF readers share.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import { parseNumber } from '../numbers'
 import { sniffText, type TextFile } from '../text'
 import { readXml, type Attributes, type XmlListener } from '../xml'

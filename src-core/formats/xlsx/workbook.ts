@@ -1,5 +1,5 @@
 // Presents each sheet of an xlsx workbook as CSV, so that the readers of delimited text serve it too.
-import { inputError } from '../../api/errors'
+import { inputError } from '../../base/errors'
 import { LIMITS } from '../limits'
 import type { ByteSource } from '../source'
 import { streamXml, type Attributes, type XmlListener } from '../xml'

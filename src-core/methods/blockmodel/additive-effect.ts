@@ -1,14 +1,13 @@
 // β in P = B[k, l] + Σ_c β_c·1{covariate c is shared}, given the communities, by Fisher scoring.
 import { Matrix, pseudoInverse } from 'ml-matrix'
-import type { Job } from '../../api/job'
-import type { Effect } from '../../api/results'
-import { labelCount } from '../../inference/agreement'
-import { indices, sum } from '../../linalg/vectors'
+import type { Job } from '../../base/job'
+import { labelCount } from '../../base/labels'
+import { Z_95, type Effect } from '../../base/results'
+import { indices, sum } from '../../base/vectors'
 import type { Task } from '../method'
 import type { Background } from './background'
 import { tallyLayers } from './tally'
 
-export const Z_95 = 1.959964
 const ITERATIONS = 25
 
 /** The pairs of one layer between two communities. */

@@ -1,7 +1,7 @@
 // What the network would look like with no communities. In layer c, nodes i and j are expected to
 // have θ_c[i]·θ_c[j]·mixing_c[zᵢ, zⱼ] links, which reproduces the links between every two levels.
+import { sumsByCode } from '../../base/vectors'
 import { allocate, copyToHeap } from '../../linalg/heap'
-import { sumsByCode } from '../../linalg/vectors'
 import { pairsAt, type Layering } from './layers'
 
 export interface BackgroundLayer {

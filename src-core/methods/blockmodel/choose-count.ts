@@ -1,7 +1,8 @@
 // How many communities the refined method settles on.
-import type { Job } from '../../api/job'
-import { agreement, groupSizes } from '../../inference/agreement'
-import { indices, sum } from '../../linalg/vectors'
+import { agreement } from '../../base/agreement'
+import type { Job } from '../../base/job'
+import { groupSizes } from '../../base/labels'
+import { indices, sum } from '../../base/vectors'
 import { cellsOf, type Layering } from './layers'
 import type { Beliefs } from './mean-field'
 import { logLabelPrior } from './rates'

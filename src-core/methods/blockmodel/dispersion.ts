@@ -1,6 +1,6 @@
 // Pearson's statistic over its degrees of freedom: near 1 when counts vary by chance alone.
-import { groupSizes } from '../../inference/agreement'
-import { sumsByCode } from '../../linalg/vectors'
+import { groupSizes } from '../../base/labels'
+import { sumsByCode } from '../../base/vectors'
 
 function judged(squares: number, groups: Int32Array) {
   const freedom = Math.max(1, groups.length - groupSizes(groups).filter((size) => size > 0).length)

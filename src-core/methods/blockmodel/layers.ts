@@ -1,13 +1,13 @@
 // Pairs of nodes fall into layers by which covariates they share: bit c of a layer's number is set
 // when covariate c is shared, so layer 0 holds the pairs that share none.
-import { usageError } from '../../api/errors'
-import type { Job } from '../../api/job'
+import { usageError } from '../../base/errors'
+import type { Job } from '../../base/job'
+import { groupSizes } from '../../base/labels'
+import { Random } from '../../base/random'
+import { indices, sum } from '../../base/vectors'
 import type { Graph } from '../../graph/graph'
-import { groupSizes } from '../../inference/agreement'
 import { allocate, copyToHeap, scoped, type HeapArray } from '../../linalg/heap'
 import { runKernel } from '../../linalg/kernels'
-import { indices, sum } from '../../linalg/vectors'
-import { Random } from '../../theory/random'
 import type { Task } from '../method'
 
 /** Matrices over the levels are L×L by rows, and count each pair of nodes in both orders. */

@@ -4,12 +4,12 @@
 //
 // N_ic being its links to each community in layer c, and X_ic those that the background expects. X
 // comes from totals by level, so a sweep takes O(mK + nK²) and touches no absent edge.
-import type { Job } from '../../api/job'
-import { groupSizes } from '../../inference/agreement'
+import type { Job } from '../../base/job'
+import { groupSizes } from '../../base/labels'
+import { sum } from '../../base/vectors'
 import { allocate, copyToHeap, scoped } from '../../linalg/heap'
 import { runKernel } from '../../linalg/kernels'
 import { LANES } from '../../linalg/panels'
-import { sum } from '../../linalg/vectors'
 import type { Background } from './background'
 import { LARGE_GRAPH } from './layers'
 import { couplingsOf, logLabelPrior, logLikelihood } from './rates'

@@ -1,16 +1,15 @@
 // What the refined and degree-corrected methods share: search with the covariates, then without.
-import type { Job } from '../../api/job'
-import type { Effect, LabelledMatrix } from '../../api/results'
-import { labelCount } from '../../inference/agreement'
+import type { Job } from '../../base/job'
+import { labelCount, lumpSmallest, rankBySize } from '../../base/labels'
+import type { Effect, LabelledMatrix } from '../../base/results'
+import { indices } from '../../base/vectors'
 import { scoped } from '../../linalg/heap'
-import { indices } from '../../linalg/vectors'
-import type { Embedded, Finding, Task } from '../method'
-import { lumpSmallest, rankBySize } from '../partition'
+import type { Embedded, Fit, Task } from '../method'
 import type { Background } from './background'
 import { splitIntoLayers, withoutCovariates, type Layering } from './layers'
 import { pooled, tallyLayers } from './tally'
 
-export interface Communities extends Pick<Finding, 'labels' | 'confidence' | 'selection'> {
+export interface Communities extends Pick<Fit, 'labels' | 'confidence' | 'selection'> {
   embedded: Embedded
   /** False when the data give no reason to believe in these communities. */
   supported?: boolean
@@ -24,7 +23,7 @@ export interface Approach {
 
 const MOST_COMMUNITIES_SHOWN = 40
 
-export type Netted = Communities & Pick<Finding, 'effects' | 'communityMatrix'>
+export type Netted = Communities & Pick<Fit, 'effects' | 'communityMatrix'>
 
 /** The job's spans for the netted search and the plain one. */
 export function spans(task: Task, job: Job) {
@@ -60,7 +59,7 @@ export function withBefore(
   { embedded, ...netted }: Netted,
   task: Task,
   job: Job,
-): Finding {
+): Fit {
   if (task.covariates.length === 0) {
     return { ...netted, before: netted.labels, embeddings: { raw: embedded } }
   }
@@ -77,7 +76,7 @@ export function withBefore(
   }
 }
 
-export function netOut(approach: Approach, task: Task, job: Job): Finding {
+export function netOut(approach: Approach, task: Task, job: Job): Fit {
   const { layers, netted } = spans(task, job)
   const found = scoped(() =>
     searchNetted(approach, splitIntoLayers(task, layers()), task, netted()),

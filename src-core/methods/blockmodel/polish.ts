@@ -1,6 +1,7 @@
 // Mean-field refinement under the degree-corrected model.
-import type { Job } from '../../api/job'
-import { agreement, labelCount } from '../../inference/agreement'
+import { agreement } from '../../base/agreement'
+import type { Job } from '../../base/job'
+import { labelCount } from '../../base/labels'
 import { scoped } from '../../linalg/heap'
 import { totalDegrees, unsplitBackground, type Background } from './background'
 import { shareSpreadWithin } from './dispersion'

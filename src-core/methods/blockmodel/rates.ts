@@ -1,6 +1,6 @@
 // How communities change the background: in a layer, a pair in communities k and l links at
 // Ω[k, l] times its background rate.
-import { sum } from '../../linalg/vectors'
+import { sum } from '../../base/vectors'
 import { trace, type Tally } from './tally'
 
 /** Estimates Ω from a layer's tally. */

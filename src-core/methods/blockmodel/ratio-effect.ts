@@ -3,13 +3,11 @@
 // log-linear one over cells, fitted by iterative proportional scaling. The degrees themselves will
 // not do for θ: a node of a large level has a high degree because of Γ.
 import { Matrix, pseudoInverse } from 'ml-matrix'
-import type { Job } from '../../api/job'
-import type { Effect, LabelledMatrix } from '../../api/results'
-import { groupSizes, labelCount } from '../../inference/agreement'
-import { indices, sum } from '../../linalg/vectors'
+import type { Job } from '../../base/job'
+import { groupSizes, labelCount, lumpSmallest } from '../../base/labels'
+import { Z_95, type Effect, type LabelledMatrix } from '../../base/results'
+import { indices, sum } from '../../base/vectors'
 import type { Task } from '../method'
-import { lumpSmallest } from '../partition'
-import { Z_95 } from './additive-effect'
 import { totalDegrees } from './background'
 import { levelsByCovariate, type Layering } from './layers'
 import { addProduct, cellMasses, linksBetween, transposed } from './tally'

@@ -1,11 +1,11 @@
 // The spectrum of what the background leaves: S·(A − E)·S with S = (D + τ)^−½. The expected matrix E
 // has rank L in each layer and is never formed.
-import type { Job } from '../../api/job'
-import { eigenpairs, type EigenRequest, type Spectrum } from '../../linalg/eigensolver'
+import type { Job } from '../../base/job'
+import { gather, sum, sumsByCode } from '../../base/vectors'
 import { hubsOf, type Hubs } from '../../graph/hubs'
+import { eigenpairs, type EigenRequest, type Spectrum } from '../../linalg/eigensolver'
 import { scoped } from '../../linalg/heap'
 import { adjacency, graphOnHeap, plusLevelTerm, scaled } from '../../linalg/operators'
-import { gather, sum, sumsByCode } from '../../linalg/vectors'
 import { checked } from '../embedding'
 import type { Task } from '../method'
 import { totalDegrees, varianceRatio, type Background } from './background'

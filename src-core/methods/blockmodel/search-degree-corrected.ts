@@ -1,8 +1,8 @@
 // Finds communities over a background of degrees and levels, from spectral and modularity starts.
-import type { Job } from '../../api/job'
-import type { Selection } from '../../api/results'
-import { groupSizes, labelCount } from '../../inference/agreement'
-import { bestBy, indices, sum } from '../../linalg/vectors'
+import type { Job } from '../../base/job'
+import { groupSizes, labelCount, lumpSmallest } from '../../base/labels'
+import type { CountScores } from '../../base/results'
+import { bestBy, indices, sum } from '../../base/vectors'
 import type { Embedded, Task } from '../method'
 import {
   findConsensus,
@@ -12,12 +12,11 @@ import {
   type Consensus,
 } from '../modularity/consensus'
 import { mergeDown } from '../modularity/merge'
-import { lumpSmallest } from '../partition'
 import { varianceRatio, type Background } from './background'
 import { LARGE_GRAPH } from './layers'
 import { meanField } from './mean-field'
-import { canPolish, poissonModel, withSplitsAsEvidence } from './polish'
 import type { Communities } from './net-out'
+import { canPolish, poissonModel, withSplitsAsEvidence } from './polish'
 import {
   assortative,
   couplingsOf,
@@ -66,7 +65,7 @@ export function searchDegreeCorrected(background: Background, task: Task, job: J
 const roundedUp = (count: number) => SHOWN_DIMENSIONS * Math.ceil(count / SHOWN_DIMENSIONS)
 
 class Search {
-  selection?: Selection
+  selection?: CountScores
   private spectrum?: ResidualSpectrum
   private readonly large: boolean
   private readonly nodeCount: number

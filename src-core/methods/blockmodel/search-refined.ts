@@ -1,8 +1,8 @@
 // Finds communities whose nodes link alike, over a background of levels alone, so that how much a
 // node links is evidence too.
-import type { Job } from '../../api/job'
-import { groupSizes } from '../../inference/agreement'
-import { bestBy, sum, sumsByCode } from '../../linalg/vectors'
+import type { Job } from '../../base/job'
+import { groupSizes } from '../../base/labels'
+import { bestBy, sum, sumsByCode } from '../../base/vectors'
 import { standardized, type Columns } from '../../mixture/points'
 import { scaledByRoots } from '../embedding'
 import type { Task } from '../method'
@@ -10,9 +10,9 @@ import { totalDegrees, type Background } from './background'
 import { chooseCount, meanConfidence, type Fit } from './choose-count'
 import { pairsAt } from './layers'
 import { meanField, type Beliefs } from './mean-field'
+import type { Communities } from './net-out'
 import { additive, assortative, rateCount, unconstrained } from './rates'
 import { testedSpectrum } from './residual'
-import type { Communities } from './net-out'
 import { clusters, directions, SHOWN_DIMENSIONS } from './starts'
 import type { Tally } from './tally'
 

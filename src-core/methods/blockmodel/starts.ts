@@ -1,9 +1,9 @@
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
+import type { Random } from '../../base/random'
+import { sum } from '../../base/vectors'
 import type { Spectrum } from '../../linalg/eigensolver'
-import { sum } from '../../linalg/vectors'
 import { kMeans } from '../../mixture/kmeans'
 import type { Columns } from '../../mixture/points'
-import type { Random } from '../../theory/random'
 import { firstElbow } from '../elbow'
 import type { Embedded } from '../method'
 

@@ -1,4 +1,4 @@
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import type { Graph } from '../../graph/graph'
 import { copyToHeap, scoped } from '../../linalg/heap'
 import { runKernel } from '../../linalg/kernels'

@@ -1,6 +1,6 @@
 // Covariate-assisted spectral clustering (Binkiewicz, Vogelstein and Rohe, 2017): k-means on the
 // unit rows of the leading eigenvectors of L_τ·L_τ + α·XXᵀ, where L_τ = D_τ^−½·A·D_τ^−½.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import type { Graph } from '../../graph/graph'
 import { allocate, scoped } from '../../linalg/heap'
 import { adjacency, scaled, type Operator } from '../../linalg/operators'

@@ -1,12 +1,11 @@
 // The last step of every comparator: k-means on the leading eigenvectors.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import type { EigenRequest } from '../../linalg/eigensolver'
 import type { Operator } from '../../linalg/operators'
 import { kMeans, type KMeansFit } from '../../mixture/kmeans'
 import { firstElbow } from '../elbow'
 import { spectrumOf } from '../embedding'
-import type { Embedded, Task } from '../method'
-import type { Embedding } from '../run'
+import type { Embedded, Embedding, Task } from '../method'
 
 const SCREE = 20
 const STARTS = 10

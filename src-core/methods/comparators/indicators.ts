@@ -1,5 +1,5 @@
 // X, the matrix with a 0/1 column for each level of each covariate.
-import { usageError } from '../../api/errors'
+import { usageError } from '../../base/errors'
 import { plusLevelTerm, type Operator } from '../../linalg/operators'
 import type { Task } from '../method'
 

@@ -2,11 +2,11 @@
 // With rᶜ = exp(γᶜ) it is Π_c (1 + (rᶜ − 1)·zᵢⱼᶜ): a sum, over the subsets S of the covariates, of
 // Π_{c∈S} (rᶜ − 1) for the pairs that agree on all of S. So sums over pairs need only group counts.
 import { Matrix, solve } from 'ml-matrix'
-import { usageError } from '../../api/errors'
-import type { Job } from '../../api/job'
+import { usageError } from '../../base/errors'
+import type { Job } from '../../base/job'
+import { groupSizes } from '../../base/labels'
+import { crossFactors } from '../../graph/columns'
 import type { Factor } from '../../graph/dataset'
-import { groupSizes } from '../../inference/agreement'
-import { crossFactors } from '../covariates'
 import type { Task } from '../method'
 
 export interface PairEffects {

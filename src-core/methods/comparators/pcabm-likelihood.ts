@@ -1,7 +1,7 @@
 // PCABM's likelihood is Σ_kl (O_kl·log B_kl − E_kl·B_kl) / 2, where O_kl sums the links between
 // communities k and l, and E_kl sums exp(γᵀzᵢⱼ) over their pairs. Setting B = O / E and moving each
 // node to its best community both raise it, so the two alternate until no node moves.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import type { Graph } from '../../graph/graph'
 import type { PairEffects } from './pair-effects'
 

@@ -1,10 +1,10 @@
 // The pairwise covariates-adjusted block model (Huang and Feng, 2018):
 // Aᵢⱼ ~ Poisson(B[τᵢ, τⱼ]·exp(γᵀzᵢⱼ)).
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
 import { allocate, scoped } from '../../linalg/heap'
 import { adjacency } from '../../linalg/operators'
 import { meanAndVariance } from '../../mixture/points'
-import type { Finding, Method, Task } from '../method'
+import type { Fit, Method, Task } from '../method'
 import { confidenceOf, spectralClusters, type Clusters } from './clusters'
 import { estimatePairEffects, type PairEffects } from './pair-effects'
 import { maximiseLikelihood } from './pcabm-likelihood'
@@ -15,7 +15,7 @@ type Finish = (
   effects: PairEffects,
   task: Task,
   job: Job,
-) => Pick<Finding, 'labels' | 'confidence'>
+) => Pick<Fit, 'labels' | 'confidence'>
 
 /** Spectral clustering with adjustment. */
 export const pcabmScwa: Method = pcabm((start, _effects, _task, job) => ({

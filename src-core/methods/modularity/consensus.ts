@@ -1,16 +1,16 @@
 // Modularity at one resolution finds communities of one scale. We look at a range of them and keep
 // the partition that agrees best with the rest, so a scale wins by persisting.
-import type { Job } from '../../api/job'
-import type { Selection } from '../../api/results'
-import { agreement, labelCount } from '../../inference/agreement'
+import { agreement } from '../../base/agreement'
+import type { Job } from '../../base/job'
+import { labelCount, lumpSmallest } from '../../base/labels'
+import type { Random } from '../../base/random'
+import type { CountScores } from '../../base/results'
+import { bestBy, sum } from '../../base/vectors'
 import { scoped } from '../../linalg/heap'
-import { bestBy, sum } from '../../linalg/vectors'
-import type { Random } from '../../theory/random'
 import type { Background } from '../blockmodel/background'
 import { LARGE_GRAPH } from '../blockmodel/layers'
 import { overallRates } from '../blockmodel/rates'
 import { pooled, tallyLayers, trace, type Tally } from '../blockmodel/tally'
-import { lumpSmallest } from '../partition'
 import { maximiseModularity } from './multilevel'
 import { networkOf } from './network'
 
@@ -20,7 +20,7 @@ export interface Consensus {
   partitions: Int32Array[]
   /** How much a link in each layer says about communities, relative to the most telling layer. */
   layerWeights: number[]
-  selection?: Selection
+  selection?: CountScores
 }
 
 const RESOLUTIONS = [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((step) => 2 ** (step / 3))

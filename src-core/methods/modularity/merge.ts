@@ -1,4 +1,4 @@
-import { bestBy, indices } from '../../linalg/vectors'
+import { bestBy, indices } from '../../base/vectors'
 import type { Tally } from '../blockmodel/tally'
 
 /** Joins communities two at a time, always the pair that costs least modularity, until `target` remain. */

@@ -1,8 +1,8 @@
 // The Leiden algorithm (Traag, Waltman and van Eck, 2019) against any background, with greedy
 // refinement: move nodes, split each community into connected parts, make the parts nodes, repeat.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
+import type { Random } from '../../base/random'
 import { scoped } from '../../linalg/heap'
-import type { Random } from '../../theory/random'
 import { ROWS_PER_TICK } from '../blockmodel/layers'
 import { Mover } from './mover'
 import { aggregate, ignoringLevels, type Network } from './network'

@@ -1,7 +1,7 @@
 // The weighted network that Leiden works on, whose nodes may stand for groups of the user's.
-import type { Job } from '../../api/job'
+import type { Job } from '../../base/job'
+import { sum } from '../../base/vectors'
 import { allocate } from '../../linalg/heap'
-import { sum } from '../../linalg/vectors'
 import type { Background } from '../blockmodel/background'
 import { ROWS_PER_TICK } from '../blockmodel/layers'
 

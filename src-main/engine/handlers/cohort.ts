@@ -1,6 +1,6 @@
-import { usageError } from '@core/api/errors'
 import type { cohortRequests } from '@core/api/requests/cohort'
 import type { FileRef } from '@core/api/requests/define'
+import { usageError } from '@core/base/errors'
 import { runBatch } from '@core/cohort/batch'
 import { cohortMembers } from '@core/cohort/members'
 import { surveyCohort } from '@core/cohort/survey'

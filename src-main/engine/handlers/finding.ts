@@ -1,10 +1,10 @@
 import type { findingRequests } from '@core/api/requests/finding'
 import { findColumn } from '@core/graph/columns'
-import { rankColumns } from '@core/views/column-ranking'
-import { flowBetween } from '@core/views/flow'
-import { histogram } from '@core/views/histogram'
-import { predictedMeans } from '@core/views/predicted-means'
-import { runFinding } from '@core/views/run-finding'
+import { rankColumns } from '@core/queries/column-ranking'
+import { flowBetween } from '@core/queries/flow'
+import { histogram } from '@core/queries/histogram'
+import { predictedMeans } from '@core/queries/predicted-means'
+import { runFinding } from '@core/wording/run-finding'
 import type { Handlers } from '../handler'
 
 export const findingHandlers: Handlers<typeof findingRequests> = {

@@ -1,11 +1,11 @@
 import type { labRequests } from '@core/api/requests/lab'
 import { simulatedEdges, simulatedNodes } from '@core/export/simulated'
 import { zipped } from '@core/export/zip'
+import { predict } from '@core/queries/prediction'
 import { chernoffOf } from '@core/theory/chernoff'
 import { ratioMap } from '@core/theory/maps'
 import { simulate } from '@core/theory/simulate'
 import { runSweep } from '@core/theory/sweep'
-import { predict } from '@core/views/prediction'
 import type { Handlers } from '../handler'
 import { loadDataset } from './data'
 

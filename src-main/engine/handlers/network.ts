@@ -1,6 +1,6 @@
 import type { networkRequests } from '@core/api/requests/network'
-import { networkHighlight, networkView } from '@core/views/network'
-import { searchNodes } from '@core/views/network-search'
+import { networkHighlight, networkView } from '@core/queries/network'
+import { searchNodes } from '@core/queries/network-search'
 import type { Handlers } from '../handler'
 
 export const networkHandlers: Handlers<typeof networkRequests> = {

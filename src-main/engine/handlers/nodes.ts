@@ -1,10 +1,10 @@
-import type { nodeRequests, TableQuery } from '@core/api/requests/nodes'
-import type { Selection } from '@core/api/selection'
+import type { Run } from '@core/analysis/run'
+import type { nodeRequests } from '@core/api/requests/nodes'
 import type { Dataset } from '@core/graph/dataset'
-import type { Run } from '@core/methods/run'
-import { describeSelection, makeUp } from '@core/views/inspect'
-import { fieldOf, listNodes } from '@core/views/node-table'
-import { selectedNodes } from '@core/views/selection'
+import { describeSelection, makeUp } from '@core/queries/inspect'
+import { fieldOf, listNodes, type TableQuery } from '@core/queries/node-table'
+import { selectedNodes } from '@core/queries/selected'
+import type { Selection } from '@core/queries/selection'
 import type { Handlers } from '../handler'
 
 /** Remembers the last answer for each run, since scrolling asks the same thing many times a second. */

@@ -1,6 +1,6 @@
-import { usageError } from '@core/api/errors'
 import type { FileRef } from '@core/api/requests/define'
 import type { OpenedProject, projectRequests } from '@core/api/requests/project'
+import { usageError } from '@core/base/errors'
 import type { Project } from '@core/project/project'
 import { isProject, readProject } from '@core/project/read'
 import { writeProject } from '@core/project/write'

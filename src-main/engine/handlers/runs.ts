@@ -1,8 +1,8 @@
+import { analyze } from '@core/analysis/analyze'
+import { compareMethods } from '@core/analysis/compare'
 import type { runRequests } from '@core/api/requests/runs'
-import { analyze } from '@core/methods/analyze'
-import { METHODS, type MethodName } from '@core/api/options'
-import { compareMethods } from '@core/methods/compare'
-import { compareRuns } from '@core/views/compare-runs'
+import { METHODS, type MethodName } from '@core/methods/descriptors'
+import { compareRuns } from '@core/queries/compare-runs'
 import type { Handlers } from '../handler'
 
 export const runHandlers: Handlers<typeof runRequests> = {

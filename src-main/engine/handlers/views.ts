@@ -1,8 +1,8 @@
 import type { viewRequests } from '@core/api/requests/views'
-import { agreementWith } from '@core/views/agreement'
-import { bestProjections } from '@core/views/best-projection'
-import { embeddingView } from '@core/views/embedding'
-import { selectedNodes } from '@core/views/selection'
+import { agreementWith } from '@core/queries/agreement'
+import { bestProjections } from '@core/queries/best-projection'
+import { embeddingView } from '@core/queries/embedding'
+import { selectedNodes } from '@core/queries/selected'
 import type { Handlers } from '../handler'
 
 export const viewHandlers: Handlers<typeof viewRequests> = {

@@ -1,9 +1,9 @@
 // Runs a program as a whole process, and scores the file it wrote.
+import { agreement } from '@core/base/agreement'
 import { spawnSync } from 'node:child_process'
 import { createReadStream, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { agreement } from '@core/inference/agreement'
 
 const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0
 

@@ -1,4 +1,4 @@
-import { analysisOptions } from '@core/api/options'
+import { analysisOptions } from '@core/methods/options'
 import { Command } from 'commander'
 import { expect, test } from 'vitest'
 import { analysisFlags, parseMethods, toAnalysisOptions } from '../../../src-main/cli/flags'

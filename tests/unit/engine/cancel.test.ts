@@ -1,5 +1,5 @@
-import { METHODS } from '@core/api/options'
-import { EXPORT_FORMATS } from '@core/api/export'
+import { EXPORT_FORMATS } from '@core/export/options'
+import { METHODS } from '@core/methods/descriptors'
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { startEngine } from './support'

@@ -1,5 +1,5 @@
-import { EXPORT_FORMATS, FIGURES } from '@core/api/export'
-import { METHODS } from '@core/api/options'
+import { EXPORT_FORMATS, FIGURES } from '@core/export/options'
+import { METHODS } from '@core/methods/descriptors'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'

@@ -1,5 +1,5 @@
-import { NetoutError } from '@core/api/errors'
 import { decodeMessage, encodeMessage } from '@core/api/protocol'
+import { NetoutError } from '@core/base/errors'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

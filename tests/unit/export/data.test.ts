@@ -1,6 +1,6 @@
-import { exportOptions } from '@core/api/export'
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 import { formatSingle } from '@core/export/fields'
+import { exportOptions } from '@core/export/options'
 import { writeXlsx } from '@core/export/xlsx'
 import { openDataset } from '@core/formats/open'
 import { strFromU8, unzipSync } from 'fflate'

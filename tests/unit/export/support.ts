@@ -1,6 +1,6 @@
-import { exportOptions } from '@core/api/export'
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 import { exportRun } from '@core/export'
+import { exportOptions } from '@core/export/options'
 
 export const joined = (pieces) => Buffer.concat([...pieces].map((piece) => Buffer.from(piece)))
 

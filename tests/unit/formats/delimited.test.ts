@@ -1,13 +1,13 @@
-import { describe, expect, test } from 'vitest'
-import { NetoutError } from '@core/api/errors'
-import { Job } from '@core/api/job'
+import { NetoutError } from '@core/base/errors'
+import { Job } from '@core/base/job'
+import { Random } from '@core/base/random'
 import { joinTable } from '@core/formats/join'
 import { edgeList } from '@core/formats/networks/edge-list'
 import { edgeScore } from '@core/formats/networks/edge-score'
 import { NetworkSink } from '@core/formats/networks/sink'
 import { glimpseTable, readNodeTable } from '@core/formats/node-table'
 import { sniffText } from '@core/formats/text'
-import { Random } from '@core/theory/random'
+import { describe, expect, test } from 'vitest'
 import { idsOf, source } from './sources'
 
 const file = (text, settings = {}) => sniffText(source('f', text, 7), settings)

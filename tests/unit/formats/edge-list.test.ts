@@ -1,10 +1,10 @@
-import { Random } from '@core/theory/random'
-import { describe, expect, test } from 'vitest'
-import { NetoutError } from '@core/api/errors'
-import { Job } from '@core/api/job'
+import { NetoutError } from '@core/base/errors'
+import { Job } from '@core/base/job'
+import { Random } from '@core/base/random'
 import { csvCell } from '@core/export/delimited'
 import { openDataset } from '@core/formats/open'
 import { graphFromEdges } from '@core/graph/builder'
+import { describe, expect, test } from 'vitest'
 import { fileSource, idsOf, open, source } from './sources'
 
 const PATH = graphFromEdges(3, [

@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest'
-import { NetoutError } from '@core/api/errors'
-import { Job } from '@core/api/job'
+import { NetoutError } from '@core/base/errors'
+import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
+import { describe, expect, test } from 'vitest'
 import { sharedData, skipSharedData } from '../../support/shared-data'
 import { fileSource, idsOf, open, source } from './sources'
 

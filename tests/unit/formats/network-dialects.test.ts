@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest'
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
 import { previewFiles } from '@core/formats/preview'
+import { describe, expect, test } from 'vitest'
 import { fuzz } from '../../support/fuzz'
 import { idsOf, open, source } from './sources'
 

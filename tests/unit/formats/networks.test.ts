@@ -1,4 +1,4 @@
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
 import { previewFiles } from '@core/formats/preview'
 import { gzipSync } from 'fflate'

@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest'
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 import { addTables, openDataset } from '@core/formats/open'
+import { expect, test } from 'vitest'
 import { idsOf, open, source } from './sources'
 
 const NETWORK = 'source,target\n1,2\n2,3\n'

@@ -1,8 +1,8 @@
-import { readdirSync } from 'node:fs'
-import { describe, expect, test } from 'vitest'
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
 import { findColumn, toFactor } from '@core/graph/columns'
+import { readdirSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
 import { sharedData, skipSharedData } from '../../support/shared-data'
 import { fileSource, idsOf } from './sources'
 

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs'
-import { basename } from 'node:path'
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
 import type { ByteSource } from '@core/formats/source'
 import type { Dataset } from '@core/graph/dataset'
+import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 
 /** Reuses its buffer, as a file on disk does. */
 export function source(name: string, content: string | Uint8Array, step = 4096): ByteSource {

@@ -1,8 +1,8 @@
-import { expect, test } from 'vitest'
-import { Job } from '@core/api/job'
+import { chooseScope } from '@core/analysis/scope'
+import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
 import { scoped } from '@core/linalg/heap'
-import { chooseScope } from '@core/methods/scope'
+import { expect, test } from 'vitest'
 import { open, source } from './sources'
 
 function analysedWeights(dataset, options) {

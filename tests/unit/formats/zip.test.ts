@@ -1,8 +1,8 @@
+import { NetoutError } from '@core/base/errors'
+import { Job } from '@core/base/job'
+import { openDataset } from '@core/formats/open'
 import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { NetoutError } from '@core/api/errors'
-import { Job } from '@core/api/job'
-import { openDataset } from '@core/formats/open'
 import { source } from './sources'
 
 const path = (edges: number) =>

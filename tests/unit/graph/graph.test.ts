@@ -1,10 +1,10 @@
-import { expect, test } from 'vitest'
+import { Random } from '@core/base/random'
 import { GraphBuilder, graphFromEdges } from '@core/graph/builder'
 import { connectedComponents } from '@core/graph/components'
 import { NodeIds } from '@core/graph/node-ids'
 import { inducedSubgraph } from '@core/graph/subgraph'
 import { summarizeDataset } from '@core/graph/summary'
-import { Random } from '@core/theory/random'
+import { expect, test } from 'vitest'
 
 test('ids are numbered as a Map would number them', () => {
   const random = new Random(1)

@@ -1,4 +1,4 @@
-import { toProblem } from '@core/api/errors'
+import { toProblem } from '@core/base/errors'
 import { allocate, heapMemory, scoped } from '@core/linalg/heap'
 import { withThreads } from '@core/linalg/threads'
 import { expect, it } from 'vitest'

@@ -1,11 +1,11 @@
 // Each kernel against a naive version. `mixtureStep` is checked with the mixtures.
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
-import { describe, expect, it } from 'vitest'
+import { Random } from '@core/base/random'
 import { symmetricEigenpairs } from '@core/linalg/dense'
 import { allocate, copyToHeap, scoped } from '@core/linalg/heap'
 import { runKernel } from '@core/linalg/kernels'
 import { LANES, Panels } from '@core/linalg/panels'
-import { Random } from '@core/theory/random'
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
+import { describe, expect, it } from 'vitest'
 import { range } from '../../support/models'
 
 const sum = (values) => values.reduce((total, value) => total + value, 0)

@@ -1,5 +1,5 @@
+import { agreement } from '@core/base/agreement'
 import { graphFromEdges } from '@core/graph/builder'
-import { agreement } from '@core/inference/agreement'
 import { describe, expect, it } from 'vitest'
 import {
   cliqueEdges,

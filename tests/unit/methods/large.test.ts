@@ -1,7 +1,7 @@
 // Large graphs take shortcuts of their own: a start from the hubs, rough vectors and fewer sweeps.
+import { Random } from '@core/base/random'
 import { GraphBuilder } from '@core/graph/builder'
 import { LARGE_GRAPH } from '@core/methods/blockmodel/layers'
-import { Random } from '@core/theory/random'
 import { expect, it } from 'vitest'
 import { datasetOf, run } from '../../support/models'
 

@@ -1,11 +1,12 @@
-import { describe, expect, it, vi } from 'vitest'
-import { Job } from '@core/api/job'
-import { analysisOptions, METHODS } from '@core/api/options'
+import { analyze } from '@core/analysis/analyze'
+import { Job } from '@core/base/job'
+import { Random } from '@core/base/random'
 import { GraphBuilder } from '@core/graph/builder'
 import { eigenpairs } from '@core/linalg/eigensolver'
-import { analyze } from '@core/methods/analyze'
+import { METHODS } from '@core/methods/descriptors'
 import { StepMemory } from '@core/methods/memory'
-import { Random } from '@core/theory/random'
+import { analysisOptions } from '@core/methods/options'
+import { describe, expect, it, vi } from 'vitest'
 import { datasetOf, range } from '../../support/models'
 
 vi.mock('@core/linalg/eigensolver', { spy: true })

@@ -1,5 +1,5 @@
-import { simpleAverage, weightedAverage } from '@core/methods/beta'
 import { firstElbow } from '@core/methods/elbow'
+import { simpleAverage, weightedAverage } from '@core/methods/paper/beta'
 import { describe, expect, it } from 'vitest'
 import { homogeneous, planted, range, rankOne, run } from '../../support/models'
 

@@ -1,4 +1,4 @@
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

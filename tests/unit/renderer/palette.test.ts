@@ -1,4 +1,4 @@
-import { MAX_COLOURS } from '@core/api/appearance'
+import { MAX_COLOURS } from '@core/queries/appearance'
 import { expect, test } from 'vitest'
 import { groupColour } from '../../../src-renderer/design/palette'
 

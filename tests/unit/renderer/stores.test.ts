@@ -1,5 +1,5 @@
-import { NetoutError } from '@core/api/errors'
-import { analysisOptions } from '@core/api/options'
+import { NetoutError } from '@core/base/errors'
+import { analysisOptions } from '@core/methods/options'
 import { createPinia } from 'pinia'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, nextTick, ref } from 'vue'

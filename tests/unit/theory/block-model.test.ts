@@ -1,9 +1,9 @@
-import { expect, test } from 'vitest'
-import { EXAMPLES, type ExampleName } from '@core/api/examples'
-import { Job } from '@core/api/job'
+import { Job } from '@core/base/job'
+import { Random } from '@core/base/random'
 import { evenCells, sampleBlockModel } from '@core/theory/block-model'
+import { EXAMPLES, type ExampleName } from '@core/theory/example-list'
 import { drawExample } from '@core/theory/examples'
-import { Random } from '@core/theory/random'
+import { expect, test } from 'vitest'
 
 test('each pair of cells links at its probability, within four standard errors', () => {
   const blockMatrix = [

@@ -1,5 +1,5 @@
-import { Job } from '@core/api/job'
-import { modelSettings, simulationSettings, sweepSettings } from '@core/api/lab'
+import { Job } from '@core/base/job'
+import { Random } from '@core/base/random'
 import { degree } from '@core/graph/graph'
 import {
   chernoffInformation,
@@ -8,7 +8,7 @@ import {
   limitingGaussians,
 } from '@core/theory/chernoff'
 import { homogeneousRatio, rankOneAfter, twoBlockRatio } from '@core/theory/closed-forms'
-import { Random } from '@core/theory/random'
+import { modelSettings, simulationSettings, sweepSettings } from '@core/theory/lab'
 import { simulate } from '@core/theory/simulate'
 import { runSweep } from '@core/theory/sweep'
 import { describe, expect, it } from 'vitest'

@@ -1,0 +1,68 @@
+// What a reader should know before trusting a result.
+import { Z_95, type Effect } from '../base/results'
+import type { Factor } from '../graph/dataset'
+import { degree, type Graph } from '../graph/graph'
+import type { Fit, Task } from '../methods/method'
+import type { RunSummary } from './summary'
+
+/** The adjusted Rand index from which a partition is much the same as the covariate. */
+const COINCIDES = 0.5
+/** Rows enough to see any effect that matters. */
+const SAMPLED_ROWS = 5000
+
+type Partitions = Pick<RunSummary, 'before' | 'after'>
+
+export function cautions(task: Task, finding: Fit, partitions: Partitions): string[] {
+  const asked = task.options.method === 'leiden' ? 0 : (task.options.communities ?? 0)
+  const found = partitions.after.sizes.length
+  return [
+    found < asked && `Only ${found} of the ${asked} communities asked for have any nodes.`,
+    ...task.covariates.map((covariate) => effectCaution(covariate, finding.effects, task.graph)),
+    finding.before !== finding.labels && overlapCaution(task.covariate.name, partitions),
+  ].filter((caution) => caution !== false)
+}
+
+function effectCaution(covariate: Factor, effects: Effect[] | undefined, graph: Graph) {
+  const { name } = covariate
+  const effect = effects?.find((candidate) => candidate.covariate === name)
+  if (effects && !effect) {
+    return `The effect of “${name}” cannot be told from that of the communities, or of another covariate.`
+  }
+  const none = effect?.scale === 'ratio' ? 1 : 0
+  const detected = effect ? effect.low > none || effect.high < none : shapesLinks(covariate, graph)
+  return (
+    !detected &&
+    `“${name}” has no detectable effect: nodes that share a level link no more or less than others.`
+  )
+}
+
+/** For methods that give no interval: do links stay within a level more or less often than by chance? */
+function shapesLinks({ codes, levels }: Factor, graph: Graph): boolean {
+  const { nodeCount, edgeCount, offsets, neighbours } = graph
+  const ends = new Float64Array(levels.length)
+  for (let i = 0; i < nodeCount; i++) ends[codes[i]] += degree(graph, i)
+  const step = Math.ceil(nodeCount / SAMPLED_ROWS)
+  let excess = 0
+  let variance = 0
+  for (let i = 0; i < nodeCount; i += step) {
+    const chance = (ends[codes[i]] - degree(graph, i)) / (2 * edgeCount - degree(graph, i))
+    for (let edge = offsets[i]; edge < offsets[i + 1]; edge++) {
+      excess += Number(codes[neighbours[edge]] === codes[i]) - chance
+    }
+    variance += degree(graph, i) * chance * (1 - chance)
+  }
+  // One edge in `step` is met from both ends.
+  return Math.abs(excess) > Z_95 * Math.sqrt(variance * (1 + 1 / step))
+}
+
+function overlapCaution(name: string, { before, after }: Partitions) {
+  const follows = (partition: typeof after) => (partition.followsCovariate?.ari ?? 0) >= COINCIDES
+  if (follows(after)) {
+    return `The communities nearly coincide with “${name}”, so its effect is hard to tell from theirs. Compare before and after.`
+  }
+  return (
+    after.sizes.length === 1 &&
+    follows(before) &&
+    `The network’s only groups nearly coincide with “${name}”. Any real communities that do so too have been netted out with it.`
+  )
+}

@@ -1,0 +1,66 @@
+import { toProblem, type Problem } from '../base/errors'
+import type { Job } from '../base/job'
+import type { Dataset } from '../graph/dataset'
+import type { MethodName } from '../methods/descriptors'
+import type { AnalysisOptions } from '../methods/options'
+import { analyze } from './analyze'
+import { chosenCovariates, factorOf } from './covariates'
+
+/** One method's row. A method that failed has a `problem` and no figures. */
+export interface Comparison {
+  method: MethodName
+  /** What `auto` chose; null for the others. */
+  chose: MethodName | null
+  communities: number | null
+  /** Agreement with the `truth` column. */
+  ari: number | null
+  nmi: number | null
+  /** Agreement with the covariate. */
+  covariateAri: number | null
+  seconds: number | null
+  warnings: string[]
+  problem: Problem | null
+}
+
+const NO_FIGURES = {
+  chose: null,
+  communities: null,
+  ari: null,
+  nmi: null,
+  covariateAri: null,
+  seconds: null,
+}
+
+/** Runs each method with the same settings and seed. */
+export function compareMethods(
+  dataset: Dataset,
+  methods: MethodName[],
+  options: AnalysisOptions,
+  job: Job,
+): Comparison[] {
+  // A bad column is no method's fault, and is said once.
+  chosenCovariates(dataset, options)
+  if (options.truth !== undefined) factorOf(dataset, options.truth, options)
+
+  return methods.map((method, index) => {
+    const part = job.part(index / methods.length, (index + 1) / methods.length)
+    try {
+      const { summary } = analyze(dataset, { ...options, method }, part)
+      return {
+        method,
+        chose: summary.method === method ? null : summary.method,
+        communities: summary.after.sizes.length,
+        ari: summary.truth?.ari ?? null,
+        nmi: summary.truth?.nmi ?? null,
+        covariateAri: summary.after.followsCovariate?.ari ?? null,
+        seconds: summary.seconds,
+        warnings: summary.warnings,
+        problem: null,
+      }
+    } catch (error) {
+      const problem = toProblem(error)
+      if (problem.kind === 'cancelled') throw error
+      return { method, ...NO_FIGURES, warnings: [], problem }
+    }
+  })
+}

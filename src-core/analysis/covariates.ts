@@ -1,0 +1,43 @@
+import { inputError, usageError } from '../base/errors'
+import { groupSizes } from '../base/labels'
+import { covariateObjection, findColumn, toFactor } from '../graph/columns'
+import type { Dataset, Factor } from '../graph/dataset'
+import type { AnalysisOptions } from '../methods/options'
+
+const MISSING_LEVEL = '(missing)'
+
+/** A column's levels, cut as the options say. */
+export function factorOf(dataset: Dataset, name: string, { bins }: AnalysisOptions): Factor {
+  const binning = bins.find((candidate) => candidate.column === name)
+  return toFactor(findColumn(dataset, name), binning)
+}
+
+export function chosenCovariates(dataset: Dataset, options: AnalysisOptions): Factor[] {
+  for (const { column } of options.bins) {
+    findColumn(dataset, column)
+    if ([...options.netOut, options.truth, options.outcome].includes(column)) continue
+    throw usageError(`“${column}” is cut into bins but not used.`, 'Net it out, or drop its bins.')
+  }
+  return [...new Set(options.netOut)].map((name) => usable(factorOf(dataset, name, options)))
+}
+
+/** The factor over these nodes alone: missing values form a last level, and empty levels go. */
+export function restrictFactor({ name, levels, codes }: Factor, nodes: Uint32Array): Factor {
+  const all = [...levels, MISSING_LEVEL]
+  const own = new Int32Array(nodes.length)
+  for (let i = 0; i < nodes.length; i++) {
+    own[i] = codes[nodes[i]] < 0 ? levels.length : codes[nodes[i]]
+  }
+  const sizes = groupSizes(own, all.length)
+  const used = [...all.keys()].filter((z) => sizes[z] > 0)
+  const renumbered = new Int32Array(all.length)
+  used.forEach((z, index) => (renumbered[z] = index))
+  for (let i = 0; i < own.length; i++) own[i] = renumbered[own[i]]
+  return usable({ name, levels: used.map((z) => all[z]), codes: own })
+}
+
+function usable(factor: Factor): Factor {
+  const objection = covariateObjection(factor)
+  if (objection) throw inputError(objection, '')
+  return factor
+}

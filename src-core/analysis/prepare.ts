@@ -1,0 +1,78 @@
+// From a data set and its settings to the task that a method is given.
+import { usageError } from '../base/errors'
+import type { Job } from '../base/job'
+import { Random } from '../base/random'
+import { crossFactors, findColumn } from '../graph/columns'
+import type { Column, Dataset, Factor } from '../graph/dataset'
+import { StepMemory, type Step } from '../methods/memory'
+import type { Task } from '../methods/method'
+import type { AnalysisOptions } from '../methods/options'
+import { chosenCovariates, factorOf, restrictFactor } from './covariates'
+import { chooseScope, type Scope } from './scope'
+
+export interface Prepared {
+  scope: Scope
+  task: Task
+  /** The covariates over every node of the data set. */
+  chosen: Factor[]
+  truth: Factor | null
+  outcome: Column | null
+  /** All that `task.warn` has been told. */
+  warnings: Set<string>
+}
+
+/** A bad column is refused here, before any long work. */
+export function prepare(
+  dataset: Dataset,
+  options: AnalysisOptions,
+  job: Job,
+  memory: StepMemory,
+): Prepared {
+  const chosen = chosenCovariates(dataset, options)
+  const truth = options.truth === undefined ? null : factorOf(dataset, options.truth, options)
+  const outcome = outcomeColumn(dataset, options)
+  const scope = chooseScope(dataset, chosen, options, job)
+  const warnings = new Set<string>()
+  const steps = memory.stepsFor(dataset, options)
+  const task = taskFor(scope, chosen, options, steps, (message) => warnings.add(message))
+  return { scope, task, chosen, truth, outcome, warnings }
+}
+
+function outcomeColumn(dataset: Dataset, options: AnalysisOptions): Column | null {
+  const { outcome, outcomeAs, bins } = options
+  if (outcome === undefined) return null
+  const hasLevels = outcomeAs === 'categories' || bins.some(({ column }) => column === outcome)
+  return hasLevels
+    ? { kind: 'categorical', ...factorOf(dataset, outcome, options) }
+    : findColumn(dataset, outcome)
+}
+
+function taskFor(
+  { graph, nodes }: Scope,
+  chosen: Factor[],
+  options: AnalysisOptions,
+  plainStep: Step,
+  warn: Task['warn'],
+): Task {
+  if (options.communities && options.communities > graph.nodeCount) {
+    throw usageError(
+      `${options.communities} communities cannot be made of ${graph.nodeCount} linked nodes.`,
+      'Ask for fewer, or let Netout choose.',
+    )
+  }
+  const covariates = chosen.map((factor) => restrictFactor(factor, nodes))
+  const covariate = crossFactors(covariates, graph.nodeCount)
+  const netting = JSON.stringify(covariates.map(({ name, levels }) => [name, levels]))
+  const step: Step =
+    covariates.length > 0 ? (name, compute) => plainStep(netting + name, compute) : plainStep
+  return {
+    graph,
+    covariates,
+    covariate,
+    options,
+    random: new Random(options.seed),
+    step,
+    plainStep,
+    warn,
+  }
+}

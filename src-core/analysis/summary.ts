@@ -1,0 +1,43 @@
+// What an analysis reports. All of it is small, plain JSON; per-node arrays stay in the engine.
+import type { Agreement } from '../base/agreement'
+import type { CountScores, Effect, LabelledMatrix, Scree, Stage } from '../base/results'
+import type { MethodName } from '../methods/descriptors'
+import type { AnalysisOptions } from '../methods/options'
+import type { OutcomeTest } from './outcome/result'
+
+export interface PartitionSummary {
+  /** Entry k − 1 is the size of community k; sizes fall. */
+  sizes: number[]
+  /** How closely the partition follows the covariate; null when there is none. */
+  followsCovariate: Agreement | null
+}
+
+export interface RunSummary {
+  options: AnalysisOptions
+  /** The method that ran; for `auto`, the one it chose. */
+  method: MethodName
+  /** Why `auto` chose that method, in a sentence; null when the user chose. */
+  reason: string | null
+  /** The communities found. Just one means that no community structure is left. */
+  after: PartitionSummary
+  /** The partition without netting out. */
+  before: PartitionSummary
+  covariate: { name: string; levels: string[]; sizes: number[]; missing: number } | null
+  /** The additive effect on a link's probability; null unless the model is additive. */
+  beta: number | null
+  /** One for each covariate, from the refined and degree-corrected methods. */
+  effects: Effect[]
+  outcome: OutcomeTest | null
+  nodes: { analysed: number; isolated: number; smallComponent: number; missingCovariate: number }
+  /** One for each embedding that the run holds. */
+  scree: Partial<Record<Stage, Scree>>
+  selection: CountScores | null
+  /** Estimated link probabilities between blocks: the paper's B̂_Z, over the `before` partition. */
+  blockMatrix: LabelledMatrix | null
+  /** Links between the largest communities, over those that the covariate (and degrees) would give. */
+  communityMatrix: LabelledMatrix | null
+  /** Agreement with the `truth` column, over analysed nodes that have a value in it. */
+  truth: Agreement | null
+  warnings: string[]
+  seconds: number
+}

@@ -1,0 +1,48 @@
+// The small, plain parts of a result, which every layer may speak of.
+
+export interface Scree {
+  /** Signed, by falling magnitude. */
+  eigenvalues: number[]
+  /** How many eigenvalues lie before the first Zhu–Ghodsi elbow. */
+  elbow: number
+  /** How many coordinates were kept. */
+  dimension: number
+}
+
+/** Scores of the candidate counts, one series per model family. Higher is better. */
+export interface CountScores {
+  criterion: string
+  candidates: { count: number; family: string; score: number }[]
+  chosen: { count: number; family: string }
+}
+
+/** A square matrix with the same labels on both axes. */
+export interface LabelledMatrix {
+  labels: string[]
+  values: number[][]
+}
+
+/** What sharing a level of one covariate does to a pair's links, given the communities. */
+export interface Effect {
+  covariate: string
+  /** `difference`: added to the chance of a link (β). `ratio`: how many times likelier a link is. */
+  scale: 'difference' | 'ratio'
+  estimate: number
+  /** A 95% interval. */
+  low: number
+  high: number
+  /** For ratios: links between each two levels, over those expected without the effect. */
+  levelMatrix: LabelledMatrix | null
+}
+
+/** `raw` is before netting out and `netted` after. */
+export type Stage = 'raw' | 'netted'
+
+/**
+ * `strong`: the communities explain the links better than none by more than it costs to describe
+ * them, and independent fits agree. `weak`: there is some sign of structure, but it does not pay
+ * for itself, or fits disagree. `none`: no better than chance would give, or a single community.
+ */
+export type Evidence = 'strong' | 'weak' | 'none'
+
+export const Z_95 = 1.959964

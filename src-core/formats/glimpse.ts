@@ -1,0 +1,29 @@
+// What Netout understood of a file, from its first rows.
+import type { Problem } from '../base/errors'
+import type { FileSettings } from '../graph/file-settings'
+
+/** A guess that could well be wrong. The window asks about it; the command warns. */
+export interface Doubt {
+  setting: keyof FileSettings
+  message: string
+}
+
+/** The first rows of a file, as understood. */
+export interface Glimpse {
+  /** Every setting that applies to this file, as given or guessed. The others are absent. */
+  settings: FileSettings
+  columns: string[]
+  rows: string[][]
+  doubts: Doubt[]
+}
+
+export interface FilePreview extends Glimpse {
+  /** Names the file among those opened together; a member of an archive is `archive.zip/member`. */
+  name: string
+  size: number | null
+  /** Such as “Edge list”, “GraphML” or “Node table”. */
+  format: string
+  role: NonNullable<FileSettings['role']>
+  /** Why it cannot be read with these settings. */
+  problem: Problem | null
+}

@@ -1,0 +1,93 @@
+// Which columns a run's partitions line up with.
+import type { Run } from '../analysis/run'
+import { agreement, SLIGHT } from '../base/agreement'
+import { groupSizes } from '../base/labels'
+import { findColumn, toFactor } from '../graph/columns'
+import type { Dataset, Factor } from '../graph/dataset'
+import { rankColumns } from './column-ranking'
+import { partitionCodes } from './groups'
+
+/** The adjusted Rand index of a column with the partitions before and after netting out. */
+export interface ColumnMatch {
+  column: string
+  before: number
+  after: number
+}
+
+/** A column known for fewer of the analysed nodes than this could match by the luck of a few. */
+const LEAST_COVERAGE = 0.25
+/** How far a group must go from a level's usual share towards 100% to be described by it. */
+const LEAST_EXCESS = 0.4
+
+/** By the run's partition, which a rename leaves as it is. */
+const known = new WeakMap<Int32Array, { dataset: Dataset; matches: ColumnMatch[] }>()
+
+/** A column's levels: as the run used them if it did, or else as the ranking cut them. */
+export function comparedFactor(dataset: Dataset, run: Run, name: string): Factor {
+  const { bins, netOut, truth } = run.summary.options
+  const binning = [...netOut, truth, ...bins.map(({ column }) => column)].includes(name)
+    ? bins.find(({ column }) => column === name)
+    : rankColumns(dataset).columns.find((column) => column.name === name)?.binning
+  return toFactor(findColumn(dataset, name), binning)
+}
+
+export function columnMatches(dataset: Dataset, run: Run): ColumnMatch[] {
+  const cached = known.get(run.community)
+  if (cached?.dataset === dataset) return cached.matches
+  const before = partitionCodes(run.before)
+  const after = partitionCodes(run.community)
+  const matches = rankColumns(dataset).columns.flatMap(({ name, use }) => {
+    if (use !== 'levels') return []
+    const all = comparedFactor(dataset, run, name).codes
+    const codes = all.map((code, node) => (after[node] < 0 ? -1 : code))
+    const sizes = groupSizes(codes).filter(Boolean)
+    const valued = sizes.reduce((sum, size) => sum + size, 0)
+    if (sizes.length < 2 || valued < LEAST_COVERAGE * run.summary.nodes.analysed) return []
+    return {
+      column: name,
+      before: agreement(before, codes).ari,
+      after: agreement(after, codes).ari,
+    }
+  })
+  known.set(run.community, { dataset, matches })
+  return matches
+}
+
+/** The best of the columns that are not covariates; null if none agrees more than slightly. */
+export function bestMatch(dataset: Dataset, run: Run, side: 'before' | 'after') {
+  const [best] = otherMatches(dataset, run).sort((a, b) => b[side] - a[side])
+  return best && best[side] >= SLIGHT ? best : null
+}
+
+export const otherMatches = (dataset: Dataset, run: Run) =>
+  columnMatches(dataset, run).filter(({ column }) => !run.summary.options.netOut.includes(column))
+
+/**
+ * For groups 1 to `count`: the level held by more than half of the members, and by what share.
+ * A level that is nearly as common in the whole network says nothing of a group, and is left out.
+ */
+export function majorities(partition: Int32Array, count: number, { name, levels, codes }: Factor) {
+  const tallies = Array.from({ length: count }, () => new Uint32Array(levels.length))
+  const sizes = new Uint32Array(count)
+  const overall = new Uint32Array(levels.length)
+  let analysed = 0
+  partition.forEach((group, node) => {
+    if (group < 1) return
+    analysed++
+    if (codes[node] >= 0) overall[codes[node]]++
+    if (group > count) return
+    sizes[group - 1]++
+    if (codes[node] >= 0) tallies[group - 1][codes[node]]++
+  })
+  return tallies.map((tally, k) => {
+    const level = tally.findIndex((members) => 2 * members > sizes[k])
+    if (level < 0) return null
+    const [share, usual] = [tally[level] / sizes[k], overall[level] / analysed]
+    const standsOut = share - usual > LEAST_EXCESS * (1 - usual)
+    return standsOut ? { label: levelLabel(name, levels[level]), share } : null
+  })
+}
+
+/** “year 2008”, but not “grade Grade 9”. */
+const levelLabel = (column: string, level: string) =>
+  level.toLowerCase().startsWith(`${column.toLowerCase()} `) ? level : `${column} ${level}`

@@ -1,0 +1,117 @@
+// The `netout` line that reproduces a run, for use in the folder that holds its files.
+import { SEPARATORS, type FileSettings } from '../graph/file-settings'
+import type { ImportReport } from '../graph/import-report'
+import type { DatasetSummary } from '../graph/summary'
+import { analysisOptions, type AnalysisOptions } from '../methods/options'
+
+export type Shell = 'posix' | 'powershell'
+
+export const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+
+const LAYOUT = ['encoding', 'separator', 'decimal', 'skip', 'header'] as const
+const EDGE_COLUMNS = ['shape', 'source', 'target'] as const
+
+export function commandLine(
+  { report, name }: Pick<DatasetSummary, 'report' | 'name'>,
+  options: AnalysisOptions,
+  shell: Shell = 'posix',
+): string {
+  const data = report.simulation
+    ? ['simulated']
+    : report.example
+      ? ['--example', report.example]
+      : dataWords(report, name)
+  // An example brings a covariate of its own, unless told not to.
+  const plain = report.example && options.netOut.length === 0
+  const words = [
+    ...data,
+    ...(plain ? ['--net-out='] : []),
+    ...optionWords(options),
+    '--out',
+    'communities.csv',
+  ]
+  const line = (command: string, all: string[]) =>
+    ['netout', command, ...all.map((word) => quote(word, shell))].join(' ')
+  if (!report.simulation) return line('analyze', words)
+  const text = (value: unknown) =>
+    Array.isArray(value) && Array.isArray(value[0]) ? value.join(';') : value
+  const model = Object.entries(report.simulation).flatMap(([key, value]) =>
+    value === undefined ? [] : flag(flagOf(key), text(value)),
+  )
+  return `${line('simulate', [...model, '--out', 'simulated'])}; ${line('analyze', words)}`
+}
+
+/** Inside single quotes neither shell expands anything. PowerShell takes curly ones for quotes too. */
+export function quote(word: string, shell: Shell): string {
+  if (shell === 'posix') {
+    return /^[\w./,:+-][\w./,:+=-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
+  }
+  return /^(--[a-z-]+|[a-z][\w./-]*)$/i.test(word) ? word : `'${word.replace(/['‘’‚‛]/g, '$&$&')}'`
+}
+
+/** A value that starts with a dash would pass for another flag. */
+const flag = (name: string, value: unknown) =>
+  String(value).startsWith('-') ? [`${name}=${value}`] : [name, String(value)]
+
+function optionWords({ netOut, bins, seed, ...rest }: AnalysisOptions): string[] {
+  const defaults: Record<string, unknown> = analysisOptions.parse({})
+  const changed = Object.entries(rest).filter(
+    ([key, value]) => value !== undefined && value !== defaults[key] && key !== 'threads',
+  )
+  return [
+    ...netOut.flatMap((column) => flag('--net-out', column)),
+    ...bins.flatMap((bin) =>
+      flag('--bins', `${bin.column}=${'cuts' in bin ? bin.cuts : `q${bin.quantiles}`}`),
+    ),
+    ...changed.flatMap(([key, value]) => flag(flagOf(key), value)),
+    ...flag('--seed', seed),
+  ]
+}
+
+function dataWords({ origins = [] }: ImportReport, fallback: string): string[] {
+  const network = origins.find(({ role }) => role === 'network')
+  if (!network) return [fallback]
+  const tables = origins.filter(({ role }) => role === 'table')
+  const used = new Set([network, ...tables].map(({ file }) => file))
+  const beside = origins.filter(({ file, role }) => role === 'ignore' && used.has(file))
+  const columnSettings = [network, ...tables].flatMap(({ settings }) => columnFlags(settings))
+  return [
+    network.file.replace(/^-/, './-'),
+    ...(beside.some(({ file }) => file === network.file) ? flag('--pick', network.name) : []),
+    ...beside.flatMap(({ name }) => flag('--ignore', name)),
+    ...[...used].slice(1).flatMap((file) => flag('--nodes', file)),
+    ...layoutFlags(network.settings, [...LAYOUT, ...EDGE_COLUMNS], '--'),
+    ...layoutFlags(
+      Object.assign({}, ...tables.map(({ settings }) => settings)),
+      LAYOUT,
+      '--nodes-',
+    ),
+    ...tables
+      .flatMap(({ settings: { id } }) => (id === undefined ? [] : flag('--id', id)))
+      .slice(-2),
+    ...columnSettings,
+  ]
+}
+
+function layoutFlags(
+  settings: FileSettings,
+  keys: readonly (keyof FileSettings)[],
+  prefix: string,
+): string[] {
+  return keys.flatMap((key) => {
+    const value = settings[key]
+    if (value === undefined) return []
+    const named =
+      key === 'separator' && Object.entries(SEPARATORS).find(([, mark]) => mark === value)?.[0]
+    return flag(prefix + key, typeof value === 'boolean' ? (value ? 'yes' : 'no') : named || value)
+  })
+}
+
+function columnFlags({ types = [], missingCodes = [] }: FileSettings): string[] {
+  return [
+    ...types.flatMap(({ column, type }) => flag('--type', `${column}=${type}`)),
+    ...missingCodes.flatMap(({ column, codes }) =>
+      flag('--missing-code', column ? `${column}=${codes}` : codes),
+    ),
+  ]
+}

@@ -1,0 +1,108 @@
+import type { RunSummary } from '../analysis/summary'
+import { SLIGHT } from '../base/agreement'
+import { formatScore, formatShare } from '../base/numbers'
+import { METHODS } from '../methods/descriptors'
+import type { ColumnMatch } from '../queries/matches'
+import { describeEffects } from './effects'
+import { countBefore, countCommunities, covariateNames, nettedOut } from './methods'
+import { describeOutcome } from './outcome'
+
+export interface Finding {
+  headline: string
+  sentences: string[]
+}
+
+/** What the node table adds to a run's summary. */
+interface TableFindings {
+  /** A column that netting out brought to light. */
+  appeared?: ColumnMatch
+  sentences?: (string | null)[]
+}
+
+/** What a run found, in plain words. It claims a hidden structure only if the covariate hid one. */
+export function describeFinding(summary: RunSummary, table: TableFindings = {}): Finding {
+  const sentences = [
+    ...describeEffects(summary),
+    ...[change, undivided, imbalance].map((describe) => describe(summary)),
+    ...(table.sentences ?? []),
+    table.appeared?.column === summary.options.truth ? null : match(summary),
+    outcome(summary),
+  ]
+  return {
+    headline: headline(summary, table.appeared),
+    sentences: sentences.filter((sentence) => sentence !== null),
+  }
+}
+
+const isSeveral = ({ options }: RunSummary) => new Set(options.netOut).size > 1
+
+function headline(summary: RunSummary, appeared?: ColumnMatch): string {
+  const { covariate, before, after, options, method } = summary
+  const found = countCommunities(after.sizes.length)
+  const names = covariateNames(summary)
+  if (options.communities === 1 && after.sizes.length === 1) return 'One community, as asked'
+  if (!nettedOut(summary)) {
+    if (after.sizes.length === 1) return 'No community structure was found'
+    return covariate
+      ? `${METHODS[method].label} finds ${found}, with nothing netted out`
+      : `The network divides into ${found}`
+  }
+  if (after.sizes.length === 1) {
+    return `No community structure is left once ${names} ${isSeveral(summary) ? 'are' : 'is'} netted out`
+  }
+  const followedBefore = before.followsCovariate?.ari ?? 0
+  const followedAfter = after.followsCovariate?.ari ?? 0
+  if (followedAfter > Math.max(SLIGHT, followedBefore / 2)) {
+    return `${found} that still follow ${names}`
+  }
+  if (followedBefore < SLIGHT) {
+    return `${found}; ${names} ${isSeveral(summary) ? 'were' : 'was'} hiding little`
+  }
+  const which = appeared ? ` that ${closeness(appeared.after)} match ${appeared.column}` : ''
+  return `Netting out ${names} reveals ${found}${which}`
+}
+
+export const closeness = (ari: number) =>
+  ari < SLIGHT ? 'barely' : ari < 0.25 ? 'loosely' : ari < 0.7 ? 'partly' : 'closely'
+
+export const formatAri = (ari: number) => `ARI\u00a0${formatScore(ari)}`
+
+const qualified = (phrase: string, ari: number) => `${closeness(ari)} ${phrase} (${formatAri(ari)})`
+
+function change(summary: RunSummary): string | null {
+  const { before, after } = summary
+  if (!before.followsCovariate || !after.followsCovariate) return null
+  const names = covariateNames(summary)
+  const follow = qualified(
+    isSeveral(summary) ? 'follow them' : 'follow it',
+    after.followsCovariate.ari,
+  )
+  const first = !nettedOut(summary)
+    ? `This method does not net out ${names}`
+    : before.sizes.length === 1
+      ? `Before ${names} ${isSeveral(summary) ? 'were' : 'was'} netted out, the network showed no division`
+      : `Before, the network’s ${countBefore(summary)} ${qualified(`followed ${names}`, before.followsCovariate.ari)}`
+  if (after.sizes.length === 1) return `${first}.`
+  return `${first}; the communities ${nettedOut(summary) ? 'now ' : ''}${follow}.`
+}
+
+function undivided({ after, options }: RunSummary): string | null {
+  if (after.sizes.length > 1 || options.communities === 1) return null
+  return 'No division fitted better than a single group, though one too faint for these data may exist.'
+}
+
+function imbalance({ after: { sizes }, nodes }: RunSummary): string | null {
+  if (sizes.length < 2 || sizes[0] < 0.9 * nodes.analysed) return null
+  return `One community holds ${formatShare(sizes[0], nodes.analysed)} of the nodes, so the division says little about most of them.`
+}
+
+function outcome(summary: RunSummary): string | null {
+  if (summary.outcome) return `${describeOutcome(summary.outcome, summary).headline}.`
+  const column = summary.options.outcome
+  return column ? `With fewer than two groups to test, ${column} cannot be compared.` : null
+}
+
+function match({ truth, options, after }: RunSummary): string | null {
+  if (!truth || after.sizes.length === 1) return null
+  return `The result ${qualified(`matches ${options.truth}`, truth.ari)}.`
+}
