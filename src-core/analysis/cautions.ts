@@ -2,6 +2,7 @@
 import { Z_95, type Effect } from '../base/results'
 import type { Factor } from '../graph/dataset'
 import { degree, type Graph } from '../graph/graph'
+import { reads } from '../methods/descriptors'
 import type { Fit, Task } from '../methods/method'
 import type { RunSummary } from './summary'
 
@@ -13,7 +14,7 @@ const SAMPLED_ROWS = 5000
 type Partitions = Pick<RunSummary, 'before' | 'after'>
 
 export function cautions(task: Task, finding: Fit, partitions: Partitions): string[] {
-  const asked = task.options.method === 'leiden' ? 0 : (task.options.communities ?? 0)
+  const asked = reads(task.options.method, 'communities') ? (task.options.communities ?? 0) : 0
   const found = partitions.after.sizes.length
   return [
     found < asked && `Only ${found} of the ${asked} communities asked for have any nodes.`,

@@ -1,17 +1,14 @@
 // The one schema of analysis settings: every host takes its defaults, validation and help from it.
 import { z } from 'zod'
 import { binning } from '../graph/binning'
-import { METHODS, type MethodName } from './descriptors'
+import { METHOD_NAMES } from './descriptors'
 
 const count = (least: number, most: number) => z.number().int().min(least).max(most)
 
 export const analysisOptions = z.strictObject({
   netOut: z.array(z.string()).default([]).describe('The columns whose effect is removed.'),
   bins: z.array(binning).default([]).describe('How numeric columns are cut into levels.'),
-  method: z
-    .enum(Object.keys(METHODS) as [MethodName])
-    .default('auto')
-    .describe('How communities are found.'),
+  method: z.enum(METHOD_NAMES).default('auto').describe('How communities are found.'),
   communities: count(1, 1000)
     .optional()
     .describe('How many communities to find after netting out; chosen from the data when absent.'),

@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import { runNames } from '../analysis/names'
 import { fileSettings } from '../graph/file-settings'
-import { METHODS, type MethodName } from '../methods/descriptors'
+import { METHOD_NAMES } from '../methods/descriptors'
 import { analysisOptions } from '../methods/options'
 import { EXAMPLES, type ExampleName } from '../theory/example-list'
 import { simulationSettings } from '../theory/lab'
@@ -114,7 +114,7 @@ const outcome = z.discriminatedUnion('kind', [
 const summary = object({
   // Settings that this version does not know are dropped, since it could not run with them.
   options: z.object(analysisOptions.shape),
-  method: z.enum(Object.keys(METHODS) as [MethodName]),
+  method: z.enum(METHOD_NAMES),
   reason: text.nullable(),
   after: partition,
   before: partition,

@@ -3,7 +3,7 @@ import { describeProblem, NetoutError } from '@core/base/errors'
 import { formatScore } from '@core/base/numbers'
 import { comparisonCsv } from '@core/export/comparison'
 import { warmUp } from '@core/linalg/threads'
-import { METHODS, type MethodName } from '@core/methods/descriptors'
+import { METHOD_NAMES, type MethodName } from '@core/methods/descriptors'
 import type { AnalysisOptions } from '@core/methods/options'
 import { EXAMPLES } from '@core/theory/example-list'
 import type { Command } from 'commander'
@@ -19,7 +19,6 @@ interface CompareFlags extends DataFlags {
   json?: boolean
 }
 
-const ALL_METHODS = Object.keys(METHODS) as MethodName[]
 const NOT_COMPARED = ['method', 'outcome', 'outcome-as']
 
 function describeComparison(rows: Comparison[], { truth, netOut }: AnalysisOptions): string {
@@ -47,7 +46,7 @@ function compare(network: string | undefined, flags: CompareFlags): void {
   const file = flags.out === undefined ? null : grantFile(session, flags.out, 'write')
   if (file) session.files.checkWritable(file)
 
-  const methods = flags.methods ?? ALL_METHODS
+  const methods = flags.methods ?? METHOD_NAMES
   const rows = compareMethods(session.requireDataset(), methods, options, terminalJob())
   const [{ problem }] = rows
   if (problem && rows.every((row) => row.problem)) throw new NetoutError(problem)
@@ -62,7 +61,7 @@ function compare(network: string | undefined, flags: CompareFlags): void {
 export function addCompare(program: Command): void {
   const command = withDataArguments(program.command('compare'))
     .description('Run several methods on one network and tabulate how they do.')
-    .option('--methods <a,b,...>', `Any of ${ALL_METHODS.join(', ')}. Default: all.`, parseMethods)
+    .option('--methods <a,b,...>', `Any of ${METHOD_NAMES.join(', ')}. Default: all.`, parseMethods)
   for (const flag of analysisFlags()) {
     if (!NOT_COMPARED.includes(flag.name())) command.addOption(flag)
   }

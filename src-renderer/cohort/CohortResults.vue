@@ -87,7 +87,9 @@ function open({ name, runs }: CohortMember, index = 0) {
 const score = (value: number | null) => (value === null ? '' : formatScore(value, 3))
 
 function effect({ effect, method }: CohortRun): string {
-  return effect === null ? '' : formatValue(effect) + (method === 'degree-corrected' ? '×' : '')
+  return effect === null
+    ? ''
+    : formatValue(effect) + (METHODS[method].effect === 'ratio' ? '×' : '')
 }
 </script>
 

@@ -1,7 +1,6 @@
 import type { FileRef } from '@core/api/requests/define'
 import type { CohortMember, CohortSettings } from '@core/cohort/cohort'
 import type { CohortOverview } from '@core/cohort/survey'
-import type { MethodName } from '@core/methods/descriptors'
 import { analysisOptions } from '@core/methods/options'
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
@@ -26,7 +25,7 @@ export const useCohort = defineStore('cohort', () => {
     study: 'one' as 'one' | 'both' | 'workbench',
     first: '',
     second: '',
-    method: 'auto' as MethodName,
+    method: analysisOptions.parse({}).method,
     communities: '',
     weighting: '',
   })

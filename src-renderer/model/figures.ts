@@ -4,6 +4,7 @@ import type { RunRecord } from '@core/analysis/run'
 import type { RunSummary } from '@core/analysis/summary'
 import { plural } from '@core/base/numbers'
 import type { CountScores, LabelledMatrix, Stage } from '@core/base/results'
+import { reads } from '@core/methods/descriptors'
 import { countBefore, findsBlocks, nettedOut } from '@core/wording/methods'
 import type { EChartsOption } from 'echarts'
 import type { Look } from '../design/theme'
@@ -92,10 +93,8 @@ function nextValue(setting: Setting | undefined, texts: Texts): number | undefin
 
 function dimensionSetting(summary: RunSummary, stage: Stage, length: number) {
   const values = upTo(Math.min(length, MOST_DIMENSIONS))
-  if (!findsBlocks(summary)) return undefined
-  if (stage === 'raw') return settingFor(summary, 'dimension', 'dimension', values)
-  if (summary.method !== 'algorithm-2') return undefined
-  return settingFor(summary, 'nettedDimension', 'dimension', values)
+  const name = stage === 'netted' && findsBlocks(summary) ? 'nettedDimension' : 'dimension'
+  return reads(summary.method, name) ? settingFor(summary, name, 'dimension', values) : undefined
 }
 
 function screeFigure(summary: RunSummary, stage: Stage, look: Look, texts: Texts): Figure | null {
@@ -109,7 +108,7 @@ function screeFigure(summary: RunSummary, stage: Stage, look: Look, texts: Texts
     caption: `${plural(scree.dimension, 'eigenvalue')} kept, in blue.${signs}`,
     option: screeChart(scree, look, findsBlocks(summary), nextValue(setting, texts)),
     setting,
-    note: 'This method sets its own dimension. Only the paper’s algorithms take one.',
+    note: 'This method sets its own dimension.',
   }
 }
 
@@ -129,8 +128,8 @@ function selectionFigure(
   const emptied = used < chosen.count ? ` Refining them left ${used}.` : ''
   const best = candidates.reduce((a, b) => (b.score > a.score ? b : a)).count
   const passedOver =
-    summary.method === 'refined' && best !== chosen.count
-      ? ` The best score is at ${best}, but the count must also suit the scree and give distinct communities.`
+    best !== chosen.count
+      ? ` The best score is at ${best}, but the count does not rest on this score alone.`
       : ''
   const name = findsBlocks(summary) ? 'blocks' : 'communities'
   const tried = candidates.map(({ count }) => count)

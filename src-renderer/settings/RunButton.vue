@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { canNetOut } from '@core/wording/methods'
+import { METHODS } from '@core/methods/descriptors'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useRuns } from '../runs/store'
@@ -20,7 +20,7 @@ const note = computed(() => {
     return 'The result shown used other settings.'
   }
   if (!settings.netOut.length) return 'Without a covariate, nothing is netted out.'
-  return canNetOut(settings.method) ? null : 'This method nets nothing out.'
+  return METHODS[settings.method].netsOut ? null : 'This method nets nothing out.'
 })
 </script>
 

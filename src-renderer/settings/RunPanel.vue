@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { METHODS } from '@core/methods/descriptors'
 import { analysisOptions, type AnalysisOptions } from '@core/methods/options'
 import { CollapsibleContent, CollapsibleRoot, CollapsibleTrigger } from 'reka-ui'
 import { computed } from 'vue'
@@ -11,7 +10,7 @@ import SegmentedControl from '../ui/SegmentedControl.vue'
 import SelectField from '../ui/SelectField.vue'
 import TextField from '../ui/TextField.vue'
 import { defaultText, helpFor } from './fields'
-import { METHOD_CHOICES } from './methods'
+import { METHOD_CHOICES, methodHelp } from './methods'
 import { useSettings } from './store'
 
 const WEIGHT_SCALES: Choice<AnalysisOptions['weightScale']>[] = [
@@ -52,7 +51,7 @@ const changed = computed(
       v-model="settings.method"
       label="Method"
       :choices="METHOD_CHOICES"
-      :help="METHODS[settings.method].summary"
+      :help="methodHelp(settings.method)"
     />
     <SelectField v-if="weights" v-model="settings.weight" label="Edges" :choices="weights" />
     <template v-if="settings.weight">

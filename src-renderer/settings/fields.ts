@@ -1,9 +1,6 @@
 // The advanced options as a form. Rules, defaults and help all come from the options schema.
-import type { MethodName } from '@core/methods/descriptors'
 import { analysisOptions, type AnalysisInput } from '@core/methods/options'
-import { PAPER_METHODS } from '@core/wording/methods'
 import type { Choice } from '../ui/choice'
-import { ALL_METHODS } from './methods'
 
 export interface Field {
   name: keyof AnalysisInput
@@ -12,8 +9,6 @@ export interface Field {
   choices?: Choice[] | 'columns'
   parse?: (text: string) => unknown
   placeholder?: string
-  /** The methods that use it; all of them when absent. */
-  methods?: MethodName[]
 }
 
 /** Parsed text, or what is wrong with it. */
@@ -32,23 +27,17 @@ const wordOrNumber = (text: string) =>
   Number.isNaN(toNumber(text)) ? text.toLowerCase() : toNumber(text)
 
 export const FIELDS: Field[] = [
-  {
-    name: 'communities',
-    label: 'Communities',
-    parse: toNumber,
-    methods: ALL_METHODS.filter((method) => method !== 'leiden'),
-  },
+  { name: 'communities', label: 'Communities', parse: toNumber },
   {
     name: 'blocks',
     label: 'Candidate blocks',
     parse: toNumbers,
     placeholder: 'Automatic, or e.g. 4, 6, 8',
-    methods: PAPER_METHODS,
   },
-  { name: 'beta', label: 'Effect β', parse: wordOrNumber, methods: ['algorithm-2'] },
-  { name: 'dimension', label: 'First dimension', parse: toNumber, methods: PAPER_METHODS },
-  { name: 'nettedDimension', label: 'Netted dimension', parse: toNumber, methods: ['algorithm-2'] },
-  { name: 'scree', label: 'Scree length', parse: toNumber, methods: PAPER_METHODS },
+  { name: 'beta', label: 'Effect β', parse: wordOrNumber },
+  { name: 'dimension', label: 'First dimension', parse: toNumber },
+  { name: 'nettedDimension', label: 'Netted dimension', parse: toNumber },
+  { name: 'scree', label: 'Scree length', parse: toNumber },
   {
     name: 'missing',
     label: 'Missing values',

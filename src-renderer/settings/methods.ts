@@ -1,17 +1,14 @@
-import { METHODS, type MethodName } from '@core/methods/descriptors'
-import { PAPER_METHODS } from '@core/wording/methods'
+import { METHOD_FAMILIES, METHOD_NAMES, METHODS, type MethodName } from '@core/methods/descriptors'
+import { REFERENCES } from '@core/methods/references'
 import type { Choice } from '../ui/choice'
 
-export const ALL_METHODS = Object.keys(METHODS) as MethodName[]
-const RECOMMENDED_METHODS: MethodName[] = ['auto', 'refined', 'degree-corrected']
-
-function groupOf(method: MethodName): string {
-  if (RECOMMENDED_METHODS.includes(method)) return 'Recommended'
-  return PAPER_METHODS.includes(method) ? 'The paper’s algorithms' : 'For comparison'
-}
-
-export const METHOD_CHOICES: Choice<MethodName>[] = ALL_METHODS.map((value) => ({
+export const METHOD_CHOICES: Choice<MethodName>[] = METHOD_NAMES.map((value) => ({
   value,
   label: METHODS[value].label,
-  group: groupOf(value),
+  group: METHOD_FAMILIES[METHODS[value].family],
 }))
+
+export function methodHelp(method: MethodName): string {
+  const { summary, citation } = METHODS[method]
+  return citation ? `${summary} From ${REFERENCES[citation].short}.` : summary
+}

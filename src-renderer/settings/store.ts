@@ -1,5 +1,5 @@
+import { METHODS, reads } from '@core/methods/descriptors'
 import { analysisOptions, type AnalysisInput, type AnalysisOptions } from '@core/methods/options'
-import { canNetOut } from '@core/wording/methods'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'
@@ -25,7 +25,7 @@ export const useSettings = defineStore('settings', () => {
 
   /** The advanced fields that the method uses. The others keep their text but have no say. */
   const fields = computed(() =>
-    FIELDS.filter(({ methods }) => methods?.includes(method.value) ?? true).map((field) => ({
+    FIELDS.filter(({ name }) => reads(method.value, name)).map((field) => ({
       field,
       ...parseField(field, texts.value[field.name] ?? ''),
     })),
@@ -82,7 +82,7 @@ export const useSettings = defineStore('settings', () => {
     )
     if (!covariates.value.length) chooseCovariate(0, name)
     if (outcome.value === name) outcome.value = ''
-    if (!canNetOut(method.value)) method.value = DEFAULTS.method
+    if (!METHODS[method.value].netsOut) method.value = DEFAULTS.method
   }
 
   function load(input: AnalysisInput) {

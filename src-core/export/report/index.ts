@@ -1,7 +1,7 @@
 // One HTML file that needs nothing else, and whose policy forbids scripts and requests outright.
 import type { RunSummary } from '../../analysis/summary'
 import { formatCount, plural } from '../../base/numbers'
-import { METHODS } from '../../methods/descriptors'
+import { METHODS, reads } from '../../methods/descriptors'
 import { commandLine } from '../../wording/command'
 import { describeOutcome, OUTCOME_CAVEAT } from '../../wording/outcome'
 import { runFinding } from '../../wording/run-finding'
@@ -35,7 +35,7 @@ function settingsTable({ options, method, reason, covariate, nodes }: RunSummary
     Dimensions: options.dimension,
     'Netted dimensions': options.nettedDimension,
     'Eigenvalues in the scree': options.scree,
-    'Effect (β)': method === 'algorithm-2' && String(options.beta),
+    'Effect (β)': reads(method, 'beta') && String(options.beta),
     Weights: options.weight ? `${options.weight} (${options.weightScale})` : 'Not used',
     'Smallest component': options.minComponent,
     'Compared with': options.truth,

@@ -2,52 +2,18 @@
 import type { RunSummary } from '../../analysis/summary'
 import { formatCount, plural } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
-import type { MethodName } from '../../methods/descriptors'
+import { METHODS, reads } from '../../methods/descriptors'
 import { REFERENCES, type Source } from '../../methods/references'
-import { countCommunities, covariateNames, nettedOut, PAPER_METHODS } from '../../wording/methods'
+import { countCommunities, covariateNames, nettedOut } from '../../wording/methods'
 
-type Cite = (source: Source) => string
-
-const BLOCKS = 'blocks were found by a Gaussian mixture on the adjacency spectral embedding'
-const PCABM = 'the pairwise covariates-adjusted block model'
+type Cite = (source: Source, lead?: string) => string
 
 const phrase = (...parts: (string | false | null)[]) => parts.filter(Boolean).join('')
 
-/** Each completes “Communities were found with Netout, using …”. */
-const PROCEDURES: Record<Exclude<MethodName, 'auto'>, (cite: Cite, netted: boolean) => string> = {
-  refined: (cite, netted) =>
-    phrase(
-      'a stochastic block model',
-      netted && ` in which sharing a covariate level adds to the rate of a link ${cite('mu')}`,
-      `, fitted by mean-field EM ${cite('daudin')}`,
-    ),
-  'degree-corrected': (cite, netted) =>
-    phrase(
-      `a degree-corrected stochastic block model ${cite('karrer')}`,
-      netted && ', extended so that the covariate multiplies the rate of a link ',
-      netted && cite('huang').replace('(', '(compare '),
-      `. Starting partitions came from spectral clustering or the Leiden algorithm ${cite('traag')}`,
-    ),
-  'algorithm-1': (cite, netted) =>
-    phrase(
-      `Algorithm 1 ${cite('mu')}: ${BLOCKS}`,
-      netted && ', and blocks of like density were merged',
-    ),
-  'algorithm-2': (cite, netted) =>
-    phrase(
-      `Algorithm 2 ${cite('mu')}: ${BLOCKS}`,
-      netted && '; the covariate’s effect β was subtracted from the adjacency matrix',
-      netted && ', and what remained was embedded and clustered again',
-    ),
-  leiden: (cite) =>
-    `the Leiden algorithm ${cite('traag')} on modularity at resolution 1, with greedy refinement`,
-  sca: () => 'k-means on the leading eigenvectors of the adjacency matrix',
-  scc: () => 'spectral clustering of the covariates alone, which ignores the links',
-  casc: (cite) =>
-    `covariate-assisted spectral clustering ${cite('binkiewicz')}, which draws communities toward the covariates`,
-  'pcabm-scwa': (cite) => `spectral clustering with adjustment under ${PCABM} ${cite('huang')}`,
-  'pcabm-mle': (cite) =>
-    `${PCABM} ${cite('huang')}, whose likelihood was raised to a local maximum from a spectral start`,
+function describeProcedure(summary: RunSummary, cite: Cite): string {
+  const { phrase, nettedPhrase = phrase } = METHODS[summary.method]
+  const text = nettedOut(summary) ? nettedPhrase : phrase
+  return text.replace(/\{(compare )?(\w+)\}/g, (_, lead, source) => cite(source, lead))
 }
 
 const WEIGHT_SCALES = { raw: '', log: ', as log(1 + w)', rank: ', by rank' }
@@ -91,7 +57,7 @@ function describeCovariate(summary: RunSummary): string[] {
     nettedOut(summary)
       ? `The effect of ${subject} was netted out.`
       : `The method does not net out ${subject}.`,
-    method === 'algorithm-2' && beta !== null ? `β was ${source}.` : '',
+    reads(method, 'beta') && beta !== null ? `β was ${source}.` : '',
     effects.length
       ? 'Effects are maximum-likelihood estimates with 95% Wald intervals, which take the communities as known and links as independent.'
       : '',
@@ -103,11 +69,11 @@ function describeChoices({ method, options, after, scree }: RunSummary, cite: Ci
     ['first', scree.raw, options.dimension] as const,
     ['netted', scree.netted, options.nettedDimension] as const,
   ].map(([name, held, given]) =>
-    held && PAPER_METHODS.includes(method)
+    held && METHODS[method].family === 'paper'
       ? `The ${name} embedding had ${plural(held.dimension, 'dimension')}, ${given ? 'set in advance' : `chosen from the scree’s elbow ${cite('zhu')}`}.`
       : '',
   )
-  const isGiven = options.communities !== undefined && method !== 'leiden'
+  const isGiven = options.communities !== undefined && reads(method, 'communities')
   const basis = isGiven ? `was set to ${options.communities}` : 'was chosen from the data'
   return [
     ...dimensions,
@@ -117,16 +83,16 @@ function describeChoices({ method, options, after, scree }: RunSummary, cite: Ci
 
 export function methodsParagraph(dataset: Dataset, summary: RunSummary) {
   const cited = new Set<Source>()
-  const cite: Cite = (source) => {
+  const cite: Cite = (source, lead = '') => {
     cited.add(source)
-    return `(${REFERENCES[source].short})`
+    return `(${lead}${REFERENCES[source].short})`
   }
   const { method, options, covariate, truth, outcome } = summary
-  const procedure = PROCEDURES[method as keyof typeof PROCEDURES](cite, nettedOut(summary))
+  const procedure = describeProcedure(summary, cite)
   const sentences = [
     ...describeData(dataset, summary),
     `Communities were found with Netout, using ${procedure}.`,
-    options.method === 'auto' && 'Netout chose this model from the distribution of degrees.',
+    options.method !== method && 'Netout chose this model from the data.',
     ...describeCovariate(summary),
     ...describeChoices(summary, cite),
     (covariate || truth) &&

@@ -1,7 +1,7 @@
 import { analyze } from '@core/analysis/analyze'
 import { compareMethods } from '@core/analysis/compare'
 import type { runRequests } from '@core/api/requests/runs'
-import { METHODS, type MethodName } from '@core/methods/descriptors'
+import { METHOD_NAMES } from '@core/methods/descriptors'
 import { compareRuns } from '@core/queries/compare-runs'
 import type { Handlers } from '../handler'
 
@@ -17,7 +17,7 @@ export const runHandlers: Handlers<typeof runRequests> = {
     compareRuns(session.requireRun(first), session.requireRun(second)),
 
   compareMethods: ({ options }, session, job) =>
-    compareMethods(session.requireDataset(), Object.keys(METHODS) as MethodName[], options, job),
+    compareMethods(session.requireDataset(), METHOD_NAMES, options, job),
 
   nameRun({ runId, names }, session) {
     session.runs.set(runId, { ...session.requireRun(runId), names })
