@@ -20,7 +20,7 @@ const LIGHT = [
   'base/.*',
   'graph/(binning|file-settings)',
   'methods/(descriptors|options|references)',
-  'analysis/names',
+  'analysis/(names|removed)',
   'theory/(lab|example-list)',
   'queries/(appearance|palette|selection)',
   'wording/(?!run-finding).*',

@@ -8,6 +8,7 @@ import { IMPLEMENTATIONS } from '../methods/registry'
 import { assess } from './assess'
 import { prepare } from './prepare'
 import type { Run } from './run'
+import { showScale } from './scales'
 import { summarise } from './summarise'
 
 export function analyze(
@@ -17,10 +18,12 @@ export function analyze(
   memory = new StepMemory(0),
 ): Run {
   const started = Date.now()
-  return withThreads(options.threads, () => {
+  const basis = withThreads(options.threads, () => {
     const prepared = prepare(dataset, options, job.part(0, 0.03, 'Preparing the network'), memory)
-    const fit = IMPLEMENTATIONS[options.method](prepared.task, job.part(0.03, 0.98))
-    const summarising = job.part(0.98, 1, 'Summarising')
-    return summarise(fit, assess(fit, prepared), prepared, options, started, summarising)
+    const fit = IMPLEMENTATIONS[options.method](prepared.task, job.part(0.03, 0.96))
+    const assessment = assess(fit, prepared, job.part(0.96, 0.98, 'Weighing the evidence'))
+    return summarise(fit, assessment, prepared, options)
   })
+  const run = showScale(dataset, basis, basis.summary.leadScale, job.part(0.98, 1, 'Summarising'))
+  return { ...run, summary: { ...run.summary, seconds: (Date.now() - started) / 1000 } }
 }

@@ -1,31 +1,57 @@
-// How a fit stands to the covariate and the truth, and what a reader should be warned of.
-import { agreement, type Agreement } from '../base/agreement'
+// How far each scale of a fit can be believed, and how it stands to the covariate and the truth.
+import { agreement } from '../base/agreement'
 import { usageError } from '../base/errors'
+import type { Job } from '../base/job'
 import { rankBySize, type RankedPartition } from '../base/labels'
 import { gather } from '../base/vectors'
 import type { Factor } from '../graph/dataset'
+import { evidenceFor } from '../methods/evidence'
 import type { Fit, Task } from '../methods/method'
-import { cautions } from './cautions'
+import { runCautions, scaleCautions } from './cautions'
 import type { Prepared } from './prepare'
 import type { Scope } from './scope'
-import type { PartitionSummary } from './summary'
+import type { PartitionSummary, ScaleSummary } from './summary'
 
-export interface Assessment {
-  after: RankedPartition
-  before: RankedPartition
-  partitions: Record<'before' | 'after', PartitionSummary>
-  truth: Agreement | null
+export interface AssessedScale {
+  /** From 0 by falling size. */
+  labels: Int32Array
+  confidence: Float32Array
+  summary: Omit<ScaleSummary, 'outcome'>
 }
 
-export function assess(fit: Fit, { task, scope, truth }: Prepared): Assessment {
-  const after = rankBySize(fit.labels)
-  const before = rankBySize(fit.before)
-  const partitions = {
-    after: describePartition(after, task),
-    before: describePartition(before, task),
-  }
-  cautions(task, fit, partitions).forEach(task.warn)
-  return { after, before, partitions, truth: truth && agreementWith(truth, after.labels, scope) }
+export interface Assessment {
+  before: RankedPartition & { summary: PartitionSummary }
+  scales: AssessedScale[]
+}
+
+export function assess(fit: Fit, { task, scope, truth, warnings }: Prepared, job: Job): Assessment {
+  const ranked = rankBySize(fit.before)
+  const before = { ...ranked, summary: describePartition(ranked, task) }
+  runCautions(task, fit, before.summary).forEach(task.warn)
+
+  const nextJob = job.split(fit.scales.length)
+  const scales = fit.scales.map((scale) => {
+    const part = nextJob()
+    const partition = rankBySize(scale.labels)
+    const { labels, order } = partition
+    const { confidence, stability, communityMatrix = null } = scale
+    const after = describePartition(partition, task)
+    const summary = {
+      after,
+      evidence: scale.evidence ?? evidenceFor(task, labels, part),
+      stability: stability
+        ? { ...stability, communities: order.map((label) => stability.communities[label]) }
+        : null,
+      communityMatrix,
+      truth: truth && agreementWith(truth, labels, scope),
+      warnings: [
+        ...warnings,
+        ...scaleCautions(task, fit, scale, { before: before.summary, after }),
+      ],
+    }
+    return { labels, confidence, summary }
+  })
+  return { before, scales }
 }
 
 function describePartition({ labels, sizes }: RankedPartition, { covariates, covariate }: Task) {

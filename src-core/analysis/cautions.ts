@@ -2,9 +2,10 @@
 import { Z_95, type Effect } from '../base/results'
 import type { Factor } from '../graph/dataset'
 import { degree, type Graph } from '../graph/graph'
-import { reads } from '../methods/descriptors'
-import type { Fit, Task } from '../methods/method'
-import type { RunSummary } from './summary'
+import { METHODS, reads } from '../methods/descriptors'
+import type { Fit, Scale, Task } from '../methods/method'
+import { removedCaution } from './removed'
+import type { PartitionSummary, RunSummary } from './summary'
 
 /** The adjusted Rand index from which a partition is much the same as the covariate. */
 const COINCIDES = 0.5
@@ -13,14 +14,23 @@ const SAMPLED_ROWS = 5000
 
 type Partitions = Pick<RunSummary, 'before' | 'after'>
 
-export function cautions(task: Task, finding: Fit, partitions: Partitions): string[] {
-  const asked = reads(task.options.method, 'communities') ? (task.options.communities ?? 0) : 0
+const given = (cautions: (string | false)[]) => cautions.filter((caution) => caution !== false)
+
+/** Those that hold at every scale. */
+export const runCautions = (task: Task, fit: Fit, before: PartitionSummary) =>
+  given([
+    !!fit.removed && removedCaution(task.covariate.name, before),
+    ...task.covariates.map((covariate) => effectCaution(covariate, fit.effects, task.graph)),
+  ])
+
+export function scaleCautions(task: Task, fit: Fit, scale: Scale, partitions: Partitions) {
+  const { method, communities = 0 } = task.options
+  const asked = reads(method, 'communities') && scale === fit.scales[fit.lead] ? communities : 0
   const found = partitions.after.sizes.length
-  return [
+  return given([
     found < asked && `Only ${found} of the ${asked} communities asked for have any nodes.`,
-    ...task.covariates.map((covariate) => effectCaution(covariate, finding.effects, task.graph)),
-    finding.before !== finding.labels && overlapCaution(task.covariate.name, partitions),
-  ].filter((caution) => caution !== false)
+    fit.before !== scale.labels && overlapCaution(task, partitions),
+  ])
 }
 
 function effectCaution(covariate: Factor, effects: Effect[] | undefined, graph: Graph) {
@@ -56,12 +66,14 @@ function shapesLinks({ codes, levels }: Factor, graph: Graph): boolean {
   return Math.abs(excess) > Z_95 * Math.sqrt(variance * (1 + 1 / step))
 }
 
-function overlapCaution(name: string, { before, after }: Partitions) {
+function overlapCaution({ covariate: { name }, options }: Task, { before, after }: Partitions) {
   const follows = (partition: typeof after) => (partition.followsCovariate?.ari ?? 0) >= COINCIDES
   if (follows(after)) {
     return `The communities nearly coincide with “${name}”, so its effect is hard to tell from theirs. Compare before and after.`
   }
+  // The default methods judge this for themselves, and say so with `removed`.
   return (
+    METHODS[options.method].family !== 'default' &&
     after.sizes.length === 1 &&
     follows(before) &&
     `The network’s only groups nearly coincide with “${name}”. Any real communities that do so too have been netted out with it.`

@@ -1,10 +1,12 @@
 import { toProblem, type Problem } from '../base/errors'
 import type { Job } from '../base/job'
+import type { Evidence } from '../base/results'
 import type { Dataset } from '../graph/dataset'
-import type { MethodName } from '../methods/descriptors'
+import { reads, type MethodName } from '../methods/descriptors'
 import type { AnalysisOptions } from '../methods/options'
 import { analyze } from './analyze'
 import { chosenCovariates, factorOf } from './covariates'
+import { DEFAULTS, givenOptions } from './unread'
 
 /** One method's row. A method that failed has a `problem` and no figures. */
 export interface Comparison {
@@ -18,6 +20,8 @@ export interface Comparison {
   /** Agreement with the covariate. */
   covariateAri: number | null
   seconds: number | null
+  evidence: Evidence | null
+  stability: number | null
   warnings: string[]
   problem: Problem | null
 }
@@ -29,6 +33,8 @@ const NO_FIGURES = {
   nmi: null,
   covariateAri: null,
   seconds: null,
+  evidence: null,
+  stability: null,
 }
 
 /** Runs each method with the same settings and seed. */
@@ -45,7 +51,7 @@ export function compareMethods(
   return methods.map((method, index) => {
     const part = job.part(index / methods.length, (index + 1) / methods.length)
     try {
-      const { summary } = analyze(dataset, { ...options, method }, part)
+      const { summary } = analyze(dataset, optionsFor(method, methods, options), part)
       return {
         method,
         chose: summary.method === method ? null : summary.method,
@@ -54,6 +60,8 @@ export function compareMethods(
         nmi: summary.truth?.nmi ?? null,
         covariateAri: summary.after.followsCovariate?.ari ?? null,
         seconds: summary.seconds,
+        evidence: summary.evidence,
+        stability: summary.stability?.overall ?? null,
         warnings: summary.warnings,
         problem: null,
       }
@@ -63,4 +71,15 @@ export function compareMethods(
       return { method, ...NO_FIGURES, warnings: [], problem }
     }
   })
+}
+
+/** Each method gets only what it reads. A setting that none reads stays with the first, to warn once. */
+function optionsFor(method: MethodName, methods: MethodName[], options: AnalysisOptions) {
+  const warnsOf = (option: string) =>
+    method === methods[0] && !methods.some((other) => reads(other, option))
+  const withheld = givenOptions(options).filter(
+    (option) => !reads(method, option) && !warnsOf(option),
+  )
+  const defaults = Object.fromEntries(withheld.map((option) => [option, DEFAULTS[option]]))
+  return { ...options, ...defaults, method }
 }

@@ -1,8 +1,9 @@
 import { inputError, usageError } from '../base/errors'
 import { groupSizes } from '../base/labels'
-import { covariateObjection, findColumn, toFactor } from '../graph/columns'
+import { covariateObjection, crossFactors, findColumn, toFactor } from '../graph/columns'
 import type { Dataset, Factor } from '../graph/dataset'
 import type { AnalysisOptions } from '../methods/options'
+import type { Run } from './run'
 
 const MISSING_LEVEL = '(missing)'
 
@@ -34,6 +35,14 @@ export function restrictFactor({ name, levels, codes }: Factor, nodes: Uint32Arr
   used.forEach((z, index) => (renumbered[z] = index))
   for (let i = 0; i < own.length; i++) own[i] = renumbered[own[i]]
   return usable({ name, levels: used.map((z) => all[z]), codes: own })
+}
+
+/** The nodes that a run analysed, and the covariates' joint level for each of them. */
+export function covariateInRun(dataset: Dataset, { summary, community }: Run) {
+  const nodes = Uint32Array.from(community.keys()).filter((node) => community[node] > 0)
+  const factors = chosenCovariates(dataset, summary.options)
+  const restricted = factors.map((factor) => restrictFactor(factor, nodes))
+  return { nodes, ...crossFactors(restricted, nodes.length) }
 }
 
 function usable(factor: Factor): Factor {

@@ -2,13 +2,15 @@
 import { usageError } from '../base/errors'
 import type { Job } from '../base/job'
 import { Random } from '../base/random'
-import { crossFactors, findColumn } from '../graph/columns'
-import type { Column, Dataset, Factor } from '../graph/dataset'
+import { crossFactors } from '../graph/columns'
+import type { Dataset, Factor } from '../graph/dataset'
 import { StepMemory, type Step } from '../methods/memory'
 import type { Task } from '../methods/method'
 import type { AnalysisOptions } from '../methods/options'
 import { chosenCovariates, factorOf, restrictFactor } from './covariates'
+import { outcomeColumn } from './outcome/of-run'
 import { chooseScope, type Scope } from './scope'
+import { unreadWarnings } from './unread'
 
 export interface Prepared {
   scope: Scope
@@ -16,7 +18,6 @@ export interface Prepared {
   /** The covariates over every node of the data set. */
   chosen: Factor[]
   truth: Factor | null
-  outcome: Column | null
   /** All that `task.warn` has been told. */
   warnings: Set<string>
 }
@@ -30,21 +31,21 @@ export function prepare(
 ): Prepared {
   const chosen = chosenCovariates(dataset, options)
   const truth = options.truth === undefined ? null : factorOf(dataset, options.truth, options)
-  const outcome = outcomeColumn(dataset, options)
+  outcomeColumn(dataset, options)
   const scope = chooseScope(dataset, chosen, options, job)
-  const warnings = new Set<string>()
+  const warnings = new Set([...unreadWarnings(options), ...mergedBinWarnings(chosen, options)])
   const steps = memory.stepsFor(dataset, options)
   const task = taskFor(scope, chosen, options, steps, (message) => warnings.add(message))
-  return { scope, task, chosen, truth, outcome, warnings }
+  return { scope, task, chosen, truth, warnings }
 }
 
-function outcomeColumn(dataset: Dataset, options: AnalysisOptions): Column | null {
-  const { outcome, outcomeAs, bins } = options
-  if (outcome === undefined) return null
-  const hasLevels = outcomeAs === 'categories' || bins.some(({ column }) => column === outcome)
-  return hasLevels
-    ? { kind: 'categorical', ...factorOf(dataset, outcome, options) }
-    : findColumn(dataset, outcome)
+/** Ties can make two quantiles one. */
+function mergedBinWarnings(covariates: Factor[], { bins }: AnalysisOptions): string[] {
+  return covariates.flatMap(({ name, levels }) => {
+    const binning = bins.find(({ column }) => column === name)
+    if (!binning || !('quantiles' in binning) || levels.length >= binning.quantiles) return []
+    return `The bins of “${name}” were reduced from ${binning.quantiles} to ${levels.length}, since many of its values are equal.`
+  })
 }
 
 function taskFor(
@@ -64,7 +65,9 @@ function taskFor(
   const covariate = crossFactors(covariates, graph.nodeCount)
   const netting = JSON.stringify(covariates.map(({ name, levels }) => [name, levels]))
   const step: Step =
-    covariates.length > 0 ? (name, compute) => plainStep(netting + name, compute) : plainStep
+    covariates.length > 0
+      ? (name, compute, key = '') => plainStep(name, compute, netting + key)
+      : plainStep
   return {
     graph,
     covariates,

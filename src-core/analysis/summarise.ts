@@ -1,73 +1,61 @@
 // From an assessed fit to a run, which reports on every node of the data set.
-import type { Job } from '../base/job'
-import { groupSizes, type RankedPartition } from '../base/labels'
-import { Random } from '../base/random'
+import { groupSizes } from '../base/labels'
 import type { Stage } from '../base/results'
 import { scatter } from '../base/vectors'
 import type { Factor } from '../graph/dataset'
 import type { Fit, Task } from '../methods/method'
 import type { AnalysisOptions } from '../methods/options'
 import type { Assessment } from './assess'
-import { testOutcome } from './outcome/test'
 import type { Prepared } from './prepare'
-import type { Run } from './run'
+import type { RunBasis } from './scales'
 import { countNodes } from './scope'
 import type { RunSummary } from './summary'
 
 export function summarise(
   fit: Fit,
-  { after, before, partitions, truth }: Assessment,
-  { scope, task, chosen, outcome, warnings }: Prepared,
+  { before, scales }: Assessment,
+  { scope, task, chosen }: Prepared,
   options: AnalysisOptions,
-  started: number,
-  job: Job,
-): Run {
-  const method = fit.choice?.method ?? options.method
+): RunBasis {
+  const { nodes, leftOut } = scope
+  function numbered(labels: Int32Array): Int32Array {
+    const numbers = new Int32Array(leftOut.length)
+    for (let i = 0; i < nodes.length; i++) numbers[nodes[i]] = labels[i] + 1
+    return numbers
+  }
+  const everyNode = (values: Float32Array) =>
+    values.length === leftOut.length
+      ? values
+      : scatter(values, nodes, new Float32Array(leftOut.length).fill(NaN))
+
   const [effect, ...others] = fit.effects ?? []
   const additive = effect?.scale === 'difference' && others.length === 0
-  const nodeCount = scope.leftOut.length
-  const overAll = (codes: Int32Array) =>
-    scatter(codes, scope.nodes, new Int32Array(nodeCount).fill(-1))
-  const outcomeTest =
-    outcome &&
-    testOutcome(
-      outcome,
-      overAll(after.labels),
-      overAll(task.covariate.codes),
-      new Random(options.seed),
-      job.part(0, 1, 'Testing the outcome'),
-    )
-  const summary: RunSummary = {
-    options,
-    method,
-    reason: fit.choice?.reason ?? null,
-    ...partitions,
-    covariate: describeCovariate(task, chosen),
-    beta: fit.beta ?? (additive ? effect.estimate : null),
-    effects: fit.effects ?? [],
-    outcome: outcomeTest,
-    nodes: countNodes(scope),
-    scree: byStage(fit, ({ scree }) => scree),
-    selection: fit.selection ?? null,
-    blockMatrix: orderedMatrix(fit.blockMatrix, before.order),
-    communityMatrix: fit.communityMatrix ?? null,
-    truth,
-    warnings: [...warnings],
-    seconds: (Date.now() - started) / 1000,
-  }
-
-  const numbered = ({ labels }: RankedPartition) => overAll(labels).map((label) => label + 1)
-  const everyNode = (values: Float32Array) =>
-    values.length === nodeCount
-      ? values
-      : scatter(values, scope.nodes, new Float32Array(nodeCount).fill(NaN))
   return {
-    summary,
-    names: { run: '', communities: [] },
-    community: numbered(after),
-    before: numbered(before),
-    confidence: everyNode(fit.confidence),
-    leftOut: scope.leftOut,
+    summary: {
+      options,
+      method: fit.choice?.method ?? options.method,
+      reason: fit.choice?.reason ?? null,
+      before: before.summary,
+      removed: fit.removed !== undefined,
+      leadScale: fit.lead + 1,
+      covariate: describeCovariate(task, chosen),
+      beta: fit.beta ?? (additive ? effect.estimate : null),
+      effects: fit.effects ?? [],
+      nodes: countNodes(scope),
+      scree: byStage(fit, ({ scree }) => scree),
+      selection: fit.selection ?? null,
+      blockMatrix: orderedMatrix(fit.blockMatrix, before.order),
+      seconds: 0,
+    },
+    names: { run: '' },
+    scales: scales.map(({ labels, confidence, summary }) => ({
+      summary,
+      names: [],
+      community: numbered(labels),
+      confidence: everyNode(confidence),
+    })),
+    before: numbered(before.labels),
+    leftOut,
     embeddings: byStage(fit, ({ points }) => points.map(everyNode)),
   }
 }

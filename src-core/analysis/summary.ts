@@ -1,6 +1,14 @@
 // What an analysis reports. All of it is small, plain JSON; per-node arrays stay in the engine.
 import type { Agreement } from '../base/agreement'
-import type { CountScores, Effect, LabelledMatrix, Scree, Stage } from '../base/results'
+import type {
+  CountScores,
+  Effect,
+  Evidence,
+  LabelledMatrix,
+  Scree,
+  Stability,
+  Stage,
+} from '../base/results'
 import type { MethodName } from '../methods/descriptors'
 import type { AnalysisOptions } from '../methods/options'
 import type { OutcomeTest } from './outcome/result'
@@ -12,32 +20,49 @@ export interface PartitionSummary {
   followsCovariate: Agreement | null
 }
 
-export interface RunSummary {
+/** All that differs from one scale of a run to another. */
+export interface ScaleSummary {
+  /** The communities found. Just one means that no community structure is left. */
+  after: PartitionSummary
+  /** Null in a run from a version 1 project, which was never assessed. */
+  evidence: Evidence | null
+  /** Entry k − 1 of its `communities` is for community k. Null for a single fit. */
+  stability: Stability | null
+  /** Links between the largest communities, over those that the covariate (and degrees) would give. */
+  communityMatrix: LabelledMatrix | null
+  /** Agreement with the `truth` column, over analysed nodes that have a value in it. */
+  truth: Agreement | null
+  /** Null if none was asked for, or there is nothing to compare. */
+  outcome: OutcomeTest | null
+  warnings: string[]
+}
+
+/** A run, at its current scale. */
+export interface RunSummary extends ScaleSummary {
   options: AnalysisOptions
   /** The method that ran; for `auto`, the one it chose. */
   method: MethodName
   /** Why `auto` chose that method, in a sentence; null when the user chose. */
   reason: string | null
-  /** The communities found. Just one means that no community structure is left. */
-  after: PartitionSummary
   /** The partition without netting out. */
   before: PartitionSummary
+  /** Whether `before` is well supported, cannot be told from the covariate, and went with it. */
+  removed: boolean
+  /** The number of communities at each scale, from coarse to fine. */
+  scales: number[]
+  /** The current scale and the best supported one, counted from 1. */
+  scale: number
+  leadScale: number
   covariate: { name: string; levels: string[]; sizes: number[]; missing: number } | null
   /** The additive effect on a link's probability; null unless the model is additive. */
   beta: number | null
-  /** One for each covariate, from the refined and degree-corrected methods. */
+  /** One for each covariate, from the default methods, given the best supported scale. */
   effects: Effect[]
-  outcome: OutcomeTest | null
   nodes: { analysed: number; isolated: number; smallComponent: number; missingCovariate: number }
   /** One for each embedding that the run holds. */
   scree: Partial<Record<Stage, Scree>>
   selection: CountScores | null
   /** Estimated link probabilities between blocks: the paper's B̂_Z, over the `before` partition. */
   blockMatrix: LabelledMatrix | null
-  /** Links between the largest communities, over those that the covariate (and degrees) would give. */
-  communityMatrix: LabelledMatrix | null
-  /** Agreement with the `truth` column, over analysed nodes that have a value in it. */
-  truth: Agreement | null
-  warnings: string[]
   seconds: number
 }

@@ -45,4 +45,12 @@ export type Stage = 'raw' | 'netted'
  */
 export type Evidence = 'strong' | 'weak' | 'none'
 
+/** How well independent fits agree, from 0 to 1. */
+export interface Stability {
+  /** The mean adjusted Rand index between them. */
+  overall: number
+  /** Each community's mean Jaccard overlap with its best match in each fit. */
+  communities: number[]
+}
+
 export const Z_95 = 1.959964

@@ -39,8 +39,10 @@ export function runBatch(
     const part = job.part(done / own.length, (done + 1) / own.length, stage).silent()
     const fingerprint = fingerprintOf(all[i], settings, reading)
     const earlier = readRecord(folder, stems[i] + RECORD_ENDING)
+    // A record without evidence came from an earlier method, and must not mix with new ones.
     const isWhole =
-      earlier?.member.problem === null && earlier.member.runs.every(({ file }) => present.has(file))
+      earlier?.member.problem === null &&
+      earlier.member.runs.every(({ file, evidence }) => evidence && present.has(file))
     if (isWhole && earlier.fingerprint === fingerprint) return { ...earlier.member, resumed: true }
 
     const { member, files } = analyseMember(all[i], stems[i], settings, reading, part)
@@ -84,6 +86,8 @@ function analyseMember(
         truth: plan.truth ?? null,
         method,
         communities: after.sizes.length,
+        evidence: run.summary.evidence,
+        stability: run.summary.stability?.overall ?? null,
         effect: effects[0]?.estimate ?? beta,
         ari: truth?.ari ?? null,
         baselineAri: baseline?.summary.truth?.ari ?? null,

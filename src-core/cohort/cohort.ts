@@ -1,6 +1,7 @@
 // The same analysis over many networks.
 import { z } from 'zod'
 import type { Problem } from '../base/errors'
+import type { Evidence } from '../base/results'
 import type { MethodName } from '../methods/descriptors'
 import { analysisOptions } from '../methods/options'
 
@@ -21,6 +22,9 @@ export interface CohortRun {
   truth: string | null
   method: MethodName
   communities: number
+  /** Null in a record that an earlier Netout left. */
+  evidence: Evidence | null
+  stability: number | null
   /** Of the first covariate: β, or a ratio for the degree-corrected method. */
   effect: number | null
   ari: number | null

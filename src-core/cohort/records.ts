@@ -40,7 +40,10 @@ export function readRecord(folder: Folder, name: string): MemberRecord | null {
   try {
     const record = JSON.parse(folder.readText(name))
     const isWhole = typeof record.fingerprint === 'string' && Array.isArray(record.member.runs)
-    return isWhole ? record : null
+    if (!isWhole) return null
+    const unassessed = { evidence: null, stability: null }
+    record.member.runs = record.member.runs.map((run: object) => ({ ...unassessed, ...run }))
+    return record
   } catch {
     return null
   }

@@ -20,6 +20,8 @@ const COLUMNS: Record<string, (member: CohortMember, run?: CohortRun) => Cell> =
   assignments: (_, run) => run?.file,
   warnings: (_, run) => run?.warnings.join(' '),
   problem: ({ problem }) => problem && describeProblem(problem),
+  evidence: (_, run) => run?.evidence,
+  stability: (_, run) => run?.stability,
 }
 
 const spell = (cell: Cell) => (typeof cell === 'string' ? csvCell(withoutFormula(cell)) : cell)

@@ -3,10 +3,12 @@ import { describeProblem } from '../base/errors'
 import { csvCell } from './delimited'
 
 export function* comparisonCsv(rows: Comparison[]): Iterable<string> {
-  yield 'method,chose,communities,ari,nmi,covariate_ari,seconds,error\n'
-  for (const { method, chose, communities, ari, nmi, covariateAri, seconds, problem } of rows) {
+  yield 'method,chose,communities,ari,nmi,covariate_ari,seconds,error,evidence,stability\n'
+  for (const row of rows) {
+    const { method, chose, communities, ari, nmi, covariateAri, seconds, problem } = row
     const scores = [ari, nmi, covariateAri].map((score) => score?.toFixed(4))
     const error = problem && csvCell(describeProblem(problem))
-    yield `${[method, chose, communities, ...scores, seconds, error].join(',')}\n`
+    const trust = [row.evidence, row.stability?.toFixed(4)]
+    yield `${[method, chose, communities, ...scores, seconds, error, ...trust].join(',')}\n`
   }
 }

@@ -2,7 +2,9 @@ import type { Job } from '../base/job'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensolver'
 import type { Operator } from '../linalg/operators'
 import { firstElbow } from './elbow'
+import type { Step } from './memory'
 import type { Embedded, Task } from './method'
+import { warnIfReduced } from './reduced'
 
 const DEFAULT_SCREE = 10
 
@@ -25,17 +27,25 @@ export function checked<Solved extends Spectrum>(spectrum: Solved, task: Task): 
   return spectrum
 }
 
+interface EmbeddingRequest {
+  /** Of the operator, among the steps. */
+  name: string
+  operator: Operator
+  step: Step
+  /** The setting that gives the dimension. */
+  option: 'dimension' | 'nettedDimension'
+}
+
 /**
  * The adjacency spectral embedding U·|Λ|^½ over the eigenvalues of largest magnitude. Unless given,
- * the dimension is the first elbow plus one, as in the authors' experiments. `name` identifies the operator.
+ * the dimension is the first elbow plus one, as in the authors' experiments.
  */
 export function spectralEmbedding(
-  name: string,
-  operator: Operator,
-  dimension: number | undefined,
+  { name, operator, step, option }: EmbeddingRequest,
   task: Task,
   job: Job,
 ): Embedded {
+  const dimension = task.options[option]
   const elbowOf = (values: number[]) => firstElbow(values.map(Math.abs))
   // Each level adds an eigenvalue, and the elbow needs to see past them.
   const scree =
@@ -44,10 +54,12 @@ export function spectralEmbedding(
     count: Math.max(scree, dimension ?? 0),
     keep: (values: number[]) => dimension ?? elbowOf(values) + 1,
   }
-  const spectrum = task.plainStep(`${name} ${request.count} ${dimension}`, (random) => {
+  const spectrum = step(`${name} ${request.count} ${dimension}`, (random) => {
     return eigenpairs(operator, request, random, job)
   })
   const { values, vectors } = checked(spectrum, task)
+  warnIfReduced(task, option, vectors.length)
+  warnIfReduced(task, 'scree', values.length)
   return {
     points: scaledByRoots(vectors, values),
     scree: { eigenvalues: values, elbow: elbowOf(values), dimension: vectors.length },

@@ -3,7 +3,7 @@ import { splitIntoLayers, withoutCovariates } from './blockmodel/layers'
 import { regularisedSpectrum } from './blockmodel/residual'
 import { embeddingOf } from './blockmodel/starts'
 import { linkShares } from './blockmodel/votes'
-import type { Method } from './method'
+import { oneScale, type Method } from './method'
 import { maximiseModularity } from './modularity/multilevel'
 import { networkOf } from './modularity/network'
 
@@ -11,7 +11,6 @@ const SHOWN_DIMENSIONS = 4
 
 /** Two rounds of Leiden on plain modularity. The embedding is only for the views. */
 export const leiden: Method = (task, job) => {
-  if (task.options.communities) task.warn('Leiden picks its own number of communities.')
   const plain = withoutCovariates(task)
   const moving = job.part(0, 0.7, 'Maximising modularity')
   const background = degreeBackground(splitIntoLayers(plain, moving.part(0, 0.05)))
@@ -23,9 +22,8 @@ export const leiden: Method = (task, job) => {
   const request = { count: SHOWN_DIMENSIONS, order: 'largest' } as const
   const raw = embeddingOf(regularisedSpectrum(background, 'all', request, plain, embedding))
   return {
-    labels,
+    ...oneScale({ labels, confidence: linkShares(task.graph, labels, embedding) }),
     before: labels,
-    confidence: linkShares(task.graph, labels, embedding),
     embeddings: { raw },
   }
 }

@@ -4,10 +4,16 @@ import type { AnalysisOptions } from './options'
 
 /**
  * Runs a costly step, or recalls its result. The step draws from a generator of its own, so a run is
- * the same whichever steps were recalled. `name` must hold every setting that the step depends on,
- * and the result must be off the heap and never changed.
+ * the same whichever steps were recalled. The result must be off the heap and never changed.
+ *
+ * `name` and `key` together must hold every setting that the step depends on. Only `name` seeds the
+ * generator, so anything that the user could rename, such as a column or a level, goes in `key`.
  */
-export type Step = <Result>(name: string, compute: (random: Random) => Result) => Result
+export type Step = <Result>(
+  name: string,
+  compute: (random: Random) => Result,
+  key?: string,
+) => Result
 
 const MOST_STEPS = 8
 
@@ -29,8 +35,8 @@ export class StepMemory {
       weight,
       weightScale,
     ])
-    return <Result>(name: string, compute: (random: Random) => Result) => {
-      const key = scope + name
+    return <Result>(name: string, compute: (random: Random) => Result, ownKey = '') => {
+      const key = JSON.stringify([scope, name, ownKey])
       const result = (this.results.get(key) as Result) ?? compute(Random.named(seed, name))
       // A Map keeps its order, so the first key is the one unused for longest.
       this.results.delete(key)

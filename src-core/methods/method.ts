@@ -1,6 +1,14 @@
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
-import type { CountScores, Effect, LabelledMatrix, Scree, Stage } from '../base/results'
+import type {
+  CountScores,
+  Effect,
+  Evidence,
+  LabelledMatrix,
+  Scree,
+  Stability,
+  Stage,
+} from '../base/results'
 import type { Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import type { MethodName } from './descriptors'
@@ -32,22 +40,43 @@ export interface Embedded {
   scree: Scree
 }
 
-/** What a method returns. Labels count from 0, in any order. */
-export interface Fit {
+/** One division of the nodes. Labels count from 0, in any order. */
+export interface Scale {
   labels: Int32Array
   confidence: Float32Array
-  /** Without netting out; the same as `labels` for a method that nets nothing out. */
+  /** When absent, the analysis asks `evidenceFor`. */
+  evidence?: Evidence
+  /** By label. Absent for a single fit. */
+  stability?: Stability
+  /** Over the communities by falling size. */
+  communityMatrix?: LabelledMatrix
+}
+
+/** What a method returns. */
+export interface Fit {
+  /** Nested, from coarse to fine; at least one. */
+  scales: Scale[]
+  /** The index of the best supported. */
+  lead: number
+  /** Without netting out; the scale's own `labels` for a method that nets nothing out. */
   before: Int32Array
+  /** `before`, if it is well supported, cannot be told from the covariate, and went with it. */
+  removed?: Int32Array
   embeddings: Partial<Record<Stage, Embedded>>
   selection?: CountScores
   /** Indexed by the labels of `before`. */
   blockMatrix?: number[][]
   beta?: number
+  /** Given the leading scale's communities. */
   effects?: Effect[]
-  /** Over the communities by falling size. */
-  communityMatrix?: LabelledMatrix
   /** Set by a method that hands over to another. */
   choice?: { method: MethodName; reason: string }
 }
 
 export type Method = (task: Task, job: Job) => Fit
+
+/** For a method that divides the nodes in just one way. */
+export const oneScale = ({ labels, confidence }: Scale): Pick<Fit, 'scales' | 'lead'> => ({
+  scales: [{ labels, confidence }],
+  lead: 0,
+})

@@ -1,6 +1,7 @@
 // A checksum shows that the bytes are those written, not that the writer was right. The engine
 // indexes arrays by these values unchecked, so they are checked here.
-import { LEFT_OUT_REASONS, type Run } from '../analysis/run'
+import { LEFT_OUT_REASONS } from '../analysis/run'
+import type { RunBasis } from '../analysis/scales'
 import type { Job } from '../base/job'
 import type { Graph } from '../graph/graph'
 import { check } from './container'
@@ -34,12 +35,12 @@ export function checkAscending(values: Uint32Array, fault: string): void {
   for (let i = 1; i < values.length; i++) check(values[i - 1] <= values[i], fault)
 }
 
-export function checkRun({ summary, community, before, leftOut, embeddings }: Run): void {
+export function checkRun({ summary, scales, before, leftOut, embeddings }: RunBasis): void {
   const fault = 'a run’s communities do not match its summary'
   for (const [numbers, { sizes }] of [
-    [community, summary.after],
-    [before, summary.before],
-  ] as const) {
+    ...scales.map((scale) => [scale.community, scale.summary.after] as const),
+    [before, summary.before] as const,
+  ]) {
     const left = [0, ...sizes]
     for (let node = 0; node < numbers.length; node++) {
       const number = numbers[node]
@@ -48,6 +49,9 @@ export function checkRun({ summary, community, before, leftOut, embeddings }: Ru
       if (number > 0) left[number]--
     }
     check(!left.some(Boolean), fault)
+  }
+  for (const { after, stability } of scales.map((scale) => scale.summary)) {
+    check(!stability || stability.communities.length === after.sizes.length, fault)
   }
   check(embeddings.raw ?? embeddings.netted, 'a run has no embedding')
 }

@@ -4,7 +4,7 @@ import type { Job } from '../base/job'
 import { crc32 } from '../formats/archives/crc32'
 import { byteRange, type ByteSource } from '../formats/source'
 
-const VERSION = 1
+const VERSION = 2
 const SIGNATURE = Uint8Array.from('\x89NETOUT\n', (character) => character.charCodeAt(0))
 const PIECE_BYTES = 1 << 20
 

@@ -111,13 +111,27 @@ const outcome = z.discriminatedUnion('kind', [
   }),
 ])
 
+const scaleSummary = z.object({
+  after: partition,
+  // Version 1 has neither.
+  evidence: z.enum(['strong', 'weak', 'none']).nullable().default(null),
+  stability: object({ overall: real, communities: reals }).nullable().default(null),
+  communityMatrix: matrix,
+  truth: agreement,
+  outcome: outcome.nullable().optional(),
+  warnings: texts,
+})
+
 const summary = object({
+  ...scaleSummary.shape,
   // Settings that this version does not know are dropped, since it could not run with them.
   options: z.object(analysisOptions.shape),
   method: z.enum(METHOD_NAMES),
   reason: text.nullable(),
-  after: partition,
   before: partition,
+  removed: z.boolean().default(false),
+  scale: count.default(1),
+  leadScale: count.default(1),
   covariate: object({ name: text, levels: texts, sizes: counts, missing: count }).nullable(),
   beta: real.nullable(),
   effects: z.array(
@@ -130,7 +144,6 @@ const summary = object({
       levelMatrix: matrix,
     }),
   ),
-  outcome: outcome.nullable(),
   nodes: object({
     analysed: count,
     isolated: count,
@@ -144,10 +157,17 @@ const summary = object({
     chosen: object({ count, family: text }),
   }).nullable(),
   blockMatrix: matrix,
-  communityMatrix: matrix,
-  truth: agreement,
-  warnings: texts,
   seconds: real,
+})
+
+const run = z.object({
+  names: z.object(runNames.shape),
+  summary,
+  /** Absent in version 1, where a run is its only scale. */
+  scales: z
+    .array(z.object({ names: runNames.shape.communities, summary: scaleSummary }))
+    .optional(),
+  dimensions: byStage(count),
 })
 
 const manifest = z.object({
@@ -161,12 +181,15 @@ const manifest = z.object({
     report,
     warnings: texts,
   }),
-  runs: z.array(z.object({ names: z.object(runNames.shape), summary, dimensions: byStage(count) })),
+  runs: z.array(run),
   /** The names of the sections that follow, in order. */
   arrays: texts,
 })
 
 export type Manifest = z.output<typeof manifest>
+
+/** The part of a run's summary that belongs to its current scale. */
+export const currentScaleOf = ({ summary }: Manifest['runs'][number]) => scaleSummary.parse(summary)
 
 export function encodeManifest(content: object): Uint8Array {
   const json = JSON.stringify(content, (_key, value) =>

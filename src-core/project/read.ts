@@ -1,4 +1,5 @@
-import type { Run } from '../analysis/run'
+import type { Run, RunScale } from '../analysis/run'
+import { atScale, type RunBasis } from '../analysis/scales'
 import { inputError } from '../base/errors'
 import type { Job } from '../base/job'
 import type { ByteSource } from '../formats/source'
@@ -7,7 +8,7 @@ import type { Graph } from '../graph/graph'
 import { NodeIds } from '../graph/node-ids'
 import { checkAscending, checkGraph, checkRun } from './checks'
 import { check, Damage, readSections } from './container'
-import { decodeManifest, type Manifest } from './manifest'
+import { currentScaleOf, decodeManifest, type Manifest } from './manifest'
 import type { Project } from './project'
 
 export { isProject } from './container'
@@ -109,12 +110,21 @@ function readDataset(entry: Manifest['dataset'], arrays: Arrays, job: Job): Data
 }
 
 function readRun(entry: Manifest['runs'][number], at: string, arrays: Arrays, nodes: number): Run {
-  const run: Run = {
-    names: entry.names,
-    summary: entry.summary,
-    community: arrays.get(`${at}/community`, Int32Array, nodes),
+  const { names, summary } = entry
+  const readScale = (described: Pick<RunScale, 'names' | 'summary'>, folder: string) => ({
+    ...described,
+    community: arrays.get(`${folder}/community`, Int32Array, nodes),
+    confidence: arrays.get(`${folder}/confidence`, Float32Array, nodes),
+  })
+  const scales = entry.scales?.map((scale, s) => readScale(scale, `${at}/scales/${s}`)) ?? [
+    readScale({ names: names.communities, summary: currentScaleOf(entry) }, at),
+  ]
+  check(scales[summary.scale - 1] && scales[summary.leadScale - 1], 'a run lacks one of its scales')
+  const run: RunBasis = {
+    names,
+    summary,
+    scales,
     before: arrays.get(`${at}/before`, Int32Array, nodes),
-    confidence: arrays.get(`${at}/confidence`, Float32Array, nodes),
     leftOut: arrays.get(`${at}/leftOut`, Uint8Array, nodes),
     embeddings: {},
   }
@@ -125,5 +135,5 @@ function readRun(entry: Manifest['runs'][number], at: string, arrays: Arrays, no
     }
   }
   checkRun(run)
-  return run
+  return atScale(run, summary.scale)
 }

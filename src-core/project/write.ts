@@ -25,9 +25,11 @@ export function* writeProject({ dataset, runs }: Project, job: Job): Iterable<Ui
     arrays.set(`columns/${c}/codes`, column.codes)
   })
   runs.forEach((run, r) => {
-    for (const name of ['community', 'before', 'confidence', 'leftOut'] as const) {
-      arrays.set(`runs/${r}/${name}`, run[name])
-    }
+    arrays.set(`runs/${r}/before`, run.before).set(`runs/${r}/leftOut`, run.leftOut)
+    run.scales.forEach(({ community, confidence }, s) => {
+      arrays.set(`runs/${r}/scales/${s}/community`, community)
+      arrays.set(`runs/${r}/scales/${s}/confidence`, confidence)
+    })
     for (const [stage, embedding] of Object.entries(run.embeddings)) {
       embedding.forEach((axis, d) => arrays.set(`runs/${r}/${stage}/${d}`, axis))
     }
@@ -44,9 +46,10 @@ export function* writeProject({ dataset, runs }: Project, job: Job): Iterable<Ui
       report: dataset.report,
       warnings: dataset.warnings,
     },
-    runs: runs.map(({ names, summary, embeddings: { raw, netted } }) => ({
+    runs: runs.map(({ names, summary, scales, embeddings: { raw, netted } }) => ({
       names,
       summary,
+      scales: scales.map(({ names, summary }) => ({ names, summary })),
       dimensions: { raw: raw?.length, netted: netted?.length },
     })),
     arrays: [...arrays.keys()],

@@ -1,19 +1,15 @@
-import { chosenCovariates, restrictFactor } from '../analysis/covariates'
+import { covariateInRun } from '../analysis/covariates'
 import type { Run } from '../analysis/run'
-import { crossFactors, findColumn } from '../graph/columns'
+import { findColumn } from '../graph/columns'
 import type { Dataset } from '../graph/dataset'
 
 /** Each community's mean outcome, were every member at the mean of its covariate level. */
-export function predictedMeans(dataset: Dataset, { summary, community }: Run): number[] | null {
+export function predictedMeans(dataset: Dataset, run: Run): number[] | null {
+  const { summary, community } = run
   if (summary.outcome?.kind !== 'numeric' || !summary.covariate) return null
   const column = findColumn(dataset, summary.outcome.column)
   if (column.kind !== 'numeric') return null
-  const nodes = Uint32Array.from(community.keys()).filter((node) => community[node] > 0)
-  const factors = chosenCovariates(dataset, summary.options)
-  const { levels, codes } = crossFactors(
-    factors.map((factor) => restrictFactor(factor, nodes)),
-    nodes.length,
-  )
+  const { nodes, levels, codes } = covariateInRun(dataset, run)
 
   const meansBy = (count: number, group: (i: number) => number, value: (i: number) => number) => {
     const sums = new Float64Array(count)

@@ -47,7 +47,13 @@ const windowMessage = z.discriminatedUnion('type', [
 ])
 
 /** Jobs too quick to be kept waiting by the recovery file, and too small to endanger the engine. */
-const EDITS: string[] = ['nameRun', 'deleteRun', 'markSaved', 'close'] satisfies RequestName[]
+const EDITS: string[] = [
+  'nameRun',
+  'showScale',
+  'deleteRun',
+  'markSaved',
+  'close',
+] satisfies RequestName[]
 
 const isRequest = (name: string): name is RequestName => Object.hasOwn(requests, name)
 const cancellation = () => new NetoutError({ kind: 'cancelled', reason: 'Cancelled.' })

@@ -7,18 +7,25 @@ import { existsSync, renameSync, rmSync } from 'node:fs'
 import { fileSource, writeAtomically } from './files'
 import { recoveryFile } from './recovery-file'
 
-/** Runs never change but for their names, so identity tells them apart. */
+/** Runs never change but for their names and current scale, so an array's identity tells them apart. */
 export function isSameProject(a: Project | null, b: Project | null): boolean {
   if (!a || !b) return a === b
   return (
     a.dataset === b.dataset &&
     a.runs.length === b.runs.length &&
-    a.runs.every(({ summary }, i) => summary === b.runs[i].summary) &&
-    spellNames(a) === spellNames(b)
+    a.runs.every(({ before }, i) => before === b.runs[i].before) &&
+    spellEdits(a) === spellEdits(b)
   )
 }
 
-const spellNames = ({ runs }: Project) => JSON.stringify(runs.map(({ names }) => names))
+const spellEdits = ({ runs }: Project) =>
+  JSON.stringify(
+    runs.map(({ names, summary, scales }) => [
+      names.run,
+      summary.scale,
+      scales.map((scale) => scale.names),
+    ]),
+  )
 
 export class Recovery {
   private kept: Project | null = null

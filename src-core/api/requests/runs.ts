@@ -6,12 +6,18 @@ import { analysisOptions } from '../../methods/options'
 import type { RunComparison } from '../../queries/compare-runs'
 import { job, query, runId } from './define'
 
+/** From 1, coarse to fine. */
+const scale = z.number().int().min(1)
+
 export const runRequests = {
   analyze: job<RunRecord>()({ options: analysisOptions }),
   runs: query<RunRecord[]>()({}),
   compareRuns: query<RunComparison>()({ first: runId, second: runId }),
   compareMethods: job<Comparison[]>()({ options: analysisOptions }),
-  nameRun: job<RunRecord[]>()({ runId, names: runNames }),
+  /** The communities named are those of `scale`, by default the current one. */
+  nameRun: job<RunRecord[]>()({ runId, names: runNames, scale: scale.optional() }),
+  /** Every later request about the run is answered at this scale. */
+  showScale: job<RunRecord[]>()({ runId, scale }),
   /** A deleted run can be brought back until the data is closed. */
   deleteRun: job<RunRecord[]>()({ runId, deleted: z.boolean() }),
 }

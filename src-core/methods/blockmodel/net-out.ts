@@ -4,12 +4,12 @@ import { labelCount, lumpSmallest, rankBySize } from '../../base/labels'
 import type { Effect, LabelledMatrix } from '../../base/results'
 import { indices } from '../../base/vectors'
 import { scoped } from '../../linalg/heap'
-import type { Embedded, Fit, Task } from '../method'
+import type { Embedded, Fit, Scale, Task } from '../method'
 import type { Background } from './background'
 import { splitIntoLayers, withoutCovariates, type Layering } from './layers'
 import { pooled, tallyLayers } from './tally'
 
-export interface Communities extends Pick<Fit, 'labels' | 'confidence' | 'selection'> {
+export interface Communities extends Scale, Pick<Fit, 'selection'> {
   embedded: Embedded
   /** False when the data give no reason to believe in these communities. */
   supported?: boolean
@@ -23,7 +23,7 @@ export interface Approach {
 
 const MOST_COMMUNITIES_SHOWN = 40
 
-export type Netted = Communities & Pick<Fit, 'effects' | 'communityMatrix'>
+export type Netted = Communities & Pick<Fit, 'effects'>
 
 /** The job's spans for the netted search and the plain one. */
 export function spans(task: Task, job: Job) {
@@ -56,12 +56,13 @@ export function searchNetted(approach: Approach, layering: Layering, task: Task,
 /** Adds what the same approach finds with nothing netted out. */
 export function withBefore(
   approach: Approach,
-  { embedded, ...netted }: Netted,
+  { embedded, labels, confidence, communityMatrix, ...rest }: Netted,
   task: Task,
   job: Job,
 ): Fit {
+  const netted = { ...rest, scales: [{ labels, confidence, communityMatrix }], lead: 0 }
   if (task.covariates.length === 0) {
-    return { ...netted, before: netted.labels, embeddings: { raw: embedded } }
+    return { ...netted, before: labels, embeddings: { raw: embedded } }
   }
   const plain = withoutCovariates(task)
   const searching = job.part(0.6, 1, 'Finding communities without netting out')

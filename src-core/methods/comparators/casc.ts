@@ -7,7 +7,7 @@ import { adjacency, scaled, type Operator } from '../../linalg/operators'
 import { LANES } from '../../linalg/panels'
 import { meanAndVariance } from '../../mixture/points'
 import { spectrumOf } from '../embedding'
-import type { Method, Task } from '../method'
+import { oneScale, type Method, type Task } from '../method'
 import { confidenceOf, spectralClusters, type Clusters } from './clusters'
 import { indicatorGram, indicatorRank, plusIndicators } from './indicators'
 import { strengths } from './strengths'
@@ -23,8 +23,7 @@ export const casc: Method = (task, job) => {
   const assisted = task.covariates.length > 0 && plain.count > 1
   const best = assisted ? bestAssisted(squared(laplacian), plain, task, tuning) : plain
   return {
-    labels: best.labels,
-    confidence: confidenceOf(best, tuning),
+    ...oneScale({ labels: best.labels, confidence: confidenceOf(best, tuning) }),
     before: plain.labels,
     embeddings: { raw: plain.embedded, ...(assisted && { netted: best.embedded }) },
   }

@@ -6,6 +6,7 @@ import { kMeans, type KMeansFit } from '../../mixture/kmeans'
 import { firstElbow } from '../elbow'
 import { spectrumOf } from '../embedding'
 import type { Embedded, Embedding, Task } from '../method'
+import { warnIfReduced } from '../reduced'
 
 const SCREE = 20
 const STARTS = 10
@@ -51,6 +52,8 @@ export function spectralClusters(
     keep: (values: number[]) => dimension ?? count ?? countOf(values),
   }
   const { values, vectors } = spectrumOf(operator, request, task, job.part(0, 0.8))
+  warnIfReduced(task, 'dimension', vectors.length)
+  warnIfReduced(task, 'scree', values.length)
   const points = unitRows ? withUnitRows(vectors) : vectors
   const embedded = {
     points,

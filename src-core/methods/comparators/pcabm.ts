@@ -4,18 +4,13 @@ import type { Job } from '../../base/job'
 import { allocate, scoped } from '../../linalg/heap'
 import { adjacency } from '../../linalg/operators'
 import { meanAndVariance } from '../../mixture/points'
-import type { Fit, Method, Task } from '../method'
+import { oneScale, type Method, type Scale, type Task } from '../method'
 import { confidenceOf, spectralClusters, type Clusters } from './clusters'
 import { estimatePairEffects, type PairEffects } from './pair-effects'
 import { maximiseLikelihood } from './pcabm-likelihood'
 import { strengths } from './strengths'
 
-type Finish = (
-  start: Clusters,
-  effects: PairEffects,
-  task: Task,
-  job: Job,
-) => Pick<Fit, 'labels' | 'confidence'>
+type Finish = (start: Clusters, effects: PairEffects, task: Task, job: Job) => Scale
 
 /** Spectral clustering with adjustment. */
 export const pcabmScwa: Method = pcabm((start, _effects, _task, job) => ({
@@ -43,8 +38,7 @@ function pcabm(finish: Finish): Method {
     const plain = fit({ ...task, covariates: [] }, plainJob)
     const netted = nets ? fit(task, job.part(0.5, 1, 'Clustering the adjusted network')) : plain
     return {
-      labels: netted.labels,
-      confidence: netted.confidence,
+      ...oneScale(netted),
       before: plain.labels,
       embeddings: { raw: plain.embedded, ...(nets && { netted: netted.embedded }) },
     }

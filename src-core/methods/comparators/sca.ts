@@ -1,5 +1,5 @@
 import { adjacency } from '../../linalg/operators'
-import type { Method } from '../method'
+import { oneScale, type Method } from '../method'
 import { confidenceOf, spectralClusters } from './clusters'
 
 /** Spectral clustering of the adjacency matrix alone. */
@@ -7,8 +7,7 @@ export const sca: Method = (task, job) => {
   const clustering = job.part(0, 1, 'Clustering the eigenvectors')
   const clusters = spectralClusters(adjacency(task.graph), task, clustering)
   return {
-    labels: clusters.labels,
-    confidence: confidenceOf(clusters, clustering),
+    ...oneScale({ labels: clusters.labels, confidence: confidenceOf(clusters, clustering) }),
     before: clusters.labels,
     embeddings: { raw: clusters.embedded },
   }

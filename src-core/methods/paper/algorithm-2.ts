@@ -1,14 +1,14 @@
 import { adjacency, plusLevelTerm } from '../../linalg/operators'
 import { selectMixture } from '../../mixture/select'
 import { spectralEmbedding } from '../embedding'
-import type { Method, Task } from '../method'
+import { oneScale, type Method, type Task } from '../method'
 import { algorithm1 } from './algorithm-1'
 import { levelShares, simpleAverage, weightedAverage } from './beta'
 import { estimateBlocks, type Blocks } from './blocks'
 
 /** The paper's Algorithm 2: estimate β, embed A − β·1{zᵢ = zⱼ}, and cluster that. */
 export const algorithm2: Method = (task, job) => {
-  const { graph, covariate, options, random } = task
+  const { graph, covariate, random } = task
   const levelCount = covariate.levels.length
   if (levelCount === 1) return algorithm1(task, job)
 
@@ -16,17 +16,20 @@ export const algorithm2: Method = (task, job) => {
   const beta = estimateBeta(blocks, task)
   const term = { codes: covariate.codes, levelCount, coefficients: -beta }
   const netted = spectralEmbedding(
-    `A − ${beta}·${JSON.stringify([covariate.name, covariate.levels])}`,
-    plusLevelTerm(adjacency(graph), term),
-    options.nettedDimension,
+    {
+      name: 'A − βZ',
+      operator: plusLevelTerm(adjacency(graph), term),
+      // β's last digits vary with the order of the levels, so it must not seed the step.
+      step: (name, compute) => task.step(name, compute, String(beta)),
+      option: 'nettedDimension',
+    },
     task,
     job.part(0.65, 0.85, 'Embedding with the covariate netted out'),
   )
   const clustering = job.part(0.85, 1, 'Finding communities')
   const fit = selectMixture(netted.points, [blocks.communityCount], random.fork(), clustering)
   return {
-    labels: fit.labels,
-    confidence: fit.confidence,
+    ...oneScale(fit),
     before: blocks.fit.labels,
     embeddings: { raw: blocks.embedded, netted },
     selection: blocks.fit.selection,

@@ -27,7 +27,11 @@ export function estimateBlocks(task: Task, job: Job): Blocks {
   const { graph, covariate, options, random } = task
   const candidates = candidateCounts(task)
   const embedding = job.part(0, 0.4, 'Embedding the network')
-  const embedded = spectralEmbedding('A', adjacency(graph), options.dimension, task, embedding)
+  const embedded = spectralEmbedding(
+    { name: 'A', operator: adjacency(graph), step: task.plainStep, option: 'dimension' },
+    task,
+    embedding,
+  )
   const fitting = job.part(0.4, 1, 'Fitting Gaussian mixtures')
   const { eigenvalues, dimension } = embedded.scree
   const fit = task.plainStep(
@@ -58,7 +62,7 @@ function blockProbabilities(means: Float64Array[], signs: number[]): number[][] 
 }
 
 /** Every community appears once at each level, so K̂ ranges over multiples of the level count. */
-function candidateCounts({ graph, covariate, options }: Task): number[] {
+function candidateCounts({ graph, covariate, options, warn }: Task): number[] {
   const levels = covariate.levels.length
   const multiples = options.communities ? [options.communities] : [2, 3, 4, 5, 6, 7, 8, 9, 10]
   const searched = Math.min(MOST_SEARCHED, graph.nodeCount / 5)
@@ -67,6 +71,10 @@ function candidateCounts({ graph, covariate, options }: Task): number[] {
     multiples.map((k) => k * levels).filter((count, i) => i === 0 || count <= searched)
   const most = Math.min(MOST_BLOCKS, graph.nodeCount)
   const possible = wanted.filter((count) => count <= most)
+  if (options.blocks && possible.length < wanted.length) {
+    const dropped = wanted.filter((count) => count > most).join(', ')
+    warn(`The number of blocks can be at most ${most} here, so ${dropped} could not be tried.`)
+  }
   if (possible.length > 0) return possible
   throw usageError(
     `The paper’s algorithms would need ${Math.min(...wanted)} blocks, one for each community at each level, but can fit at most ${most} here.`,

@@ -1,5 +1,6 @@
 import { analyze } from '@core/analysis/analyze'
 import { compareMethods } from '@core/analysis/compare'
+import { showScale, withNames } from '@core/analysis/scales'
 import type { runRequests } from '@core/api/requests/runs'
 import { METHOD_NAMES } from '@core/methods/descriptors'
 import { compareRuns } from '@core/queries/compare-runs'
@@ -19,8 +20,14 @@ export const runHandlers: Handlers<typeof runRequests> = {
   compareMethods: ({ options }, session, job) =>
     compareMethods(session.requireDataset(), METHOD_NAMES, options, job),
 
-  nameRun({ runId, names }, session) {
-    session.runs.set(runId, { ...session.requireRun(runId), names })
+  nameRun({ runId, names, scale }, session) {
+    session.runs.set(runId, withNames(session.requireRun(runId), names, scale))
+    return session.records()
+  },
+
+  showScale({ runId, scale }, session, job) {
+    const run = showScale(session.requireDataset(), session.requireRun(runId), scale, job)
+    session.runs.set(runId, run)
     return session.records()
   },
 

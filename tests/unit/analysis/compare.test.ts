@@ -19,8 +19,8 @@ test('rows score each method against the truth and the covariate', () => {
 
 test('a method that fails has its message in its row, and the rest go on', () => {
   const [, failed, next] = comparisonCsv(compare(['scc', 'sca'], {}))
-  expect(failed).toMatch(/^scc,,,,,,,"SCC clusters by the covariates, and none.*"\n$/)
-  expect(next).toMatch(/^sca,,2,,,,[\d.]+,\n$/)
+  expect(failed).toMatch(/^scc,,,,,,,"SCC clusters by the covariates, and none.*",,\n$/)
+  expect(next).toMatch(/^sca,,2,,,,[\d.]+,,strong,\n$/)
 })
 
 test('a missing column or Cancel stops the whole comparison', () => {

@@ -27,7 +27,8 @@ function apply(method, graph, columns, options = {}) {
       random: new Random(1),
       warn: expect.unreachable,
     }
-    return method(task, new Job())
+    const fit = method(task, new Job())
+    return { ...fit, ...fit.scales[0] }
   })
 }
 

@@ -70,19 +70,19 @@ test('a weight column that could not be used keeps its fault', () => {
 
 test('fields and arrays that a later version adds do no harm', () => {
   const later = altered(({ manifest, parts }) => {
-    manifest.runs[0].summary.stability = 0.9
+    manifest.runs[0].summary.entropy = 0.9
     manifest.runs[0].summary.options.restarts = 5
     manifest.arrays.push('layout')
     parts.push(new Uint8Array(3))
   })
   const { summary } = read(later).runs[0]
-  expect(summary.stability).toBe(0.9)
+  expect(summary.entropy).toBe(0.9)
   expect(analysisOptions.parse(summary.options).seed).toBe(7)
 })
 
 test('a newer format is told from damage', () => {
-  const newer = Buffer.from(VERSION_1).fill(2, 8, 9)
-  expect(() => read(newer)).toThrow(/work.netout: A newer Netout .* format 2.*Update Netout/)
+  const newer = Buffer.from(VERSION_1).fill(3, 8, 9)
+  expect(() => read(newer)).toThrow(/work.netout: A newer Netout .* format 3.*Update Netout/)
 })
 
 test('every cut and every changed byte is noticed', SLOW, () => {

@@ -1,0 +1,26 @@
+// Settings that were given to a method which does not read them.
+import { METHOD_OPTIONS, METHODS, reads, type MethodOption } from '../methods/descriptors'
+import { analysisOptions, type AnalysisOptions } from '../methods/options'
+
+export const DEFAULTS = analysisOptions.parse({})
+
+/** These act on the netted matrix, which takes a covariate. */
+const NEED_COVARIATE: MethodOption[] = ['beta', 'nettedDimension']
+
+/** The methods' own settings that are not at their defaults. */
+export const givenOptions = (options: AnalysisOptions) =>
+  (Object.keys(METHOD_OPTIONS) as MethodOption[]).filter(
+    (option) => options[option] !== DEFAULTS[option],
+  )
+
+export function unreadWarnings(options: AnalysisOptions): string[] {
+  const { method, netOut } = options
+  return givenOptions(options).flatMap((option) => {
+    const ignored = `The ${METHOD_OPTIONS[option]} that was set is ignored`
+    if (!reads(method, option)) {
+      return `${ignored}: the method “${METHODS[method].label}” does not use it.`
+    }
+    const isIdle = netOut.length === 0 && NEED_COVARIATE.includes(option)
+    return isIdle ? `${ignored}: nothing is netted out.` : []
+  })
+}
