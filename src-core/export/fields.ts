@@ -47,6 +47,9 @@ function assignmentFields({ community, confidence, leftOut, names }: Run): Field
   return [...fields, { name: 'community_name', type: 'string', text }]
 }
 
+const scaleFields = ({ scales }: Run) =>
+  scales.map(({ community }, index) => partition(`scale_${index + 1}`, community))
+
 const embeddingFields = ({ embeddings }: Run): Field[] =>
   (['raw', 'netted'] as const).flatMap((stage) =>
     (embeddings[stage] ?? []).map((values, index) => ({
@@ -73,6 +76,7 @@ export function nodeFields({ dataset, run, options, notes }: Export, reserved = 
   const results = [
     ...assignmentFields(run),
     ...(options.withBefore ? [partition('before', run.before)] : []),
+    ...(options.withScales ? scaleFields(run) : []),
   ]
   const coordinates = options.withEmbedding ? embeddingFields(run) : []
   const columns = options.withColumns ? dataset.columns.map(columnField) : []

@@ -18,6 +18,7 @@ export const exportOptions = z.strictObject({
   /** The node table's own columns. Network files always have them. */
   withColumns: flag,
   withBefore: flag,
+  withScales: flag,
   withEmbedding: flag,
   /** Leaves text in CSV and TSV as it is, even where a spreadsheet would run it as a formula. */
   rawIds: flag,

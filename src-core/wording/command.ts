@@ -1,4 +1,5 @@
 // The `netout` line that reproduces a run, for use in the folder that holds its files.
+import type { RunSummary } from '../analysis/summary'
 import { SEPARATORS, type FileSettings } from '../graph/file-settings'
 import type { ImportReport } from '../graph/import-report'
 import type { DatasetSummary } from '../graph/summary'
@@ -11,9 +12,15 @@ export const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, '-$&').toLower
 const LAYOUT = ['encoding', 'separator', 'decimal', 'skip', 'header'] as const
 const EDGE_COLUMNS = ['shape', 'source', 'target'] as const
 
+type CommandOptions = AnalysisOptions & { scale?: number }
+
+/** A run's settings, and its scale if that is not the one it would open at. */
+export const optionsOnShow = ({ options, scale, leadScale }: RunSummary): CommandOptions =>
+  scale === leadScale ? options : { ...options, scale }
+
 export function commandLine(
   { report, name }: Pick<DatasetSummary, 'report' | 'name'>,
-  options: AnalysisOptions,
+  options: CommandOptions,
   shell: Shell = 'posix',
 ): string {
   const data = report.simulation
@@ -53,7 +60,7 @@ export function quote(word: string, shell: Shell): string {
 const flag = (name: string, value: unknown) =>
   String(value).startsWith('-') ? [`${name}=${value}`] : [name, String(value)]
 
-function optionWords({ netOut, bins, seed, ...rest }: AnalysisOptions): string[] {
+function optionWords({ netOut, bins, seed, ...rest }: CommandOptions): string[] {
   const defaults: Record<string, unknown> = analysisOptions.parse({})
   const changed = Object.entries(rest).filter(
     ([key, value]) => value !== undefined && value !== defaults[key] && key !== 'threads',

@@ -6,6 +6,7 @@ import type { ColumnMatch } from '../queries/matches'
 import { describeEffects } from './effects'
 import { countBefore, countCommunities, covariateNames, nettedOut } from './methods'
 import { describeOutcome } from './outcome'
+import { describeScale } from './trust'
 
 export interface Finding {
   headline: string
@@ -27,6 +28,7 @@ export function describeFinding(summary: RunSummary, table: TableFindings = {}):
     ...(table.sentences ?? []),
     table.appeared?.column === summary.options.truth ? null : match(summary),
     outcome(summary),
+    describeScale(summary),
   ]
   return {
     headline: headline(summary, table.appeared),
@@ -36,30 +38,37 @@ export function describeFinding(summary: RunSummary, table: TableFindings = {}):
 
 const isSeveral = ({ options }: RunSummary) => new Set(options.netOut).size > 1
 
+/** Only strong evidence “reveals”, whatever the method and whether or not the count was given. */
 function headline(summary: RunSummary, appeared?: ColumnMatch): string {
-  const { covariate, before, after, options, method } = summary
+  const { covariate, before, after, options, method, evidence } = summary
   const found = countCommunities(after.sizes.length)
   const names = covariateNames(summary)
-  if (options.communities === 1 && after.sizes.length === 1) return 'One community, as asked'
-  if (!nettedOut(summary)) {
-    if (after.sizes.length === 1) return 'No community structure was found'
-    return covariate
-      ? `${METHODS[method].label} finds ${found}, with nothing netted out`
-      : `The network divides into ${found}`
-  }
+  const once = nettedOut(summary)
+    ? ` once ${names} ${isSeveral(summary) ? 'are' : 'is'} netted out`
+    : ''
+  const unnetted = covariate && !once ? ', with nothing netted out' : ''
   if (after.sizes.length === 1) {
-    return `No community structure is left once ${names} ${isSeveral(summary) ? 'are' : 'is'} netted out`
+    if (options.communities === 1) return 'One community, as asked'
+    return once ? `No community structure is left${once}` : 'No community structure was found'
   }
+  if (evidence === 'none') return `No evidence for these ${found}${once}${unnetted}`
+
   const followedBefore = before.followsCovariate?.ari ?? 0
   const followedAfter = after.followsCovariate?.ari ?? 0
-  if (followedAfter > Math.max(SLIGHT, followedBefore / 2)) {
-    return `${found} that still follow ${names}`
-  }
+  const still =
+    once && followedAfter > Math.max(SLIGHT, followedBefore / 2)
+      ? ` that still follow ${names}`
+      : ''
+  const which = appeared ? ` that ${closeness(appeared.after)} match ${appeared.column}` : ''
+  if (evidence === 'weak') return `Weak evidence for ${found}${still || which + once}${unnetted}`
+
+  if (unnetted) return `${METHODS[method].label} finds ${found}${unnetted}`
+  if (!once) return `The network divides into ${found}`
+  if (still) return found + still
   if (followedBefore < SLIGHT) {
     return `${found}; ${names} ${isSeveral(summary) ? 'were' : 'was'} hiding little`
   }
-  const which = appeared ? ` that ${closeness(appeared.after)} match ${appeared.column}` : ''
-  return `Netting out ${names} reveals ${found}${which}`
+  return `Netting out ${names} ${evidence === 'strong' ? 'reveals' : 'leaves'} ${found}${which}`
 }
 
 export const closeness = (ari: number) =>

@@ -58,7 +58,11 @@ function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): s
       ? ` Before, the best match among them was ${earlier.column} (${formatAri(earlier.before)}).`
       : ''
   if (!match) {
-    return `The communities match none of the ${other}columns, so they may reflect something the table does not record.${formerly}`
+    const so =
+      run.summary.evidence === 'none'
+        ? ''
+        : ', so they may reflect something the table does not record'
+    return `The communities match none of the ${other}columns${so}.${formerly}`
   }
   const was = hasBefore ? `, against ${formatScore(match.before)} before` : ''
   return `Of the ${other}columns, ${match.column} fits best: the communities ${closeness(match.after)} match it (${formatAri(match.after)}${was}).${formerly}`

@@ -5,8 +5,10 @@ import type { Effect } from '@core/base/results'
 import { warmUp } from '@core/linalg/threads'
 import { METHODS } from '@core/methods/descriptors'
 import { EXAMPLES } from '@core/theory/example-list'
+import { describeFinding } from '@core/wording/finding'
 import { suspectCodeWarnings } from '@core/wording/run-finding'
-import type { Command } from 'commander'
+import { describeScale, describeTrust } from '@core/wording/trust'
+import { InvalidArgumentError, type Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
 import { describeDataset, openData, withDataArguments, type DataFlags } from './data'
@@ -17,6 +19,7 @@ import { formatTable, jsonOption, printResult } from './output'
 import { terminalJob } from './progress'
 
 interface AnalyzeFlags extends DataFlags, ExportFlags {
+  scale?: number
   json?: boolean
 }
 
@@ -58,6 +61,10 @@ function describeRun(run: RunSummary, files: string[]): string {
       effects.map((effect) => [`Effect of ${effect.covariate}`, describeEffect(effect)]),
     ),
     Communities: describeSizes(run.after.sizes),
+    Scales: describeScale(run),
+    ...Object.fromEntries(
+      describeTrust(run).map(({ name, value, meaning }) => [name, `${value}. ${meaning}`]),
+    ),
     'Match with the covariate': before && after && `${score(before)} before, ${score(after)} after`,
     [`Match with ${run.options.truth}`]: truth && `${score(truth)}, NMI ${truth.nmi.toFixed(3)}`,
     Outcome: run.options.outcome && !run.outcome && 'not tested: there is a single community',
@@ -67,13 +74,29 @@ function describeRun(run: RunSummary, files: string[]): string {
   return formatTable(Object.entries(rows).filter((row): row is [string, string] => !!row[1]))
 }
 
+function parseScale(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Scales are counted from 1, the coarsest.')
+}
+
+/** Nobody knows the number of scales before the run, so asking for too high a one only warns. */
+function showScale(session: Session, runId: number, asked: number): string[] {
+  const scale = Math.min(asked, session.requireRun(runId).scales.length)
+  runHandlers.showScale({ runId, scale }, session, terminalJob())
+  return scale < asked
+    ? [`The scale was reduced from ${asked} to ${scale}, this run’s finest.`]
+    : []
+}
+
 async function analyze(network: string | undefined, flags: AnalyzeFlags): Promise<void> {
   const options = toAnalysisOptions(flags, flags.example && EXAMPLES[flags.example].options)
   const session = new Session()
   const dataset = openData(session, network, flags, (nodes) => warmUp(nodes, options.threads))
   const destinations = planExports(session, flags)
 
-  const { id, summary: run } = runHandlers.analyze({ options }, session, terminalJob())
+  const { id } = runHandlers.analyze({ options }, session, terminalJob())
+  const scaleNotes = flags.scale ? showScale(session, id, flags.scale) : []
+  const run = session.requireRun(id).summary
   const { files, notes } = await writeExports(session, id, destinations)
 
   const remedy = 'say so with --missing-code'
@@ -83,15 +106,24 @@ async function analyze(network: string | undefined, flags: AnalyzeFlags): Promis
     method: run.method,
     reason: run.reason,
     communities: run.after.sizes.length,
+    evidence: run.evidence,
+    stability: run.stability?.overall ?? null,
+    scales: run.scales,
     beta: run.beta,
     effects: run.effects,
     outcome: run.outcome,
     ...run.truth,
-    warnings: [...new Set([...dataset.warnings, ...run.warnings, ...suspects, ...notes])],
+    warnings: [
+      ...new Set([...dataset.warnings, ...run.warnings, ...scaleNotes, ...suspects, ...notes]),
+    ],
     files,
     run,
   }
-  const sections = [describeDataset(dataset), describeRun(run, files)]
+  const sections = [
+    describeDataset(dataset),
+    describeFinding(run).headline,
+    describeRun(run, files),
+  ]
   if (run.outcome) sections.push(describeOutcome(run.outcome, run.covariate?.name))
   printResult(result, sections.join('\n\n'), flags.json)
 }
@@ -101,6 +133,11 @@ export function addAnalyze(program: Command): void {
   for (const flag of [...analysisFlags(), ...exportFlags()]) command.addOption(flag)
   command
     .description('Net out a covariate and find the communities that remain.')
+    .option(
+      '--scale <number>',
+      'Reports and exports this scale, from 1, the coarsest. Default: the best supported.',
+      parseScale,
+    )
     .addOption(jsonOption())
     .action(analyze)
 }

@@ -31,17 +31,27 @@ function parseShard(text: string) {
 function describe(members: CohortMember[], out: string): string {
   const score = (value: number | null) => (value === null ? '' : formatScore(value, 3))
   const rows = members.flatMap(({ name, runs, problem }) => {
-    if (problem) return [[name, '', 'failed', '', '']]
+    if (problem) return [[name, '', 'failed', '', '', '', '']]
     return runs.map((run) => [
       name,
       run.netOut.join(' × '),
       String(run.communities),
       score(run.ari),
       score(gainOf(run)),
+      run.evidence ?? '',
+      score(run.stability),
     ])
   })
   const table = formatTable([
-    ['Network', 'Netted out', 'Communities', 'ARI', 'Gain over Algorithm 1'],
+    [
+      'Network',
+      'Netted out',
+      'Communities',
+      'ARI',
+      'Gain over Algorithm 1',
+      'Evidence',
+      'Stability',
+    ],
     ...rows,
   ])
   const earlier = members.filter(({ resumed }) => resumed).length

@@ -30,6 +30,8 @@ function describeComparison(rows: Comparison[], { truth, netOut }: AnalysisOptio
     ['NMI', truth !== undefined, ({ nmi }) => score(nmi)],
     [`ARI with ${netOut.join(' × ')}`, netOut.length > 0, (row) => score(row.covariateAri)],
     ['Seconds', true, ({ seconds }) => seconds?.toFixed(2) ?? ''],
+    ['Evidence', true, ({ evidence }) => evidence ?? ''],
+    ['Stability', true, ({ stability }) => score(stability)],
     ['', true, ({ problem }) => (problem ? describeProblem(problem) : '')],
   ]
   const shown = columns.filter(([, isShown]) => isShown)

@@ -37,6 +37,7 @@ export const exportFlags = () =>
     new Option('--figures <folder>', `Writes the figures as SVG: ${FIGURES.join(', ')}.`),
     new Option('--with-columns', 'Adds the node table’s own columns.'),
     new Option('--with-before', 'Adds each node’s group before netting out.'),
+    new Option('--with-scales', 'Adds each node’s community at every scale, from coarse to fine.'),
     new Option('--with-embedding', 'Adds the embedding coordinates.'),
     new Option(
       '--raw-ids',
@@ -53,8 +54,16 @@ function optionsFor(path: string, flags: ExportFlags): ExportOptions {
     throw usageError(`The command cannot write a .${ending} file.`, remedy)
   }
   const figure = FIGURES.find((name) => parse(path).name.toLowerCase().endsWith(name))
-  const { withColumns, withBefore, withEmbedding, rawIds } = flags
-  return exportOptions.parse({ format, figure, withColumns, withBefore, withEmbedding, rawIds })
+  const { withColumns, withBefore, withScales, withEmbedding, rawIds } = flags
+  return exportOptions.parse({
+    format,
+    figure,
+    withColumns,
+    withBefore,
+    withScales,
+    withEmbedding,
+    rawIds,
+  })
 }
 
 function figurePaths(folder: string): string[] {

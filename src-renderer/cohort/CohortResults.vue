@@ -3,6 +3,7 @@ import { describeProblem } from '@core/base/errors'
 import { formatScore, formatValue, plural } from '@core/base/numbers'
 import { gainOf, type CohortMember, type CohortRun, type CohortSettings } from '@core/cohort/cohort'
 import { METHODS } from '@core/methods/descriptors'
+import { evidenceLabel } from '@core/wording/trust'
 import type { EChartsOption } from 'echarts'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
@@ -126,13 +127,15 @@ function effect({ effect, method }: CohortRun): string {
           <th class="number">Effect</th>
           <th class="number">ARI</th>
           <th class="number">Gain</th>
+          <th class="number">Evidence</th>
+          <th class="number">Stability</th>
           <th class="warnings">Warnings</th>
         </tr>
       </thead>
       <tbody v-for="member in members" :key="member.name">
         <tr v-if="member.problem">
           <th scope="row">{{ member.name }}</th>
-          <td colspan="6" class="failed">{{ describeProblem(member.problem) }}</td>
+          <td colspan="8" class="failed">{{ describeProblem(member.problem) }}</td>
         </tr>
         <tr v-for="(run, index) in member.runs" :key="index">
           <th scope="row">
@@ -147,6 +150,8 @@ function effect({ effect, method }: CohortRun): string {
           </td>
           <td class="number">{{ score(run.ari) }}</td>
           <td class="number">{{ score(gainOf(run)) }}</td>
+          <td class="number">{{ evidenceLabel(run.evidence) }}</td>
+          <td class="number">{{ score(run.stability) }}</td>
           <td class="warnings">
             <details v-if="run.warnings.length">
               <summary>{{ plural(run.warnings.length, 'warning') }}</summary>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { communityLabel } from '@core/analysis/names'
 import type { RunRecord } from '@core/analysis/run'
-import { formatCount, formatShare } from '@core/base/numbers'
+import { formatCount, formatScore, formatShare } from '@core/base/numbers'
+import { COMMUNITY_STABILITY } from '@core/wording/trust'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useData } from '../data/store'
@@ -31,6 +32,7 @@ const { answer, pending, problem } = useQuery(
   () => column.colouring && { runId: run.id, colouring: column.colouring },
 )
 const sizes = computed(() => run.summary.after.sizes)
+const stability = computed(() => run.summary.stability?.communities)
 const chart = computed(() => {
   const labels = answer.value?.rows.map((_, k) => communityLabel(run.names, k + 1))
   return answer.value && labels && makeUpChart(answer.value, labels, theme.look)
@@ -83,6 +85,7 @@ function commonest(k: number): string {
           <th>Name (click to edit)</th>
           <th class="number">Nodes</th>
           <th class="number">Share</th>
+          <th v-if="stability" class="number">Stability</th>
           <th v-if="column.name" class="commonest">Commonest {{ column.name }}</th>
           <td />
         </tr>
@@ -102,6 +105,7 @@ function commonest(k: number): string {
           </th>
           <td class="number">{{ formatCount(size) }}</td>
           <td class="number">{{ formatShare(size, run.summary.nodes.analysed) }}</td>
+          <td v-if="stability" class="number">{{ formatScore(stability[k]) }}</td>
           <td v-if="column.name" class="commonest">{{ commonest(k) }}</td>
           <td class="number">
             <button
@@ -116,6 +120,7 @@ function commonest(k: number): string {
         </tr>
       </tbody>
     </table>
+    <p v-if="stability" class="hint note">{{ COMMUNITY_STABILITY }}</p>
     <p v-if="sizes.length > MOST_LISTED" class="hint">
       The {{ MOST_LISTED }} largest. The Nodes view and the export have them all.
     </p>
@@ -136,6 +141,9 @@ function commonest(k: number): string {
   display: flex;
   align-items: center;
   max-width: 260px;
+}
+.note {
+  margin-top: 6px;
 }
 .column {
   margin-left: auto;

@@ -10,8 +10,8 @@ export interface UseQueryReturn<Output> {
   pending: Ref<boolean>
 }
 
-/** Answers hold the user's names for communities, so every query is asked again when one changes. */
-export const namesRevision = ref(0)
+/** Answers depend on a run's names and scale, so every query is asked again when either changes. */
+export const runsRevision = ref(0)
 
 /** Asks the engine whenever what `input` reads changes; null asks nothing. Stale replies are dropped. */
 export function useQuery<Name extends RequestName>(
@@ -26,7 +26,7 @@ export function useQuery<Name extends RequestName>(
   watchEffect(async (onCleanup) => {
     let stale = false
     onCleanup(() => (stale = true))
-    void namesRevision.value
+    void runsRevision.value
     const request = input()
     pending.value = request !== null
     let reply = null

@@ -14,11 +14,13 @@ const runs = useRuns()
 const dialog = useTemplateRef('dialog')
 const isAmong = (formats: readonly ExportFormat[]) => formats.includes(options.format)
 const summary = computed(() => runs.current?.summary)
+const hasScales = computed(() => (summary.value?.scales.length ?? 0) > 1)
 const figures = computed(() => (summary.value ? figureChoices(summary.value) : []))
 
 onMounted(() => {
   if (!figures.value.some(({ value }) => value === options.figure)) options.figure = 'before-after'
   if (summary.value && !nettedOut(summary.value)) options.withBefore = false
+  if (!hasScales.value) options.withScales = false
   dialog.value?.showModal()
   dialog.value?.querySelector<HTMLElement>('input[type=radio]:checked')?.focus()
 })
@@ -69,6 +71,10 @@ function finish(confirmed: boolean) {
             <label v-if="summary && nettedOut(summary)"
               ><input v-model="options.withBefore" type="checkbox" />Add the groups before netting
               out</label
+            >
+            <label v-if="hasScales"
+              ><input v-model="options.withScales" type="checkbox" />Add the communities at every
+              scale</label
             >
             <label
               ><input v-model="options.withEmbedding" type="checkbox" />Add embedding

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { removedCaution } from '@core/analysis/removed'
 import type { RunRecord } from '@core/analysis/run'
 import { describeProblem } from '@core/base/errors'
 import type { Stage } from '@core/base/results'
@@ -14,6 +15,7 @@ import CautionNote from '../ui/CautionNote.vue'
 import ColouringSelect from '../views/ColouringSelect.vue'
 import { useViews } from '../views/store'
 import FlowFigure from './FlowFigure.vue'
+import TrustPanel from './TrustPanel.vue'
 
 const { run } = defineProps<{ run: RunRecord }>()
 const views = useViews()
@@ -33,6 +35,11 @@ const showsMatch = computed(
 function toggleMatch(column: string) {
   views.colouring = showsMatch.value ? { by: 'community' } : { by: 'column', column }
 }
+
+const removal = computed(() => {
+  const { removed, covariate, before } = run.summary
+  return removed && covariate ? removedCaution(covariate.name, before) : null
+})
 
 const isPair = computed(() => nettedOut(run.summary))
 const communities = computed(() => {
@@ -55,6 +62,7 @@ const colouringBefore = computed<Colouring>(() =>
 <template>
   <section aria-label="Finding" :aria-busy="pending">
     <h2 class="title">{{ finding.headline }}</h2>
+    <TrustPanel :summary="run.summary" />
     <p class="sentences">{{ finding.sentences.join(' ') }}</p>
     <p class="hint reason">
       <template v-if="finding.sentences.some((sentence) => sentence.includes('(ARI'))">
@@ -66,7 +74,12 @@ const colouringBefore = computed<Colouring>(() =>
       {{ run.summary.reason }}
     </p>
   </section>
-  <CautionNote v-for="warning in finding.warnings" :key="warning">{{ warning }}</CautionNote>
+  <CautionNote v-for="warning in finding.warnings" :key="warning">
+    {{ warning }}
+    <button v-if="warning === removal" class="link" @click="views.showBefore">
+      Show the groups that were removed
+    </button>
+  </CautionNote>
   <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
   <div class="colouring">
     <ColouringSelect :summary="run.summary" />

@@ -10,6 +10,7 @@ import {
   isDetectable,
   isWeighted,
 } from '@core/wording/effects'
+import { effectsBasis } from '@core/wording/trust'
 import { computed } from 'vue'
 import PanelSection from '../ui/PanelSection.vue'
 
@@ -31,7 +32,7 @@ const sign = ({ scale, estimate }: Effect) => (scale === 'difference' && estimat
         {{ formatInterval(effect) }}{{ isDetectable(effect) ? '' : ': no detectable effect' }}
       </p>
     </div>
-    <p class="hint">On {{ affected(weighted) }}, given the communities.</p>
+    <p class="hint">On {{ affected(weighted) }}, {{ effectsBasis(summary) }}.</p>
   </PanelSection>
   <PanelSection v-else-if="summary.beta !== null" title="Covariate effect">
     <p class="title">

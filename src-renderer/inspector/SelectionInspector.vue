@@ -45,10 +45,12 @@ const facts = computed((): Record<string, string | number> => {
   const { count, linksWithin, meanConfidence, node } = details.value
   const confidence = meanConfidence === null ? '–' : formatScore(meanConfidence)
   if (node) return { Confidence: confidence, Links: node.degree }
+  const stability = community.value && run.summary.stability?.communities[community.value - 1]
   return {
     Nodes: count,
     'Links that stay inside': formatShare(linksWithin, 1),
     'Mean confidence': confidence,
+    ...(stability !== undefined && { Stability: formatScore(stability) }),
   }
 })
 const communityBars = computed(() =>

@@ -50,5 +50,10 @@ export const useNetwork = defineStore('network', () => {
     },
     { flush: 'sync' },
   )
+  watch(
+    () => runs.current?.summary.scale,
+    () => (trail.value = trail.value.filter(({ kind }) => kind !== 'members')),
+    { flush: 'sync' },
+  )
   return { arrangement, trail, scope, showMembers, showNeighbours, goBackTo }
 })

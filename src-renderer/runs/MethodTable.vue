@@ -2,6 +2,7 @@
 import { describeProblem } from '@core/base/errors'
 import { formatScore, formatValue } from '@core/base/numbers'
 import { METHODS } from '@core/methods/descriptors'
+import { evidenceLabel } from '@core/wording/trust'
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import { useJobs } from '../engine/jobs'
@@ -48,18 +49,22 @@ const bestAri = computed(() => Math.max(...(table.result?.rows.map(({ ari }) => 
           <th class="number">NMI</th>
           <th class="number">ARI with covariate</th>
           <th class="number">Seconds</th>
+          <th class="number">Evidence</th>
+          <th class="number">Stability</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="row in table.result.rows" :key="row.method">
           <th scope="row">{{ METHODS[row.method].label }}</th>
-          <td v-if="row.problem" colspan="5" class="hint">{{ describeProblem(row.problem) }}</td>
+          <td v-if="row.problem" colspan="7" class="hint">{{ describeProblem(row.problem) }}</td>
           <template v-else>
             <td class="number">{{ row.communities }}</td>
             <td class="number" :class="{ best: row.ari === bestAri }">{{ score(row.ari) }}</td>
             <td class="number">{{ score(row.nmi) }}</td>
             <td class="number">{{ score(row.covariateAri) }}</td>
             <td class="number">{{ formatValue(row.seconds ?? 0, 2) }}</td>
+            <td class="number">{{ evidenceLabel(row.evidence) }}</td>
+            <td class="number">{{ score(row.stability) }}</td>
           </template>
         </tr>
       </tbody>

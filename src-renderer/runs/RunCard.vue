@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { RunRecord } from '@core/analysis/run'
 import { formatValue } from '@core/base/numbers'
-import { commandLine } from '@core/wording/command'
+import { commandLine, optionsOnShow } from '@core/wording/command'
 import { countCommunities } from '@core/wording/methods'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { useData } from '../data/store'
 import { useJobs } from '../engine/jobs'
 import { useSettings } from '../settings/store'
@@ -20,10 +20,14 @@ const settings = useSettings()
 
 const shown = computed(() => runs.current?.id === record.id)
 const command = ref('')
+watch(
+  () => record.summary.scale,
+  () => (command.value = ''),
+)
 
 function copy() {
   const shell = navigator.userAgent.includes('Windows') ? 'powershell' : 'posix'
-  command.value = commandLine(data.dataset!, record.summary.options, shell)
+  command.value = commandLine(data.dataset!, optionsOnShow(record.summary), shell)
   jobs.notice = copyText(command.value)
     ? 'Copied. Run it in the folder that holds your files.'
     : 'Select the command to copy it.'

@@ -4,7 +4,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
-import { namesRevision } from '../engine/useQuery'
+import { runsRevision } from '../engine/useQuery'
 
 interface Undoable {
   description: string
@@ -34,10 +34,16 @@ export const useRuns = defineStore('runs', () => {
     shownId.value = record.id
   }
 
-  async function setNames(runId: number, names: RunNames) {
-    records.value = await host.call('nameRun', { runId, names })
-    namesRevision.value++
+  async function setNames(runId: number, names: RunNames, scale: number) {
+    records.value = await host.call('nameRun', { runId, names, scale })
+    runsRevision.value++
   }
+
+  const showScale = (runId: number, scale: number) =>
+    jobs.attempt(async () => {
+      records.value = await jobs.run('Changing scale', 'showScale', { runId, scale })
+      runsRevision.value++
+    })
 
   async function setDeleted(runId: number, deleted: boolean) {
     records.value = await host.call('deleteRun', { runId, deleted })
@@ -52,13 +58,13 @@ export const useRuns = defineStore('runs', () => {
     })
 
   function changeNames(description: string, runId: number, change: Partial<RunNames>) {
-    const { names } = find(runId)!
+    const { names, summary } = find(runId)!
     const changed = { ...names, ...change }
     if (JSON.stringify(changed) === JSON.stringify(names)) return
     return edit(
       description,
-      () => setNames(runId, changed),
-      () => setNames(runId, names),
+      () => setNames(runId, changed, summary.scale),
+      () => setNames(runId, names, summary.scale),
     )
   }
 
@@ -85,6 +91,7 @@ export const useRuns = defineStore('runs', () => {
     load,
     add,
     show: (id: number) => (shownId.value = id),
+    showScale,
     rename: (id: number, name: string) => changeNames('renaming a run', id, { run: name.trim() }),
     renameCommunity,
     remove: (id: number) =>

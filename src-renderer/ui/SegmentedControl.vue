@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Value extends string">
+<script setup lang="ts" generic="Value extends string | number">
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui'
 import type { Choice } from './choice'
 
@@ -8,9 +8,14 @@ const model = defineModel<Value>({ required: true })
 
 <template>
   <RadioGroupRoot v-model="model" class="segments" orientation="horizontal" :aria-label="label">
-    <RadioGroupItem v-for="choice in choices" :key="choice.value" :value="choice.value">{{
-      choice.label
-    }}</RadioGroupItem>
+    <RadioGroupItem
+      v-for="choice in choices"
+      :key="choice.value"
+      :value="choice.value"
+      :title="choice.title"
+      :aria-label="choice.title"
+      >{{ choice.label }}</RadioGroupItem
+    >
   </RadioGroupRoot>
 </template>
 

@@ -1,6 +1,8 @@
 export interface Choice<Value extends string | number = string> {
   value: Value
   label: string
+  /** Said in full, where the label is too short to stand alone. */
+  title?: string
   /** The heading it stands under in a menu. */
   group?: string
 }

@@ -9,6 +9,7 @@ import FindingView from '../finding/FindingView.vue'
 import ModelView from '../model/ModelView.vue'
 import NodesView from '../nodes/NodesView.vue'
 import RunsView from '../runs/RunsView.vue'
+import ScaleControl from './ScaleControl.vue'
 import { useViews } from './store'
 
 const RUN_VIEWS = {
@@ -33,6 +34,7 @@ const views = useViews()
       }}</TabsTrigger>
       <TabsTrigger class="tab" value="Columns">Columns</TabsTrigger>
     </TabsList>
+    <ScaleControl v-if="run.summary.scales.length > 1" :run />
     <TabsContent v-for="(view, name) in RUN_VIEWS" :key="name" class="content" :value="name">
       <div class="view"><component :is="view" :run /></div>
     </TabsContent>

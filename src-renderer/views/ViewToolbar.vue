@@ -56,7 +56,7 @@ const coordinates = computed(() => {
         @update:model-value="views.adjust({ y: $event })"
       />
       <SelectField
-        label="Scale"
+        label="Axes"
         inline
         :choices="SCALES"
         :model-value="views.projection.scale"

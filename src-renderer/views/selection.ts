@@ -3,6 +3,11 @@ import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { useRuns } from '../runs/store'
 
+const namesCommunity = (selection: Selection) =>
+  selection.kind === 'community'
+    ? selection.after !== undefined
+    : selection.kind === 'group' && selection.colouring.by === 'community'
+
 /** The one selection that every view shows and the inspector describes. */
 export const useSelection = defineStore('selection', () => {
   const runs = useRuns()
@@ -17,6 +22,12 @@ export const useSelection = defineStore('selection', () => {
   watch(
     () => runs.current?.id,
     () => select(null),
+    { flush: 'sync' },
+  )
+  // Community numbers mean other nodes at another scale.
+  watch(
+    () => runs.current?.summary.scale,
+    () => current.value && namesCommunity(current.value) && select(null),
     { flush: 'sync' },
   )
   // Escape in a dialog or a menu only closes it.

@@ -29,6 +29,13 @@ export const useViews = defineStore('views', () => {
     if (best.value) chosen.value = stage === best.value.after.stage ? null : best.value.before
   }
 
+  /** The groups without netting out, where they lay. */
+  function showBefore() {
+    colouring.value = { by: 'before' }
+    showStage('raw')
+    tab.value = 'Embedding'
+  }
+
   watch(
     () => runs.current?.id,
     () => {
@@ -37,5 +44,5 @@ export const useViews = defineStore('views', () => {
     },
   )
 
-  return { tab, colouring, best, projection, matchedColumn, adjust, showStage }
+  return { tab, colouring, best, projection, matchedColumn, adjust, showStage, showBefore }
 })

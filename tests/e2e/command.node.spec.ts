@@ -37,6 +37,20 @@ test('analyze finds the planted clubs, and the same seed writes the same file', 
   expect(rows).toHaveLength(result.nodes)
 })
 
+test('analyze says how far to believe it, and warns of what it could not do as asked', () => {
+  const args = ['analyze', '--example', 'school', '--method', 'leiden']
+  const result = JSON.parse(netout(...args, '--blocks', '4', '--scale', '3', '--json').stdout)
+  expect(result).toMatchObject({
+    evidence: 'strong',
+    stability: null,
+    scales: [result.communities],
+  })
+  expect(result.warnings.join(' ')).toMatch(/blocks that was set is ignored.*reduced from 3 to 1/)
+  expect(netout(...args).stdout).toMatch(
+    /Leiden finds [^]*Evidence +Strong[^]*Stability +Not measured/,
+  )
+})
+
 test('analyze refuses to write over its input', () => {
   const edges = write('edges.csv', TRIANGLE)
   const { status, stderr } = netout('analyze', edges, '--out', edges)
@@ -50,6 +64,7 @@ for (const [line, status, message] of [
   ['analyse', 2, 'neither a file nor a command'],
   ['analyze --example school --colour red', 2, "unknown option '--colour'"],
   ['analyze --example school --communities 0', 2, '--communities is not valid'],
+  ['analyze --example school --scale 0', 2, 'Scales are counted from 1'],
   ['analyze --example school --net-out height', 1, 'no column named “height”'],
 ]) {
   test(`netout ${line} exits with ${status}`, () => {

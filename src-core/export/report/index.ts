@@ -2,7 +2,7 @@
 import type { RunSummary } from '../../analysis/summary'
 import { formatCount, plural } from '../../base/numbers'
 import { METHODS, reads } from '../../methods/descriptors'
-import { commandLine } from '../../wording/command'
+import { commandLine, optionsOnShow } from '../../wording/command'
 import { describeOutcome, OUTCOME_CAVEAT } from '../../wording/outcome'
 import { runFinding } from '../../wording/run-finding'
 import type { Export } from '../context'
@@ -13,6 +13,7 @@ import { markup } from '../markup'
 import { FIGURES } from '../options'
 import { methodsParagraph } from './methods'
 import { STYLE } from './style'
+import { stabilitySection, trustTable } from './trust'
 
 const CHOSEN = 'Chosen from the data'
 
@@ -84,9 +85,11 @@ export function writeReport({ dataset, run, job }: Export): string[] {
 </head>
 <body><main>
 <header><p>${[title, size, names.run].filter(Boolean).join(' · ')}</p><h1>${finding.headline}</h1></header>
+${trustTable(summary)}
 <p>${finding.sentences.join(' ')}</p>
 ${warnings.map((warning) => markup`<p class="warning">${warning}</p>\n`)}
 ${figures.map(numbered)}
+${stabilitySection(run)}
 ${outcomeSection(summary)}
 <h2>Methods</h2>
 <p>${methods.text}</p>
@@ -94,7 +97,7 @@ ${outcomeSection(summary)}
 ${settingsTable(summary)}
 <h2>To reproduce this run</h2>
 <p>In the folder that holds the data:</p>
-<pre>${commandLine(dataset, summary.options)}</pre>
+<pre>${commandLine(dataset, optionsOnShow(summary))}</pre>
 ${references.length > 0 && markup`<h2>References</h2><ul>${references}</ul>`}
 </main></body>
 </html>

@@ -1,10 +1,11 @@
 // A paragraph for a paper's methods section. It says only what this run did.
 import type { RunSummary } from '../../analysis/summary'
-import { formatCount, plural } from '../../base/numbers'
+import { formatCount, formatScore, plural } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
 import { METHODS, reads } from '../../methods/descriptors'
 import { REFERENCES, type Source } from '../../methods/references'
 import { countCommunities, covariateNames, nettedOut } from '../../wording/methods'
+import { describeScale, effectsBasis } from '../../wording/trust'
 
 type Cite = (source: Source, lead?: string) => string
 
@@ -36,6 +37,23 @@ function describeData({ graph, simulated }: Dataset, { nodes, options }: RunSumm
   ]
 }
 
+/** A run that was never assessed is from a version 1 project, whose intervals were of another kind. */
+const describeIntervals = (summary: RunSummary) =>
+  summary.evidence === null
+    ? 'Effects are maximum-likelihood estimates with 95% Wald intervals, which take the communities as known and links as independent.'
+    : `Effects were estimated ${effectsBasis(summary)}, with 95% intervals that take nodes as the independent units.`
+
+function describeAssessment(summary: RunSummary): (string | null)[] {
+  const { evidence, stability } = summary
+  const verdict = evidence === 'none' ? 'There was no evidence' : `There was ${evidence} evidence`
+  return [
+    describeScale(summary),
+    evidence && `${verdict} that the communities explain the links better than none would.`,
+    stability &&
+      `The result combines independent fits, whose mean pairwise adjusted Rand index was ${formatScore(stability.overall)}.`,
+  ]
+}
+
 function describeCovariate(summary: RunSummary): string[] {
   const { covariate, options, effects, method, beta } = summary
   if (!covariate) return []
@@ -58,9 +76,7 @@ function describeCovariate(summary: RunSummary): string[] {
       ? `The effect of ${subject} was netted out.`
       : `The method does not net out ${subject}.`,
     reads(method, 'beta') && beta !== null ? `β was ${source}.` : '',
-    effects.length
-      ? 'Effects are maximum-likelihood estimates with 95% Wald intervals, which take the communities as known and links as independent.'
-      : '',
+    effects.length ? describeIntervals(summary) : '',
   ]
 }
 
@@ -95,7 +111,8 @@ export function methodsParagraph(dataset: Dataset, summary: RunSummary) {
     options.method !== method && 'Netout chose this model from the data.',
     ...describeCovariate(summary),
     ...describeChoices(summary, cite),
-    (covariate || truth) &&
+    ...describeAssessment(summary),
+    (covariate || truth || summary.stability) &&
       `Agreement between partitions is the adjusted Rand index, ARI ${cite('hubert')}.`,
     outcome &&
       phrase(

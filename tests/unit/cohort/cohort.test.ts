@@ -69,6 +69,19 @@ describe('a batch', () => {
     expect(survey([source('all.csv', 'id,side\n1,a\n2,b\n3,a\n')]).tables).toEqual(['all.csv'])
   })
 
+  it('tabulates evidence and stability last, and resumes from no record that lacks them', () => {
+    const folder = memoryFolder()
+    batch(folder)
+    expect(folder.files.get('summary.csv')).toMatch(
+      /,problem,evidence,stability\n.*,,strong,[\d.]*\n/,
+    )
+    const record = JSON.parse(folder.files.get('s0_edges.result.json'))
+    delete record.member.runs[0].evidence
+    folder.files.set('s0_edges.result.json', JSON.stringify(record))
+    expect(mergeBatches([folder])[0].runs[0].evidence).toBeNull()
+    expect(batch(folder).map(({ resumed }) => resumed)).toEqual([false, true, false, true])
+  })
+
   it('resumes where it was stopped, unless the settings have changed', () => {
     const folder = memoryFolder()
     const stopping = new Job(({ stage }) => {

@@ -28,7 +28,7 @@ function apply(method, graph, columns, options = {}) {
       warn: expect.unreachable,
     }
     const fit = method(task, new Job())
-    return { ...fit, ...fit.scales[0] }
+    return { ...fit, ...fit.scales?.[0] }
   })
 }
 

@@ -95,6 +95,33 @@ it.each(['auto', 'degree-corrected'])('%s does so after a change of weight', (me
   expectAsAfresh([{}, ...weighted, {}].map((options) => ({ method, ...options })))
 })
 
+it.each(Object.keys(METHODS))(
+  '%s draws the same whatever a column or level is called',
+  (method) => {
+    const [z, ...others] = dataset.columns
+    const renamed = { ...dataset, columns: [{ ...z, name: 'hall', levels: ['a', 'b'] }, ...others] }
+    const drawn = ({ community, before, confidence, embeddings }) => ({
+      community,
+      before,
+      confidence,
+      embeddings,
+    })
+    expect(drawn(run({ method, netOut: ['hall'] }, undefined, renamed))).toEqual(
+      drawn(run({ method })),
+    )
+  },
+)
+
+it('keeps steps apart by their key, and seeds them by their name alone', () => {
+  const step = new StepMemory().stepsFor(dataset, analysisOptions.parse({}))
+  const first = Random.named(1, 'step').next()
+  const results = ['a', 'b'].map((key) => step('step', (random) => [key, random.next()], key))
+  expect(results).toEqual([
+    ['a', first],
+    ['b', first],
+  ])
+})
+
 it('recalls nothing from another network', () => {
   const [memory, other] = [new StepMemory(), network(2)]
   run({}, memory)

@@ -1,4 +1,5 @@
 import { analyze } from '@core/analysis/analyze'
+import { atScale } from '@core/analysis/scales'
 import { Job } from '@core/base/job'
 import { METHODS } from '@core/methods/descriptors'
 import { analysisOptions } from '@core/methods/options'
@@ -6,6 +7,7 @@ import { readSections, writeSections } from '@core/project/container'
 import { readProject } from '@core/project/read'
 import { writeProject } from '@core/project/write'
 import { drawExample } from '@core/theory/examples'
+import { describeTrust } from '@core/wording/trust'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { fuzz } from '../../support/fuzz'
@@ -14,18 +16,21 @@ import { idsOf, open, source } from '../formats/sources'
 // Two cliques of four joined by one edge, and a node with no link. Never write this file again.
 const VERSION_1 = readFileSync('tests/fixtures/version-1.netout')
 
+// The same network, with a run of two scales that was left at the finer. Never write this one again.
+const VERSION_2 = readFileSync('tests/fixtures/version-2.netout')
+
 const SLOW = { timeout: 120_000 }
 
 const write = (project) => Buffer.concat([...writeProject(project, new Job())])
 const read = (bytes, step?) => readProject(source('work.netout', bytes, step), new Job())
 const plain = ({ dataset, runs }) => ({ ...dataset, ids: idsOf(dataset), runs })
-const sections = () =>
-  readSections(source('', VERSION_1), new Job()).map((buffer) => new Uint8Array(buffer))
+const sections = (file = VERSION_1) =>
+  readSections(source('', file), new Job()).map((buffer) => new Uint8Array(buffer))
 const seal = (parts) => Buffer.concat([...writeSections(parts, new Job())])
 
 /** The fixture after a change, with checksums that match. */
-function altered(change) {
-  const [head, ...parts] = sections()
+function altered(change, file?) {
+  const [head, ...parts] = sections(file)
   const manifest = JSON.parse(Buffer.from(head).toString())
   const array = (name, Type) => new Type(parts[manifest.arrays.indexOf(name)].buffer)
   change({ manifest, array, parts })
@@ -48,6 +53,43 @@ test('a file of version 1 opens with its stored values', () => {
   expect([...runs[0].community]).toEqual([1, 1, 1, 1, 2, 2, 2, 2, 0])
   expect([...runs[0].leftOut]).toEqual([0, 0, 0, 0, 0, 0, 0, 0, 1])
   expect(runs[0].summary).toMatchObject({ method: 'leiden', options: { seed: 7 } })
+})
+
+test('a run of version 1 is one scale that was never assessed, even once saved again', () => {
+  const project = read(VERSION_1)
+  const [run] = project.runs
+  expect(run.summary).toMatchObject({ evidence: null, stability: null, scales: [2], scale: 1 })
+  expect(describeTrust(run.summary).map(({ value }) => value)).toEqual([
+    'Not assessed',
+    'Not measured',
+  ])
+  expect(plain(read(write(project)))).toEqual(plain(project))
+})
+
+test('a file of version 2 opens with its scales, at the one it was left at', () => {
+  const [run] = read(VERSION_2).runs
+  expect(run.summary).toMatchObject({ scales: [2, 4], scale: 2, leadScale: 1, evidence: 'weak' })
+  expect(run.summary.stability).toEqual({ overall: 0.5, communities: [0.75, 0.5, 0.5, 0.25] })
+  expect([...run.community]).toEqual([1, 1, 2, 2, 3, 3, 4, 4, 0])
+  expect(run.names).toEqual({ run: 'Nested', communities: ['Pair'] })
+  const coarse = atScale(run, 1)
+  expect(coarse.summary.evidence).toBe('strong')
+  expect([...coarse.community]).toEqual([1, 1, 1, 1, 2, 2, 2, 2, 0])
+  expect(coarse.names.communities).toEqual(['West', 'Øst'])
+})
+
+test.each([
+  ['a current scale that it lacks', ({ manifest }) => (manifest.runs[0].summary.scale = 3)],
+  [
+    'a stability too few',
+    ({ manifest }) => manifest.runs[0].scales[0].summary.stability.communities.pop(),
+  ],
+  [
+    'a wrong node at a scale not on show',
+    ({ array }) => (array('runs/0/scales/0/community', Int32Array)[0] = 2),
+  ],
+])('a run with %s is refused', (_, change) => {
+  expect(() => read(altered(change, VERSION_2))).toThrow(/damaged: a run/)
 })
 
 test('the runs of every method come back as they were', SLOW, () => {
@@ -111,5 +153,7 @@ test('random damage, under the checksums or over them, raises only our own error
   fuzz(VERSION_1, read)
   const parts = sections()
   fuzz(parts[0], (head) => read(seal([head, ...parts.slice(1)])))
+  const [manifest, ...arrays] = sections(VERSION_2)
+  fuzz(manifest, (head) => read(seal([head, ...arrays])))
   fuzz(parts[2], (bytes) => read(seal(parts.map((part, i) => (i === 2 ? bytes : part)))))
 })

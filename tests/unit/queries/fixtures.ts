@@ -30,6 +30,8 @@ export function makeRun(community, coordinates = [], options = {}) {
       options: analysisOptions.parse(options),
       before: { sizes },
       after: { sizes },
+      evidence: 'strong',
+      scales: [sizes.length],
       nodes: { analysed: community.filter(Boolean).length },
     },
   }

@@ -1,6 +1,7 @@
 import { formatScore, formatShare, formatValue } from '@core/base/numbers'
 import { describeFinding } from '@core/wording/finding'
 import { describeOutcome } from '@core/wording/outcome'
+import { describeTrust } from '@core/wording/trust'
 import { expect, test } from 'vitest'
 
 const find = ({
@@ -21,6 +22,8 @@ const find = ({
     nodes: { analysed: 100 },
     beta,
     truth: null,
+    evidence: 'strong',
+    scales: [sizes.length],
     ...rest,
   })
 
@@ -37,8 +40,32 @@ test.each([
   [{ sizes: [100], options: { communities: 1, netOut: ['grade'] } }, 'One community, as asked'],
   [{ sizes: [100], netOut: [], covariate: null }, 'No community structure was found'],
   [{ method: 'leiden' }, 'Leiden finds 2 communities, with nothing netted out'],
+  [{ evidence: 'weak' }, 'Weak evidence for 2 communities once grade is netted out'],
+  [{ evidence: 'weak', after: 0.7 }, 'Weak evidence for 2 communities that still follow grade'],
+  [{ evidence: 'weak', netOut: [], covariate: null }, 'Weak evidence for 2 communities'],
+  [
+    { evidence: 'none', options: { communities: 2, netOut: ['grade'] } },
+    'No evidence for these 2 communities once grade is netted out',
+  ],
+  [
+    { evidence: 'none', method: 'sca' },
+    'No evidence for these 2 communities, with nothing netted out',
+  ],
+  [{ evidence: null }, 'Netting out grade leaves 2 communities'],
 ])('the headline claims no more than happened: %o', (run, headline) => {
   expect(find(run).headline).toBe(headline)
+})
+
+test('a single fit is not said to agree with others', () => {
+  const said = (stability) => describeTrust({ evidence: 'strong', stability })
+  expect(said({ overall: 0.876 })).toMatchObject([
+    { meaning: expect.stringContaining('fits agree') },
+    { value: '0.88' },
+  ])
+  expect(said(null)).toMatchObject([
+    { meaning: expect.not.stringContaining('fits agree') },
+    { value: 'Not measured' },
+  ])
 })
 
 test('the effect is given with its direction, in percentage points', () => {
