@@ -6,7 +6,6 @@ import type { ColumnMatch } from '../queries/matches'
 import { describeEffects } from './effects'
 import { countBefore, countCommunities, covariateNames, nettedOut } from './methods'
 import { describeOutcome } from './outcome'
-import { describeScale } from './trust'
 
 export interface Finding {
   headline: string
@@ -28,7 +27,6 @@ export function describeFinding(summary: RunSummary, table: TableFindings = {}):
     ...(table.sentences ?? []),
     table.appeared?.column === summary.options.truth ? null : match(summary),
     outcome(summary),
-    describeScale(summary),
   ]
   return {
     headline: headline(summary, table.appeared),

@@ -55,9 +55,9 @@ export function describeScale({ scales, scale, leadScale }: RunSummary): string 
   const counts = new Intl.ListFormat('en-GB').format(scales.map(String))
   const standing =
     scale === leadScale
-      ? 'the best supported'
-      : `and the best supported is scale ${leadScale}, with ${countCommunities(scales[leadScale - 1])}`
-  return `The communities nest, in scales of ${counts}; this is scale ${scale}, ${standing}.`
+      ? ', the best supported'
+      : `; the best supported is scale ${leadScale}, with ${countCommunities(scales[leadScale - 1])}`
+  return `There are nested scales of ${counts} communities. This is scale ${scale}${standing}.`
 }
 
 /** Effects are estimated once, whichever scale is shown. */

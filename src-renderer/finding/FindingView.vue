@@ -28,12 +28,17 @@ const finding = computed(() =>
     : { ...describeFinding(run.summary), warnings: run.summary.warnings, match: null },
 )
 const matched = computed(() => finding.value.match?.column)
-const showsMatch = computed(
-  () => views.colouring.by === 'column' && views.colouring.column === matched.value,
-)
+/** Whether one of this view's links has taken the colours off the communities. */
+const isRecoloured = computed(() => {
+  const { colouring } = views
+  return (
+    colouring.by === 'before' || (colouring.by === 'column' && colouring.column === matched.value)
+  )
+})
 
-function toggleMatch(column: string) {
-  views.colouring = showsMatch.value ? { by: 'community' } : { by: 'column', column }
+function toggleColours() {
+  const column = matched.value
+  views.colouring = isRecoloured.value || !column ? { by: 'community' } : { by: 'column', column }
 }
 
 const removal = computed(() => {
@@ -83,8 +88,8 @@ const colouringBefore = computed<Colouring>(() =>
   <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
   <div class="colouring">
     <ColouringSelect :summary="run.summary" />
-    <button v-if="matched" class="link" @click="toggleMatch(matched)">
-      {{ showsMatch ? 'Show the communities again' : `Show ${matched} in the plots` }}
+    <button v-if="matched || isRecoloured" class="link" @click="toggleColours">
+      {{ isRecoloured ? 'Show the communities again' : `Show ${matched} in the plots` }}
     </button>
   </div>
   <div class="pair">

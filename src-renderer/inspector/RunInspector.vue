@@ -3,6 +3,7 @@ import { communityLabel } from '@core/analysis/names'
 import type { RunRecord } from '@core/analysis/run'
 import { formatValue } from '@core/base/numbers'
 import { METHODS } from '@core/methods/descriptors'
+import { describeTrust } from '@core/wording/trust'
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import { useTheme } from '../design/theme'
@@ -35,6 +36,9 @@ const nodes = computed(() => {
     leftOut: Object.fromEntries(Object.entries(leftOut).filter(([, count]) => count)),
   }
 })
+const trust = computed(() =>
+  Object.fromEntries(describeTrust(run.summary).map(({ name, value }) => [name, value])),
+)
 const edges = computed(() => {
   const { weight, weightScale } = run.summary.options
   return weight ? `Weighted, ${weightScale}` : 'Unweighted'
@@ -55,6 +59,7 @@ const edges = computed(() => {
     <FactList
       :facts="{
         Method: METHODS[run.summary.method].label,
+        ...trust,
         'Nodes analysed': nodes.analysed,
         Edges: edges,
         Seed: String(run.summary.options.seed),

@@ -124,7 +124,9 @@ function selectionFigure(
     ? `, ${chosen.family}`
     : ''
   // A model can hold groups that no node is assigned to.
-  const used = (findsBlocks(summary) ? summary.before : summary.after).sizes.length
+  const used = findsBlocks(summary)
+    ? summary.before.sizes.length
+    : summary.scales[summary.leadScale - 1]
   const emptied = used < chosen.count ? ` Refining them left ${used}.` : ''
   const best = candidates.reduce((a, b) => (b.score > a.score ? b : a)).count
   const passedOver =

@@ -43,6 +43,13 @@ export const useViews = defineStore('views', () => {
       chosen.value = null
     },
   )
+  // The groups before netting out are the same at every scale, and would hide the change.
+  watch(
+    () => runs.current?.summary.scale,
+    () => {
+      if (colouring.value.by === 'before') colouring.value = { by: 'community' }
+    },
+  )
 
   return { tab, colouring, best, projection, matchedColumn, adjust, showStage, showBefore }
 })

@@ -35,9 +35,9 @@ test('one control moves every view and export between 4 groups and their 16 part
   }
 
   await showScale(4)
-  await expect(region(page, 'Finding')).toContainText('4 communities that closely match wing')
+  await expect(region(page, 'Finding')).toContainText(/^\D*4 communities.*wing fits best/)
   await showScale(16)
-  await expect(region(page, 'Finding')).toContainText('16 communities that closely match team')
+  await expect(region(page, 'Finding')).toContainText(/^\D*16 communities.*team fits best/)
   await expectAccessible(page)
 
   await showView(page, 'Communities')

@@ -80,7 +80,10 @@ function describeCovariate(summary: RunSummary): string[] {
   ]
 }
 
-function describeChoices({ method, options, after, scree }: RunSummary, cite: Cite): string[] {
+function describeChoices(
+  { method, options, scales, leadScale, scree }: RunSummary,
+  cite: Cite,
+): string[] {
   const dimensions = [
     ['first', scree.raw, options.dimension] as const,
     ['netted', scree.netted, options.nettedDimension] as const,
@@ -93,7 +96,7 @@ function describeChoices({ method, options, after, scree }: RunSummary, cite: Ci
   const basis = isGiven ? `was set to ${options.communities}` : 'was chosen from the data'
   return [
     ...dimensions,
-    `The number of communities ${basis}; with random seed ${options.seed}, the run gave ${countCommunities(after.sizes.length)}.`,
+    `The number of communities ${basis}; with random seed ${options.seed}, the run gave ${countCommunities(scales[leadScale - 1])}.`,
   ]
 }
 

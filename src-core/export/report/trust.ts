@@ -3,7 +3,7 @@ import { communityTitle } from '../../analysis/names'
 import type { Run } from '../../analysis/run'
 import type { RunSummary } from '../../analysis/summary'
 import { formatCount, formatScore } from '../../base/numbers'
-import { COMMUNITY_STABILITY, describeTrust } from '../../wording/trust'
+import { COMMUNITY_STABILITY, describeScale, describeTrust } from '../../wording/trust'
 import { markup } from '../markup'
 
 const MOST_LISTED = 50
@@ -13,7 +13,8 @@ export function trustTable(summary: RunSummary) {
     ({ name, value, meaning }) =>
       markup`<tr><th scope="row">${name}</th><td><b>${value}.</b> ${meaning}</td></tr>\n`,
   )
-  return markup`<table>${rows}</table>`
+  const scale = describeScale(summary)
+  return markup`<table>${rows}</table>${scale && markup`<p>${scale}</p>`}`
 }
 
 export function stabilitySection({ summary: { stability, after }, names }: Run) {
