@@ -11,8 +11,23 @@ const INTERFACE = '(vue|pinia|reka-ui|cytoscape)($|/)'
 
 /** The core's folders. Each may import only those before it. */
 const CORE = [
-  'base', 'graph', 'linalg', 'mixture', 'formats', 'background', 'search', 'methods', 'analysis',
-  'layout', 'theory', 'queries', 'wording', 'export', 'cohort', 'project', 'api',
+  'base',
+  'graph',
+  'linalg',
+  'mixture',
+  'formats',
+  'background',
+  'search',
+  'methods',
+  'analysis',
+  'layout',
+  'theory',
+  'queries',
+  'wording',
+  'export',
+  'cohort',
+  'project',
+  'api',
 ]
 
 /** The core's modules that hold only plain data and sentences. Of the rest the window takes only types. */
