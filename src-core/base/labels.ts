@@ -30,11 +30,65 @@ export function rankBySize(labels: Int32Array): RankedPartition {
     .sort((a, b) => sizes[b] - sizes[a] || first[a] - first[b])
   const rank = new Int32Array(sizes.length)
   order.forEach((k, position) => (rank[k] = position))
-  return { labels: labels.map((k) => rank[k]), sizes: order.map((k) => sizes[k]), order }
+  return { labels: lookUp(labels, rank), sizes: order.map((k) => sizes[k]), order }
 }
 
 /** At most `most` groups: the smallest are taken as one. Labels are unchanged if there are few enough. */
 export function lumpSmallest(labels: Int32Array, most: number): Int32Array {
   if (labelCount(labels) <= most) return labels
   return rankBySize(labels).labels.map((rank) => Math.min(rank, most - 1))
+}
+
+/** A label of its own for each item. */
+export function singletons(size: number): Int32Array {
+  const labels = new Int32Array(size)
+  for (let i = 0; i < size; i++) labels[i] = i
+  return labels
+}
+
+/** Renumbers labels in place, from 0 by first appearance, and returns how many there are. */
+export function compact(labels: Int32Array): number {
+  const renumbered = new Int32Array(labelCount(labels)).fill(-1)
+  let count = 0
+  for (let i = 0; i < labels.length; i++) {
+    if (renumbered[labels[i]] < 0) renumbered[labels[i]] = count++
+    labels[i] = renumbered[labels[i]]
+  }
+  return count
+}
+
+/** Each item's entry in a table over the labels. */
+export function lookUp(labels: Int32Array, table: ArrayLike<number>): Int32Array {
+  const values = new Int32Array(labels.length)
+  for (let i = 0; i < labels.length; i++) values[i] = table[labels[i]]
+  return values
+}
+
+/** Group g's items, ascending, are `members[starts[g]…starts[g + 1])`. */
+export function membersOf(labels: Int32Array, count = labelCount(labels)) {
+  const starts = new Uint32Array(count + 1)
+  for (let i = 0; i < labels.length; i++) starts[labels[i] + 1]++
+  for (let g = 0; g < count; g++) starts[g + 1] += starts[g]
+  const members = new Uint32Array(labels.length)
+  const next = starts.slice()
+  for (let i = 0; i < labels.length; i++) members[next[labels[i]]++] = i
+  return { starts, members }
+}
+
+/** For each group of `from`: the group of `to` that holds most of it, and how many items that is. */
+export function pluralities(from: Int32Array, to: Int32Array) {
+  const { starts, members } = membersOf(from)
+  const holder = new Int32Array(starts.length - 1)
+  const held = new Int32Array(holder.length)
+  const counts = new Int32Array(labelCount(to))
+  for (let g = 0; g < holder.length; g++) {
+    for (let m = starts[g]; m < starts[g + 1]; m++) {
+      const label = to[members[m]]
+      if (++counts[label] <= held[g]) continue
+      held[g] = counts[label]
+      holder[g] = label
+    }
+    for (let m = starts[g]; m < starts[g + 1]; m++) counts[to[members[m]]] = 0
+  }
+  return { holder, held }
 }

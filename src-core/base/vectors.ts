@@ -38,3 +38,11 @@ export function scatter<Values extends Float32Array | Int32Array>(
   for (let i = 0; i < places.length; i++) target[places[i]] = values[i]
   return target
 }
+
+export function largest(values: ArrayLike<number>): number {
+  let most = -Infinity
+  for (let i = 0; i < values.length; i++) most = Math.max(most, values[i])
+  return most
+}
+
+export const mean = (values: ArrayLike<number>) => sum(values) / values.length

@@ -18,31 +18,51 @@ const CHUNK_COST = 100_000
 /** What it costs to clear and add up one of a chunk's sums. */
 const SUM_COST = 20
 const MOST_CHUNKS = 64
+/** In registers, over all chunks. */
+const MOST_SCRATCH = 2 ** 21
+
+type Parameter = HeapArray | number
 
 /** Arrays among the parameters must be on the heap. Returns the kernel's sums. */
-export function runKernel(
-  name: KernelName,
-  { rows, cost, sums = 0, scratch = 0 }: Workload,
-  parameters: (HeapArray | number)[],
-): Float64Array {
-  const chunks = Math.max(
-    1,
-    Math.min(MOST_CHUNKS, rows, Math.floor(cost / (CHUNK_COST + SUM_COST * sums))),
-  )
-  const stride = 8 * Math.ceil((sums + 1 + 2 * scratch) / 8)
-  return scoped(() => {
-    const areas = allocate(Float64Array, chunks * stride)
-    const call = { name, rows, chunks, areas: areas.byteOffset, stride: 8 * stride }
-    share({ ...call, parameters: parameters.map(addressOf) }, cost)
-    const totals = areas.slice(0, sums)
-    for (let chunk = 1; chunk < chunks; chunk++) {
-      for (let i = 0; i < sums; i++) totals[i] += areas[chunk * stride + i]
-    }
-    return totals
-  })
+export function runKernel(name: KernelName, workload: Workload, parameters: Parameter[]) {
+  return scoped(() => prepareKernel(name, workload)(workload.rows, parameters))
 }
 
-function addressOf(parameter: HeapArray | number): number {
+/** For many calls of about one workload, whose scratch lasts from one to the next. Uses the heap. */
+export function prepareKernel(name: KernelName, workload: Workload) {
+  const { cost, sums = 0, scratch = 0 } = workload
+  const most = Math.max(
+    1,
+    Math.min(
+      MOST_CHUNKS,
+      Math.floor(cost / (CHUNK_COST + SUM_COST * sums)),
+      Math.floor(MOST_SCRATCH / scratch),
+    ),
+  )
+  const stride = 8 * Math.ceil((sums + 1 + 2 * scratch) / 8)
+  const areas = allocate(Float64Array, Math.min(most, workload.rows || 1) * stride)
+  return (rows: number, parameters: Parameter[]): Float64Array => {
+    const chunks = Math.max(1, Math.min(areas.length / stride, rows))
+    const call = { name, rows, chunks, areas: areas.byteOffset, stride: 8 * stride }
+    share({ ...call, parameters: parameters.map(addressOf) }, cost)
+    const totals = new Float64Array(sums)
+    for (let at = 0; at < chunks * stride; at += stride) {
+      for (let i = 0; i < sums; i++) totals[i] += areas[at + i]
+      areas.fill(0, at, at + sums)
+    }
+    return totals
+  }
+}
+
+/** One of the kernels' classes: its addresses and counts in order, then its floats. Uses the heap. */
+export function record(fields: (Parameter | undefined)[], floats: number[] = []): Uint32Array {
+  const words = allocate(Uint32Array, fields.length + floats.length)
+  words.set(fields.map((field) => addressOf(field ?? 0)))
+  new Float32Array(words.buffer, words.byteOffset, words.length).set(floats, fields.length)
+  return words
+}
+
+function addressOf(parameter: Parameter): number {
   if (typeof parameter === 'number') return parameter
   if (parameter.buffer instanceof ArrayBuffer) {
     throw new Error('A kernel got an array off the heap.')

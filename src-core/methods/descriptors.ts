@@ -52,7 +52,7 @@ const PCABM = 'the pairwise covariates-adjusted block model'
 const DESCRIPTORS = {
   auto: {
     label: 'Automatic',
-    summary: 'Chooses between the refined and degree-corrected methods, and says why.',
+    summary: 'Takes the refined or the degree-corrected model, whichever fits, and says why.',
     family: 'default',
     citation: null,
     phrase: 'a stochastic block model',
@@ -64,9 +64,9 @@ const DESCRIPTORS = {
     summary: 'For networks whose nodes link alike within a community; degree counts as structure.',
     family: 'default',
     citation: null,
-    phrase: 'a stochastic block model, fitted by mean-field EM {daudin}',
+    phrase: 'a stochastic block model',
     nettedPhrase:
-      'a stochastic block model in which sharing a covariate level adds to the rate of a link {mu}, fitted by mean-field EM {daudin}',
+      'a stochastic block model in which sharing a covariate level adds to the rate of a link {mu}',
     reads: ['communities'],
     effect: 'difference',
     ...NETTING,
@@ -76,10 +76,9 @@ const DESCRIPTORS = {
     summary: 'For networks with hubs; allows for how much each node links.',
     family: 'default',
     citation: 'karrer',
-    phrase:
-      'a degree-corrected stochastic block model {karrer}. Starting partitions came from spectral clustering or the Leiden algorithm {traag}',
+    phrase: 'a degree-corrected stochastic block model {karrer}',
     nettedPhrase:
-      'a degree-corrected stochastic block model {karrer}, extended so that the covariate multiplies the rate of a link {compare huang}. Starting partitions came from spectral clustering or the Leiden algorithm {traag}',
+      'a degree-corrected stochastic block model {karrer}, extended so that the covariate multiplies the rate of a link {compare huang}',
     reads: ['communities'],
     effect: 'ratio',
     ...NETTING,

@@ -1,10 +1,39 @@
+import { splitIntoLayers } from '../background/layering'
+import { levelBackground } from '../background/levels'
+import { agreement } from '../base/agreement'
 import type { Job } from '../base/job'
 import { labelCount } from '../base/labels'
+import { Random } from '../base/random'
 import type { Evidence } from '../base/results'
+import { scoped } from '../linalg/heap'
+import { budgetFor } from '../search/budget'
+import { refine } from '../search/chain'
+import { MOST_MIXED } from '../search/rates'
+import { isSteady, pays } from '../search/score'
+import { fitDegrees } from './block-models/degrees'
+import { withoutCovariates } from './block-models/steps'
+import { METHODS } from './descriptors'
 import type { Task } from './method'
 
-/** How far the links support a partition from a single fit. Labels count from 0 by falling size. */
-export function evidenceFor(_task: Task, labels: Int32Array, job: Job): Evidence {
-  job.tick()
-  return labelCount(labels) > 1 ? 'strong' : 'none'
+/**
+ * How far the links support a partition from a single fit, under the block model that fits its
+ * degrees. It is strong if it pays as it stands, and weak if refining it gives a like one that does.
+ */
+export function evidenceFor(task: Task, labels: Int32Array, job: Job): Evidence {
+  const count = labelCount(labels)
+  if (count === 1) return 'none'
+  const { covariate } = METHODS[task.options.method].netsOut ? task : withoutCovariates(task)
+  return scoped(() => {
+    // One layer spares a copy of the edges.
+    const layering = splitIntoLayers({ graph: task.graph, covariates: [], covariate }, job)
+    const corrected = levelBackground(layering, true, job)
+    const plain = fitDegrees(corrected, labels) !== 'continuous'
+    const background = plain ? levelBackground(layering, false, job) : corrected
+    const random = Random.named(task.options.seed, 'evidence')
+    const refined = (sweeps: number) =>
+      refine(background, labels, count <= MOST_MIXED ? 'mixed' : 'cohesive', sweeps, random, job)
+    if (pays(refined(0))) return 'strong'
+    const nearby = refined(Math.ceil(budgetFor(task.graph).sweeps / 4))
+    return pays(nearby) && isSteady(agreement(labels, nearby.labels).nmi) ? 'weak' : 'none'
+  })
 }

@@ -1,29 +1,44 @@
-import { degreeBackground } from './blockmodel/background'
-import { splitIntoLayers, withoutCovariates } from './blockmodel/layers'
-import { regularisedSpectrum } from './blockmodel/residual'
-import { embeddingOf } from './blockmodel/starts'
-import { linkShares } from './blockmodel/votes'
+import { splitIntoLayers } from '../background/layering'
+import { levelBackground } from '../background/levels'
+import type { Job } from '../base/job'
+import type { Graph } from '../graph/graph'
+import { scoped } from '../linalg/heap'
+import { maximiseModularity } from '../search/multilevel'
+import { degreeNetwork } from '../search/network'
+import { embeddingOf, spectrumFor, withoutCovariates } from './block-models/steps'
 import { oneScale, type Method } from './method'
-import { maximiseModularity } from './modularity/multilevel'
-import { networkOf } from './modularity/network'
-
-const SHOWN_DIMENSIONS = 4
 
 /** Two rounds of Leiden on plain modularity. The embedding is only for the views. */
 export const leiden: Method = (task, job) => {
-  const plain = withoutCovariates(task)
   const moving = job.part(0, 0.7, 'Maximising modularity')
-  const background = degreeBackground(splitIntoLayers(plain, moving.part(0, 0.05)))
-  const network = networkOf(background, [1], moving)
-  const first = maximiseModularity(network, 1, task.random, moving.part(0.05, 0.6))
-  const labels = maximiseModularity(network, 1, task.random, moving.part(0.6, 1), first)
+  const labels = scoped(() => {
+    const network = degreeNetwork([task.graph])
+    const first = maximiseModularity(network, 1, task.random, moving.part(0, 0.6))
+    return maximiseModularity(network, 1, task.random, moving.part(0.6, 1), first)
+  })
 
   const embedding = job.part(0.7, 1, 'Embedding the network')
-  const request = { count: SHOWN_DIMENSIONS, order: 'largest' } as const
-  const raw = embeddingOf(regularisedSpectrum(background, 'all', request, plain, embedding))
-  return {
-    ...oneScale({ labels, confidence: linkShares(task.graph, labels, embedding) }),
-    before: labels,
-    embeddings: { raw },
+  const plain = withoutCovariates(task)
+  const background = levelBackground(splitIntoLayers(plain, embedding), true, embedding)
+  const raw = embeddingOf(spectrumFor(background, plain, undefined, embedding), background)
+  const confidence = linkShares(task.graph, labels, embedding)
+  return { ...oneScale({ labels, confidence }), before: labels, embeddings: { raw } }
+}
+
+/** The share of each node's links that stay in its community: a confidence that needs no model. */
+function linkShares(graph: Graph, labels: Int32Array, job: Job): Float32Array {
+  const { offsets, neighbours, weights } = graph
+  const shares = new Float32Array(labels.length)
+  for (let i = 0; i < labels.length; i++) {
+    let within = 0
+    let all = 0
+    for (let edge = offsets[i]; edge < offsets[i + 1]; edge++) {
+      const weight = weights ? weights[edge] : 1
+      all += weight
+      if (labels[neighbours[edge]] === labels[i]) within += weight
+    }
+    shares[i] = within / all
+    if (i % 1024 === 0) job.tick()
   }
+  return shares
 }

@@ -7,10 +7,6 @@ export const REFERENCES = {
     short: 'Binkiewicz et al., 2017',
     full: 'Binkiewicz, N., Vogelstein, J. T. and Rohe, K. (2017). Covariate-assisted spectral clustering. Biometrika, 104(2), 361–377.',
   },
-  daudin: {
-    short: 'Daudin et al., 2008',
-    full: 'Daudin, J.-J., Picard, F. and Robin, S. (2008). A mixture model for random graphs. Statistics and Computing, 18(2), 173–183.',
-  },
   huang: {
     short: 'Huang and Feng, 2018',
     full: 'Huang, S. and Feng, Y. (2018). Pairwise covariates-adjusted block model for community detection. arXiv:1807.03469.',

@@ -1,15 +1,13 @@
-import { auto } from './auto'
+import { auto, degreeCorrected, refined } from './block-models'
 import { casc } from './comparators/casc'
 import { pcabmMle, pcabmScwa } from './comparators/pcabm'
 import { sca } from './comparators/sca'
 import { scc } from './comparators/scc'
-import { degreeCorrected } from './degree-corrected'
 import type { MethodName } from './descriptors'
 import { leiden } from './leiden'
 import type { Method } from './method'
 import { algorithm1 } from './paper/algorithm-1'
 import { algorithm2 } from './paper/algorithm-2'
-import { refined } from './refined'
 
 export const IMPLEMENTATIONS: Record<MethodName, Method> = {
   auto,

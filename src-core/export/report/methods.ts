@@ -43,14 +43,14 @@ const describeIntervals = (summary: RunSummary) =>
     ? 'Effects are maximum-likelihood estimates with 95% Wald intervals, which take the communities as known and links as independent.'
     : `Effects were estimated ${effectsBasis(summary)}, with 95% intervals that take nodes as the independent units.`
 
-function describeAssessment(summary: RunSummary): (string | null)[] {
+function describeAssessment(summary: RunSummary, cite: Cite): (string | null)[] {
   const { evidence, stability } = summary
   const verdict = evidence === 'none' ? 'There was no evidence' : `There was ${evidence} evidence`
   return [
     describeScale(summary),
     evidence && `${verdict} that the communities explain the links better than none would.`,
     stability &&
-      `The result combines independent fits, whose mean pairwise adjusted Rand index was ${formatScore(stability.overall)}.`,
+      `The result combines independent fits, started from the Leiden algorithm ${cite('traag')} or spectral clustering and refined by stochastic EM. Their mean pairwise adjusted Rand index was ${formatScore(stability.overall)}.`,
   ]
 }
 
@@ -114,7 +114,7 @@ export function methodsParagraph(dataset: Dataset, summary: RunSummary) {
     options.method !== method && 'Netout chose this model from the data.',
     ...describeCovariate(summary),
     ...describeChoices(summary, cite),
-    ...describeAssessment(summary),
+    ...describeAssessment(summary, cite),
     (covariate || truth || summary.stability) &&
       `Agreement between partitions is the adjusted Rand index, ARI ${cite('hubert')}.`,
     outcome &&

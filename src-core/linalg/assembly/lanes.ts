@@ -53,13 +53,32 @@ export function exp(x: v128): v128 {
   return v128.and(f32x4.mul(series, power), f32x4.gt(x, lowest))
 }
 
-/** For lanes of at least 1. By the series of 2·atanh, since a table would need static memory. */
-export function logOfProduct(lanes: v128): f64 {
-  const low = <f64>f32x4.extract_lane(lanes, 0) * <f64>f32x4.extract_lane(lanes, 1)
-  const product = low * <f64>f32x4.extract_lane(lanes, 2) * <f64>f32x4.extract_lane(lanes, 3)
-  const exponent = (reinterpret<i64>(product * Math.SQRT2) >> 52) - 1023
-  const mantissa = reinterpret<f64>(reinterpret<i64>(product) - (exponent << 52))
+/** For a positive number. By the series of 2·atanh, since a table would need static memory. */
+export function log(value: f64): f64 {
+  const exponent = (reinterpret<i64>(value * Math.SQRT2) >> 52) - 1023
+  const mantissa = reinterpret<f64>(reinterpret<i64>(value) - (exponent << 52))
   const s = (mantissa - 1) / (mantissa + 1)
   const t = s * s
   return <f64>exponent * Math.LN2 + 2 * s * (1 + t * (1.0 / 3 + t * (0.2 + t * (1.0 / 7 + t / 9))))
+}
+
+export function logOfProduct(lanes: v128): f64 {
+  const low = <f64>f32x4.extract_lane(lanes, 0) * <f64>f32x4.extract_lane(lanes, 1)
+  return log(low * <f64>f32x4.extract_lane(lanes, 2) * <f64>f32x4.extract_lane(lanes, 3))
+}
+
+/** Entry `position` of an f32 array. */
+export function single(array: usize, position: usize): f32 {
+  return load<f32>(array + (position << 2))
+}
+
+export function setIndex(array: usize, position: usize, value: usize): void {
+  store<u32>(array + (position << 2), <u32>value)
+}
+
+/** target += scale·vector, over `width` registers. */
+export function addScaled(target: usize, scale: f32, vector: usize, width: usize): void {
+  for (let r: usize = 0; r < width; r++) {
+    put(target, r, addProduct(at(target, r), f32x4.splat(scale), at(vector, r)))
+  }
 }

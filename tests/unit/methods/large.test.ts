@@ -1,7 +1,7 @@
-// Large graphs take shortcuts of their own: a start from the hubs, rough vectors and fewer sweeps.
+// Large graphs get the least budget: two fits, a start from the hubs, rough vectors and few sweeps.
 import { Random } from '@core/base/random'
 import { GraphBuilder } from '@core/graph/builder'
-import { LARGE_GRAPH } from '@core/methods/blockmodel/layers'
+import { budgetFor } from '@core/search/budget'
 import { expect, it } from 'vitest'
 import { datasetOf, run } from '../../support/models'
 
@@ -16,7 +16,7 @@ function drawLarge() {
   const near = (own, count, share) =>
     random.next() < share ? own : (own + 1 + random.below(count - 1)) % count
   const builder = new GraphBuilder()
-  for (let edge = 0; edge < 1.1 * LARGE_GRAPH; edge++) {
+  for (let edge = 0; edge < 2_200_000; edge++) {
     const [block, level] = [random.below(BLOCKS), random.below(LEVELS)]
     builder.addEdge(
       nodeIn(block, level),
@@ -34,7 +34,7 @@ function drawLarge() {
 const dataset = drawLarge()
 
 it.each([BLOCKS, undefined])('auto finds the blocks and the effect, given %s', (communities) => {
-  expect(dataset.graph.edgeCount).toBeGreaterThan(LARGE_GRAPH)
+  expect(budgetFor(dataset.graph)).toMatchObject({ fits: 2, hinted: true, secondOpinions: false })
   const { summary } = run(dataset, { netOut: ['z'], truth: 'block', communities })
   expect(summary.method).toBe('degree-corrected')
   expect(summary.after.sizes).toHaveLength(BLOCKS)

@@ -1,0 +1,49 @@
+// A background is the network expected if there were no communities. It states that network in one
+// form, from which the search multiplies vectors and prices moves without knowing what was netted out.
+import type { Job } from '../base/job'
+import type { Effect } from '../base/results'
+import type { Graph } from '../graph/graph'
+
+/**
+ * Some of the links, among which communities may have rates of their own. Node i is expected to have
+ *
+ *   near[i]·mixing[zᵢ, zⱼ]·far[j] + pairs[i, j]
+ *
+ * of them to another node j, z being the level: a term of low rank, and a sparse one.
+ */
+export interface Layer {
+  /** On the heap, as `pairs` is. */
+  links: Graph
+  near: Float32Array
+  far: Float32Array
+  /** L×L by rows. */
+  mixing: Float64Array
+  pairs?: Graph
+  /** The links there are, and those expected. Both count each pair of nodes in both orders. */
+  observed: number
+  expected: number
+  /** A link's variance over its mean: below 1 where a large share of the pairs are linked. */
+  noise: number
+}
+
+export interface Background {
+  /** Every link, on the heap, with weights rescaled to vary as counts do. */
+  graph: Graph
+  /** Each node's degree, or strength. */
+  degrees: Float32Array
+  /** Each node's level, on the heap. */
+  codes: Int32Array
+  levelCount: number
+  layers: Layer[]
+  /** Whether each node has its own tendency to link. If not, degree is evidence of communities. */
+  correctsDegree: boolean
+  /** Of the links with no communities, less the cost of its own parameters, up to a constant. */
+  logLikelihood: number
+  /**
+   * The same background fitted together with these communities, so that it takes no credit for them.
+   * `wholly` leaves it to them, and not to each node, how a node's links divide between the layers.
+   */
+  refit(labels: Int32Array, job: Job, wholly?: boolean): Background
+  /** What each thing netted out does to a pair's links, given these communities. */
+  effects(labels: Int32Array, job: Job): Effect[]
+}

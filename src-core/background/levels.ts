@@ -1,0 +1,159 @@
+// The background of categories. In layer c, nodes i and j of communities k and l link at
+//
+//   θ_c[i]·θ_c[j]·mixing_c[zᵢ, zⱼ]·Ω_c[k, l],
+//
+// and the background is this without Ω. θ is 1 unless degree is corrected for. Within a cell, the
+// nodes of one community at one level, θ is then proportional to degree, so all is fitted over cells.
+import type { Job } from '../base/job'
+import { labelCount, lumpSmallest } from '../base/labels'
+import { sum } from '../base/vectors'
+import { product, transposed } from '../linalg/small'
+import { additiveEffects } from './additive-effect'
+import type { Background, Layer } from './background'
+import { cellSums, linksBetween } from './expected'
+import { pairsAt, type Layering } from './layering'
+import { ratioEffects } from './ratio-effect'
+import { shrinkSplits } from './splits'
+
+/** A step of the fit takes K·L·(K + L) operations, so the smallest communities count as one. */
+const MOST_COMMUNITIES = 100
+const MOST_OPERATIONS = 4e6
+const MOST_STEPS = 60
+/** A complete graph has no noise, and would make any difference infinitely telling. */
+const LEAST_NOISE = 0.05
+
+/** Fitted together with the communities, if any are given. */
+export function levelBackground(
+  layering: Layering,
+  correctsDegree: boolean,
+  job: Job,
+  communities: Int32Array = new Int32Array(layering.codes.length),
+  wholly = false,
+): Background {
+  const { graph, degrees, codes, levelCount } = layering
+  const affordable = Math.max(2, Math.floor(MOST_OPERATIONS / levelCount ** 2))
+  const labels = lumpSmallest(communities, Math.min(MOST_COMMUNITIES, affordable))
+  const noises = layering.graphs.map((_, c) => noiseIn(layering, c))
+  const { pulls, cost } = correctsDegree
+    ? shrinkSplits(layering, labels, noises, !wholly)
+    : { pulls: noises.map(() => new Float32Array(codes.length).fill(1)), cost: 0 }
+  const layers = pulls.map((pull, c) => ({
+    ...fitLayer(layering, c, pull, correctsDegree, labels, job),
+    noise: noises[c],
+  }))
+  return {
+    graph,
+    degrees,
+    codes,
+    levelCount,
+    layers,
+    correctsDegree,
+    logLikelihood: sum(layers.map(({ logLikelihood, noise }) => logLikelihood / noise)) - cost,
+    refit: (given, part, wholly) => levelBackground(layering, correctsDegree, part, given, wholly),
+    effects: (given, part) =>
+      (correctsDegree ? ratioEffects : additiveEffects)(layering, given, part),
+  }
+}
+
+/** 1 − p for a link of probability p, averaged over the layer's links. */
+function noiseIn(layering: Layering, layer: number): number {
+  if (layering.graph.weights) return 1
+  let [total, variance] = [0, 0]
+  layering.links.forEach((count, cell) => {
+    if (count === 0 || layering.layerOf[cell] !== layer) return
+    total += count
+    variance += count * (1 - count / pairsAt(layering, cell))
+  })
+  return Math.max(LEAST_NOISE, total ? variance / total : 1)
+}
+
+/** Iterative proportional scaling of Ω, the cells' θ and the mixing in turn. */
+function fitLayer(
+  layering: Layering,
+  layer: number,
+  pull: Float32Array,
+  correctsDegree: boolean,
+  labels: Int32Array,
+  job: Job,
+): Omit<Layer, 'noise'> & { logLikelihood: number } {
+  const { codes, levelCount, layerOf } = layering
+  const count = labelCount(labels)
+  const overCells = (values: ArrayLike<number>) => cellSums(values, labels, count, layering)
+  const ownDegrees = layering.layerDegrees[layer]
+  const levelLinks = layering.links.map((links, cell) => (layerOf[cell] === layer ? links : 0))
+  const observed = sum(levelLinks)
+  const degrees = overCells(ownDegrees)
+  const pulls = overCells(pull)
+  const selfShares = overCells(pull.map((value) => value * value)).map(
+    (squares, cell) => squares && squares / pulls[cell] ** 2,
+  )
+
+  let masses = pulls
+  let rates = new Float64Array(count * count).fill(1)
+  /** Σθᵢθⱼ·Ω over the pairs of distinct nodes at each two levels. */
+  const exposures = (between: Float64Array) => {
+    const reach = product(between, masses, levelCount)
+    const totals = product(transposed(masses, levelCount), reach, levelCount)
+    masses.forEach((mass, cell) => {
+      const own = between[Math.floor(cell / levelCount) * (count + 1)]
+      totals[(cell % levelCount) * (levelCount + 1)] -= mass * mass * selfShares[cell] * own
+    })
+    return totals
+  }
+  const fitMixing = () =>
+    exposures(rates).map((total, at) => levelLinks[at] && levelLinks[at] / total)
+  let mixing = fitMixing()
+
+  const links = count > 1 && linksBetween(layering.graphs[layer], labels, count, job)
+  for (let step = 0; links && step < MOST_STEPS; step++) {
+    job.tick()
+    const fields = product(masses, mixing, levelCount)
+    const self = masses.map(
+      (mass, cell) => mass * selfShares[cell] * mixing[(cell % levelCount) * (levelCount + 1)],
+    )
+    const expected = product(masses, transposed(fields, levelCount), count)
+    masses.forEach((mass, cell) => {
+      expected[Math.floor(cell / levelCount) * (count + 1)] -= mass * self[cell]
+    })
+    // One link's worth of pull toward 1 keeps the fit finite where communities share no link.
+    rates = links.map((total, at) => (total + 1) / (Math.max(0, expected[at]) + 1))
+    if (correctsDegree) {
+      const reach = product(rates, fields, levelCount)
+      // Both ends of a link are rescaled at once, so each takes half of the step.
+      masses = masses.map((mass, cell) => {
+        const own = self[cell] * rates[Math.floor(cell / levelCount) * (count + 1)]
+        return mass && Math.sqrt((mass * degrees[cell]) / Math.max(1e-9, reach[cell] - own))
+      })
+    }
+    const previous = mixing
+    mixing = fitMixing()
+    const moved = levelLinks.map(
+      (total, at) => total && total * Math.log(mixing[at] / previous[at]) ** 2,
+    )
+    // The log-likelihood gained by the step is about a quarter of this.
+    if (sum(moved) < 1e-3) break
+  }
+
+  const theta = new Float32Array(pull.length)
+  let logLikelihood = 0
+  for (let i = 0; i < theta.length; i++) {
+    const cell = labels[i] * levelCount + codes[i]
+    theta[i] = pull[i] && (pull[i] * masses[cell]) / pulls[cell]
+    if (ownDegrees[i] > 0) logLikelihood += ownDegrees[i] * Math.log(theta[i])
+  }
+  // Ω is then relative to the layer's average.
+  const flat = exposures(rates.fill(1))
+  const scale = observed && observed / sum(flat.map((total, at) => total * mixing[at]))
+  mixing = mixing.map((rate) => rate * scale)
+  logLikelihood += sum(levelLinks.map((total, at) => total && total * Math.log(mixing[at]))) / 2
+  const graph = layering.graphs[layer]
+  return {
+    links: graph,
+    near: theta,
+    far: theta,
+    mixing,
+    observed,
+    expected: observed,
+    logLikelihood,
+  }
+}

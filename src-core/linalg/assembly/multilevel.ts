@@ -1,0 +1,227 @@
+// The moves and the aggregation of search/multilevel.ts. Nodes u and v are expected to have
+// massᵤ·fieldᵥ + pairs[u, v] links, and a move gains its links less `resolution` times those.
+import { addProduct, addScaled, addTo, at, index, setIndex, total } from './lanes'
+import {
+  addRow,
+  EXPECTED,
+  LINKS,
+  reset,
+  rowLength,
+  Rows,
+  slotAt,
+  slotOf,
+  Tally,
+  tallyAt,
+} from './tally'
+
+@unmanaged
+class Level {
+  links: Rows
+  pairs: Rows
+  /** The registers in a row of `masses`, `fields` or `totals`. */
+  width: usize
+  masses: usize
+  fields: usize
+}
+
+@unmanaged
+class Moves {
+  level: Level
+  capacity: usize
+  order: usize
+  labels: usize
+  /** For each label, how many nodes have it and the sum of their fields. */
+  members: usize
+  totals: usize
+  /** A byte for each node: whether to visit it. */
+  due: usize
+  /** If given, only lone nodes move, and only among nodes that have the same value here. */
+  bounds: usize
+  /** If given, moves are written here by place in the order, for `applyMoves`. */
+  targets: usize
+  resolution: f32
+}
+
+function rowOf(matrix: usize, row: usize, level: Level): usize {
+  return matrix + ((row * level.width) << 4)
+}
+
+function dot(a: usize, b: usize, width: usize): f32 {
+  let sum = f32x4.splat(0)
+  for (let r: usize = 0; r < width; r++) sum = addProduct(sum, at(a, r), at(b, r))
+  return <f32>total(sum)
+}
+
+function mayMove(moves: Moves, node: usize): bool {
+  return !moves.bounds || index(moves.members, index(moves.labels, node)) == 1
+}
+
+function bestLabel(moves: Moves, node: usize, tally: Tally): usize {
+  const level = moves.level
+  const resolution = moves.resolution
+  const bounds = moves.bounds
+  const own = index(moves.labels, node)
+  const labels = 1 + rowLength(level.links, node) + rowLength(level.pairs, node)
+  reset(tally, labels)
+  const home = slotOf(tally, <u32>own)
+  addRow(tally, level.links, node, moves.labels, LINKS)
+  addRow(tally, level.pairs, node, moves.labels, EXPECTED)
+
+  const mass = rowOf(level.masses, node, level)
+  const others =
+    dot(mass, rowOf(moves.totals, own, level), level.width) -
+    dot(mass, rowOf(level.fields, node, level), level.width)
+  let best = own
+  let bestGain = home.links - resolution * (home.expected + others)
+  // A gain within rounding error is none, or ties would swing to and fro.
+  bestGain += 1e-5 * abs(home.links)
+  for (let i: usize = 1; i < tally.length; i++) {
+    const slot = slotAt(tally, i)
+    const label: usize = slot.key - 1
+    const most = slot.links - resolution * slot.expected
+    if (most <= bestGain || slot.links <= 0) continue
+    if (bounds && index(bounds, label) != index(bounds, node)) continue
+    const gain = most - resolution * dot(mass, rowOf(moves.totals, label, level), level.width)
+    if (gain <= bestGain) continue
+    best = label
+    bestGain = gain
+  }
+  return best
+}
+
+function shift(moves: Moves, node: usize, label: usize, sign: i32): void {
+  const level = moves.level
+  const field = rowOf(level.fields, node, level)
+  addScaled(rowOf(moves.totals, label, level), <f32>sign, field, level.width)
+  setIndex(moves.members, label, index(moves.members, label) + sign)
+}
+
+function move(moves: Moves, node: usize, target: usize): void {
+  shift(moves, node, index(moves.labels, node), -1)
+  shift(moves, node, target, 1)
+  setIndex(moves.labels, node, target)
+}
+
+/** Every thread writes the same value, and none reads it before the next call. */
+function wakeNeighbours(moves: Moves, node: usize, target: usize, due: usize): void {
+  for (let links = moves.level.links; changetype<usize>(links); links = links.next) {
+    for (let edge = index(links.starts, node), end = index(links.ends, node); edge < end; edge++) {
+      const other = index(links.neighbours, edge)
+      if (index(moves.labels, other) != target) store<u8>(due + other, 1)
+    }
+  }
+}
+
+/** Fills `members` and `totals` from the labels. Not for sharing among threads. */
+export function countMembers(from: usize, to: usize, _out: usize, moves: Moves): void {
+  for (let node = from; node < to; node++) shift(moves, node, index(moves.labels, node), 1)
+}
+
+/**
+ * Visits the nodes at places `first + from` onward of the order, and sums how many want to move. The
+ * neighbours that they leave are marked in `dueNext`. Scratch: a tally.
+ */
+export function chooseMoves(
+  from: usize,
+  to: usize,
+  out: usize,
+  moves: Moves,
+  first: usize,
+  dueNext: usize,
+): void {
+  const tally = tallyAt(out + 16, moves.capacity)
+  for (let place = first + from; place < first + to; place++) {
+    const node = index(moves.order, place)
+    const due = load<u8>(moves.due + node) && mayMove(moves, node)
+    const target = due ? bestLabel(moves, node, tally) : usize.MAX_VALUE
+    const stays = !due || target == index(moves.labels, node)
+    if (moves.targets) setIndex(moves.targets, place, stays ? usize.MAX_VALUE : target)
+    if (stays) continue
+    if (!moves.targets) move(moves, node, target)
+    if (!moves.bounds) wakeNeighbours(moves, node, target, dueNext)
+    addTo(out, 0, 1)
+  }
+}
+
+/** Makes the moves chosen, but none into a label that has since emptied. Not for sharing. */
+export function applyMoves(from: usize, to: usize, _out: usize, moves: Moves, first: usize): void {
+  for (let place = first + from; place < first + to; place++) {
+    const node = index(moves.order, place)
+    const target = index(moves.targets, place)
+    if (target == usize.MAX_VALUE || index(moves.members, target) == 0) continue
+    if (mayMove(moves, node)) move(moves, node, target)
+  }
+}
+
+/**
+ * Row g of `merged` is the sum of the rows of group g's members, by group and without the diagonal.
+ * Its `starts` leave room enough, and its `ends` are written. Scratch: a tally.
+ */
+export function mergeRows(
+  from: usize,
+  to: usize,
+  out: usize,
+  first: usize,
+  rows: Rows,
+  members: Rows,
+  groups: usize,
+  merged: Rows,
+  capacity: usize,
+): void {
+  const tally = tallyAt(out, capacity)
+  for (let group = first + from; group < first + to; group++) {
+    let end = index(merged.starts, group)
+    reset(tally, 1 + index(merged.starts, group + 1) - end)
+    slotOf(tally, <u32>group)
+    for (let m = index(members.starts, group); m < index(members.ends, group); m++) {
+      addRow(tally, rows, index(members.neighbours, m), groups, LINKS)
+    }
+    for (let i: usize = 1; i < tally.length; i++, end++) {
+      setIndex(merged.neighbours, end, slotAt(tally, i).key - 1)
+      store<f32>(merged.weights + (end << 2), slotAt(tally, i).links)
+    }
+    setIndex(merged.ends, group, end)
+  }
+}
+
+/**
+ * Writes for each entry how many fits give both its ends one label, less `majority` − ½. A row of `labels`
+ * has a node's label in each fit, in `width` registers.
+ */
+export function countAgreements(
+  from: usize,
+  to: usize,
+  _out: usize,
+  rows: Rows,
+  labels: usize,
+  width: usize,
+  majority: i32,
+): void {
+  for (let row = from; row < to; row++) {
+    for (let edge = index(rows.starts, row), end = index(rows.ends, row); edge < end; edge++) {
+      const other = index(rows.neighbours, edge)
+      let count = 0
+      for (let r: usize = 0; r < width; r++) {
+        count += popcnt(
+          i32x4.bitmask(i32x4.eq(at(labels, row * width + r), at(labels, other * width + r))),
+        )
+      }
+      store<f32>(rows.weights + (edge << 2), <f32>(count - majority) + 0.5)
+    }
+  }
+}
+
+/** Adds each row of `matrix` to its group's row of `sums`. Not for sharing. */
+export function sumByGroup(
+  from: usize,
+  to: usize,
+  _out: usize,
+  matrix: usize,
+  width: usize,
+  groups: usize,
+  sums: usize,
+): void {
+  for (let row = from; row < to; row++) {
+    addScaled(sums + ((index(groups, row) * width) << 4), 1, matrix + ((row * width) << 4), width)
+  }
+}

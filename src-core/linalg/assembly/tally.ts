@@ -1,0 +1,117 @@
+// One node's links, added up by the label at their other end. The table is hashed and sized to the
+// row, so it stays in cache however many labels there are.
+import { index, setIndex, single } from './lanes'
+
+/** A sparse matrix by rows, times `scale`, plus the `next` one. Entries are 1 when `weights` is 0. */
+@unmanaged
+export class Rows {
+  starts: usize
+  ends: usize
+  neighbours: usize
+  weights: usize
+  next: Rows
+  scale: f32
+}
+
+@unmanaged
+export class Slot {
+  /** The label plus one; 0 in an empty slot. */
+  key: u32
+  links: f32
+  expected: f32
+  score: f32
+}
+
+@unmanaged
+export class Tally {
+  slots: usize
+  /** The addresses of the slots in use, in order of first use. */
+  used: usize
+  length: usize
+  capacity: usize
+  shift: u32
+}
+
+export const LINKS: usize = 4
+export const EXPECTED: usize = 8
+/** Labels are fetched this many at a time, so that their cache misses overlap. */
+const FETCHED: usize = 64
+const HEADER: usize = 32 + 4 * FETCHED
+
+/** Takes 18 registers, and 1¼ for each of `capacity` slots. */
+export function tallyAt(scratch: usize, capacity: usize): Tally {
+  const tally = changetype<Tally>(scratch)
+  tally.slots = scratch + HEADER
+  tally.used = tally.slots + (capacity << 4)
+  tally.capacity = capacity
+  return tally
+}
+
+export function rowLength(rows: Rows, row: usize): usize {
+  let length: usize = 0
+  for (; changetype<usize>(rows); rows = rows.next) {
+    length += index(rows.ends, row) - index(rows.starts, row)
+  }
+  return length
+}
+
+/** Empties the table, and sizes it for this many labels: see `tallyFor` in ../rows.ts. */
+export function reset(tally: Tally, labels: usize): void {
+  for (let i: usize = 0; i < tally.length; i++) v128.store(index(tally.used, i), i32x4.splat(0))
+  tally.length = 0
+  tally.shift = max(clz<u32>(<u32>tally.capacity) + 1, min(21, clz<u32>((<u32>labels) | 1) - 2))
+}
+
+export function slotAt(tally: Tally, position: usize): Slot {
+  return changetype<Slot>(index(tally.used, position))
+}
+
+/** The label's slot, or the empty one where it would go. */
+function find(slots: usize, shift: u32, label: u32): Slot {
+  let place = (label * 0x9e3779b1) >> shift
+  let key = load<u32>(slots + (place << 4))
+  // One branch for both endings, since which of them comes cannot be predicted.
+  while (min(key, key ^ (label + 1)) != 0) {
+    place = (place + 1) & (u32.MAX_VALUE >> shift)
+    key = load<u32>(slots + (place << 4))
+  }
+  return changetype<Slot>(slots + (place << 4))
+}
+
+export function slotOf(tally: Tally, label: u32): Slot {
+  const slot = find(tally.slots, tally.shift, label)
+  if (slot.key == 0) setIndex(tally.used, tally.length++, changetype<usize>(slot))
+  slot.key = label + 1
+  return slot
+}
+
+/** Adds a row's entries to `column` of their labels' slots. Absent rows add nothing. */
+export function addRow(tally: Tally, rows: Rows, row: usize, labels: usize, column: usize): void {
+  const fetched = changetype<usize>(tally) + 32
+  const slots = tally.slots
+  const shift = tally.shift
+  let next = tally.used + (tally.length << 2)
+  for (; changetype<usize>(rows); rows = rows.next) {
+    const neighbours = rows.neighbours
+    const weights = rows.weights
+    const scale = rows.scale
+    const end = index(rows.ends, row)
+    for (let first = index(rows.starts, row); first < end; first += FETCHED) {
+      const count = min(FETCHED, end - first)
+      for (let i: usize = 0; i < count; i++) {
+        setIndex(fetched, i, index(labels, index(neighbours, first + i)))
+      }
+      for (let i: usize = 0; i < count; i++) {
+        const label = <u32>index(fetched, i)
+        const slot = find(slots, shift, label)
+        const sum = changetype<usize>(slot) + column
+        // The slot is listed in any case, and counted only if it is new.
+        store<usize>(next, changetype<usize>(slot))
+        next += (<usize>(slot.key == 0)) << 2
+        slot.key = label + 1
+        store<f32>(sum, load<f32>(sum) + (weights ? scale * single(weights, first + i) : scale))
+      }
+    }
+  }
+  tally.length = (next - tally.used) >> 2
+}

@@ -1,0 +1,111 @@
+// Which block model fits. Given the communities, the two differ only in what they say of degrees. A
+// node's degree is Poisson about its cell's mean times some θ. In the plain model θ is 1, or takes a few
+// values if there are further communities that differ in degree; in the corrected one it is
+// continuous. The best likelihood, less BIC's charge for each parameter, wins.
+import type { Background } from '../../background/background'
+import { cellsOf } from '../../background/layering'
+import { compact, groupSizes, labelCount } from '../../base/labels'
+import { bestBy, indices, mean, sum, sumsByCode } from '../../base/vectors'
+import { MOST_CLASSES } from '../../search/spectral'
+
+export type DegreeShape = 'even' | 'classes' | 'continuous'
+
+/** A degree and its cell's mean, in units that make its variance its mean. */
+interface Count {
+  value: number
+  mean: number
+}
+
+/** Enough to tell two classes 2½ standard deviations apart from a continuum. */
+const MOST_SAMPLED = 3000
+/**
+ * In nats a node: half a bit. Real degrees follow no family exactly, and classes bend to any shape.
+ * So to displace communities that have been found, they must stand clearly apart.
+ */
+const MISFIT = Math.LN2 / 2
+const EM_STEPS = 25
+const PARETO_TAILS = [1.5, 2, 2.5, 3, 4, 6]
+
+export function fitDegrees(background: Background, labels: Int32Array): DegreeShape {
+  const counts = sampleCounts(background, labels)
+  if (counts.length < 2) return 'even'
+  const perParameter = Math.log(counts.length) / 2
+  const excess = mean(counts.map((own) => ((own.value - own.mean) ** 2 - own.mean) / own.mean ** 2))
+  const handicap = labelCount(labels) > 1 ? MISFIT * counts.length : 0
+  const plain = indices(MOST_CLASSES).map((extra) => ({
+    shape: extra ? ('classes' as const) : ('even' as const),
+    score:
+      classLikelihood(counts, extra + 1, excess) - 2 * extra * perParameter - (extra && handicap),
+  }))
+  const corrected = {
+    shape: 'continuous' as const,
+    score: continuumLikelihood(counts, excess) - perParameter,
+  }
+  return bestBy([...plain, corrected], ({ score }) => score).shape
+}
+
+function sampleCounts(background: Background, labels: Int32Array): Count[] {
+  const { degrees, layers } = background
+  const cells = cellsOf(labels, background)
+  const sizes = groupSizes(cells, compact(cells))
+  const totals = sumsByCode(degrees, cells, sizes.length)
+  const noise = sum(layers.map((layer) => layer.noise * layer.observed)) / sum(degrees)
+  const sampled = Math.min(MOST_SAMPLED, cells.length)
+  return indices(sampled)
+    .map((place) => Math.floor((place * cells.length) / sampled))
+    .filter((i) => sizes[cells[i]] > 1)
+    .map((i) => ({ value: degrees[i] / noise, mean: totals[cells[i]] / sizes[cells[i]] / noise }))
+}
+
+/** Relative to the best that any θ could do for this count. */
+function poisson({ value, mean }: Count, theta: number): number {
+  return Math.exp(value - theta * mean + value * Math.log((theta * mean) / value)) + 1e-300
+}
+
+/** A mixture of this many values of θ, by EM from values spread to the variance `excess`. */
+function classLikelihood(counts: Count[], classes: number, excess: number): number {
+  const spread = Math.sqrt(Math.min(1, Math.max(0, excess)))
+  let shares = indices(classes).map(() => 1 / classes)
+  let thetas = shares.map((_, k) => Math.exp((spread * (2 * k + 1 - classes)) / 2))
+  for (let step = 0; ; step++) {
+    const joint = counts.map((count) => thetas.map((theta, k) => shares[k] * poisson(count, theta)))
+    const totals = joint.map(sum)
+    if (step === EM_STEPS || classes === 1) return sum(totals.map(Math.log))
+    const over = (k: number, value: (count: Count) => number) =>
+      sum(counts.map((count, i) => (value(count) * joint[i][k]) / totals[i])) + 1e-9
+    shares = shares.map((_, k) => over(k, () => 1) / counts.length)
+    thetas = thetas.map((_, k) => over(k, ({ value }) => value) / over(k, ({ mean }) => mean))
+  }
+}
+
+/** θ is log-normal, gamma, uniform or Pareto with mean 1, whichever fits best. */
+function continuumLikelihood(counts: Count[], excess: number): number {
+  const variance = Math.log(1 + Math.max(1e-6, excess))
+  // The densities are of x = log θ.
+  const grid = indices(141).map((step) => ((step - 60) / 10) * Math.sqrt(variance))
+  const spreads = [0.5, 0.7, 1, 1.4].map((factor) => factor * variance)
+  const densities = [
+    ...spreads.map((v) => grid.map((x) => Math.exp(-((x + v / 2) ** 2) / (2 * v)))),
+    ...spreads.map((v) => grid.map((x) => Math.exp((x + 1 - Math.exp(x)) / v))),
+    ...spreads.map((v) =>
+      grid.map((x) => (Math.abs(Math.exp(x) - 1) < Math.sqrt(3 * v) ? Math.exp(x) : 0)),
+    ),
+    ...PARETO_TAILS.flatMap((tail) =>
+      [1, 1.1, 1.2].map((stretch) => {
+        const least = Math.log(stretch * (1 - 1 / tail))
+        return grid.map((x) => (x < least ? 0 : Math.exp(-tail * x)))
+      }),
+    ),
+  ]
+  const table = counts.map((count) => Float64Array.from(grid, (x) => poisson(count, Math.exp(x))))
+  const likelihoods = densities.map((density) => {
+    const total = sum(density)
+    const logs = table.map((row) => {
+      let chance = 0
+      for (let g = 0; g < row.length; g++) chance += density[g] * row[g]
+      return Math.log(chance / total)
+    })
+    return sum(logs) || -Infinity
+  })
+  return Math.max(...likelihoods)
+}

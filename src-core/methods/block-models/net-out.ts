@@ -1,0 +1,75 @@
+// What the default methods share: a search with the covariates netted out, and one without.
+import type { Background } from '../../background/background'
+import { splitIntoLayers } from '../../background/layering'
+import { levelBackground } from '../../background/levels'
+import type { Job } from '../../base/job'
+import { scoped } from '../../linalg/heap'
+import { budgetFor } from '../../search/budget'
+import { chooseLead } from '../../search/lead'
+import { leadLabels, settleLead, withScales } from '../../search/scales'
+import type { Candidate } from '../../search/score'
+import { findCandidates, type Candidates, type Search } from '../../search/search'
+import type { Fit, Task } from '../method'
+import { overlapOf, recovered, wasRemoved } from './overlap'
+import { embeddingOf, searchFor, withoutCovariates } from './steps'
+import { communityMatrix, scoresOf } from './summaries'
+
+export interface Explored extends Candidates {
+  search: Search
+  lead?: Candidate
+}
+
+export function explore(background: Background, task: Task, job: Job): Explored {
+  const ladderLikely = budgetFor(task.graph).secondOpinions || !task.options.communities
+  const share = ladderLikely ? 0.15 : 0.5
+  const search = searchFor(background, task, job.part(0, share))
+  const candidates = findCandidates(search, job.part(share, 0.98))
+  return { ...candidates, search, lead: chooseLead(candidates, search, job.part(0.98, 1)) }
+}
+
+export function conclude(explored: Explored, task: Task, job: Job): Fit {
+  const { search, rungs, modular, spectral } = explored
+  const { background } = search
+  const netting = task.covariates.length > 0
+  const plain = netting
+    ? searchPlainly(background, task, job.part(0, 0.7, 'Finding communities without netting out'))
+    : null
+
+  const weighing = job.part(netting ? 0.7 : 0, 0.95, 'Weighing the evidence')
+  const rivals = [...modular, ...spectral]
+  const overlap = plain && overlapOf(plain.candidates, explored.lead, search, weighing.part(0, 0.2))
+  const joint = overlap && recovered(overlap, rivals, search, weighing.part(0.2, 0.3))
+  const settled = joint ?? settleLead(explored.lead, search, weighing.part(0.3, 0.6))
+  const lead = joint ? overlap.joint : explored.lead
+  const scales = withScales(settled, rungs, search, weighing.part(0.6, 1))
+  const removed =
+    overlap && wasRemoved(overlap, settled, background) ? overlap.plain.labels : undefined
+
+  const measuring = job.part(0.95, 1, 'Measuring the effect')
+  const embedded = embeddingOf(search.spectrum, background)
+  return {
+    scales: scales.map((scale) => ({
+      ...scale,
+      communityMatrix: communityMatrix(background, scale.labels, measuring),
+    })),
+    lead: scales.indexOf(settled),
+    before: removed ?? plain?.labels ?? settled.labels,
+    removed,
+    embeddings: plain ? { raw: plain.embedded, netted: embedded } : { raw: embedded },
+    selection: search.count
+      ? undefined
+      : scoresOf(joint ? [...rivals, overlap.joint] : rivals, lead, settled),
+    effects: background.effects(settled.labels, measuring),
+  }
+}
+
+function searchPlainly({ correctsDegree }: Background, task: Task, job: Job) {
+  return scoped(() => {
+    const plain = withoutCovariates(task)
+    const background = levelBackground(splitIntoLayers(plain, job), correctsDegree, job)
+    const { search, lead, modular, spectral } = explore(background, plain, job.part(0, 0.8))
+    const labels = leadLabels(lead, search, job.part(0.8, 1))
+    const embedded = embeddingOf(search.spectrum, background)
+    return { labels, candidates: [...modular, ...spectral], embedded }
+  })
+}

@@ -1,0 +1,62 @@
+// The search's costly steps, as a task runs or recalls them.
+import type { Background } from '../../background/background'
+import type { Job } from '../../base/job'
+import { Random } from '../../base/random'
+import { crossFactors } from '../../graph/columns'
+import { budgetFor } from '../../search/budget'
+import { directions } from '../../search/directions'
+import { climbDown } from '../../search/ladder'
+import type { Search } from '../../search/search'
+import { outliersOf, residualSpectrum, type ResidualSpectrum } from '../../search/spectrum'
+import { checked, scaledByRoots } from '../embedding'
+import type { Embedded, Task } from '../method'
+
+/** Past this, more dimensions cost k-means more than they tell it. */
+const MOST_EIGENVALUES = 48
+const SHOWN_DIMENSIONS = 8
+/** Past this, a run keeps half as many dimensions for the views. */
+const MANY_NODES = 500_000
+
+const modelOf = ({ correctsDegree }: Background) => (correctsDegree ? 'degrees' : 'levels')
+
+/** The same task with nothing to net out. */
+export function withoutCovariates(task: Task): Task {
+  const covariate = crossFactors([], task.graph.nodeCount)
+  return { ...task, covariates: [], covariate, step: task.plainStep }
+}
+
+/** Nearby counts of communities share one spectrum. */
+export function spectrumFor(background: Background, task: Task, count = 1, job: Job) {
+  const needed = Math.min(MOST_EIGENVALUES, 8 * Math.ceil((count - 1) / 8))
+  const size = Math.max(budgetFor(task.graph).eigenvalues, needed)
+  const solve = (random: Random) => residualSpectrum(background, size, random, job)
+  return checked(task.step(`spectrum ${modelOf(background)} ${size}`, solve), task)
+}
+
+export function searchFor(background: Background, task: Task, job: Job): Search {
+  const { communities: count, seed } = task.options
+  return {
+    background,
+    count,
+    spectrum: spectrumFor(background, task, count, job),
+    ladder: (part) =>
+      task.step(`ladder ${modelOf(background)}`, (random) => climbDown(background, random, part)),
+    random: Random.named(seed, modelOf(background)),
+  }
+}
+
+/** The spectrum as the views show it: by direction if degree is corrected for, and otherwise to scale. */
+export function embeddingOf(spectrum: ResidualSpectrum, { correctsDegree }: Background): Embedded {
+  const { values, vectors, scale } = spectrum
+  const outliers = outliersOf(spectrum)
+  const most = scale.length > MANY_NODES ? SHOWN_DIMENSIONS / 2 : SHOWN_DIMENSIONS
+  const shown = vectors.slice(0, correctsDegree ? most : Math.min(most, Math.max(2, outliers)))
+  const points = correctsDegree
+    ? directions(shown, 0.5)
+    : scaledByRoots(
+        shown.map((vector) => vector.map((x, i) => x / scale[i])),
+        values,
+      )
+  const scree = { eigenvalues: values, elbow: Math.max(1, outliers), dimension: points.length }
+  return { points, scree }
+}

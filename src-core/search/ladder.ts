@@ -1,0 +1,154 @@
+// Steps 1 and 2, propose and combine, by modularity: many independent fits at each of a ladder of
+// resolutions, and the consensus of each rung.
+import type { Background } from '../background/background'
+import { tally } from '../background/expected'
+import type { Job } from '../base/job'
+import { labelCount, lookUp, lumpSmallest } from '../base/labels'
+import type { Random } from '../base/random'
+import { indices, sum } from '../base/vectors'
+import { scoped } from '../linalg/heap'
+import { budgetFor } from './budget'
+import { refine } from './chain'
+import { consensus, meanAgreement } from './combine'
+import { mergeDown } from './merge'
+import { maximiseModularity } from './multilevel'
+import { aggregate, networkOf, type WorkingNetwork } from './network'
+import { pays, type Proposal } from './score'
+
+export interface Ladder {
+  /** From fine to coarse. */
+  rungs: Proposal[]
+  /** How much a link in each layer says of communities, relative to the most telling layer. */
+  worth: number[]
+}
+
+/** Resolutions are 2^(step/2), and always span 1/8 to 4. */
+const [LOWEST_STEP, LEAST_TOP_STEP] = [-6, 4]
+const MOST_RUNGS = 13
+const PILOTS = 3
+/** No layer is silenced on a pilot's word. */
+const LEAST_WORTH = 0.05
+/** Matrices over communities keep this many, with the smallest taken as one. */
+const MOST_MERGED = 1000
+
+export function climbDown(background: Background, random: Random, job: Job): Ladder {
+  const { graph } = background
+  const budget = budgetFor(graph)
+  const { worth, resolution } = pilot(background, random, job.part(0, 0.1))
+  const top = Math.max(LEAST_TOP_STEP, Math.ceil(2 * Math.log2(resolution)))
+  const stride = Math.ceil((top - LOWEST_STEP + 1) / MOST_RUNGS)
+  const resolutions = indices(Math.floor((top - LOWEST_STEP) / stride) + 1).map(
+    (rung) => 2 ** ((top - rung * stride) / 2),
+  )
+
+  const nextJob = job.part(0.1, 0.8).split(budget.fits)
+  const descents = scoped(() => {
+    const network = networkOf(background, worth, job)
+    const descend = (own: number[]) => descent(network, own, budget.fullRungs, random, nextJob())
+    // The first fit scouts. Rungs so fine that it does not pay there hold only noise, and are slow.
+    const scout = descend(resolutions)
+    const finest = scout.findIndex(
+      (labels, rung) =>
+        rung + 1 === scout.length ||
+        labelCount(scout[rung + 1]) === 1 ||
+        pays(refine(background, labels, 'cohesive', 0, random, job)),
+    )
+    const others = indices(budget.fits - 1).map(() => descend(resolutions.slice(finest)))
+    return [scout.slice(finest), ...others]
+  })
+  const combining = job.part(0.8, 1).split(descents[0].length)
+  const rungs = descents[0].map((_, rung): Proposal => {
+    const fits = descents.map((own) => own[rung])
+    const start = consensus(graph, fits, random, combining())
+    return {
+      structure: 'cohesive',
+      start,
+      fits: fits.slice(0, budget.voters),
+      agreement: meanAgreement(fits),
+    }
+  })
+  return { rungs: rungs.filter(({ start }) => labelCount(start) > 1), worth }
+}
+
+/** One fit at each of the falling resolutions, each starting from the last. */
+function descent(
+  network: WorkingNetwork,
+  resolutions: number[],
+  fullRungs: number,
+  random: Random,
+  job: Job,
+): Int32Array[] {
+  const period = Math.ceil(resolutions.length / fullRungs)
+  const fits: Int32Array[] = []
+  for (let rung = 0; rung < resolutions.length; rung += period) {
+    const part = job.part(
+      rung / resolutions.length,
+      Math.min(1, (rung + period) / resolutions.length),
+    )
+    const last = fits.at(-1)
+    const full =
+      last && labelCount(last) === 1
+        ? last
+        : maximiseModularity(network, resolutions[rung], random, part, last)
+    fits.push(full)
+    if (period === 1) continue
+    scoped(() => {
+      const groups = aggregate(network, full, labelCount(full), part)
+      let labels: Int32Array | undefined
+      for (const resolution of resolutions.slice(rung + 1, rung + period)) {
+        labels = maximiseModularity(groups, resolution, random, part, labels)
+        fits.push(lookUp(full, labels))
+      }
+    })
+  }
+  return fits
+}
+
+/**
+ * Modularity is the likelihood of the planted partition model, with rates ω within and ω′ between,
+ * if a link is worth log(ω/ω′) and the resolution is (ω − ω′)/log(ω/ω′) (Newman, 2016). So fit,
+ * estimate both, and repeat.
+ */
+function pilot(background: Background, random: Random, job: Job) {
+  let worth = background.layers.map(() => 1)
+  let resolution = 1
+  const nextJob = job.split(PILOTS)
+  for (let round = 0; round < PILOTS; round++) {
+    const part = nextJob()
+    const labels = scoped(() =>
+      maximiseModularity(networkOf(background, worth, part), resolution, random, part),
+    )
+    const { rates } = refine(background, labels, 'cohesive', 0, random, part)
+    const logRatios = rates.map(({ within, between }) => Math.log(within / between))
+    const most = Math.max(...logRatios)
+    if (!(most > 0)) break
+    // Finer fits follow the noise, in which every layer is worth the same.
+    if (resolution === 1) worth = logRatios.map((value) => Math.max(LEAST_WORTH, value / most))
+    const overLinks = (values: number[]) =>
+      sum(values.map((value, c) => value * background.layers[c].observed))
+    const estimate =
+      overLinks(rates.map(({ within, between }) => within - between)) / overLinks(logRatios)
+    resolution = Math.max(1, estimate || 1)
+  }
+  return { worth, resolution }
+}
+
+/** The coarsest rungs that have communities enough, merged down to the count. */
+export function mergedRungs(
+  background: Background,
+  { rungs, worth }: Ladder,
+  count: number,
+  job: Job,
+): Proposal[] {
+  const merged = (labels: Int32Array) => {
+    const lumped = lumpSmallest(labels, MOST_MERGED)
+    return mergeDown(lumped, tally(background, lumped, labelCount(lumped), job, worth), count)
+  }
+  return rungs
+    .filter(({ start }) => labelCount(start) >= count)
+    .slice(-budgetFor(background.graph).counts)
+    .map((rung) => {
+      const fits = rung.fits.map(merged)
+      return { ...rung, start: merged(rung.start), fits, agreement: meanAgreement(fits) }
+    })
+}

@@ -1,0 +1,65 @@
+// Which candidate leads.
+import type { Background } from '../background/background'
+import type { Job } from '../base/job'
+import { bestBy } from '../base/vectors'
+import { refine } from './chain'
+import { MOST_MIXED } from './rates'
+import {
+  bestSupported,
+  isSteady,
+  pays,
+  same,
+  sameWithinLevels,
+  support,
+  type Candidate,
+} from './score'
+import type { Candidates, Search } from './search'
+
+/**
+ * The model's own side holds the lead unless the other outweighs it: the ladder where θ takes care of
+ * degree, and otherwise the spectrum, whose mixed rates can. Undefined if there is no candidate.
+ */
+export function chooseLead({ modular, spectral }: Candidates, search: Search, job: Job) {
+  const { background, count } = search
+  const all = [...spectral, ...modular]
+  const fullest = Math.max(...all.map((own) => own.count))
+  const eligible = (own: Candidate) => (count ? own.count === fullest : own.count > 1)
+  const paying = (side: Candidate[]) =>
+    withoutLevelSplits(
+      side.filter((own) => eligible(own) && pays(own)),
+      background,
+    )
+  const best = (side: Candidate[]) => (count ? bestBy(side, support) : bestSupported(side))
+
+  const sides = [paying(modular.filter(({ kept }) => isSteady(kept))), paying(spectral)]
+  const [holders, challengers] = background.correctsDegree ? sides : sides.reverse()
+  const challenger = best(challengers)
+  if (challenger && outweighs(challenger, holders, search, job)) return challenger
+  return best(holders) ?? bestBy(all.filter(eligible), ({ saving }) => saving)
+}
+
+/** Whether the part of a candidate's saving that its fits vouch for is more than any holder's whole. */
+export function outweighs(
+  challenger: Candidate,
+  holders: Candidate[],
+  { random }: Search,
+  job: Job,
+) {
+  const vouched = support(challenger) * challenger.kept
+  // Mixed rates fit any real network better, so against them the others are given such rates too.
+  const mixedSaving = ({ background, labels, count }: Candidate) =>
+    challenger.structure === 'mixed' && count <= MOST_MIXED
+      ? refine(background, labels, 'mixed', 1, random, job).saving
+      : 0
+  return holders.every((holder) => vouched > holder.saving && vouched > mixedSaving(holder))
+}
+
+/** Where communities are tighter at one level than another, a split along the levels pays without being one. */
+function withoutLevelSplits(candidates: Candidate[], background: Background): Candidate[] {
+  const splits = (fine: Candidate, coarse: Candidate) =>
+    fine.followsLevels &&
+    fine.count > coarse.count &&
+    sameWithinLevels(fine.labels, coarse.labels, background) &&
+    !same(fine.labels, coarse.labels)
+  return candidates.filter((own) => !candidates.some((other) => splits(own, other)))
+}

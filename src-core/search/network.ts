@@ -1,0 +1,145 @@
+// The weighted network that the multilevel search works on, whose nodes may stand for groups of the
+// user's. Everything here uses the heap.
+import type { Background } from '../background/background'
+import { strengths } from '../background/layering'
+import type { Job } from '../base/job'
+import { membersOf } from '../base/labels'
+import { largest, sum } from '../base/vectors'
+import type { Graph } from '../graph/graph'
+import { allocate, copyToHeap, scoped } from '../linalg/heap'
+import { prepareKernel, runKernel } from '../linalg/kernels'
+import { LANES } from '../linalg/panels'
+import { rowLengths, rowsOf, sumOfRows, tallyFor, type Rows } from '../linalg/rows'
+import { batchesOf } from './budget'
+
+/** Nodes u and v are expected to have massesᵤ·fieldsᵥ + pairs[u, v] links. */
+export interface WorkingNetwork {
+  size: number
+  /** Each is the sum of its terms. */
+  links: Rows[]
+  pairs: Rows[]
+  /** The registers in a row of `masses` or `fields`. */
+  width: number
+  masses: Float32Array
+  fields: Float32Array
+}
+
+/** Of masses, and of fields: 64 MB each. */
+const MOST_ENTRIES = 2 ** 24
+
+/** Each layer's links, and its expected links, count `worth` times. */
+export function networkOf(background: Background, worth: number[], job: Job): WorkingNetwork {
+  const { layers, codes, levelCount } = background
+  const size = codes.length
+  const width = Math.ceil((layers.length * levelCount) / LANES)
+  if (width > 1 && size * width * LANES > MOST_ENTRIES) return dividedNetwork(background, job)
+
+  const masses = allocate(Float32Array, size * width * LANES)
+  const fields = allocate(Float32Array, masses.length)
+  layers.forEach(({ near, far, mixing }, c) => {
+    job.tick()
+    for (let i = 0; i < size; i++) {
+      const row = i * width * LANES + c * levelCount
+      masses[row + codes[i]] = worth[c] * near[i]
+      for (let z = 0; z < levelCount; z++) {
+        fields[row + z] = mixing[z * levelCount + codes[i]] * far[i]
+      }
+    }
+  })
+  const links = layers.map((layer, c) => rowsOf(layer.links, worth[c]))
+  const pairs = layers.flatMap((layer, c) => (layer.pairs ? rowsOf(layer.pairs, worth[c]) : []))
+  return { size, links, pairs, width, masses, fields }
+}
+
+/** The links against a background of degrees alone, as in Newman's modularity. */
+export function degreeNetwork(graphs: Graph[]): WorkingNetwork {
+  const size = graphs[0].nodeCount
+  const masses = allocate(Float32Array, size * LANES)
+  for (const own of graphs.map(strengths)) own.forEach((degree, i) => (masses[i * LANES] += degree))
+  const total = sum(masses)
+  const fields = copyToHeap(Float32Array, masses)
+  for (let at = 0; at < fields.length; at += LANES) fields[at] /= total
+  return { size, links: graphs.map((graph) => rowsOf(graph)), pairs: [], width: 1, masses, fields }
+}
+
+/**
+ * With many levels, each link is divided by what its levels do to its rate. That nets them out as
+ * well, though with more noise, and a move then costs the same however many there are.
+ */
+function dividedNetwork({ layers, codes, levelCount, degrees }: Background, job: Job) {
+  const total = sum(degrees)
+  return degreeNetwork(
+    layers.map(({ links, near, far, mixing }) => {
+      const { offsets, neighbours } = links
+      const weights = allocate(Float32Array, neighbours.length)
+      for (let i = 0; i < codes.length; i++) {
+        for (let edge = offsets[i]; edge < offsets[i + 1]; edge++) {
+          const j = neighbours[edge]
+          const rate = near[i] * mixing[codes[i] * levelCount + codes[j]] * far[j]
+          weights[edge] = ((links.weights?.[edge] ?? 1) * degrees[i] * degrees[j]) / (total * rate)
+        }
+        if (i % 4096 === 0) job.tick()
+      }
+      return { ...links, weights }
+    }),
+  )
+}
+
+/** One node for each group. Links inside a group are dropped: no move changes them. */
+export function aggregate(
+  network: WorkingNetwork,
+  labels: Int32Array,
+  count: number,
+  job: Job,
+): WorkingNetwork {
+  const { size, width } = network
+  const groups = copyToHeap(Int32Array, labels)
+  const { starts, members } = membersOf(labels, count)
+  const offsets = copyToHeap(Uint32Array, starts)
+  const neighbours = copyToHeap(Uint32Array, members)
+  const grouping = sumOfRows([
+    { starts: offsets, ends: offsets.subarray(1), neighbours, scale: 1 },
+  ])!
+
+  function merged(terms: Rows[]): Rows[] {
+    if (terms.length === 0) return []
+    const lengths = rowLengths(terms, size)
+    const room = new Uint32Array(count)
+    for (let i = 0; i < size; i++) room[labels[i]] = Math.min(count, room[labels[i]] + lengths[i])
+    const starts = allocate(Uint32Array, count + 1)
+    for (let g = 0; g < count; g++) starts[g + 1] = starts[g] + room[g]
+    const rows = {
+      starts,
+      ends: allocate(Uint32Array, count),
+      neighbours: allocate(Uint32Array, starts[count]),
+      weights: allocate(Float32Array, starts[count]),
+      scale: 1,
+    }
+    scoped(() => {
+      const { capacity, scratch } = tallyFor(1 + largest(room))
+      const { workload, spans } = batchesOf(count, sum(lengths))
+      const merge = prepareKernel('mergeRows', { ...workload, scratch })
+      const parameters = [sumOfRows(terms)!, grouping, groups, sumOfRows([rows])!, capacity]
+      for (const [first, length] of spans) {
+        job.tick()
+        merge(length, [first, ...parameters])
+      }
+    })
+    return [rows]
+  }
+
+  const summed = (matrix: Float32Array) => {
+    const sums = allocate(Float32Array, count * width * LANES)
+    runKernel('sumByGroup', { rows: size, cost: 0 }, [matrix, width, groups, sums])
+    return sums
+  }
+  const [masses, fields] = [network.masses, network.fields].map(summed)
+  return {
+    size: count,
+    links: merged(network.links),
+    pairs: merged(network.pairs),
+    width,
+    masses,
+    fields,
+  }
+}

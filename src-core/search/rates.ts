@@ -1,0 +1,74 @@
+// How communities change the background: in a layer, a pair in communities k and l links at Ω[k, l]
+// times its background rate. Its log-likelihood gains log Ω for each link, and 1 − Ω for each expected.
+import type { Layer } from '../background/background'
+import { sum } from '../base/vectors'
+
+/** `cohesive`: each community has its own rate within, and all share one between. `mixed`: any Ω. */
+export type Structure = 'cohesive' | 'mixed'
+
+/** Past this many communities a node weighs only those that it links to, so they must be cohesive. */
+export const MOST_MIXED = 32
+
+/** Links, and expected links, in both orders: within each community, or between each two if mixed. */
+export interface Counts {
+  links: Float64Array
+  expected: Float64Array
+}
+
+export interface Rates {
+  /** What a link, and an expected one, adds to the log-likelihood beyond what it would between communities. */
+  onLink: Float64Array
+  onExpected: Float64Array
+  /** In nats: the layer's gain in log-likelihood, and the cost of describing its rates. */
+  gain: number
+  cost: number
+  /** The rates within communities and between them, each taken together. */
+  within: number
+  between: number
+  counts: Counts
+}
+
+/** How many links' worth of pull a rate feels toward its prior, so that none is zero. */
+const PRIOR_LINKS = 2
+
+const shrunk = (links: number, expected: number, prior: number) =>
+  (Math.max(0, links) + PRIOR_LINKS) / (Math.max(0, expected) + PRIOR_LINKS / prior)
+
+export function estimateRates(structure: Structure, counts: Counts, layer: Layer): Rates {
+  const { noise } = layer
+  const gainOf = (links: number, expected: number, rate: number) =>
+    (links * Math.log(rate) + expected * (1 - rate)) / (2 * noise)
+  /** BIC's charge for a rate that this many links, counted once, decide. */
+  const costOf = (links: number) => Math.log(1 + Math.max(0, links) / noise) / 2
+
+  const size = Math.sqrt(counts.links.length)
+  const diagonal = (values: Float64Array) =>
+    structure === 'cohesive' ? values : values.filter((_, at) => at % (size + 1) === 0)
+  const [inside, expectedInside] = [counts.links, counts.expected].map((own) => sum(diagonal(own)))
+  const [outside, expectedOutside] = [layer.observed - inside, layer.expected - expectedInside]
+  const within = shrunk(inside, expectedInside, 1)
+  const between = shrunk(outside, expectedOutside, 1)
+
+  const { links, expected } = counts
+  const cohesive = structure === 'cohesive'
+  const rates = links.map((count, at) => shrunk(count, expected[at], cohesive ? within : 1))
+  const gain = sum(rates.map((rate, at) => gainOf(links[at], expected[at], rate)))
+  const cost = sum(links.map((count) => costOf(count / 2)))
+  return {
+    onLink: rates.map((rate) => Math.log(rate / between) / noise),
+    onExpected: rates.map((rate) => (between - rate) / noise),
+    gain: cohesive ? gain + gainOf(outside, expectedOutside, between) : gain,
+    // A mixed Ω has each rate between two communities twice.
+    cost: cohesive ? cost : (cost + sum(diagonal(links).map((count) => costOf(count / 2)))) / 2,
+    within,
+    between,
+    counts,
+  }
+}
+
+/** The log-probability of a labelling with these group sizes, less BIC's charge for their shares. */
+export function logLabelPrior(sizes: number[]): number {
+  const total = sum(sizes)
+  const terms = sizes.map((size) => size && size * Math.log(size / total) - Math.log(size) / 2)
+  return sum(terms) + Math.log(total) / 2
+}

@@ -1,0 +1,118 @@
+// Step 4, score: what a candidate is worth, and how far to believe it.
+import type { Background } from '../background/background'
+import { cellsOf } from '../background/layering'
+import { agreement } from '../base/agreement'
+import { groupSizes, labelCount, pluralities } from '../base/labels'
+import type { Evidence } from '../base/results'
+import { sum, sumsByCode } from '../base/vectors'
+import type { Refined } from './chain'
+import type { Structure } from './rates'
+
+export interface Proposal {
+  structure: Structure
+  /** The fits, combined. */
+  start: Int32Array
+  /** Those that will vote. */
+  fits: Int32Array[]
+  /** The mean adjusted Rand index between fits. */
+  agreement: number
+}
+
+/** A proposal, refined. */
+export interface Candidate extends Proposal, Refined {
+  count: number
+  /** The adjusted Rand index with its start: how far its fits still speak for it. */
+  kept: number
+  /** The background that it was refined against. Its saving is always over the one fitted alone. */
+  background: Background
+}
+
+/** In nats: odds of 20 to 1, since about that many candidates are tried. */
+const LEAST_SAVING = 3
+/** Fits that agree by this much agree more than they differ. */
+const STEADY = 0.5
+/** Partitions this alike are one partition with noise. */
+const SAME = 0.9
+
+export const pays = ({ saving }: Pick<Refined, 'saving'>) => saving > LEAST_SAVING
+export const isSteady = (stability: number) => stability >= STEADY
+
+/** `showsInSpectrum`: whether an eigenvalue stands clear of the noise. */
+export function evidenceOf(
+  candidate: Candidate,
+  stability: number,
+  showsInSpectrum: boolean,
+): Evidence {
+  if (candidate.count === 1) return 'none'
+  if (pays(candidate)) return isSteady(stability) ? 'strong' : 'weak'
+  return showsInSpectrum && isSteady(stability) ? 'weak' : 'none'
+}
+
+/** What it takes to say every node's community, in nats. It orders partitions from coarse to fine. */
+export function labelCost({ labels }: Pick<Refined, 'labels'>): number {
+  return sum(groupSizes(labels).map((size) => size && size * Math.log(labels.length / size)))
+}
+
+export const fromCoarseToFine = (candidates: Candidate[]) =>
+  candidates
+    .map((candidate) => ({ candidate, cost: labelCost(candidate) }))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ candidate }) => candidate)
+
+export const same = (a: Int32Array, b: Int32Array) => agreement(a, b).ari > SAME
+
+/** Whether two partitions differ only by the covariate, if at all. */
+export const sameWithinLevels = (a: Int32Array, b: Int32Array, background: Background) =>
+  same(cellsOf(a, background), cellsOf(b, background))
+
+/** The share of a candidate's saving on which its fits agree. */
+export const support = ({ saving, agreement }: Candidate) => saving * agreement
+
+/**
+ * Real networks save more at ever finer scales, on detail that the next fit draws differently. So the
+ * coarsest candidate leads whose support is within every other's, give or take that one's own
+ * disagreement: the one-standard-error rule, with 1 − agreement as the relative error.
+ */
+export function bestSupported(candidates: Candidate[]): Candidate | undefined {
+  const bar = Math.max(...candidates.map((own) => support(own) * own.agreement))
+  return fromCoarseToFine(candidates).find((own) => support(own) >= bar)
+}
+
+/** Some links, and those expected in their place. */
+type Tier = [links: number, expected: number]
+
+const plus = (a: Tier, b: Tier, sign = 1): Tier => [a[0] + sign * b[0], a[1] + sign * b[1]]
+
+/** Twice the gain in log-likelihood from giving two tiers a rate each, and not one rate. */
+function gainApart(a: Tier, b: Tier): number {
+  const gain = ([links, expected]: Tier) =>
+    links > 1e-6 && expected > 1e-6 ? links * Math.log(links / expected) : 0
+  return gain(a) + gain(b) - gain(plus(a, b))
+}
+
+/**
+ * Whether each of two nested partitions pays given the other. Pairs lie in three tiers: within a
+ * fine group, within a coarse one only, or between. Both must have been scored as cohesive.
+ */
+export function bothPay(coarse: Refined, fine: Refined, { layers }: Background): boolean {
+  const parents = pluralities(fine.labels, coarse.labels).holder
+  const count = labelCount(coarse.labels)
+  let fineSaving = labelCost(coarse) - labelCost(fine)
+  let coarseSaving = -parents.length * Math.log(count)
+  layers.forEach(({ observed, expected, noise }, c) => {
+    const [own, wider] = [fine, coarse].map(({ rates }) => rates[c].counts)
+    const [links, means] = [own.links, own.expected].map((values) =>
+      sumsByCode(values, parents, count),
+    )
+    let middle: Tier = [0, 0]
+    for (let k = 0; k < count; k++) {
+      const inner: Tier = [links[k], means[k]]
+      const rest = plus([wider.links[k], wider.expected[k]], inner, -1)
+      fineSaving += gainApart(inner, rest) / (2 * noise)
+      middle = plus(middle, rest)
+    }
+    const outer: Tier = [observed - sum(wider.links), expected - sum(wider.expected)]
+    coarseSaving += gainApart(middle, outer) / (2 * noise)
+  })
+  return pays({ saving: fineSaving }) && pays({ saving: coarseSaving })
+}

@@ -1,0 +1,106 @@
+// The search: propose, combine, refine, score. docs/methods.md has it on one page.
+import type { Background } from '../background/background'
+import { agreement } from '../base/agreement'
+import type { Job } from '../base/job'
+import { groupSizes } from '../base/labels'
+import type { Random } from '../base/random'
+import { budgetFor } from './budget'
+import { refine } from './chain'
+import { mergedRungs, type Ladder } from './ladder'
+import { pays, type Candidate, type Proposal } from './score'
+import { clustered, viewsOf } from './spectral'
+import type { ResidualSpectrum } from './spectrum'
+import { withoutStrays } from './tidy'
+
+export interface Search {
+  /** Fitted alone. */
+  background: Background
+  /** The number of communities, if it is given. */
+  count?: number
+  spectrum: ResidualSpectrum
+  /** Costly, and the same for any count. */
+  ladder(job: Job): Ladder
+  random: Random
+}
+
+export interface Candidates {
+  /** The ladder's own, which may become other scales. */
+  rungs: Candidate[]
+  /** Those that may lead: the rungs, merged down if the count is given, and the spectrum's. */
+  modular: Candidate[]
+  spectral: Candidate[]
+}
+
+/** Of refitting the background and refining. Planted networks settle in three. */
+const JOINT_ROUNDS = 4
+
+export function findCandidates(search: Search, job: Job): Candidates {
+  const { background, count, spectrum, random } = search
+  if (count === 1) return { rungs: [], modular: [], spectral: [] }
+  const { voters, secondOpinions } = budgetFor(background.graph)
+  const refineAll = (proposals: Proposal[], keepsCount: boolean, part: Job) => {
+    const nextJob = part.split(proposals.length)
+    return proposals.map((own) => candidateFrom(own, background, keepsCount, random, nextJob()))
+  }
+
+  // K − 1 eigenvectors are all that K communities have.
+  const mayStop = !secondOpinions && count !== undefined && count - 1 <= spectrum.values.length
+  const share = mayStop ? 0.9 : 0.2
+  const views = viewsOf(background, spectrum, count)
+  const nextJob = job.part(0, share / 3).split(views.length)
+  const proposals = views.map((view) => clustered(view, voters, random, nextJob()))
+  const spectral = refineAll(proposals, count !== undefined, job.part(share / 3, share))
+  if (mayStop && spectral.some(pays)) return { rungs: [], modular: [], spectral }
+
+  const rest = job.part(share, 1)
+  const ladder = search.ladder(rest.part(0, 0.7))
+  const rungs = refineAll(ladder.rungs, false, rest.part(0.7, count ? 0.85 : 1))
+  if (!count) return { rungs, modular: rungs, spectral }
+  const merged = mergedRungs(background, ladder, count, rest)
+  return { rungs, modular: refineAll(merged, true, rest.part(0.85, 1)), spectral }
+}
+
+/** With `keepsCount` the labels stay those of the start, and some may be unused. */
+function candidateFrom(
+  proposal: Proposal,
+  background: Background,
+  keepsCount: boolean,
+  random: Random,
+  job: Job,
+): Candidate {
+  const { sweeps } = budgetFor(background.graph)
+  const refined = refine(background, proposal.start, proposal.structure, sweeps, random, job)
+  const labels = keepsCount ? refined.labels : withoutStrays(background.graph, refined.labels)
+  const count = groupSizes(labels).filter((size) => size > 0).length
+  const kept = agreement(labels, proposal.start).ari
+  return { ...proposal, ...refined, labels, count, kept, background }
+}
+
+/**
+ * A background fitted alone takes whatever the communities share with the covariate. This gives it
+ * back, by refitting the background and the communities in turn, from a partition found without it.
+ */
+export function fittedJointly(plain: Candidate, search: Search, job: Job): Candidate {
+  const { background: alone, count, random } = search
+  const sweeps = Math.ceil(budgetFor(alone.graph).sweeps / JOINT_ROUNDS)
+  const nextJob = job.split(JOINT_ROUNDS + 2)
+  let start = plain.labels
+  for (let round = 0; round < JOINT_ROUNDS; round++) {
+    const part = nextJob()
+    const background = alone.refit(start, part, true)
+    start = refine(background, start, plain.structure, sweeps, random, part).labels
+  }
+  const background = alone.refit(start, nextJob())
+  const joint = candidateFrom(
+    { ...plain, start },
+    background,
+    count !== undefined,
+    random,
+    nextJob(),
+  )
+  return {
+    ...joint,
+    saving: joint.saving + background.logLikelihood - alone.logLikelihood,
+    kept: agreement(joint.labels, plain.labels).ari,
+  }
+}

@@ -1,0 +1,95 @@
+// The spectrum of what the background leaves: S·(A − E)·S with S = (D + r² − 1)^−½, r² being the
+// graph's branching ratio. An eigenvalue passes ±1/r exactly when the Bethe Hessian has a negative
+// one (Saade, Krzakala and Zdeborová, 2014), which in a large graph noise alone never does.
+import type { Background } from '../background/background'
+import { plusExpected } from '../background/expected'
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
+import { gather } from '../base/vectors'
+import { hubsOf, type Hubs } from '../graph/hubs'
+import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensolver'
+import { allocate, scoped } from '../linalg/heap'
+import { adjacency, graphOnHeap, scaled, type Operator } from '../linalg/operators'
+import { LANES } from '../linalg/panels'
+import { budgetFor } from './budget'
+
+export interface ResidualSpectrum extends Spectrum {
+  /** The magnitude that noise alone stays below. */
+  edge: number
+  /** The diagonal of S. */
+  scale: Float32Array
+}
+
+const HINTS = 8
+
+/** The `count` eigenpairs of largest magnitude. */
+export function residualSpectrum(
+  background: Background,
+  count: number,
+  random: Random,
+  job: Job,
+): ResidualSpectrum {
+  const { graph, degrees, layers } = background
+  const { tolerance, hinted } = budgetFor(graph)
+  const branching = Math.max(1.1, branchingRatio(background))
+  const scale = degrees.map((degree) => 1 / Math.sqrt(degree + branching - 1))
+
+  const solve = (some: Hubs | null, request: EigenRequest, part: Job) =>
+    scoped(() => {
+      const links = adjacency(some ? graphOnHeap(some.graph) : graph)
+      const residual = plusExpected(links, background, -1, some?.nodes)
+      const operator = scaled(residual, some ? gather(scale, some.nodes) : scale)
+      // Communities of like size have like eigenvalues, which a wider block tells apart sooner.
+      return eigenpairs(operator, { tolerance, width: 2, ...request }, random, part)
+    })
+
+  // The hubs show the same communities at a small part of the cost, and so make a good start.
+  const hubs = hinted ? hubsOf(graph, job) : null
+  const hints = hubs?.nodes.length && {
+    rows: hubs.nodes,
+    vectors: solve(hubs, { count: HINTS, mostProducts: 40 }, job.part(0, 0.2)).vectors,
+  }
+  const spectrum = solve(null, hints ? { count, hints } : { count }, job.part(hints ? 0.2 : 0, 1))
+
+  // The largest eigenvalue of noise strays from its limit on the scale n^−⅔ (Tracy and Widom).
+  const room = 1.01 + 2 * graph.nodeCount ** (-2 / 3)
+  const noise = Math.max(...layers.map((layer) => (layer.observed ? layer.noise : 0)))
+  return { ...spectrum, scale, edge: room * Math.sqrt(noise / branching) }
+}
+
+/**
+ * How many further links a link leads to, in the long run, were the graph wired at random to its
+ * degrees d and its background: the top eigenvalue of W·E·W with W = √(d(d − 1)) / E·1.
+ */
+function branchingRatio(background: Background): number {
+  const { degrees, graph } = background
+  const size = degrees.length
+  const arrivedBy = graph.weights ? 0 : 1
+  return scoped(() => {
+    const nothing: Operator = { size, cost: size, apply: (_, y) => void y.fill(0) }
+    const expected = plusExpected(nothing, background, 1)
+    const [x, y] = [allocate(Float32Array, size * LANES), allocate(Float32Array, size * LANES)]
+    expected.apply(x.fill(1), y)
+    const onward = new Float32Array(size)
+    for (let i = 0; i < size; i++) {
+      // The start is the answer if the levels do not matter.
+      x[i * LANES] = Math.sqrt(degrees[i] * (degrees[i] - arrivedBy))
+      onward[i] = x[i * LANES] && x[i * LANES] / y[i * LANES]
+    }
+    const operator = scaled(expected, onward)
+    const squares = (panel: Float32Array) => {
+      let total = 0
+      for (let at = 0; at < panel.length; at += LANES) total += panel[at] * panel[at]
+      return total
+    }
+    // Two steps, since one alone swings between the sides when the levels are bipartite.
+    const before = squares(x)
+    operator.apply(x, y)
+    operator.apply(y, x)
+    return before && (squares(x) / before) ** 0.25
+  })
+}
+
+/** How many of the eigenvalues stand clear of the noise. */
+export const outliersOf = ({ values, edge }: ResidualSpectrum) =>
+  values.filter((value) => Math.abs(value) > edge).length
