@@ -11,6 +11,7 @@ import {
   same,
   sameWithinLevels,
   support,
+  vouchedSaving,
   type Candidate,
 } from './score'
 import type { Candidates, Search } from './search'
@@ -31,21 +32,19 @@ export function chooseLead({ modular, spectral }: Candidates, search: Search, jo
     )
   const best = (side: Candidate[]) => (count ? bestBy(side, support) : bestSupported(side))
 
-  const sides = [paying(modular.filter(({ kept }) => isSteady(kept))), paying(spectral)]
+  const sides = [
+    paying(modular.filter((own) => isSteady(own.agreement) && isSteady(own.kept))),
+    paying(spectral),
+  ]
   const [holders, challengers] = background.correctsDegree ? sides : sides.reverse()
   const challenger = best(challengers)
   if (challenger && outweighs(challenger, holders, search, job)) return challenger
   return best(holders) ?? bestBy(all.filter(eligible), ({ saving }) => saving)
 }
 
-/** Whether the part of a candidate's saving that its fits vouch for is more than any holder's whole. */
-export function outweighs(
-  challenger: Candidate,
-  holders: Candidate[],
-  { random }: Search,
-  job: Job,
-) {
-  const vouched = support(challenger) * challenger.kept
+/** Whether what its fits vouch for is more than any holder's whole saving. */
+function outweighs(challenger: Candidate, holders: Candidate[], { random }: Search, job: Job) {
+  const vouched = vouchedSaving(challenger)
   // Mixed rates fit any real network better, so against them the others are given such rates too.
   const mixedSaving = ({ background, labels, count }: Candidate) =>
     challenger.structure === 'mixed' && count <= MOST_MIXED

@@ -85,9 +85,12 @@ export function withScales(lead: Settled, rungs: Candidate[], search: Search, jo
       const labels = finer
         ? nestedIn(background.graph, candidate.labels, last.labels)
         : nestedAround(last.labels, candidate.labels)
-      if (labelCount(labels) === 1 || agreement(labels, last.labels).ari > DISTINCT) continue
+      const alike = agreement(labels, last.labels).ari > DISTINCT
+      if (labelCount(labels) === 1 || (alike && kept.length === 0)) continue
       const next = scored(labels)
       if (!(finer ? bothPay(last, next, background) : bothPay(next, last, background))) continue
+      // A scale that was only on the way to this one gives up its place.
+      if (alike) kept.pop()
       kept.push({ candidate, labels })
       last = next
     }

@@ -68,6 +68,9 @@ export const sameWithinLevels = (a: Int32Array, b: Int32Array, background: Backg
 /** The share of a candidate's saving on which its fits agree. */
 export const support = ({ saving, agreement }: Candidate) => saving * agreement
 
+/** The same, as far as it is still the partition that they agreed on. */
+export const vouchedSaving = (candidate: Candidate) => support(candidate) * candidate.kept
+
 /**
  * Real networks save more at ever finer scales, on detail that the next fit draws differently. So the
  * coarsest candidate leads whose support is within every other's, give or take that one's own

@@ -10,6 +10,7 @@ import { leadLabels, settleLead, withScales } from '../../search/scales'
 import type { Candidate } from '../../search/score'
 import { findCandidates, type Candidates, type Search } from '../../search/search'
 import type { Fit, Task } from '../method'
+import { effectsOf } from './effects'
 import { overlapOf, recovered, wasRemoved } from './overlap'
 import { embeddingOf, searchFor, withoutCovariates } from './steps'
 import { communityMatrix, scoresOf } from './summaries'
@@ -59,7 +60,7 @@ export function conclude(explored: Explored, task: Task, job: Job): Fit {
     selection: search.count
       ? undefined
       : scoresOf(joint ? [...rivals, overlap.joint] : rivals, lead, settled),
-    effects: background.effects(settled.labels, measuring),
+    effects: effectsOf(background, settled.labels, rivals, measuring),
   }
 }
 

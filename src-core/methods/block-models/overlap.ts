@@ -5,9 +5,15 @@ import { agreement } from '../../base/agreement'
 import type { Job } from '../../base/job'
 import { bestBy } from '../../base/vectors'
 import { budgetFor } from '../../search/budget'
-import { outweighs } from '../../search/lead'
 import { settleLead, type Settled } from '../../search/scales'
-import { isSteady, labelCost, pays, sameWithinLevels, type Candidate } from '../../search/score'
+import {
+  isSteady,
+  labelCost,
+  pays,
+  sameWithinLevels,
+  vouchedSaving,
+  type Candidate,
+} from '../../search/score'
 import { fittedJointly, type Search } from '../../search/search'
 
 export interface Overlap {
@@ -41,7 +47,8 @@ export function recovered(
   search: Search,
   job: Job,
 ): Settled | null {
-  if (!standsApart(joint, search.background) || !outweighs(joint, rivals, search, job)) return null
+  const outweighs = rivals.every(({ saving }) => vouchedSaving(joint) > saving)
+  if (!outweighs || !standsApart(joint, search.background)) return null
   const settled = settleLead(joint, search, job)
   return settled.evidence === 'strong' ? settled : null
 }
@@ -53,11 +60,12 @@ export function wasRemoved({ plain, joint }: Overlap, answer: Settled, backgroun
   const shown =
     isSteady(agreement(joint.labels, answer.labels).ari) ||
     sameWithinLevels(joint.labels, answer.labels, background)
-  return standsApart(joint, background) && follows(joint, background) && !shown
+  const apart = standsApart(plain, background) && standsApart(joint, background)
+  return apart && follows(joint, background) && !shown
 }
 
-const standsApart = (joint: Candidate, { codes }: Background) =>
-  pays(joint) && agreement(joint.labels, codes).ari < COINCIDES
+const standsApart = (candidate: Candidate, { codes }: Background) =>
+  pays(candidate) && agreement(candidate.labels, codes).ari < COINCIDES
 
 /** Whether the levels tell at least half of what the labels do. */
 function follows(candidate: Candidate, { codes }: Background): boolean {

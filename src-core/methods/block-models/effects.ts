@@ -1,0 +1,35 @@
+// An effect is measured given the communities, and on a real network other well-supported ones give
+// another figure. Their spread about the answer's estimate is added to its variance.
+import type { Background } from '../../background/background'
+import type { Job } from '../../base/job'
+import { Z_95, type Effect } from '../../base/results'
+import { sum } from '../../base/vectors'
+import { budgetFor } from '../../search/budget'
+import { pays, support, type Candidate } from '../../search/score'
+
+export function effectsOf(
+  background: Background,
+  labels: Int32Array,
+  rivals: Candidate[],
+  job: Job,
+): Effect[] {
+  const effects = background.effects(labels, job)
+  if (effects.length === 0) return effects
+  const others = rivals
+    .filter((rival) => pays(rival) && support(rival) > 0)
+    .sort((a, b) => support(b) - support(a))
+    .slice(0, 2 * (budgetFor(background.graph).counts - 1))
+    .map((rival) => ({ weight: support(rival), effects: background.effects(rival.labels, job) }))
+
+  return effects.map((effect) => {
+    const [to, from] = effect.scale === 'ratio' ? [Math.log, Math.exp] : [Number, Number]
+    const centre = to(effect.estimate)
+    const squares = others.map(({ weight, effects }) => {
+      const { estimate } = effects.find(({ covariate }) => covariate === effect.covariate) ?? effect
+      return weight * (to(estimate) - centre) ** 2
+    })
+    const variance = sum(squares) / (sum(others.map(({ weight }) => weight)) || 1)
+    const margin = Math.hypot(to(effect.high) - centre, Z_95 * Math.sqrt(variance))
+    return { ...effect, low: from(centre - margin), high: from(centre + margin) }
+  })
+}
