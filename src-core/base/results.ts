@@ -22,9 +22,28 @@ export interface LabelledMatrix {
   values: number[][]
 }
 
-/** What sharing a level of one covariate does to a pair's links, given the communities. */
+/** The links expected between two otherwise average nodes, against their distance. */
+export interface DistanceCurve {
+  /** Ascending, in the columns' units, or in kilometres on the globe. */
+  distances: number[]
+  /** One for each distance, with a 95% band. */
+  rates: number[]
+  low: number[]
+  high: number[]
+  /** A tenth of the links are shorter than `near`, and a tenth longer than `far`. */
+  near: number
+  far: number
+}
+
+/**
+ * What one covariate does to a pair's links, given the communities: sharing a level, being linked in
+ * a second network, or being at the curve's `near` distance and not its `far` one.
+ */
 export interface Effect {
   covariate: string
+  /** Absent for sharing a level. */
+  kind?: 'distance' | 'links'
+  curve?: DistanceCurve
   /** `difference`: added to the chance of a link (β). `ratio`: how many times likelier a link is. */
   scale: 'difference' | 'ratio'
   estimate: number

@@ -15,12 +15,26 @@ export type Column =
   /** NaN marks a missing value. */
   | { kind: 'numeric'; name: string; values: Float64Array }
 
+/** Something known of each pair of nodes. */
+export type PairCovariate = { name: string } & (
+  | {
+      kind: 'distance'
+      /** One to three columns; on the globe, latitude and longitude in degrees. NaN is missing. */
+      coordinates: Float64Array[]
+      globe: boolean
+    }
+  /** Being linked in this graph, which is on the same nodes. */
+  | { kind: 'links'; graph: Graph }
+)
+
 /** A network and its node table. Never changed once built. */
 export interface Dataset {
   name: string
   simulated: boolean
   graph: Graph
   ids: NodeIds
+  /** Second networks on the same nodes, which can be netted out. */
+  otherNetworks?: { name: string; graph: Graph }[]
   columns: Column[]
   /** The edges' weight column. With a `fault` it cannot be used, and the graph has no weights. */
   weight?: { name: string; fault?: Problem }

@@ -12,3 +12,12 @@ export interface Graph {
 }
 
 export const degree = (graph: Graph, node: number) => graph.offsets[node + 1] - graph.offsets[node]
+
+/**
+ * The edges of a directed network, as rows that are not symmetric: `outgoing` has each node's targets
+ * and `incoming` its sources. In both, `edgeCount` is the number of entries.
+ */
+export interface Arcs {
+  outgoing: Graph
+  incoming: Graph
+}

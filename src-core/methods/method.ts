@@ -9,8 +9,8 @@ import type {
   Stability,
   Stage,
 } from '../base/results'
-import type { Factor } from '../graph/dataset'
-import type { Graph } from '../graph/graph'
+import type { Factor, PairCovariate } from '../graph/dataset'
+import type { Arcs, Graph } from '../graph/graph'
 import type { MethodName } from './descriptors'
 import type { Step } from './memory'
 import type { AnalysisOptions } from './options'
@@ -22,6 +22,10 @@ export type Embedding = Float32Array[]
 export interface Task {
   /** On the heap, with no isolated node. It has weights only if they were asked for. */
   graph: Graph
+  /** The same edges with their direction, if that was asked for. On the heap. */
+  arcs?: Arcs
+  /** At most one distance and one second network to net out, off the heap. */
+  pairCovariates?: PairCovariate[]
   /** The columns to net out. Every node has a level, and every level a node. */
   covariates: Factor[]
   /** Their combinations; a single level when there are none. */

@@ -7,6 +7,22 @@ const count = (least: number, most: number) => z.number().int().min(least).max(m
 
 export const analysisOptions = z.strictObject({
   netOut: z.array(z.string()).default([]).describe('The columns whose effect is removed.'),
+  netOutDistance: z
+    .array(z.string())
+    .min(1)
+    .max(3)
+    .optional()
+    .describe('One to three numeric columns; the straight-line distance in them is netted out.'),
+  netOutPlace: z
+    .array(z.string())
+    .length(2)
+    .optional()
+    .describe('Columns of latitude and longitude; the distance on the globe is netted out.'),
+  netOutLinks: z
+    .string()
+    .optional()
+    .describe('A second network on the same ids; being linked in it is netted out.'),
+  directed: z.boolean().optional().describe('Keep the direction of the edges.'),
   bins: z.array(binning).default([]).describe('How numeric columns are cut into levels.'),
   method: z.enum(METHOD_NAMES).default('auto').describe('How communities are found.'),
   communities: count(1, 1000)
