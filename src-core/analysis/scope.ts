@@ -1,20 +1,25 @@
 // Which nodes an analysis takes, and why it leaves the others out.
 import { inputError } from '../base/errors'
 import type { Job } from '../base/job'
+import { outgoingArcs, transposed } from '../graph/arcs'
 import { connectedComponents } from '../graph/components'
 import type { Dataset, Factor } from '../graph/dataset'
-import type { Graph } from '../graph/graph'
+import type { Arcs, Direction, Graph } from '../graph/graph'
 import { inducedSubgraph } from '../graph/subgraph'
 import { graphOnHeap } from '../linalg/operators'
 import type { AnalysisOptions } from '../methods/options'
 import { LEFT_OUT_REASONS } from './run'
-import { graphToAnalyse, rescaleWeights } from './weights'
+import { graphToAnalyse, rescalingFor, type WeightScale } from './weights'
 
 export interface Scope {
   /** The analysed nodes, ascending; node i of `graph` is `nodes[i]`. */
   nodes: Uint32Array
   /** On the heap. It has weights, already rescaled, only if they were asked for. */
   graph: Graph
+  /** The same edges with their direction, if that was asked for. On the heap, and rescaled alike. */
+  arcs?: Arcs
+  /** Null unless there are weights, and their scale was left to Netout. */
+  weightScale: WeightScale | null
   leftOut: Uint8Array
 }
 
@@ -32,6 +37,7 @@ export function chooseScope(
   job: Job,
 ): Scope {
   const graph = graphToAnalyse(dataset, options.weight)
+  const direction = options.directed ? requireDirection(dataset) : undefined
   const leftOut = new Uint8Array(graph.nodeCount)
   for (const { codes } of options.missing === 'drop' ? covariates : []) {
     for (let i = 0; i < codes.length; i++) if (codes[i] < 0) leftOut[i] = MISSING
@@ -61,9 +67,26 @@ export function chooseScope(
           'Allow smaller components, or keep the nodes whose covariate is missing.',
         )
   }
-  const kept = graphOnHeap(inducedSubgraph(graph, nodes, job.part(0.5, 0.7)))
-  if (kept.weights) rescaleWeights(kept.weights, options.weightScale, job.part(0.7, 1))
-  return { nodes, leftOut, graph: kept }
+  const kept = graphOnHeap(inducedSubgraph(graph, nodes, job.part(0.5, 0.6)))
+  const outgoing = direction && outgoingArcs(graph, direction, nodes, job.part(0.6, 0.7))
+  const rescaling =
+    kept.weights && rescalingFor(outgoing?.weights ?? kept.weights, options.weightScale)
+  rescaling?.apply(kept.weights!, 2, job.part(0.7, 0.8))
+  const scope = { nodes, leftOut, graph: kept, weightScale: rescaling?.chosen ?? null }
+  if (!outgoing) return scope
+
+  rescaling?.apply(outgoing.weights!, 1, job.part(0.8, 0.9))
+  const incoming = transposed(outgoing, job.part(0.9, 1))
+  return { ...scope, arcs: { outgoing: graphOnHeap(outgoing), incoming: graphOnHeap(incoming) } }
+}
+
+function requireDirection({ direction, report }: Dataset): Direction {
+  if (direction) return direction
+  throw inputError(
+    'The network has no direction to keep: it is symmetric, or was saved as undirected.',
+    'Analyse it as undirected, or open a file that lists each edge from its source to its target.',
+    { file: report.network?.file },
+  )
 }
 
 function remaining(leftOut: Uint8Array): Uint32Array {

@@ -30,28 +30,54 @@ export function graphToAnalyse(
   return graph
 }
 
-/** In place. `weights` has each edge twice, as a graph's rows do. */
-export function rescaleWeights(
+/** The scale that `auto` chose. */
+export interface WeightScale {
+  scale: string
+  sentence: string
+}
+
+export interface Rescaling {
+  /** Null unless the scale was left to Netout. */
+  chosen: WeightScale | null
+  /** In place. `copies` is how often each edge stands in `weights`: twice in a graph, once in arcs. */
+  apply(weights: Float32Array, copies: number, job: Job): void
+}
+
+export function rescalingFor(
   weights: Float32Array,
   scale: AnalysisOptions['weightScale'],
-  job: Job,
-): void {
-  if (scale === 'rank') replaceByRanks(weights, job)
-  if (scale !== 'log') return
-  for (let i = 0; i < weights.length; i++) {
-    weights[i] = Math.log1p(weights[i])
-    if (i % ENTRIES_PER_TICK === 0) job.tick(i / weights.length)
+): Rescaling {
+  if (scale === 'rank') return { chosen: null, apply: replaceByRanks }
+  if (scale === 'raw') return { chosen: null, apply: () => {} }
+  const { chosen, rescale } =
+    scale === 'log' ? { chosen: null, rescale: Math.log1p } : chooseScale(weights)
+  return {
+    chosen,
+    apply(values, _copies, job) {
+      for (let i = 0; i < values.length; i++) {
+        values[i] = rescale(values[i])
+        if (i % ENTRIES_PER_TICK === 0) job.tick(i / values.length)
+      }
+    },
+  }
+}
+
+function chooseScale(weights: Float32Array) {
+  const median = weights.slice().sort()[weights.length >> 1]
+  return {
+    chosen: { scale: 'log-median', sentence: 'The weights were taken as log(1 + w / median).' },
+    rescale: (weight: number) => Math.log1p(weight / median),
   }
 }
 
 /** Each edge's rank from 1, averaged over ties, divided by the number of edges. */
-function replaceByRanks(weights: Float32Array, job: Job): void {
+function replaceByRanks(weights: Float32Array, copies: number, job: Job): void {
   const order = ascendingOrder(weights, job)
   for (let first = 0, next = 0; first < order.length; first = next) {
     const tied = weights[order[first]]
     while (next < order.length && weights[order[next]] === tied) next++
-    // These are the edges ranked first / 2 + 1 to next / 2.
-    const rank = (first / 2 + 1 + next / 2) / order.length
+    // These are the edges ranked first / copies + 1 to next / copies.
+    const rank = (first + copies + next) / 2 / order.length
     for (let i = first; i < next; i++) {
       weights[order[i]] = rank
       if (i % ENTRIES_PER_TICK === 0) job.tick(i / order.length)

@@ -65,7 +65,23 @@ const isRounded = (id: string) => /^\d[.,]\d{1,14}e\+(1[1-9]|2\d)$/i.test(id)
 const describeRounding = (id: string) =>
   `Ids such as “${id}” seem to have been rounded by a spreadsheet, which can make two nodes one. Export them as text.`
 
-export function explainSpelling(network: NodeIds, table: NodeIds): string | undefined {
+/** How to speak of the file whose ids are matched to the network's. */
+const TABLE = {
+  name: 'table',
+  holds: 'row',
+  remedy: 'choose the column of ids (“row number” if the rows are in node order)',
+}
+export const SECOND_NETWORK: typeof TABLE = {
+  name: 'second network',
+  holds: 'links',
+  remedy: 'that both name their nodes the same way',
+}
+
+export function explainSpelling(
+  network: NodeIds,
+  table: NodeIds,
+  { name } = TABLE,
+): string | undefined {
   const strays = firstOf(table).filter((id) => network.indexOf(id) < 0)
   const absent = firstOf(network).filter((id) => table.indexOf(id) < 0)
   const rounded = strays.find(isRounded)
@@ -74,15 +90,19 @@ export function explainSpelling(network: NodeIds, table: NodeIds): string | unde
     const byNormal = new Map(absent.map((id) => [normalise(id), id]))
     const stray = strays.find((id) => byNormal.has(normalise(id)))
     if (stray === undefined) continue
-    return `The ids differ in ${cause}: “${stray}” in the table, “${byNormal.get(normalise(stray))}” in the network. Write them the same way in both.`
+    return `The ids differ in ${cause}: “${stray}” in the ${name}, “${byNormal.get(normalise(stray))}” in the network. Write them the same way in both.`
   }
 }
 
 /** An off-by-one matches nearly every id, each to the wrong row. */
-export function explainShift(network: NodeIds, table: NodeIds): string | undefined {
+export function explainShift(
+  network: NodeIds,
+  table: NodeIds,
+  { name, holds } = TABLE,
+): string | undefined {
   const has = (ids: NodeIds, id: number) => ids.indexOf(String(id)) >= 0
   const last = table.count
-  const advice = 'If so, every node has its neighbour’s row: number both files the same way.'
+  const advice = `If so, every node has its neighbour’s ${holds}: number both files the same way.`
   if (
     has(network, 0) &&
     !has(table, 0) &&
@@ -90,18 +110,18 @@ export function explainShift(network: NodeIds, table: NodeIds): string | undefin
     has(table, last) &&
     !has(network, last)
   ) {
-    return `The network seems to number its nodes from 0 and the table from 1. ${advice}`
+    return `The network seems to number its nodes from 0 and the ${name} from 1. ${advice}`
   }
   if (has(table, 0) && !has(network, 0) && has(network, last) && !has(table, last)) {
-    return `The table seems to number its nodes from 0 and the network from 1. ${advice}`
+    return `The ${name} seems to number its nodes from 0 and the network from 1. ${advice}`
   }
 }
 
-export function explainMismatch(network: NodeIds, table: NodeIds): string {
+export function explainMismatch(network: NodeIds, table: NodeIds, words = TABLE): string {
   const stray = firstOf(table).find((id) => network.indexOf(id) < 0)
   return (
-    explainSpelling(network, table) ??
-    explainShift(network, table) ??
-    `The table has ids like “${stray}” and the network like “${network.get(0)}”. Check that the files belong together, and choose the column of ids (“row number” if the rows are in node order).`
+    explainSpelling(network, table, words) ??
+    explainShift(network, table, words) ??
+    `The ${words.name} has ids like “${stray}” and the network like “${network.get(0)}”. Check that the files belong together, and ${words.remedy}.`
   )
 }

@@ -62,6 +62,12 @@ export function joinTable(dataset: Dataset, table: NodeTable, job: Job): Dataset
     ...dataset,
     ids: sameNodes ? dataset.ids : ids,
     graph: sameNodes ? dataset.graph : withIsolatedNodes(dataset.graph, ids.count),
+    ...(dataset.otherNetworks && {
+      otherNetworks: dataset.otherNetworks.map(({ name, graph }) => ({
+        name,
+        graph: withIsolatedNodes(graph, ids.count),
+      })),
+    }),
     columns,
     report: { ...dataset.report, tables: [...dataset.report.tables, report] },
     warnings: [...dataset.warnings, ...warnings.map((warning) => `${table.file}: ${warning}`)],

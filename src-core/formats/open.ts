@@ -67,7 +67,11 @@ function datasetName({ name }: ByteSource): string {
     : own
 }
 
-function readNetwork({ source, settings }: PlannedFile, job: Job, onCounted?: OnCounted): Dataset {
+export function readNetwork(
+  { source, settings }: PlannedFile,
+  job: Job,
+  onCounted?: OnCounted,
+): Dataset {
   const recognised = recognise(source, settings)
   const format = asNetwork(recognised)
   const sink = new NetworkSink(source.name, format.declaresNodes, format.name, settings)

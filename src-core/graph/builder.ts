@@ -1,9 +1,11 @@
 import { Job } from '../base/job'
-import type { Graph } from './graph'
+import type { Direction, Graph } from './graph'
 import { sortIntoRows } from './rows'
 
 export interface BuiltGraph {
   graph: Graph
+  /** If it was asked for. */
+  direction?: Omit<Direction, 'declared'>
   /** Edges from a node to itself, which were dropped. */
   loops: number
   /** Edges given before in the same direction. They are merged, and their weights summed. */
@@ -18,21 +20,24 @@ const FIRST_ROOM = 512
 export class GraphBuilder {
   private ends = new Uint32Array(2 * FIRST_ROOM)
   private weights?: Float32Array
+  private undirected?: Uint8Array
   private count = 0
   private loops = 0
 
   /** Makes room for this many edges in all. Room that is never written takes no memory. */
   expect(edges: number): void {
     if (2 * edges <= this.ends.length) return
-    const { ends, weights, count } = this
+    const { ends, weights, undirected, count } = this
     this.ends = new Uint32Array(2 * Math.ceil(edges))
     this.ends.set(ends.subarray(0, 2 * count))
     this.weights = weights && new Float32Array(this.ends.length)
     this.weights?.set(weights!.subarray(0, count))
+    this.undirected = undirected && new Uint8Array(this.ends.length / 2)
+    this.undirected?.set(undirected!.subarray(0, count))
   }
 
-  /** Once any edge has a weight, those without one count as 1. */
-  addEdge(u: number, v: number, weight?: number): void {
+  /** Once any edge has a weight, those without one count as 1. An undirected one goes both ways. */
+  addEdge(u: number, v: number, weight?: number, undirected = false): void {
     if (u === v) {
       this.loops++
       return
@@ -42,6 +47,7 @@ export class GraphBuilder {
       this.weights ??= new Float32Array(this.ends.length).fill(1, 0, this.count)
     }
     if (this.weights) this.weights[this.count] = weight ?? 1
+    if (undirected) (this.undirected ??= new Uint8Array(this.ends.length / 2))[this.count] = 1
     this.ends[2 * this.count] = u
     this.ends[2 * this.count++ + 1] = v
   }
@@ -51,13 +57,19 @@ export class GraphBuilder {
   }
 
   /** Empties the builder. */
-  build(nodeCount: number, job = new Job()): BuiltGraph {
-    const { ends, weights, count, loops } = this
+  build(nodeCount: number, job = new Job(), keepDirection = false): BuiltGraph {
+    const { ends, weights, undirected, count, loops } = this
     this.ends = new Uint32Array(2 * FIRST_ROOM)
-    this.weights = undefined
+    this.weights = this.undirected = undefined
     this.count = this.loops = 0
 
-    const { offsets, reversed } = sortIntoRows(ends.subarray(0, 2 * count), weights, nodeCount, job)
+    const edges = { ends: ends.subarray(0, 2 * count), weights, undirected }
+    const { offsets, reversed, ways, ownWeights } = sortIntoRows(
+      edges,
+      nodeCount,
+      keepDirection,
+      job,
+    )
     const length = offsets[nodeCount]
     // A copy frees the room that repeats took up, but raises the peak.
     const trim = length < 0.6 * 2 * count ? 'slice' : 'subarray'
@@ -68,7 +80,12 @@ export class GraphBuilder {
       neighbours: ends[trim](0, length),
       ...(weights && { weights: weights[trim](0, length) }),
     }
-    return { graph, loops, reversed, repeats: count - length / 2 - reversed }
+    const direction = ways && {
+      ways: ways[trim](0, length),
+      ...(ownWeights && { ownWeights: ownWeights[trim](0, length) }),
+    }
+    const repeats = count - length / 2 - reversed
+    return { graph, ...(direction && { direction }), loops, reversed, repeats }
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Problem } from '../base/errors'
-import type { Graph } from './graph'
+import type { Direction, Graph } from './graph'
 import type { ImportReport } from './import-report'
 import type { NodeIds } from './node-ids'
 
@@ -31,7 +31,10 @@ export type PairCovariate = { name: string } & (
 export interface Dataset {
   name: string
   simulated: boolean
+  /** Undirected: a pair is linked if an edge goes either way, and their weights are summed. */
   graph: Graph
+  /** Absent if the network is undirected. */
+  direction?: Direction
   ids: NodeIds
   /** Second networks on the same nodes, which can be netted out. */
   otherNetworks?: { name: string; graph: Graph }[]

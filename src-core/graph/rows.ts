@@ -2,28 +2,37 @@
 // as scratch. A row is its lower neighbours, then its upper ones. Mirroring one half into the other,
 // row by row, writes that half in ascending order, so two mirrorings sort every row in linear time.
 import type { Job } from '../base/job'
+import { BOTH_WAYS, IN, OUT } from './graph'
 
 interface Rows {
   offsets: Uint32Array
   neighbours: Uint32Array
   weights?: Float32Array
+  /** As in `Direction`, and made at the first need. */
+  ownWeights?: Float32Array
+}
+
+/** `ends` has two entries an edge, and `weights` one with room for two. Both are overwritten. */
+export interface Edges {
+  ends: Uint32Array
+  weights?: Float32Array
+  /** 1 for an edge that goes both ways, though it was given once. */
+  undirected?: Uint8Array
 }
 
 /** Small functions over a slice each are compiled well, and leave room to tick between. */
 const SLICES = 256
 
-// Until repeats are merged, an entry's two low bits hold the directions in which it was given.
-const UPWARD = 1
-const DOWNWARD = 2
-const BOTH = 3
+// Until the gaps are closed, an entry's low bits hold the directions in which it was given. In the
+// lower half of a row, an edge upward is one that arrives.
+const UPWARD = IN
+const DOWNWARD = OUT
+const UNDIRECTED = 4
+const BITS = 3
+const FLAGS = (1 << BITS) - 1
 
-/** `ends` has two entries an edge, and `weights` one with room for two. Both are overwritten. */
-export function sortIntoRows(
-  ends: Uint32Array,
-  weights: Float32Array | undefined,
-  nodeCount: number,
-  job: Job,
-) {
+export function sortIntoRows(edges: Edges, nodeCount: number, keepDirection: boolean, job: Job) {
+  const { ends, weights } = edges
   const edgeCount = ends.length / 2
   const offsets = new Uint32Array(nodeCount + 1)
   const upperCounts = new Uint32Array(nodeCount + 1)
@@ -41,27 +50,31 @@ export function sortIntoRows(
     neighbours: new Uint32Array(edgeCount),
     weights: weights && new Float32Array(edgeCount),
   }
-  inSlices(edgeCount, job.part(0.15, 0.4), (from, to) => placeUpper(ends, weights, from, to, upper))
+  inSlices(edgeCount, job.part(0.15, 0.4), (from, to) => placeUpper(edges, from, to, upper))
 
-  const rows = { offsets, neighbours: ends, weights }
+  const rows: Rows = { offsets, neighbours: ends, weights }
   const lowerEnds = offsets.slice()
   inSlices(nodeCount, job.part(0.4, 0.65), (from, to) =>
     mirrorToLower(upper, from, to, rows, lowerEnds),
   )
   const upperEnds = lowerEnds.slice()
+  const upwardWeights = weights && keepDirection ? new Float32Array(nodeCount) : undefined
   let reversed = 0
   inSlices(nodeCount, job.part(0.65, 0.9), (from, to) => {
-    reversed += mergeRepeats(rows, from, to, lowerEnds)
-    mirrorToUpper(rows, from, to, lowerEnds, upperEnds)
+    for (let node = from; node < to; node++) {
+      reversed += mergeRepeats(rows, node, lowerEnds, upwardWeights)
+      mirrorToUpper(rows, node, lowerEnds, upperEnds, upwardWeights)
+    }
   })
+  const ways = keepDirection ? new Uint8Array(ends.length) : undefined
   let length = 0
   inSlices(
     nodeCount,
     job.part(0.9, 1),
-    (from, to) => (length = closeGaps(rows, from, to, upperEnds, length)),
+    (from, to) => (length = closeGaps(rows, ways, from, to, upperEnds, length)),
   )
   offsets[nodeCount] = length
-  return { offsets, reversed }
+  return { offsets, reversed, ways, ownWeights: rows.ownWeights }
 }
 
 function inSlices(count: number, job: Job, work: (from: number, to: number) => unknown): void {
@@ -89,13 +102,7 @@ function countEnds(
   }
 }
 
-function placeUpper(
-  ends: Uint32Array,
-  weights: Float32Array | undefined,
-  from: number,
-  to: number,
-  upper: Rows,
-) {
+function placeUpper({ ends, weights, undirected }: Edges, from: number, to: number, upper: Rows) {
   const { offsets, neighbours } = upper
   for (let edge = from; edge < to; edge++) {
     const u = ends[2 * edge] | 0
@@ -104,7 +111,8 @@ function placeUpper(
     const upward = (u - v) >> 31
     const higher = u ^ ((u ^ v) & upward)
     const at = --offsets[u ^ v ^ higher]
-    neighbours[at] = (higher << 2) | (DOWNWARD + (upward & (UPWARD - DOWNWARD)))
+    const flags = DOWNWARD + (upward & (UPWARD - DOWNWARD))
+    neighbours[at] = (higher << BITS) | flags | (undirected ? UNDIRECTED * undirected[edge] : 0)
     if (weights) upper.weights![at] = weights[edge]
   }
 }
@@ -120,59 +128,68 @@ function mirrorToLower(
   const { offsets, neighbours: given, weights: givenWeights } = upper
   for (let u = from; u < to; u++) {
     for (let i = offsets[u]; i < offsets[u + 1]; i++) {
-      const at = ends[given[i] >>> 2]++
-      neighbours[at] = (u << 2) | (given[i] & BOTH)
+      const at = ends[given[i] >>> BITS]++
+      neighbours[at] = (u << BITS) | (given[i] & FLAGS)
       if (weights) weights[at] = givenWeights![i]
     }
   }
 }
 
-/** Merges repeats toward the end of each lower half. Returns how many edges came in both directions. */
-function mergeRepeats(
-  { offsets, neighbours, weights }: Rows,
-  from: number,
-  to: number,
-  ends: Uint32Array,
-) {
+/**
+ * Merges repeats toward the end of a lower half. Returns how many edges came in both directions.
+ * `upwardWeights` is left with the weight of each such arc into v, for `mirrorToUpper`.
+ */
+function mergeRepeats(rows: Rows, v: number, ends: Uint32Array, upwardWeights?: Float32Array) {
+  const { offsets, neighbours, weights } = rows
   let reversed = 0
-  for (let v = from; v < to; v++) {
-    let start = ends[v]
-    for (let i = start - 1; i >= offsets[v];) {
-      const u = neighbours[i] >>> 2
-      let directions = 0
-      let weight = 0
-      for (; i >= offsets[v] && neighbours[i] >>> 2 === u; i--) {
-        directions |= neighbours[i] & BOTH
-        if (weights) weight += weights[i]
-      }
-      if (directions === BOTH) reversed++
-      neighbours[--start] = u
-      if (weights) weights[start] = weight
+  let start = ends[v]
+  for (let i = start - 1; i >= offsets[v];) {
+    const u = neighbours[i] >>> BITS
+    let flags = 0
+    let weight = 0
+    let upward = 0
+    let downward = 0
+    for (; i >= offsets[v] && neighbours[i] >>> BITS === u; i--) {
+      flags |= neighbours[i] & FLAGS
+      if (!weights) continue
+      weight += weights[i]
+      upward += weights[i] * Math.sign(neighbours[i] & (UPWARD | UNDIRECTED))
+      downward += weights[i] * Math.sign(neighbours[i] & (DOWNWARD | UNDIRECTED))
     }
-    offsets[v] = start
+    if ((flags & BOTH_WAYS) === BOTH_WAYS) reversed++
+    const way = flags & UNDIRECTED ? BOTH_WAYS : flags
+    neighbours[--start] = (u << BITS) | way
+    if (weights) weights[start] = weight
+    if (upwardWeights && way === BOTH_WAYS) {
+      ;(rows.ownWeights ??= new Float32Array(neighbours.length))[start] = downward
+      upwardWeights[u] = upward
+    }
   }
+  offsets[v] = start
   return reversed
 }
 
 function mirrorToUpper(
-  { offsets, neighbours, weights }: Rows,
-  from: number,
-  to: number,
+  { offsets, neighbours, weights, ownWeights }: Rows,
+  v: number,
   lowerEnds: Uint32Array,
   ends: Uint32Array,
+  upwardWeights?: Float32Array,
 ) {
-  for (let v = from; v < to; v++) {
-    for (let i = offsets[v]; i < lowerEnds[v]; i++) {
-      const at = ends[neighbours[i]]++
-      neighbours[at] = v
-      if (weights) weights[at] = weights[i]
-    }
+  for (let i = offsets[v]; i < lowerEnds[v]; i++) {
+    const u = neighbours[i] >>> BITS
+    const way = neighbours[i] & BOTH_WAYS
+    const at = ends[u]++
+    neighbours[at] = (v << BITS) | ((way & OUT) << 1) | (way >> 1)
+    if (weights) weights[at] = weights[i]
+    if (ownWeights && way === BOTH_WAYS) ownWeights[at] = upwardWeights![u]
   }
 }
 
-/** Removes the room that repeats took up, and gives the length so far. */
+/** Removes the room that repeats took up and the entries' flags, and gives the length so far. */
 function closeGaps(
-  { offsets, neighbours, weights }: Rows,
+  { offsets, neighbours, weights, ownWeights }: Rows,
+  ways: Uint8Array | undefined,
   from: number,
   to: number,
   ends: Uint32Array,
@@ -181,12 +198,11 @@ function closeGaps(
   for (let node = from; node < to; node++) {
     const start = offsets[node]
     offsets[node] = length
-    if (start === length) length = ends[node]
-    else {
-      for (let i = start; i < ends[node]; i++, length++) {
-        neighbours[length] = neighbours[i]
-        if (weights) weights[length] = weights[i]
-      }
+    for (let i = start, end = ends[node]; i < end; i++, length++) {
+      if (ways) ways[length] = neighbours[i] & BOTH_WAYS
+      neighbours[length] = neighbours[i] >>> BITS
+      if (weights) weights[length] = weights[i]
+      if (ownWeights) ownWeights[length] = ownWeights[i]
     }
   }
   return length

@@ -1,6 +1,8 @@
 import { distinct, sortedValues } from './columns'
 import { connectedComponents } from './components'
 import type { Column, Dataset } from './dataset'
+import { nearlyComplete } from './density'
+import { countOneWay, suggestsDirection } from './direction'
 import type { ImportReport } from './import-report'
 import { publishedBins, type SuggestedBins } from './published-bins'
 
@@ -22,6 +24,12 @@ export interface DatasetSummary {
   edges: number
   /** The column of edge weights, if the network has one. */
   weight: string | null
+  /** Whether nearly every pair is linked, so that only the weights can hold structure. */
+  structureInWeights: boolean
+  /** How many edges go one way only; null if the network has no direction. */
+  oneWay: number | null
+  suggestsDirection: boolean
+  otherNetworks: { name: string; edges: number }[]
   columns: ColumnSummary[]
   isolated: number
   /** Connected components of two nodes or more. */
@@ -33,7 +41,7 @@ export interface DatasetSummary {
 }
 
 export function summarizeDataset(dataset: Dataset): DatasetSummary {
-  const { name, simulated, graph, columns, warnings } = dataset
+  const { name, simulated, graph, columns, warnings, otherNetworks = [] } = dataset
   const { sizes } = connectedComponents(graph)
   const isolated = sizes.filter((size) => size === 1).length
   return {
@@ -42,6 +50,13 @@ export function summarizeDataset(dataset: Dataset): DatasetSummary {
     nodes: graph.nodeCount,
     edges: graph.edgeCount,
     weight: dataset.weight?.name ?? null,
+    structureInWeights: nearlyComplete(dataset),
+    oneWay: countOneWay(dataset),
+    suggestsDirection: suggestsDirection(dataset),
+    otherNetworks: otherNetworks.map((other) => ({
+      name: other.name,
+      edges: other.graph.edgeCount,
+    })),
     columns: columns.map(summarizeColumn),
     isolated,
     components: sizes.length - isolated,

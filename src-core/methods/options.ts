@@ -56,9 +56,11 @@ export const analysisOptions = z.strictObject({
     .optional()
     .describe('The edge column to weight links by; unweighted when absent.'),
   weightScale: z
-    .enum(['raw', 'log', 'rank'])
-    .default('raw')
-    .describe('Weights as they are, as log(1 + w), or by rank, which tames outliers most.'),
+    .enum(['auto', 'raw', 'log', 'rank'])
+    .default('auto')
+    .describe(
+      'A scale chosen from the weights, whatever their unit; or as they are, as log(1 + w), or by rank.',
+    ),
   outcome: z
     .string()
     .optional()

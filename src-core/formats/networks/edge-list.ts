@@ -19,6 +19,11 @@ const [HASH, ZERO, NINE] = [35, 48, 57]
 const LARGE_FILE = 2 ** 16
 const encoder = new TextEncoder()
 const WEIGHT_KEY = encoder.encode("'weight':")
+const EDGE_TYPES = new Map([
+  ['directed', true],
+  ['undirected', false],
+  ['mutual', false],
+])
 
 /** Delimited text: a list of edges, or an adjacency matrix. */
 export const edgeList = {
@@ -65,6 +70,9 @@ function readEdges(
   const internTarget = isTwoMode ? internerWithPrefix('R', sink) : null
   // KONECT's weights and times are optional, row by row.
   const mayBeRagged = layout.hasDictionary || /^% *(sym|asym|bip)\b/.test(file.head)
+  if (/^% *(sym|bip)\b/.test(file.head)) sink.orientation = 'undirected'
+  else if (/^% *asym\b/.test(file.head)) sink.orientation = 'directed'
+  const isDirected = directionReaderFor(layout)
   let rowsWithFirstNodes = 0
   const visit = (row: Row) => {
     if (row.count !== names.length && !mayBeRagged) checkWidth(row, layout)
@@ -73,7 +81,7 @@ function readEdges(
     const u = internSource ? internSource(row, source) : row.intern(source, ids)
     const v = internTarget ? internTarget(row, target) : row.intern(target, ids)
     if (u < 2 || v < 2) rowsWithFirstNodes++
-    sink.addEdge(u, v, weightIn(row), row.line)
+    sink.addEdge(u, v, weightIn(row), row.line, isDirected?.(row))
   }
   const large = (file.source.size ?? Infinity) > LARGE_FILE
   const shortcut =
@@ -165,6 +173,13 @@ function weigherFor({
     row.isEmpty(weight)
       ? NaN
       : parseWeight(row.bytes, row.bounds[weight], row.bounds[weight + 1], decimalComma)
+}
+
+/** Gephi's edge tables say in a column “Type” whether each edge is directed. */
+function directionReaderFor({ names, source, target }: EdgeLayout) {
+  const column = names.findIndex((name) => /^type$/i.test(name))
+  if (column < 0 || column === source || column === target) return null
+  return (row: Row) => EDGE_TYPES.get(row.text(column).toLowerCase())
 }
 
 function weightInDictionary({ bytes, bounds, count }: Row): number | undefined {

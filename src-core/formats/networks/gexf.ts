@@ -10,6 +10,7 @@ import {
   openEdge,
   readXmlNetwork,
   requiredNode,
+  saysDirected,
   setAttributes,
   type Key,
   type OpenEdge,
@@ -42,6 +43,7 @@ class GexfReader implements XmlListener {
   private key?: Key
   private inDefault = false
   private started = false
+  private directedByDefault = false
   private weight?: Key
   private readonly nodes: { index: number; values: Map<string, string> }[] = []
   private edge?: OpenEdge
@@ -60,6 +62,7 @@ class GexfReader implements XmlListener {
     }
     this.started = true
     this.inDefault = name === 'default'
+    if (name === 'graph') this.directedByDefault = saysDirected(attributes.defaultedgetype) ?? false
     if (name === 'graph' && attributes.mode === 'dynamic') {
       sink.warn('The network changes over time. Every node and edge that ever exists was kept.')
     } else if (name === 'nodes') sink.declareSize(Number(attributes.count) || 0, 0, line)
@@ -78,7 +81,11 @@ class GexfReader implements XmlListener {
       this.weight ??= this.chooseWeight()
       this.edgeHasValue = false
       const given = isWeight(this.weight.name) ? attributes.weight : undefined
-      this.edge = { ...openEdge(attributes, sink, line), weight: given ?? this.weight.default }
+      this.edge = {
+        ...openEdge(attributes, sink, line),
+        weight: given ?? this.weight.default,
+        directed: saysDirected(attributes.type) ?? this.directedByDefault,
+      }
     } else if (name === 'attvalue') {
       this.setValue(attributes.for ?? attributes.id ?? '', attributes.value ?? '')
     }

@@ -73,11 +73,17 @@ class GmlReader {
 
   private readGraph(): void {
     this.requireList('graph')
+    this.sink.orientation = 'undirected'
     for (let key; (key = this.nextKey());) {
       if (key === 'node') this.readNode()
       else if (key === 'edge') this.readEdge()
+      else if (key === 'directed' && this.isTrue()) this.sink.orientation = 'directed'
       else this.skipValue()
     }
+  }
+
+  private isTrue(): boolean {
+    return this.value !== '[' && /^(1|true)$/i.test(this.tokens.text())
   }
 
   private readNode(): void {

@@ -9,6 +9,7 @@ import {
   openEdge,
   readXmlNetwork,
   requiredNode,
+  saysDirected,
   setAttributes,
   type Key,
   type OpenEdge,
@@ -26,7 +27,7 @@ export const graphml: NetworkFormat = {
   },
 }
 
-/** Elements that an undirected network of pairs has no place for. */
+/** Elements that a network of pairs has no place for. */
 const NOTICES = new Map([
   ['port', 'Ports were ignored: an edge to a port joins its node.'],
   ['locator', 'A <locator> points to content in another file, which was not read.'],
@@ -47,6 +48,8 @@ class GraphmlReader implements XmlListener {
   private readonly nodes: OpenNode[] = []
   private readonly edges: OpenEdge[] = []
   private readonly notices = new Map(NOTICES)
+  /** Whether edges are directed by default, in each graph now open. */
+  private readonly edgeDefaults: (boolean | undefined)[] = []
   private graphs = 0
   private key?: Key
   /** The value being read, and how deep inside its own markup the parser is. */
@@ -81,6 +84,9 @@ class GraphmlReader implements XmlListener {
     }
     const parent = path.at(-1)
     path.push(name)
+    if (name === 'graph') {
+      this.edgeDefaults.push(saysDirected(attributes.edgedefault) ?? this.edgeDefaults.at(-1))
+    }
     if (name === 'graph' && parent === 'graphml') this.openGraph(attributes, line)
     else if (name === 'key') this.declareKey(attributes)
     else if (name === 'default') this.value = { text: '', depth: 0 }
@@ -91,8 +97,10 @@ class GraphmlReader implements XmlListener {
       const index = requiredNode(attributes, 'id', name, sink, line)
       sink.declareNode(index, line)
       this.nodes.push({ index, values: new Map() })
-    } else if (name === 'edge') this.edges.push(openEdge(attributes, sink, line))
-    else if (name === 'hyperedge') sink.skip('A hyperedge joins no single pair of nodes', line)
+    } else if (name === 'edge') {
+      const directed = saysDirected(attributes.directed) ?? this.edgeDefaults.at(-1)
+      this.edges.push({ ...openEdge(attributes, sink, line), directed })
+    } else if (name === 'hyperedge') sink.skip('A hyperedge joins no single pair of nodes', line)
     else if (this.notices.has(name)) {
       sink.warn(this.notices.get(name)!)
       this.notices.delete(name)
@@ -113,6 +121,7 @@ class GraphmlReader implements XmlListener {
     }
     this.path.pop()
     this.value = undefined
+    if (name === 'graph') this.edgeDefaults.pop()
     if (name === 'default' && this.key && !value!.marked) this.key.default = value!.text
     if (this.graphs > 1) return
     if (name === 'data') this.closeData(value!)

@@ -38,6 +38,7 @@ export const matlab: NetworkFormat = {
     const nodeCount = network.rows
     sink.declareSize(nodeCount, network.kind === 'sparse' ? network.values.length : 0)
     requireWhole(network, sink)
+    sink.orientation = 'matrix'
     for (let node = 0; node < nodeCount; node++) sink.ids.add(String(node))
 
     for (const variable of variables.filter((other) => other !== network)) {

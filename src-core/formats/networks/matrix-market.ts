@@ -92,6 +92,7 @@ class Body {
         'Correct this line, or the banner.',
       )
     }
+    sink.orientation = this.below === undefined && rows === columns ? 'matrix' : 'undirected'
     this.row = this.below ?? 0
     const listed =
       this.below === undefined

@@ -135,6 +135,7 @@ class PajekReader {
     }
     this.noteRelation(heading)
     if (keyword === 'matrix') {
+      if (!firstMode) sink.orientation = 'matrix'
       const width = count - firstMode
       return this.numbers((firstMode || count) * width, (at, row, cell) => {
         const value = numberAt(row, cell)
@@ -142,17 +143,25 @@ class PajekReader {
           throw row.error(`“${row.text(cell)}” is not a number.`, 'Correct the matrix.')
         }
         if (value !== 0) {
-          sink.addEdge(Math.floor(at / width), firstMode + (at % width), value, row.line)
+          sink.addEdge(
+            Math.floor(at / width),
+            firstMode + (at % width),
+            value,
+            row.line,
+            firstMode ? false : undefined,
+          )
         }
       })
     }
+    // Infomap's *Links do not say which they are.
+    const directed = keyword === 'links' ? undefined : keyword.startsWith('arc')
     return (row) => {
       // A row may start with the number of its relation, as in “2:”.
       const first = Number(row.bytes[row.bounds[1] - 1] === ':'.charCodeAt(0))
       const source = nodeAt(row, first, count)
       if (keyword.endsWith('list')) {
         for (let cell = first + 1; cell < row.width; cell++) {
-          sink.addEdge(source, nodeAt(row, cell, count), undefined, row.line)
+          sink.addEdge(source, nodeAt(row, cell, count), undefined, row.line, directed)
         }
         return
       }
@@ -163,6 +172,7 @@ class PajekReader {
         nodeAt(row, first + 1, count),
         Number.isNaN(weight) ? undefined : weight,
         row.line,
+        directed,
       )
     }
   }

@@ -1,8 +1,10 @@
 import { inputError, type Problem } from '../../base/errors'
 import type { Job } from '../../base/job'
-import { GraphBuilder } from '../../graph/builder'
+import { GraphBuilder, type BuiltGraph } from '../../graph/builder'
 import type { Dataset } from '../../graph/dataset'
+import { directionOfMatrix } from '../../graph/direction'
 import type { FileSettings } from '../../graph/file-settings'
+import type { Direction } from '../../graph/graph'
 import { NodeIds } from '../../graph/node-ids'
 import { ColumnBuilder } from '../column-builder'
 import { LIMITS } from '../limits'
@@ -17,16 +19,31 @@ const DECLARED = -1
 
 export type Network = Omit<Dataset, 'name' | 'simulated'>
 
+/**
+ * What the order of an edge's ends means. A plain list leaves that `unstated`, and its order is
+ * kept. A `matrix` is directed unless it turns out symmetric.
+ */
+export type Orientation = 'unstated' | 'directed' | 'undirected' | 'matrix'
+
 /** Takes a network from any reader, node by node and edge by edge, in any order. */
 export class NetworkSink {
   /** A node's index is its number here. Readers add to it, from bytes where they can. */
   ids = new NodeIds()
   /** The name of the column that the weights given to `addEdge` come from. */
   weightName = 'weight'
+  /** Of every edge that has none of its own. It may be set at any time before `finish`. */
+  orientation: Orientation = 'unstated'
   private readonly builder = new GraphBuilder()
   private readonly columns = new Map<string, ColumnBuilder>()
   private readonly warnings: string[] = []
-  private readonly counts = { edges: 0, weighted: 0, zeroWeights: 0, repeatedAttributes: 0 }
+  private readonly counts = {
+    edges: 0,
+    weighted: 0,
+    zeroWeights: 0,
+    repeatedAttributes: 0,
+    directed: 0,
+    undirected: 0,
+  }
   /** For each node, DECLARED or the line of the first edge to name it. */
   private readonly mentions: number[] = []
   private readonly skipped = new Skipped()
@@ -85,14 +102,21 @@ export class NetworkSink {
     else if (text !== '') column.set(node, text)
   }
 
-  /** `weight` is NaN where the file has something other than a number. */
-  addEdge(u: number, v: number, weight?: number, line?: number): void {
+  /**
+   * `weight` is NaN where the file has something other than a number. A format whose edges can be
+   * of both kinds says of each whether it is `directed`.
+   */
+  addEdge(u: number, v: number, weight?: number, line?: number, directed?: boolean): void {
     if (this.declaresNodes) {
       this.mentions[u] ??= line ?? 0
       this.mentions[v] ??= line ?? 0
     }
     this.declareSize(this.ids.count, ++this.counts.edges, line)
-    if (weight === undefined || this.settings.weight === null) return this.builder.addEdge(u, v)
+    const undirected = directed === false
+    if (directed !== undefined) this.counts[directed ? 'directed' : 'undirected']++
+    if (weight === undefined || this.settings.weight === null) {
+      return this.builder.addEdge(u, v, undefined, undirected)
+    }
     this.counts.weighted++
     if (weight === 0) {
       this.counts.zeroWeights++
@@ -100,7 +124,7 @@ export class NetworkSink {
     }
     const usable = weight >= LEAST_WEIGHT && weight <= GREATEST_WEIGHT
     if (!usable && u !== v) this.weightFault ??= this.describeBadWeight(weight, line)
-    this.builder.addEdge(u, v, this.weightFault ? undefined : weight)
+    this.builder.addEdge(u, v, this.weightFault ? undefined : weight, undirected)
   }
 
   warn(warning: string): void {
@@ -115,7 +139,9 @@ export class NetworkSink {
     const { ids, counts, weightFault } = this
     this.requireDeclaredNodes()
     if (weightFault) this.builder.forgetWeights()
-    const { graph, loops, repeats, reversed } = this.builder.build(ids.count, job)
+    const isUndirected = this.orientation === 'undirected' || counts.undirected === counts.edges
+    const built = this.builder.build(ids.count, job, !isUndirected)
+    const { graph, loops, repeats, reversed } = built
     if (graph.edgeCount === 0) {
       throw this.error(
         'The file holds no edge between two different nodes.',
@@ -144,7 +170,23 @@ export class NetworkSink {
     const rows = counts.edges + this.skipped.total
     const merged = { edges: graph.edgeCount, repeats, reversed, loops, zeroWeights }
     const report = { network: { file, format, rows, ...merged, skipped }, tables: [], ignored: [] }
-    return { graph, ids, columns, weight, report, warnings: this.warnings }
+    const direction = this.directionOf(built)
+    return {
+      graph,
+      ...(direction && { direction }),
+      ids,
+      columns,
+      weight,
+      report,
+      warnings: this.warnings,
+    }
+  }
+
+  private directionOf({ graph, direction: given }: BuiltGraph): Direction | undefined {
+    if (!given) return undefined
+    const declared = this.orientation === 'directed' || this.counts.directed > 0
+    const direction = { ...given, declared }
+    return this.orientation === 'matrix' ? directionOfMatrix(graph, direction) : direction
   }
 
   private requireDeclaredNodes(): void {

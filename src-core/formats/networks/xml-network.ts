@@ -19,6 +19,8 @@ export interface OpenEdge {
   target: number
   line: number
   weight?: string
+  /** Absent if the file does not say. */
+  directed?: boolean
 }
 
 const DECLARED_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/
@@ -66,8 +68,21 @@ export function openEdge(attributes: Attributes, sink: NetworkSink, line: number
   return { source, target: requiredNode(attributes, 'target', 'edge', sink, line), line }
 }
 
-export function closeEdge({ source, target, line, weight }: OpenEdge, sink: NetworkSink): void {
-  sink.addEdge(source, target, weight === undefined ? undefined : readWeight(weight), line)
+export function closeEdge(edge: OpenEdge, sink: NetworkSink): void {
+  const { source, target, line, weight, directed } = edge
+  sink.addEdge(
+    source,
+    target,
+    weight === undefined ? undefined : readWeight(weight),
+    line,
+    directed,
+  )
+}
+
+/** What an attribute says of direction, in the words of either format; undefined if nothing. */
+export function saysDirected(text = ''): boolean | undefined {
+  if (/^\s*(directed|true|1)\s*$/i.test(text)) return true
+  return /^\s*(undirected|mutual|false|0)\s*$/i.test(text) ? false : undefined
 }
 
 function readWeight(text: string): number {
