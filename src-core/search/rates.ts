@@ -1,7 +1,7 @@
 // How communities change the background: in a layer, a pair in communities k and l links at Ω[k, l]
 // times its background rate. Its log-likelihood gains log Ω for each link, and 1 − Ω for each expected.
 import type { Layer } from '../background/background'
-import { sum } from '../base/vectors'
+import { logGamma, sum } from '../base/vectors'
 
 /** `cohesive`: each community has its own rate within, and all share one between. `mixed`: any Ω. */
 export type Structure = 'cohesive' | 'mixed'
@@ -66,9 +66,9 @@ export function estimateRates(structure: Structure, counts: Counts, layer: Layer
   }
 }
 
-/** The log-probability of a labelling with these group sizes, less BIC's charge for their shares. */
+/** The log-probability of a labelling with these group sizes, over Jeffreys' prior on their shares. */
 export function logLabelPrior(sizes: number[]): number {
-  const total = sum(sizes)
-  const terms = sizes.map((size) => size && size * Math.log(size / total) - Math.log(size) / 2)
-  return sum(terms) + Math.log(total) / 2
+  const half = logGamma(0.5)
+  const terms = sizes.map((size) => size && logGamma(size + 0.5) - half)
+  return sum(terms) + logGamma(sizes.length / 2) - logGamma(sum(sizes) + sizes.length / 2)
 }

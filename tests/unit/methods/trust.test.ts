@@ -38,8 +38,10 @@ describe('the default method', () => {
     expect(scale).toBe('ratio')
     // Ignoring the communities would give about 4.
     expect(Math.abs(estimate - 2)).toBeLessThan(0.2)
+    expect(low).toBeGreaterThan(1.6)
     expect(low).toBeLessThan(2)
     expect(high).toBeGreaterThan(2)
+    expect(high).toBeLessThan(2.5)
   })
 
   it.each([0, 0.5])('finds groups that link to each other, as θ varies by %f', (spread) => {
