@@ -29,6 +29,8 @@ export interface Layer {
 export interface Background {
   /** Every link, on the heap, with weights rescaled to vary as counts do. */
   graph: Graph
+  /** If so, there are two layers: each node's outgoing links, and its incoming ones. */
+  directed: boolean
   /** Each node's degree, or strength. */
   degrees: Float32Array
   /** Each node's level, on the heap. */
@@ -45,5 +47,12 @@ export interface Background {
    */
   refit(labels: Int32Array, job: Job, wholly?: boolean): Background
   /** What each thing netted out does to a pair's links, given these communities. */
-  effects(labels: Int32Array, job: Job): Effect[]
+  effects(labels: Int32Array, job: Job, withIntervals?: boolean): Effect[]
 }
+
+/** A complete graph has no noise, and would make any difference infinitely telling. */
+export const LEAST_NOISE = 0.05
+
+/** Whether a number for each node and each column of the low-rank term fits in 64 MB. */
+export const isNarrow = (nodeCount: number, columns: number) =>
+  columns <= 4 || nodeCount * columns <= 2 ** 24

@@ -4,7 +4,7 @@ import { gather } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { copyToHeap, scoped } from '../linalg/heap'
 import { runKernel } from '../linalg/kernels'
-import { plusLevelTerm, type Operator } from '../linalg/operators'
+import { adjacency, plus, plusLevelTerm, type Operator } from '../linalg/operators'
 import { product, transposed } from '../linalg/small'
 import type { Background, Layer } from './background'
 
@@ -21,18 +21,20 @@ type Expectation = Pick<Background, 'codes' | 'levelCount'> & {
   layers: Omit<Layer, 'observed' | 'expected' | 'noise'>[]
 }
 
-/** M + factor·E, over all nodes or over some. Uses the heap. */
+/** M + factor·E, over all nodes or, if E has no sparse term, over some. Uses the heap. */
 export function plusExpected(
   operator: Operator,
-  { layers, codes, levelCount }: Background,
+  { layers, codes, levelCount }: Expectation,
   factor: number,
   nodes?: Uint32Array,
 ): Operator {
   const own = <Values extends Float32Array | Int32Array>(values: Values) =>
     nodes ? gather(values, nodes) : values
-  return layers.reduce((total, { near, mixing }) => {
+  return layers.reduce((total, { near, far, mixing, pairs }) => {
     const coefficients = mixing.map((rate) => factor * rate)
-    return plusLevelTerm(total, { codes: own(codes), levelCount, scale: own(near), coefficients })
+    const scales = { scale: own(near), rightScale: near === far ? undefined : own(far) }
+    const lowRank = plusLevelTerm(total, { codes: own(codes), levelCount, coefficients, ...scales })
+    return pairs ? plus(lowRank, adjacency(pairs), factor) : lowRank
   }, operator)
 }
 

@@ -45,11 +45,7 @@ export interface Layering {
 const MOST_COVARIATES = 4
 const MOST_LEVELS = 2000
 
-/** Uses the heap. */
-export function splitIntoLayers(
-  { graph: given, covariates, covariate }: Levelled,
-  job: Job,
-): Layering {
+export function requireFewLevels({ covariates, covariate }: Levelled): void {
   const levelCount = covariate.levels.length
   if (covariates.length > MOST_COVARIATES || levelCount > MOST_LEVELS) {
     throw usageError(
@@ -57,6 +53,15 @@ export function splitIntoLayers(
       'Net out fewer columns, or cut numbers into fewer bins.',
     )
   }
+}
+
+/** Uses the heap. */
+export function splitIntoLayers(
+  { graph: given, covariates, covariate }: Levelled,
+  job: Job,
+): Layering {
+  const levelCount = covariate.levels.length
+  requireFewLevels({ graph: given, covariates, covariate })
   const ownLevels = covariates.map(({ codes }) => {
     const own = new Int32Array(levelCount)
     for (let i = 0; i < codes.length; i++) own[covariate.codes[i]] = codes[i]
@@ -86,19 +91,20 @@ export function splitIntoLayers(
 }
 
 /** Dividing by the variance-to-mean ratio over all pairs lets Poisson formulas serve any weights. */
-function asCounts(graph: Graph): { graph: Graph; unit: number } {
-  const { weights, nodeCount } = graph
-  if (!weights) return { graph, unit: 1 }
-  let squares = 0
-  for (let edge = 0; edge < weights.length; edge++) squares += weights[edge] * weights[edge]
-  const total = sum(weights)
-  const unit = Math.max(
-    squares / total - total / (nodeCount * (nodeCount - 1)),
-    (0.01 * squares) / total,
-  )
+export function asCounts(graph: Graph, unit = dispersionOf(graph)): { graph: Graph; unit: number } {
+  const { weights } = graph
+  if (!weights) return { graph, unit }
   const counts = allocate(Float32Array, weights.length)
   for (let edge = 0; edge < weights.length; edge++) counts[edge] = weights[edge] / unit
   return { graph: { ...graph, weights: counts }, unit }
+}
+
+function dispersionOf({ weights, nodeCount }: Graph): number {
+  if (!weights) return 1
+  let squares = 0
+  for (let edge = 0; edge < weights.length; edge++) squares += weights[edge] * weights[edge]
+  const total = sum(weights)
+  return Math.max(squares / total - total / (nodeCount * (nodeCount - 1)), (0.01 * squares) / total)
 }
 
 type Levels = Pick<Layering, 'graph' | 'codes' | 'levelCount' | 'layerOf'>

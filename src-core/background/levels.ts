@@ -9,7 +9,7 @@ import { labelCount, lumpSmallest } from '../base/labels'
 import { sum } from '../base/vectors'
 import { product, transposed } from '../linalg/small'
 import { additiveEffects } from './additive-effect'
-import type { Background, Layer } from './background'
+import { LEAST_NOISE, type Background, type Layer } from './background'
 import { cellSums, linksBetween } from './expected'
 import { pairsAt, type Layering } from './layering'
 import { ratioEffects } from './ratio-effect'
@@ -19,8 +19,6 @@ import { shrinkSplits } from './splits'
 const MOST_COMMUNITIES = 100
 const MOST_OPERATIONS = 4e6
 const MOST_STEPS = 60
-/** A complete graph has no noise, and would make any difference infinitely telling. */
-const LEAST_NOISE = 0.05
 
 /** Fitted together with the communities, if any are given. */
 export function levelBackground(
@@ -43,6 +41,7 @@ export function levelBackground(
   }))
   return {
     graph,
+    directed: false,
     degrees,
     codes,
     levelCount,

@@ -158,7 +158,7 @@ class CellModel {
 }
 
 /** Observed over expected links for the largest levels of one covariate, in their own order. */
-function ratiosByLevel(
+export function ratiosByLevel(
   links: Float64Array,
   expected: Float64Array,
   own: Int32Array,

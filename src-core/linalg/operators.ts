@@ -58,7 +58,9 @@ export interface LevelTerm {
   levelCount: number
   /** The diagonal of S; ones when absent. */
   scale?: ArrayLike<number>
-  /** C: a multiple of the identity, or a symmetric matrix by rows. */
+  /** The diagonal of the S on the right, where that is another. */
+  rightScale?: ArrayLike<number>
+  /** C: a multiple of the identity, or a matrix by rows. */
   coefficients: number | Float64Array
 }
 
@@ -69,6 +71,7 @@ export function plusLevelTerm(operator: Operator, term: LevelTerm): Operator {
   const codes = copyToHeap(Int32Array, term.codes)
   const scale = allocate(Float32Array, rows).fill(1)
   if (term.scale) scale.set(term.scale)
+  const rightScale = term.rightScale ? copyToHeap(Float32Array, term.rightScale) : scale
 
   function timesCoefficients(sums: Float64Array): Float64Array {
     if (typeof coefficients === 'number') return sums.map((sum) => coefficients * sum)
@@ -88,13 +91,40 @@ export function plusLevelTerm(operator: Operator, term: LevelTerm): Operator {
       const workload = { rows, cost: 2 * rows }
       const sums = runKernel('levelSums', { ...workload, sums: levelCount * LANES }, [
         codes,
-        scale,
+        rightScale,
         x,
       ])
       scoped(() => {
         const table = copyToHeap(Float32Array, timesCoefficients(sums))
         runKernel('addLevelRows', workload, [codes, scale, table, y])
       })
+    },
+  }
+}
+
+/** M + factor·N. */
+export function plus(operator: Operator, other: Operator, factor: number): Operator {
+  const product = allocate(Float32Array, operator.size * LANES)
+  return {
+    size: operator.size,
+    cost: operator.cost + other.cost,
+    apply(x, y) {
+      operator.apply(x, y)
+      other.apply(x, product)
+      for (let at = 0; at < product.length; at++) y[at] += factor * product[at]
+    },
+  }
+}
+
+/** [0 M; Mᵀ 0]. Its eigenpairs are M's singular values, each with the left vector above the right. */
+export function dilation(operator: Operator, transpose: Operator): Operator {
+  const half = operator.size * LANES
+  return {
+    size: 2 * operator.size,
+    cost: operator.cost + transpose.cost,
+    apply(x, y) {
+      operator.apply(x.subarray(half), y.subarray(0, half))
+      transpose.apply(x.subarray(0, half), y.subarray(half))
     },
   }
 }

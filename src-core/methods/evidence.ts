@@ -1,5 +1,3 @@
-import { splitIntoLayers } from '../background/layering'
-import { levelBackground } from '../background/levels'
 import { agreement } from '../base/agreement'
 import type { Job } from '../base/job'
 import { labelCount } from '../base/labels'
@@ -11,7 +9,7 @@ import { refine } from '../search/chain'
 import { MOST_MIXED } from '../search/rates'
 import { isSteady, pays } from '../search/score'
 import { fitDegrees } from './block-models/degrees'
-import { withoutCovariates } from './block-models/steps'
+import { backgroundsFor, hasOnlyLevels, withoutCovariates } from './block-models/steps'
 import { METHODS } from './descriptors'
 import type { Task } from './method'
 
@@ -22,13 +20,13 @@ import type { Task } from './method'
 export function evidenceFor(task: Task, labels: Int32Array, job: Job): Evidence {
   const count = labelCount(labels)
   if (count === 1) return 'none'
-  const { covariate } = METHODS[task.options.method].netsOut ? task : withoutCovariates(task)
+  const own = METHODS[task.options.method].netsOut ? task : withoutCovariates(task)
   return scoped(() => {
-    // One layer spares a copy of the edges.
-    const layering = splitIntoLayers({ graph: task.graph, covariates: [], covariate }, job)
-    const corrected = levelBackground(layering, true, job)
-    const plain = fitDegrees(corrected, labels) !== 'continuous'
-    const background = plain ? levelBackground(layering, false, job) : corrected
+    // With no covariate to sort them by, the edges stay in one layer and need no copy.
+    const under = backgroundsFor({ ...own, covariates: [] }, job)
+    const corrected = under(true)
+    const plain = hasOnlyLevels(own) && fitDegrees(corrected, labels) !== 'continuous'
+    const background = plain ? under(false) : corrected
     const random = Random.named(task.options.seed, 'evidence')
     const refined = (sweeps: number) =>
       refine(background, labels, count <= MOST_MIXED ? 'mixed' : 'cohesive', sweeps, random, job)

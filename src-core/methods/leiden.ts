@@ -1,25 +1,23 @@
-import { splitIntoLayers } from '../background/layering'
-import { levelBackground } from '../background/levels'
 import type { Job } from '../base/job'
 import type { Graph } from '../graph/graph'
 import { scoped } from '../linalg/heap'
 import { maximiseModularity } from '../search/multilevel'
-import { degreeNetwork } from '../search/network'
-import { embeddingOf, spectrumFor, withoutCovariates } from './block-models/steps'
+import { degreeNetwork, directedNetwork } from '../search/network'
+import { backgroundsFor, embeddingOf, spectrumFor, withoutCovariates } from './block-models/steps'
 import { oneScale, type Method } from './method'
 
 /** Two rounds of Leiden on plain modularity. The embedding is only for the views. */
 export const leiden: Method = (task, job) => {
   const moving = job.part(0, 0.7, 'Maximising modularity')
   const labels = scoped(() => {
-    const network = degreeNetwork([task.graph])
+    const network = task.arcs ? directedNetwork(task.arcs) : degreeNetwork([task.graph])
     const first = maximiseModularity(network, 1, task.random, moving.part(0, 0.6))
     return maximiseModularity(network, 1, task.random, moving.part(0.6, 1), first)
   })
 
   const embedding = job.part(0.7, 1, 'Embedding the network')
   const plain = withoutCovariates(task)
-  const background = levelBackground(splitIntoLayers(plain, embedding), true, embedding)
+  const background = backgroundsFor(plain, embedding)(true)
   const raw = embeddingOf(spectrumFor(background, plain, undefined, embedding), background)
   const confidence = linkShares(task.graph, labels, embedding)
   return { ...oneScale({ labels, confidence }), before: labels, embeddings: { raw } }

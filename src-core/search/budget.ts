@@ -1,8 +1,9 @@
 // How much searching a graph gets. A larger one gets less of the same procedure, never another.
+import type { PairEffort } from '../background/pair-model'
 import type { Graph } from '../graph/graph'
 import type { Workload } from '../linalg/kernels'
 
-export interface Budget {
+export interface Budget extends PairEffort {
   /** Independent fits at each resolution. */
   fits: number
   /** On how many rungs of the ladder a fit moves single nodes; on the rest it moves whole groups. */
@@ -37,6 +38,8 @@ export function budgetFor({ edgeCount }: Graph): Budget {
     sweeps: amount(20, 2),
     counts: amount(8, 1),
     secondOpinions: amount(5, 0) > 0,
+    pairsPerLink: amount(10, 2),
+    jackknifeGroups: amount(20, 5),
     eigenvalues: 4 * amount(4, 2),
     tolerance: 0.04 - 0.005 * amount(4, 0),
     hinted: amount(5, 0) === 0,

@@ -1,11 +1,11 @@
 // The weighted network that the multilevel search works on, whose nodes may stand for groups of the
 // user's. Everything here uses the heap.
-import type { Background } from '../background/background'
+import { isNarrow, type Background } from '../background/background'
 import { strengths } from '../background/layering'
 import type { Job } from '../base/job'
 import { membersOf } from '../base/labels'
 import { largest, sum } from '../base/vectors'
-import type { Graph } from '../graph/graph'
+import type { Arcs, Graph } from '../graph/graph'
 import { allocate, copyToHeap, scoped } from '../linalg/heap'
 import { prepareKernel, runKernel } from '../linalg/kernels'
 import { LANES } from '../linalg/panels'
@@ -24,21 +24,19 @@ export interface WorkingNetwork {
   fields: Float32Array
 }
 
-/** Of masses, and of fields: 64 MB each. */
-const MOST_ENTRIES = 2 ** 24
-
 /** Each layer's links, and its expected links, count `worth` times. */
 export function networkOf(background: Background, worth: number[], job: Job): WorkingNetwork {
   const { layers, codes, levelCount } = background
   const size = codes.length
-  const width = Math.ceil((layers.length * levelCount) / LANES)
-  if (width > 1 && size * width * LANES > MOST_ENTRIES) return dividedNetwork(background, job)
+  const columns = layers.some(({ mixing }) => mixing.some(Boolean)) ? layers.length * levelCount : 0
+  if (!isNarrow(size, columns)) return dividedNetwork(background, job)
 
+  const width = Math.max(1, Math.ceil(columns / LANES))
   const masses = allocate(Float32Array, size * width * LANES)
   const fields = allocate(Float32Array, masses.length)
   layers.forEach(({ near, far, mixing }, c) => {
     job.tick()
-    for (let i = 0; i < size; i++) {
+    for (let i = 0; columns > 0 && i < size; i++) {
       const row = i * width * LANES + c * levelCount
       masses[row + codes[i]] = worth[c] * near[i]
       for (let z = 0; z < levelCount; z++) {
@@ -60,6 +58,21 @@ export function degreeNetwork(graphs: Graph[]): WorkingNetwork {
   const fields = copyToHeap(Float32Array, masses)
   for (let at = 0; at < fields.length; at += LANES) fields[at] /= total
   return { size, links: graphs.map((graph) => rowsOf(graph)), pairs: [], width: 1, masses, fields }
+}
+
+/** The same with direction: a link from u to v is expected out(u)·in(v)/m times (Leicht and Newman, 2008). */
+export function directedNetwork({ outgoing, incoming }: Arcs): WorkingNetwork {
+  const size = outgoing.nodeCount
+  const sides = [outgoing, incoming].map(strengths)
+  const total = sum(sides[0])
+  const [masses, fields] = sides.map(() => allocate(Float32Array, size * LANES))
+  sides.forEach((degrees, side) =>
+    degrees.forEach((degree, i) => {
+      masses[i * LANES + side] = degree
+      fields[i * LANES + 1 - side] = degree / total
+    }),
+  )
+  return { size, links: [rowsOf(outgoing), rowsOf(incoming)], pairs: [], width: 1, masses, fields }
 }
 
 /**

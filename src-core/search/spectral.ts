@@ -11,7 +11,7 @@ import { meanAgreement } from './combine'
 import { directions } from './directions'
 import { MOST_MIXED, type Structure } from './rates'
 import type { Proposal } from './score'
-import { outliersOf, type ResidualSpectrum } from './spectrum'
+import { coordinatesOf, outliersOf, type ResidualSpectrum } from './spectrum'
 import { splitUpTo } from './tidy'
 
 const K_MEANS_STARTS = 3
@@ -27,7 +27,7 @@ export interface View {
 
 /**
  * K communities show as K − 1 eigenvalues beyond the noise, so a free count is sought where wide gaps
- * follow those. A negative eigenvalue means groups that link to each other. Without θ, degree alone
+ * follow those. A negative eigenvalue means groups that link to each other, as any may with direction. Without θ, degree alone
  * may divide the nodes.
  */
 export function viewsOf(
@@ -35,13 +35,13 @@ export function viewsOf(
   spectrum: ResidualSpectrum,
   given?: number,
 ): View[] {
-  const { values, vectors } = spectrum
-  const { correctsDegree, graph } = background
+  const { values } = spectrum
+  const { correctsDegree, directed, graph } = background
   const structureOf = (count: number, mixed: boolean) =>
-    (mixed || !correctsDegree) && count <= MOST_MIXED ? 'mixed' : 'cohesive'
+    (mixed || directed || !correctsDegree) && count <= MOST_MIXED ? 'mixed' : 'cohesive'
   const leading = (count: number, among: number[]): View => {
     const kept = among.slice(0, count - 1)
-    const points = directions(kept.map((i) => vectors[i]))
+    const points = directions(coordinatesOf(spectrum, kept))
     return {
       points,
       count,

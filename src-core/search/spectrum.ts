@@ -3,19 +3,23 @@
 // one (Saade, Krzakala and Zdeborová, 2014), which in a large graph noise alone never does.
 import type { Background } from '../background/background'
 import { plusExpected } from '../background/expected'
+import { strengths } from '../background/layering'
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
 import { gather } from '../base/vectors'
+import type { Graph } from '../graph/graph'
 import { hubsOf, type Hubs } from '../graph/hubs'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensolver'
 import { allocate, scoped } from '../linalg/heap'
-import { adjacency, graphOnHeap, scaled, type Operator } from '../linalg/operators'
+import { adjacency, dilation, graphOnHeap, scaled, type Operator } from '../linalg/operators'
 import { LANES } from '../linalg/panels'
 import { budgetFor } from './budget'
 
 export interface ResidualSpectrum extends Spectrum {
   /** The magnitude that noise alone stays below. */
   edge: number
+  /** With direction, `vectors` are the left singular vectors and these the right. Otherwise none. */
+  incoming: Float32Array[]
   /** The diagonal of S. */
   scale: Float32Array
 }
@@ -29,22 +33,28 @@ export function residualSpectrum(
   random: Random,
   job: Job,
 ): ResidualSpectrum {
-  const { graph, degrees, layers } = background
+  const { graph, layers, directed } = background
   const { tolerance, hinted } = budgetFor(graph)
-  const branching = Math.max(1.1, branchingRatio(background))
+  const degrees = directed
+    ? stacked(layers.map(({ links }) => strengths(links)))
+    : background.degrees
+  const branching = Math.max(1.1, branchingRatio(background, degrees))
   const scale = degrees.map((degree) => 1 / Math.sqrt(degree + branching - 1))
 
   const solve = (some: Hubs | null, request: EigenRequest, part: Job) =>
     scoped(() => {
-      const links = adjacency(some ? graphOnHeap(some.graph) : graph)
-      const residual = plusExpected(links, background, -1, some?.nodes)
+      const residual = overSides(background, (side, links) =>
+        plusExpected(adjacency(some ? graphOnHeap(some.graph) : links), side, -1, some?.nodes),
+      )
       const operator = scaled(residual, some ? gather(scale, some.nodes) : scale)
+      // Each singular value is there twice, once with a minus sign.
+      const order = directed ? 'largest' : 'magnitude'
       // Communities of like size have like eigenvalues, which a wider block tells apart sooner.
-      return eigenpairs(operator, { tolerance, width: 2, ...request }, random, part)
+      return eigenpairs(operator, { tolerance, order, width: 2, ...request }, random, part)
     })
 
   // The hubs show the same communities at a small part of the cost, and so make a good start.
-  const hubs = hinted ? hubsOf(graph, job) : null
+  const hubs = hinted && !directed && !layers[0].pairs ? hubsOf(graph, job) : null
   const hints = hubs?.nodes.length && {
     rows: hubs.nodes,
     vectors: solve(hubs, { count: HINTS, mostProducts: 40 }, job.part(0, 0.2)).vectors,
@@ -54,27 +64,57 @@ export function residualSpectrum(
   // The largest eigenvalue of noise strays from its limit on the scale n^−⅔ (Tracy and Widom).
   const room = 1.01 + 2 * graph.nodeCount ** (-2 / 3)
   const noise = Math.max(...layers.map((layer) => (layer.observed ? layer.noise : 0)))
-  return { ...spectrum, scale, edge: room * Math.sqrt(noise / branching) }
+  const { nodeCount } = graph
+  return {
+    ...spectrum,
+    vectors: spectrum.vectors.map((vector) => vector.subarray(0, nodeCount)),
+    incoming: directed ? spectrum.vectors.map((vector) => vector.subarray(nodeCount)) : [],
+    scale: scale.subarray(0, nodeCount),
+    edge: room * Math.sqrt(noise / branching),
+  }
 }
+
+const stacked = ([top, bottom]: Float32Array[]) => {
+  const both = new Float32Array(2 * top.length)
+  both.set(top)
+  both.set(bottom, top.length)
+  return both
+}
+
+/** With direction every node stands twice, as a sender and as a receiver. */
+function overSides(
+  background: Background,
+  build: (side: Background, links: Graph) => Operator,
+): Operator {
+  if (!background.directed) return build(background, background.graph)
+  const [outgoing, incoming] = background.layers.map((layer) =>
+    build({ ...background, layers: [layer] }, layer.links),
+  )
+  return dilation(outgoing, incoming)
+}
+
+/** The coordinates that these eigenvalues give each node. */
+export const coordinatesOf = ({ vectors, incoming }: ResidualSpectrum, kept: number[]) =>
+  kept.flatMap((i) => (incoming.length > 0 ? [vectors[i], incoming[i]] : [vectors[i]]))
 
 /**
  * How many further links a link leads to, in the long run, were the graph wired at random to its
  * degrees d and its background: the top eigenvalue of W·E·W with W = √(d(d − 1)) / E·1.
  */
-function branchingRatio(background: Background): number {
-  const { degrees, graph } = background
+function branchingRatio(background: Background, degrees: Float32Array): number {
+  const { graph } = background
   const size = degrees.length
   const arrivedBy = graph.weights ? 0 : 1
   return scoped(() => {
-    const nothing: Operator = { size, cost: size, apply: (_, y) => void y.fill(0) }
-    const expected = plusExpected(nothing, background, 1)
+    const nothing: Operator = { size: graph.nodeCount, cost: size, apply: (_, y) => void y.fill(0) }
+    const expected = overSides(background, (side) => plusExpected(nothing, side, 1))
     const [x, y] = [allocate(Float32Array, size * LANES), allocate(Float32Array, size * LANES)]
     expected.apply(x.fill(1), y)
     const onward = new Float32Array(size)
     for (let i = 0; i < size; i++) {
       // The start is the answer if the levels do not matter.
       x[i * LANES] = Math.sqrt(degrees[i] * (degrees[i] - arrivedBy))
-      onward[i] = x[i * LANES] && x[i * LANES] / y[i * LANES]
+      onward[i] = y[i * LANES] > 0 ? x[i * LANES] / y[i * LANES] : 0
     }
     const operator = scaled(expected, onward)
     const squares = (panel: Float32Array) => {

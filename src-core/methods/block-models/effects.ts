@@ -15,11 +15,15 @@ export function effectsOf(
 ): Effect[] {
   const effects = background.effects(labels, job)
   if (effects.length === 0) return effects
+  const best = Math.max(0, ...rivals.map(support))
   const others = rivals
-    .filter((rival) => pays(rival) && support(rival) > 0)
+    .filter((rival) => pays(rival) && support(rival) > best / 4)
     .sort((a, b) => support(b) - support(a))
     .slice(0, 2 * (budgetFor(background.graph).counts - 1))
-    .map((rival) => ({ weight: support(rival), effects: background.effects(rival.labels, job) }))
+    .map((rival) => ({
+      weight: support(rival),
+      effects: background.effects(rival.labels, job, false),
+    }))
 
   return effects.map((effect) => {
     const [to, from] = effect.scale === 'ratio' ? [Math.log, Math.exp] : [Number, Number]

@@ -1,13 +1,14 @@
 // The default methods: the block model without θ, the one with it, and the choice between them.
-import { splitIntoLayers } from '../../background/layering'
-import { levelBackground } from '../../background/levels'
 import type { Job } from '../../base/job'
 import { pays } from '../../search/score'
 import type { Method, Task } from '../method'
 import { fitDegrees } from './degrees'
 import { conclude, explore } from './net-out'
+import { backgroundsFor, hasOnlyLevels, netsOut } from './steps'
 
 const REASONS = {
+  pairs:
+    'Direction, distance and a second network all need the model that allows for each node’s own tendency to link.',
   even: 'Within communities, degrees vary no more than chance would make them, so the plain block model fits best.',
   classes:
     'Degrees are fitted best by a few distinct classes, which correcting for degree would erase, so the plain block model is used.',
@@ -16,17 +17,18 @@ const REASONS = {
 }
 
 function begin(task: Task, job: Job) {
-  const netting = task.covariates.length > 0
-  const layering = splitIntoLayers(task, job.part(0, 0.04, 'Measuring the covariate'))
+  const netting = netsOut(task)
+  const start = hasOnlyLevels(task) ? 0.04 : 0.15
+  const backgroundUnder = backgroundsFor(task, job.part(0, start, 'Measuring the covariate'))
   const end = netting ? 0.5 : 0.8
   const searching = job.part(
-    0.04,
+    start,
     end,
     netting ? 'Finding communities under the covariate' : 'Finding communities',
   )
   return {
     under: (correctsDegree: boolean, from: number, to: number) =>
-      explore(levelBackground(layering, correctsDegree, searching), task, searching.part(from, to)),
+      explore(backgroundUnder(correctsDegree), task, searching.part(from, to)),
     rest: () => job.part(end, 1),
   }
 }
@@ -50,8 +52,8 @@ export const auto: Method = (task, job) => {
   const corrected = under(true, 0, 0.8)
   const { lead, search } = corrected
   const labels = lead && pays(lead) ? lead.labels : new Int32Array(task.graph.nodeCount)
-  const shape = fitDegrees(search.background, labels)
-  const method = shape === 'continuous' ? 'degree-corrected' : 'refined'
+  const shape = hasOnlyLevels(task) ? fitDegrees(search.background, labels) : 'pairs'
+  const method = shape === 'even' || shape === 'classes' ? 'refined' : 'degree-corrected'
   const explored = method === 'refined' ? under(false, 0.8, 1) : corrected
   return { ...conclude(explored, task, rest()), choice: { method, reason: REASONS[shape] } }
 }

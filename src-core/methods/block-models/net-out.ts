@@ -1,7 +1,5 @@
 // What the default methods share: a search with the covariates netted out, and one without.
 import type { Background } from '../../background/background'
-import { splitIntoLayers } from '../../background/layering'
-import { levelBackground } from '../../background/levels'
 import type { Job } from '../../base/job'
 import { scoped } from '../../linalg/heap'
 import { budgetFor } from '../../search/budget'
@@ -12,7 +10,7 @@ import { findCandidates, type Candidates, type Search } from '../../search/searc
 import type { Fit, Task } from '../method'
 import { effectsOf } from './effects'
 import { overlapOf, recovered, wasRemoved } from './overlap'
-import { embeddingOf, searchFor, withoutCovariates } from './steps'
+import { backgroundsFor, embeddingOf, netsOut, searchFor, withoutCovariates } from './steps'
 import { communityMatrix, scoresOf } from './summaries'
 
 export interface Explored extends Candidates {
@@ -31,7 +29,7 @@ export function explore(background: Background, task: Task, job: Job): Explored 
 export function conclude(explored: Explored, task: Task, job: Job): Fit {
   const { search, rungs, modular, spectral } = explored
   const { background } = search
-  const netting = task.covariates.length > 0
+  const netting = netsOut(task)
   const plain = netting
     ? searchPlainly(background, task, job.part(0, 0.7, 'Finding communities without netting out'))
     : null
@@ -60,17 +58,17 @@ export function conclude(explored: Explored, task: Task, job: Job): Fit {
     selection: search.count
       ? undefined
       : scoresOf(joint ? [...rivals, overlap.joint] : rivals, lead, settled),
-    effects: effectsOf(background, settled.labels, rivals, measuring),
+    effects: effectsOf(background, settled.labels, joint ? [] : rivals, measuring),
   }
 }
 
 function searchPlainly({ correctsDegree }: Background, task: Task, job: Job) {
   return scoped(() => {
     const plain = withoutCovariates(task)
-    const background = levelBackground(splitIntoLayers(plain, job), correctsDegree, job)
+    const background = backgroundsFor(plain, job)(correctsDegree)
     const { search, lead, modular, spectral } = explore(background, plain, job.part(0, 0.8))
     const labels = leadLabels(lead, search, job.part(0.8, 1))
     const embedded = embeddingOf(search.spectrum, background)
-    return { labels, candidates: [...modular, ...spectral], embedded }
+    return { labels, candidates: lead ? [lead, ...modular, ...spectral] : [], embedded }
   })
 }

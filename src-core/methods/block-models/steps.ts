@@ -1,13 +1,22 @@
 // The search's costly steps, as a task runs or recalls them.
 import type { Background } from '../../background/background'
-import type { Job } from '../../base/job'
+import { splitIntoLayers } from '../../background/layering'
+import { levelBackground } from '../../background/levels'
+import { pairBackground } from '../../background/pairs'
+import { Job } from '../../base/job'
 import { Random } from '../../base/random'
+import { indices } from '../../base/vectors'
 import { crossFactors } from '../../graph/columns'
 import { budgetFor } from '../../search/budget'
 import { directions } from '../../search/directions'
 import { climbDown } from '../../search/ladder'
 import type { Search } from '../../search/search'
-import { outliersOf, residualSpectrum, type ResidualSpectrum } from '../../search/spectrum'
+import {
+  coordinatesOf,
+  outliersOf,
+  residualSpectrum,
+  type ResidualSpectrum,
+} from '../../search/spectrum'
 import { checked, scaledByRoots } from '../embedding'
 import type { Embedded, Task } from '../method'
 
@@ -22,7 +31,29 @@ const modelOf = ({ correctsDegree }: Background) => (correctsDegree ? 'degrees' 
 /** The same task with nothing to net out. */
 export function withoutCovariates(task: Task): Task {
   const covariate = crossFactors([], task.graph.nodeCount)
-  return { ...task, covariates: [], covariate, step: task.plainStep }
+  return { ...task, covariates: [], pairCovariates: [], covariate, step: task.plainStep }
+}
+
+export const netsOut = ({ covariates, pairCovariates = [] }: Task) =>
+  covariates.length + pairCovariates.length > 0
+
+/** Only the degree-corrected model takes direction, distance or a second network. */
+export const hasOnlyLevels = ({ arcs, pairCovariates = [] }: Task) =>
+  !arcs && pairCovariates.length === 0
+
+/** The task's background under either model. Uses the heap. */
+export function backgroundsFor(task: Task, job: Job): (correctsDegree: boolean) => Background {
+  if (hasOnlyLevels(task)) {
+    const layering = splitIntoLayers(task, job)
+    return (correctsDegree) => levelBackground(layering, correctsDegree, new Job())
+  }
+  const background = pairBackground(
+    task,
+    budgetFor(task.graph),
+    Random.named(task.options.seed, 'pairs'),
+    job,
+  )
+  return () => background
 }
 
 /** Nearby counts of communities share one spectrum. */
@@ -47,7 +78,8 @@ export function searchFor(background: Background, task: Task, job: Job): Search 
 
 /** The spectrum as the views show it: by direction if degree is corrected for, and otherwise to scale. */
 export function embeddingOf(spectrum: ResidualSpectrum, { correctsDegree }: Background): Embedded {
-  const { values, vectors, scale } = spectrum
+  const { values, scale } = spectrum
+  const vectors = coordinatesOf(spectrum, indices(values.length))
   const outliers = outliersOf(spectrum)
   const most = scale.length > MANY_NODES ? SHOWN_DIMENSIONS / 2 : SHOWN_DIMENSIONS
   const shown = vectors.slice(0, correctsDegree ? most : Math.min(most, Math.max(2, outliers)))

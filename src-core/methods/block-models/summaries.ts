@@ -39,7 +39,9 @@ export function communityMatrix(
 ): LabelledMatrix {
   const labels = lumpSmallest(rankBySize(communities).labels, MOST_COMMUNITIES_SHOWN + 1)
   const count = labelCount(labels)
-  const { links, expected } = tally(background, labels, count, job)
+  // With direction the first layer has each link once, in its source's row.
+  const layers = background.layers.slice(0, background.directed ? 1 : undefined)
+  const { links, expected } = tally({ ...background, layers }, labels, count, job)
   const shown = indices(Math.min(count, MOST_COMMUNITIES_SHOWN))
   const ratio = (at: number) => (expected[at] > 1e-9 ? links[at] / expected[at] : 1)
   return {

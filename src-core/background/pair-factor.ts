@@ -1,0 +1,63 @@
+// A factor of a pair's rate. It sorts pairs into classes and has a rate for each, so a new kind of
+// covariate needs only to say how.
+import type { Factor } from '../graph/dataset'
+import type { Graph } from '../graph/graph'
+
+/** What a factor is fitted to. Each array has an entry for each class. */
+export interface ClassTotals {
+  links: Float64Array
+  /** The links expected at `rates`. */
+  expected: Float64Array
+  rates: Float64Array
+  /** A class that shows nothing keeps this rate, which counts as `strength` links. */
+  prior: Float64Array
+  strength: number
+}
+
+export interface PairFactor {
+  classCount: number
+  classOf(i: number, j: number): number
+  /** The rates that fit best. */
+  fit(totals: ClassTotals): Float64Array
+}
+
+/** Each class has a rate of its own. */
+export function fitEachClass({ links, expected, rates, prior, strength }: ClassTotals) {
+  return rates.map(
+    (rate, at) => rate && (links[at] + strength) / (expected[at] / rate + strength / prior[at]),
+  )
+}
+
+/** Class 1 holds the pairs that share a level. */
+export const sharing = ({ codes }: Factor): PairFactor => ({
+  classCount: 2,
+  classOf: (i, j) => Number(codes[i] === codes[j]),
+  fit: fitEachClass,
+})
+
+/** Class 1 holds the pairs that this graph links. */
+export const linkedIn = ({ offsets, neighbours }: Graph): PairFactor => ({
+  classCount: 2,
+  classOf(i, j) {
+    let [low, high] = [offsets[i], offsets[i + 1]]
+    while (low < high) {
+      const middle = (low + high) >>> 1
+      if (neighbours[middle] === j) return 1
+      if (neighbours[middle] < j) low = middle + 1
+      else high = middle
+    }
+    return 0
+  },
+  fit: fitEachClass,
+})
+
+/** A class for each two labels: `a·count + b`, with a ≤ b unless the order matters. */
+export const between = (labels: Int32Array, count: number, ordered: boolean): PairFactor => ({
+  classCount: count * count,
+  classOf: (i, j) =>
+    ordered || labels[i] < labels[j]
+      ? labels[i] * count + labels[j]
+      : labels[j] * count + labels[i],
+  // These classes are many and some are tiny, so each starts with a whole link.
+  fit: (totals) => fitEachClass({ ...totals, strength: Math.max(1, totals.strength) }),
+})

@@ -1,0 +1,148 @@
+// The factors of a task's covariates, fitted over a sample of pairs. The best sample follows the rates
+// and the rates need a sample, so the two are found in turn, on small samples first.
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
+import { largest, sum } from '../base/vectors'
+import type { Arcs, Graph } from '../graph/graph'
+import type { PairCovariate } from '../graph/dataset'
+import { DistanceFactor } from './distance'
+import { asCounts, requireFewLevels, strengths, type Levelled } from './layering'
+import { linkedIn, sharing, type PairFactor } from './pair-factor'
+import { classified, fitPairs, type PairData, type PairRates } from './pair-fit'
+import { entriesOf, inBothOrders, PairCollector, type PairList } from './pair-list'
+import { samplePairs } from './pair-sample'
+import { AXES, spaceOf } from './space'
+
+export interface Paired extends Levelled {
+  arcs?: Arcs
+  pairCovariates?: PairCovariate[]
+}
+
+export interface PairEffort {
+  /** Pairs sampled for each link. The sample adds about one over this to a link's variance. */
+  pairsPerLink: number
+  /** Refits without a part of the nodes, for the effects' intervals. */
+  jackknifeGroups: number
+}
+
+/** The factors are one for each category, then one for each pair covariate, in the task's order. */
+export interface PairModel {
+  task: Paired
+  /** The task's links, with weights rescaled to vary as counts do. */
+  graph: Graph
+  arcs?: Arcs
+  unit: number
+  data: PairData
+  fitted: PairRates
+}
+
+const PILOTS = 3
+const PILOT_PAIRS = 50_000
+/** Pairs are drawn at most this many times too often, to be thinned by their levels. */
+const MOST_THINNING = 8
+
+/** Uses the heap. */
+export function fitPairModel(
+  task: Paired,
+  pairsPerLink: number,
+  random: Random,
+  job: Job,
+): PairModel {
+  requireFewLevels(task)
+  const { graph, unit } = asCounts(task.graph)
+  const arcs = task.arcs && {
+    outgoing: asCounts(task.arcs.outgoing, unit).graph,
+    incoming: asCounts(task.arcs.incoming, unit).graph,
+  }
+  const factors = [
+    ...task.covariates.map(sharing),
+    ...(task.pairCovariates ?? []).map((own) =>
+      own.kind === 'links' ? linkedIn(own.graph) : new DistanceFactor(spaceOf(own), graph),
+    ),
+  ]
+  const links = classified(entriesOf(graph, false), factors)
+  const total = sum(links.weights)
+  const theta = Float64Array.from(strengths(graph), (degree) => degree / Math.sqrt(2 * total))
+  let fitted: PairRates = {
+    from: theta,
+    to: theta,
+    rates: factors.map(({ classCount }) => new Float64Array(classCount).fill(1)),
+  }
+
+  const size = pairsPerLink * graph.edgeCount
+  const nextJob = job.split(PILOTS + 3)
+  const resample = (pairs: number, fixedTheta: boolean): PairData => {
+    const part = nextJob()
+    const sample = classified(
+      drawPairs(task, factors, fitted, pairs / total, random, part),
+      factors,
+    )
+    const data = { factors, directed: false, links, sample, strength: total / pairs / 2 }
+    fitted = fitPairs(data, fitted, part, { fixedTheta })
+    return data
+  }
+  for (let pilot = 0; factors.length > 0 && pilot < PILOTS; pilot++)
+    {resample(Math.min(size, PILOT_PAIRS), true)}
+  // Nodes in crowded places have many links for their θ, so a sample drawn by degree has too many of them.
+  if (pairsPerLink > 2) resample(size / 2, false)
+  const data = resample(size, false)
+  if (!arcs) return { task, graph, unit, data, fitted }
+
+  const directed = {
+    ...data,
+    directed: true,
+    links: classified(entriesOf(arcs.outgoing, true), factors),
+    sample: classified(inBothOrders(data.sample), factors),
+  }
+  return { task, graph, arcs, unit, data: directed, fitted: fitPairs(directed, fitted, nextJob()) }
+}
+
+/** About `intensity` pairs for each link that the rates expect. A second network's are visited one by one. */
+function drawPairs(
+  { covariates, pairCovariates = [] }: Paired,
+  factors: PairFactor[],
+  { from: theta, rates }: PairRates,
+  intensity: number,
+  random: Random,
+  job: Job,
+): PairList {
+  const masses = Float32Array.from(theta, (value) => value * Math.sqrt(intensity))
+  const rateOf = (i: number, j: number) => {
+    let rate = 1
+    for (let f = 0; f < factors.length; f++) rate *= rates[f][factors[f].classOf(i, j)]
+    return rate
+  }
+  const pairs = new PairCollector()
+  const second = pairCovariates.find((own) => own.kind === 'links')
+  const isSecond = second && linkedIn(second.graph)
+  if (second) {
+    const { from, to } = entriesOf(second.graph, false)
+    from.forEach((i, at) => {
+      const chance = Math.min(1, masses[i] * masses[to[at]] * rateOf(i, to[at]))
+      if (random.next() < chance) pairs.add(i, to[at], 1 / chance)
+    })
+  }
+
+  const distance = factors.find((factor) => factor instanceof DistanceFactor)
+  const others = rates.filter((_, f) => factors[f] !== distance)
+  const usual = others.reduce((product, own) => product * own[0], 1)
+  const highest = rates
+    .slice(0, covariates.length)
+    .reduce((product, own) => (product * largest(own)) / own[0], usual)
+  const bound = Math.min(highest, MOST_THINNING * usual)
+  const design = {
+    masses,
+    points: distance?.space.points ?? new Float64Array(AXES * masses.length),
+    rate: (i: number, j: number) => (isSecond?.classOf(i, j) ? 0 : rateOf(i, j)),
+    bounds(nearest: number, farthest: number): [number, number] {
+      const [least, most] = distance?.range(
+        rates[factors.indexOf(distance)],
+        nearest,
+        farthest,
+      ) ?? [1, 1]
+      return [least * bound, most * bound]
+    },
+  }
+  samplePairs(design, pairs, random, job)
+  return pairs.finish()
+}
