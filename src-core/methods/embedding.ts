@@ -1,12 +1,17 @@
 import type { Job } from '../base/job'
+import type { Scree } from '../base/results'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensolver'
+import { allocate, scoped } from '../linalg/heap'
 import type { Operator } from '../linalg/operators'
+import { LANES, Panels } from '../linalg/panels'
 import { firstElbow } from './elbow'
 import type { Step } from './memory'
 import type { Embedded, Task } from './method'
 import { warnIfReduced } from './reduced'
 
 const DEFAULT_SCREE = 10
+/** Beside the largest, a singular value this small is rounding error. */
+const NEGLIGIBLE = 1e-5
 
 /** The eigensolver's answer, with a warning if it is only approximate. */
 export function spectrumOf(
@@ -27,7 +32,7 @@ export function checked<Solved extends Spectrum>(spectrum: Solved, task: Task): 
   return spectrum
 }
 
-interface EmbeddingRequest {
+export interface EmbeddingRequest {
   /** Of the operator, among the steps. */
   name: string
   operator: Operator
@@ -40,13 +45,55 @@ interface EmbeddingRequest {
  * The adjacency spectral embedding U·|Λ|^½ over the eigenvalues of largest magnitude. Unless given,
  * the dimension is the first elbow plus one, as in the authors' experiments.
  */
-export function spectralEmbedding(
-  { name, operator, step, option }: EmbeddingRequest,
+export function spectralEmbedding(request: EmbeddingRequest, task: Task, job: Job): Embedded {
+  const { vectors, scree } = leadingVectors(request, (value) => value, task, job)
+  return { points: scaledByRoots(vectors, scree.eigenvalues), scree }
+}
+
+/**
+ * The same for a matrix M = U·Σ·Vᵀ that is not symmetric: U·Σ^½, how each node sends, beside V·Σ^½,
+ * how it receives. The scree is of singular values, and each dimension gives two coordinates.
+ */
+export function directedEmbedding(
+  request: EmbeddingRequest,
+  transpose: Operator,
   task: Task,
   job: Job,
 ): Embedded {
+  const { name, operator } = request
+  const { vectors, scree } = scoped(() => {
+    const between = allocate(Float32Array, operator.size * LANES)
+    const gram: Operator = {
+      size: operator.size,
+      cost: operator.cost + transpose.cost,
+      apply(x, y) {
+        operator.apply(x, between)
+        transpose.apply(between, y)
+      },
+    }
+    const root = (value: number) => Math.sqrt(Math.max(0, value))
+    return leadingVectors(
+      { ...request, name: `${name}, directed`, operator: gram },
+      root,
+      task,
+      job,
+    )
+  })
+  // U is M·V·Σ⁻¹. A solve of its own could differ in sign, or by a rotation among equal values.
+  const singular = scree.eigenvalues
+  const inverses = singular.map((value) => (value > NEGLIGIBLE * singular[0] ? 1 / value : 0))
+  const sending = scaledByRoots(products(operator, vectors, job), inverses)
+  return { points: [...sending, ...scaledByRoots(vectors, singular)], scree }
+}
+
+function leadingVectors(
+  { name, operator, step, option }: EmbeddingRequest,
+  screeValue: (eigenvalue: number) => number,
+  task: Task,
+  job: Job,
+): { vectors: Float32Array[]; scree: Scree } {
   const dimension = task.options[option]
-  const elbowOf = (values: number[]) => firstElbow(values.map(Math.abs))
+  const elbowOf = (values: number[]) => firstElbow(values.map(screeValue).map(Math.abs))
   // Each level adds an eigenvalue, and the elbow needs to see past them.
   const scree =
     task.options.scree ?? Math.min(60, Math.max(DEFAULT_SCREE, 2 * task.covariate.levels.length))
@@ -60,10 +107,21 @@ export function spectralEmbedding(
   const { values, vectors } = checked(spectrum, task)
   warnIfReduced(task, option, vectors.length)
   warnIfReduced(task, 'scree', values.length)
-  return {
-    points: scaledByRoots(vectors, values),
-    scree: { eigenvalues: values, elbow: elbowOf(values), dimension: vectors.length },
-  }
+  const eigenvalues = values.map(screeValue)
+  return { vectors, scree: { eigenvalues, elbow: elbowOf(values), dimension: vectors.length } }
+}
+
+function products(operator: Operator, vectors: Float32Array[], job: Job): Float32Array[] {
+  return scoped(() => {
+    const work = new Panels(operator.size, 2)
+    const given = work.panel(0)
+    return vectors.map((vector) => {
+      for (let i = 0; i < vector.length; i++) given[i * LANES] = vector[i]
+      operator.apply(given, work.panel(1))
+      job.tick()
+      return work.column(LANES)
+    })
+  })
 }
 
 /** Each vector times the root of its eigenvalue's magnitude. */

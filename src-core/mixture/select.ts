@@ -12,6 +12,7 @@ import {
   varianceFloor,
   type MixtureFit,
 } from './gaussian'
+import { kMeans } from './kmeans'
 import { Points, sampleColumns, type Columns } from './points'
 import { startingPartitions } from './starts'
 
@@ -30,12 +31,14 @@ const POLISH_ITERATIONS = 100
 /** A family this many nats a point behind another after the trial is not fitted to the end. */
 const HOPELESS = 0.5
 
+/** The winning count and family are fitted `restarts` more times, each from a start of its own. */
 export function selectMixture(
   columns: Columns,
   counts: number[],
   random: Random,
   job: Job,
   families: Family[] = FAMILIES,
+  restarts = 0,
 ): SelectedMixture {
   return scoped(() => {
     const points = new Points(columns)
@@ -67,7 +70,18 @@ export function selectMixture(
     })
 
     job.tick(0.8)
-    const winner = bestBy(fits, (fit) => bic(fit, points))
+    const best = fits.indexOf(bestBy(fits, (fit) => bic(fit, points)))
+    const {
+      family,
+      components: { length: count },
+    } = fits[best].mixture
+    for (let restart = 0; restart < restarts; restart++) {
+      const { labels } = kMeans(sampled, count, 1, random, job)
+      const start = mixtureFrom(componentsOfPartition(sampled, labels, count), family, floor)
+      const fit = runEm(points, runEm(sample, start, SEARCH_ITERATIONS, job).mixture, 0, job)
+      if (fit.logLikelihood > fits[best].logLikelihood) fits[best] = fit
+    }
+    const winner = fits[best]
     const polished = runEm(points, winner.mixture, POLISH_ITERATIONS, job)
     const describe = ({ mixture }: MixtureFit) => ({
       count: mixture.components.length,

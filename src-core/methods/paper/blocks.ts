@@ -2,17 +2,16 @@
 import { usageError } from '../../base/errors'
 import type { Job } from '../../base/job'
 import { groupSizes } from '../../base/labels'
-import { adjacency } from '../../linalg/operators'
 import { FAMILIES } from '../../mixture/families'
 import { selectMixture, type SelectedMixture } from '../../mixture/select'
-import { spectralEmbedding } from '../embedding'
 import type { Embedded, Task } from '../method'
+import { clusterEmbedding, embedAdjacency } from './embed'
 
 export interface Blocks {
   embedded: Embedded
   /** Its labels are the paper's ξ̂. */
   fit: SelectedMixture
-  /** B̂_Z = μ̂·I(d₊, d₋)·μ̂ᵀ. */
+  /** B̂_Z = μ̂·I(d₊, d₋)·μ̂ᵀ. With direction it is μ̂_left·μ̂_rightᵀ, from each row to each column. */
   matrix: number[][]
   /** φ̂: the community of each block, or −1 for a block that no node belongs to. */
   community: Int32Array
@@ -24,11 +23,11 @@ const MOST_BLOCKS = 1000
 const MOST_SEARCHED = 60
 
 export function estimateBlocks(task: Task, job: Job): Blocks {
-  const { graph, covariate, options, random } = task
+  const { covariate, options, random } = task
   const candidates = candidateCounts(task)
   const embedding = job.part(0, 0.4, 'Embedding the network')
-  const embedded = spectralEmbedding(
-    { name: 'A', operator: adjacency(graph), step: task.plainStep, option: 'dimension' },
+  const embedded = embedAdjacency(
+    { name: 'A', step: task.plainStep, option: 'dimension' },
     task,
     embedding,
   )
@@ -37,12 +36,14 @@ export function estimateBlocks(task: Task, job: Job): Blocks {
   const fit = task.plainStep(
     `mixture ${eigenvalues.length} ${options.dimension} ${dimension} ${candidates}`,
     (own) => {
-      return selectMixture(embedded.points, candidates, own, fitting)
+      return clusterEmbedding(embedded, candidates, own, task, fitting)
     },
   )
 
   const means = fit.mixture.components.map((component) => component.mean)
-  const matrix = blockProbabilities(means, eigenvalues.map(Math.sign))
+  const matrix = task.arcs
+    ? directedProbabilities(means, dimension)
+    : blockProbabilities(means, eigenvalues.map(Math.sign))
   const communityCount =
     options.communities ?? Math.max(1, Math.round(means.length / covariate.levels.length))
 
@@ -59,6 +60,13 @@ export function estimateBlocks(task: Task, job: Job): Blocks {
 
 function blockProbabilities(means: Float64Array[], signs: number[]): number[][] {
   return means.map((a) => means.map((b) => a.reduce((sum, x, c) => sum + signs[c] * x * b[c], 0)))
+}
+
+function directedProbabilities(means: Float64Array[], dimension: number): number[][] {
+  return means.map((mean) => {
+    const sending = mean.subarray(0, dimension)
+    return means.map((b) => sending.reduce((sum, x, c) => sum + x * b[dimension + c], 0))
+  })
 }
 
 /** Every community appears once at each level, so K̂ ranges over multiples of the level count. */
