@@ -1,7 +1,7 @@
 // GEXF 1.2, the newest version that both Gephi and NetworkX read.
 import { chunked, type Export } from './context'
 import { escapeMarkup, XML_DECLARATION } from './markup'
-import { edgeElements, escapedIds, networkFields, nodeValues } from './network'
+import { edgeElements, edgeType, escapedIds, networkFields, nodeValues } from './network'
 
 const TYPES = { string: 'string', int: 'integer', double: 'double' }
 
@@ -14,7 +14,8 @@ export function* writeGexf(context: Export): Iterable<string> {
 
   yield `${XML_DECLARATION}<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n`
   yield '<meta><creator>Netout</creator></meta>\n'
-  yield '<graph mode="static" defaultedgetype="undirected">\n<attributes class="node" mode="static">\n'
+  yield `<graph mode="static" defaultedgetype="${edgeType(context)}">\n`
+  yield '<attributes class="node" mode="static">\n'
   for (const [key, { name, type }] of fields.entries()) {
     yield `<attribute id="${key}" title="${escapeMarkup(name)}" type="${TYPES[type]}"/>\n`
   }
@@ -27,6 +28,6 @@ export function* writeGexf(context: Export): Iterable<string> {
 
   const edge = (source: number, target: number, weight: string, index: number) =>
     `<edge id="${index}" source="${ids[source]}" target="${ids[target]}"${weight && ` weight="${weight}"`}/>\n`
-  yield* edgeElements(dataset, edge, job.part(0.3, 1))
+  yield* edgeElements(context, edge, job.part(0.3, 1))
   yield '</edges>\n</graph>\n</gexf>\n'
 }

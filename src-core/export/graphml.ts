@@ -1,6 +1,6 @@
 import { chunked, type Export } from './context'
 import { escapeMarkup, XML_DECLARATION } from './markup'
-import { edgeElements, escapedIds, networkFields, nodeValues } from './network'
+import { edgeElements, edgeType, escapedIds, networkFields, nodeValues } from './network'
 
 const data = (key: number, value: string) => `<data key="d${key}">${value}</data>`
 
@@ -17,7 +17,7 @@ export function* writeGraphml(context: Export): Iterable<string> {
   if (dataset.graph.weights) {
     yield `<key id="d${weightKey}" for="edge" attr.name="weight" attr.type="double"/>\n`
   }
-  yield '<graph edgedefault="undirected">\n'
+  yield `<graph edgedefault="${edgeType(context)}">\n`
 
   const node = (index: number) =>
     `<node id="${ids[index]}">${nodeValues(fields, index, data)}</node>\n`
@@ -27,6 +27,6 @@ export function* writeGraphml(context: Export): Iterable<string> {
     const ending = weight ? `>${data(weightKey, weight)}</edge>` : '/>'
     return `<edge source="${ids[source]}" target="${ids[target]}"${ending}\n`
   }
-  yield* edgeElements(dataset, edge, job.part(0.3, 1))
+  yield* edgeElements(context, edge, job.part(0.3, 1))
   yield '</graph>\n</graphml>\n'
 }

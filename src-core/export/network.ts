@@ -1,6 +1,8 @@
 // What GraphML and GEXF have in common.
 import type { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
+import { arcWeight } from '../graph/direction'
+import { OUT } from '../graph/graph'
 import { chunked, type Export } from './context'
 import { formatSingle, nodeFields, type Field } from './fields'
 import { escapeMarkup } from './markup'
@@ -26,19 +28,30 @@ export function nodeValues(
 export const escapedIds = ({ ids }: Dataset) =>
   Array.from({ length: ids.count }, (_, node) => escapeMarkup(ids.get(node)))
 
-/** An element for each edge. Its weight is empty in an unweighted network. */
+/** The network is written as the run saw it: directed only if the run was. */
+const directionIn = ({ dataset, run }: Export) =>
+  run.summary.options.directed ? dataset.direction : undefined
+
+/** In the word that both formats use. */
+export const edgeType = (context: Export) => (directionIn(context) ? 'directed' : 'undirected')
+
+/** An element for each edge, or each arc. Its weight is empty in an unweighted network. */
 export function edgeElements(
-  { graph }: Dataset,
+  context: Export,
   element: (source: number, target: number, weight: string, edge: number) => string,
   job: Job,
 ): Iterable<string> {
+  const { graph } = context.dataset
   const { offsets, neighbours, weights } = graph
+  const direction = directionIn(context)
   let source = 0
   let edge = 0
   function textOf(entry: number): string {
     while (offsets[source + 1] <= entry) source++
-    if (neighbours[entry] < source) return ''
-    return element(source, neighbours[entry], weights ? formatSingle(weights[entry]) : '', edge++)
+    const leaves = direction ? direction.ways[entry] & OUT : neighbours[entry] > source
+    if (!leaves) return ''
+    const weight = weights && (direction ? arcWeight(graph, direction, entry) : weights[entry])
+    return element(source, neighbours[entry], weight ? formatSingle(weight) : '', edge++)
   }
   return chunked(offsets[graph.nodeCount], textOf, job)
 }

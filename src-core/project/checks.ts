@@ -3,7 +3,7 @@
 import { LEFT_OUT_REASONS } from '../analysis/run'
 import type { RunBasis } from '../analysis/scales'
 import type { Job } from '../base/job'
-import type { Graph } from '../graph/graph'
+import { BOTH_WAYS, IN, OUT, type Direction, type Graph } from '../graph/graph'
 import { check } from './container'
 
 const NODES_PER_TICK = 1 << 12
@@ -27,6 +27,25 @@ export function checkGraph({ nodeCount, offsets, neighbours, weights }: Graph, j
         check(weight > 0 && weight < Infinity && weight === weights[mirror], 'a weight is invalid')
       }
       previous = other
+    }
+  }
+}
+
+/** For a graph that has passed `checkGraph`. */
+export function checkDirection(graph: Graph, { ways, ownWeights }: Direction, job: Job): void {
+  const { nodeCount, offsets, neighbours, weights } = graph
+  const unmatched = offsets.slice(0, nodeCount)
+  for (let node = 0; node < nodeCount; node++) {
+    if (node % NODES_PER_TICK === 0) job.tick()
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      const way = ways[at]
+      const mirrored = way === OUT ? IN : way === IN ? OUT : BOTH_WAYS
+      check(ways[unmatched[neighbours[at]]++] === mirrored, 'an edge’s direction is invalid')
+      if (!weights || way !== BOTH_WAYS) continue
+      check(
+        ownWeights && ownWeights[at] > 0 && ownWeights[at] <= weights[at],
+        'a weight is invalid',
+      )
     }
   }
 }

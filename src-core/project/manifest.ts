@@ -77,6 +77,18 @@ const matrix = object({ labels: texts, values: z.array(reals) })
   .refine(({ labels, values }) => [values, ...values].every((row) => row.length === labels.length))
   .nullable()
 
+const curve = object({
+  distances: reals,
+  rates: reals,
+  low: reals,
+  high: reals,
+  near: real,
+  far: real,
+}).refine(({ distances, rates, low, high }) =>
+  [rates, low, high].every((values) => values.length === distances.length),
+)
+const pairKind = z.enum(['distance', 'links'])
+
 const permutationTest = object({
   column: text,
   pValue: real,
@@ -113,6 +125,7 @@ const outcome = z.discriminatedUnion('kind', [
 
 const scaleSummary = z.object({
   after: partition,
+  likeBefore: real.optional(),
   // Version 1 has neither.
   evidence: z.enum(['strong', 'weak', 'none']).nullable().default(null),
   stability: object({ overall: real, communities: reals }).nullable().default(null),
@@ -125,7 +138,11 @@ const scaleSummary = z.object({
 const summary = object({
   ...scaleSummary.shape,
   // Settings that this version does not know are dropped, since it could not run with them.
-  options: z.object(analysisOptions.shape),
+  options: z.object({
+    ...analysisOptions.shape,
+    // A run that names no scale is older than `auto`.
+    weightScale: analysisOptions.shape.weightScale.unwrap().default('raw'),
+  }),
   method: z.enum(METHOD_NAMES),
   reason: text.nullable(),
   before: partition,
@@ -133,10 +150,25 @@ const summary = object({
   scale: count.default(1),
   leadScale: count.default(1),
   covariate: object({ name: text, levels: texts, sizes: counts, missing: count }).nullable(),
+  pairCovariates: z
+    .array(
+      object({
+        name: text,
+        kind: pairKind,
+        unit: text,
+        columns: texts,
+        missing: count,
+        tied: count,
+      }),
+    )
+    .optional(),
+  weightScale: object({ scale: text, sentence: text }).nullish(),
   beta: real.nullable(),
   effects: z.array(
     object({
       covariate: text,
+      kind: pairKind.optional(),
+      curve: curve.optional(),
       scale: z.enum(['difference', 'ratio']),
       estimate: real,
       low: real,
@@ -178,6 +210,8 @@ const manifest = z.object({
     edges: count,
     columns: z.array(z.object({ name: text, kind: z.enum(['categorical', 'numeric']) })),
     weight: z.object({ name: text, fault: problem.optional() }).optional(),
+    direction: z.object({ declared: z.boolean() }).optional(),
+    otherNetworks: z.array(z.object({ name: text, edges: count })).optional(),
     report,
     warnings: texts,
   }),

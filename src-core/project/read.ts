@@ -4,9 +4,9 @@ import { inputError } from '../base/errors'
 import type { Job } from '../base/job'
 import type { ByteSource } from '../formats/source'
 import type { Column, Dataset } from '../graph/dataset'
-import type { Graph } from '../graph/graph'
+import type { Direction, Graph } from '../graph/graph'
 import { NodeIds } from '../graph/node-ids'
-import { checkAscending, checkGraph, checkRun } from './checks'
+import { checkAscending, checkDirection, checkGraph, checkRun } from './checks'
 import { check, Damage, readSections } from './container'
 import { currentScaleOf, decodeManifest, type Manifest } from './manifest'
 import type { Project } from './project'
@@ -81,17 +81,28 @@ export function readProject(source: ByteSource, job: Job): Project {
 }
 
 function readDataset(entry: Manifest['dataset'], arrays: Arrays, job: Job): Dataset {
-  const { nodes, edges, columns, ...described } = entry
-  const graph: Graph = {
-    nodeCount: nodes,
-    edgeCount: edges,
-    offsets: arrays.get('graph/offsets', Uint32Array, nodes + 1),
-    neighbours: arrays.get('graph/neighbours', Uint32Array, 2 * edges),
+  const { nodes, edges, columns, direction, otherNetworks, ...described } = entry
+
+  function readGraph(name: string, edgeCount: number, weighted = false): Graph {
+    const graph: Graph = {
+      nodeCount: nodes,
+      edgeCount,
+      offsets: arrays.get(`${name}/offsets`, Uint32Array, nodes + 1),
+      neighbours: arrays.get(`${name}/neighbours`, Uint32Array, 2 * edgeCount),
+    }
+    if (weighted) graph.weights = arrays.get(`${name}/weights`, Float32Array, 2 * edgeCount)
+    checkGraph(graph, job)
+    return graph
   }
-  if (arrays.has('graph/weights') || (entry.weight && !entry.weight.fault)) {
-    graph.weights = arrays.get('graph/weights', Float32Array, 2 * edges)
+
+  function readDirection(graph: Graph, declared: boolean): Direction {
+    const read: Direction = { ways: arrays.get('direction/ways', Uint8Array, 2 * edges), declared }
+    if (arrays.has('direction/ownWeights')) {
+      read.ownWeights = arrays.get('direction/ownWeights', Float32Array, 2 * edges)
+    }
+    checkDirection(graph, read, job)
+    return read
   }
-  checkGraph(graph, job)
 
   function readColumn({ name, kind }: (typeof columns)[number], c: number): Column {
     if (kind === 'numeric') {
@@ -105,8 +116,18 @@ function readDataset(entry: Manifest['dataset'], arrays: Arrays, job: Job): Data
     return { kind, name, levels, codes }
   }
 
+  const weighted = arrays.has('graph/weights') || (entry.weight && !entry.weight.fault)
+  const graph = readGraph('graph', edges, weighted)
   const ids = arrays.texts('ids', job, nodes)
-  return { ...described, graph, ids, columns: columns.map(readColumn) }
+  const dataset: Dataset = { ...described, graph, ids, columns: columns.map(readColumn) }
+  if (direction) dataset.direction = readDirection(graph, direction.declared)
+  if (otherNetworks) {
+    dataset.otherNetworks = otherNetworks.map((other, o) => ({
+      name: other.name,
+      graph: readGraph(`otherNetworks/${o}`, other.edges),
+    }))
+  }
+  return dataset
 }
 
 function readRun(entry: Manifest['runs'][number], at: string, arrays: Arrays, nodes: number): Run {

@@ -1,4 +1,5 @@
 import type { Job } from '../base/job'
+import type { Graph } from '../graph/graph'
 import { bytesOf, writeSections } from './container'
 import { encodeManifest } from './manifest'
 import type { Project } from './project'
@@ -7,7 +8,7 @@ const TEXTS_PER_TICK = 1 << 16
 
 /** The bytes of a project file, in pieces that mostly point into the project's own arrays. */
 export function* writeProject({ dataset, runs }: Project, job: Job): Iterable<Uint8Array> {
-  const { graph, ids, columns } = dataset
+  const { graph, direction, otherNetworks, ids, columns } = dataset
   const arrays = new Map<string, ArrayBufferView>()
 
   function addTexts(name: string, count: number, textAt: (index: number) => string) {
@@ -15,9 +16,16 @@ export function* writeProject({ dataset, runs }: Project, job: Job): Iterable<Ui
     arrays.set(`${name}/text`, text).set(`${name}/ends`, ends)
   }
 
-  arrays.set('graph/offsets', graph.offsets.subarray(0, graph.nodeCount + 1))
-  arrays.set('graph/neighbours', graph.neighbours.subarray(0, 2 * graph.edgeCount))
-  if (graph.weights) arrays.set('graph/weights', graph.weights.subarray(0, 2 * graph.edgeCount))
+  function addGraph(name: string, { nodeCount, edgeCount, offsets, neighbours, weights }: Graph) {
+    arrays.set(`${name}/offsets`, offsets.subarray(0, nodeCount + 1))
+    arrays.set(`${name}/neighbours`, neighbours.subarray(0, 2 * edgeCount))
+    if (weights) arrays.set(`${name}/weights`, weights.subarray(0, 2 * edgeCount))
+  }
+
+  addGraph('graph', graph)
+  if (direction) arrays.set('direction/ways', direction.ways)
+  if (direction?.ownWeights) arrays.set('direction/ownWeights', direction.ownWeights)
+  otherNetworks?.forEach((other, o) => addGraph(`otherNetworks/${o}`, other.graph))
   addTexts('ids', graph.nodeCount, (node) => ids.get(node))
   columns.forEach((column, c) => {
     if (column.kind === 'numeric') return arrays.set(`columns/${c}/values`, column.values)
@@ -43,6 +51,11 @@ export function* writeProject({ dataset, runs }: Project, job: Job): Iterable<Ui
       edges: graph.edgeCount,
       columns: columns.map(({ name, kind }) => ({ name, kind })),
       weight: dataset.weight,
+      direction: direction && { declared: direction.declared },
+      otherNetworks: otherNetworks?.map((other) => ({
+        name: other.name,
+        edges: other.graph.edgeCount,
+      })),
       report: dataset.report,
       warnings: dataset.warnings,
     },
