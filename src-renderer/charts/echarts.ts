@@ -2,6 +2,7 @@
 import {
   BarChart,
   BoxplotChart,
+  CustomChart,
   HeatmapChart,
   SankeyChart,
   LineChart,
@@ -24,6 +25,7 @@ use([
   GridComponent,
   BarChart,
   BoxplotChart,
+  CustomChart,
   HeatmapChart,
   SankeyChart,
   LegendComponent,

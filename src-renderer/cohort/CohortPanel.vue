@@ -5,6 +5,9 @@ import { computed } from 'vue'
 import { useData } from '../data/store'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
+import DistanceField from '../settings/DistanceField.vue'
+import { DIRECTIONS } from '../settings/methods'
+import CautionNote from '../ui/CautionNote.vue'
 import { columnChoices, type Choice } from '../ui/choice'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
@@ -28,6 +31,7 @@ const methods = Object.entries(METHODS).map(([value, { label }]) => ({
 }))
 const weightings = [
   { value: '', label: 'Unweighted' },
+  { value: 'auto', label: 'Weights, automatic scale' },
   { value: 'raw', label: 'Raw weights' },
   { value: 'log', label: 'Log weights' },
   { value: 'rank', label: 'Ranked weights' },
@@ -62,6 +66,15 @@ const columns = computed(() => [
       <button class="link" :disabled="jobs.busy" @click="cohort.chooseTables">
         Use a shared node table…
       </button>
+      <p v-if="cohort.inputs?.second" class="hint">
+        Netting out {{ cohort.inputs.second.name }}.
+        <button class="link" :disabled="jobs.busy" @click="cohort.chooseSecond(false)">
+          Remove
+        </button>
+      </p>
+      <button v-else class="link" :disabled="jobs.busy" @click="cohort.chooseSecond(true)">
+        Net out a shared second network…
+      </button>
     </template>
   </PanelSection>
   <PanelSection v-if="cohort.overview" title="Settings">
@@ -77,7 +90,9 @@ const columns = computed(() => [
         :label="both ? 'Second label' : 'Score against'"
         :choices="columns"
       />
+      <DistanceField v-model="form.distance" :columns="cohort.overview.columns" />
       <SelectField v-model="form.method" label="Method" :choices="methods" />
+      <SelectField v-model="form.directed" label="Direction" :choices="DIRECTIONS" />
       <SelectField
         v-if="cohort.overview.weight"
         v-model="form.weighting"
@@ -86,6 +101,7 @@ const columns = computed(() => [
       />
       <TextField v-model="form.communities" label="Communities" placeholder="Automatic" />
     </template>
+    <CautionNote v-if="cohort.refusal">{{ cohort.refusal }}</CautionNote>
     <button
       v-if="cohort.folder && host.desktop"
       class="link truncate"

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { describeProblem } from '@core/base/errors'
 import { formatScore, formatValue, plural } from '@core/base/numbers'
-import { gainOf, type CohortMember, type CohortRun, type CohortSettings } from '@core/cohort/cohort'
+import {
+  gainOf,
+  nettedIn,
+  type CohortMember,
+  type CohortRun,
+  type CohortSettings,
+} from '@core/cohort/cohort'
 import { METHODS } from '@core/methods/descriptors'
 import { evidenceLabel } from '@core/wording/trust'
 import type { EChartsOption } from 'echarts'
@@ -143,7 +149,7 @@ function effect({ effect, method }: CohortRun): string {
               {{ member.name }}
             </button>
           </th>
-          <td>{{ run.netOut.join(', ') }}</td>
+          <td>{{ nettedIn(run).join(', ') }}</td>
           <td class="number">{{ run.communities }}</td>
           <td class="number">
             {{ effect(run) }}

@@ -2,15 +2,20 @@ import type { FileRef } from '@core/api/requests/define'
 import type { CohortMember, CohortSettings } from '@core/cohort/cohort'
 import type { CohortOverview } from '@core/cohort/survey'
 import { analysisOptions } from '@core/methods/options'
+import { distanceOptions } from '@core/queries/pair-setting'
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
+import { isUnfinished, parseDistance, type DistanceDraft } from '../settings/distance'
+import { methodRefusal } from '../settings/methods'
 import { useSettings } from '../settings/store'
 
 export interface CohortInputs {
   files: FileRef[]
   tables: FileRef[]
+  /** A second network that all share. */
+  second?: FileRef
 }
 
 export const useCohort = defineStore('cohort', () => {
@@ -28,14 +33,26 @@ export const useCohort = defineStore('cohort', () => {
     method: analysisOptions.parse({}).method,
     communities: '',
     weighting: '',
+    distance: null as DistanceDraft,
+    directed: false,
   })
 
   /** Null until the form is complete. */
-  const settings = computed((): CohortSettings | null => {
+  const drafted = computed((): CohortSettings | null => {
+    const netOutLinks = inputs.value?.second?.name
     const { study, first, second, method, communities, weighting } = form
     if (study === 'workbench') {
-      return workbench.options && { options: { ...workbench.options, outcome: undefined } }
+      return (
+        workbench.options && {
+          options: {
+            ...workbench.options,
+            outcome: undefined,
+            ...(netOutLinks && { netOutLinks }),
+          },
+        }
+      )
     }
+    if (isUnfinished(form.distance)) return null
     const weights = weighting
       ? { weight: overview.value?.weight ?? undefined, weightScale: weighting }
       : {}
@@ -46,10 +63,22 @@ export const useCohort = defineStore('cohort', () => {
       communities: communities ? Number(communities) : undefined,
       ...weights,
       ...single,
+      ...distanceOptions(parseDistance(form.distance)),
+      netOutLinks,
+      directed: form.directed || undefined,
     }).data
     if (!options || study === 'one') return options ? { options } : null
     return first && second && first !== second ? { options, labels: [first, second] } : null
   })
+
+  const refusal = computed(() => {
+    const options = drafted.value?.options
+    if (options?.netOutLinks && !inputs.value?.second) {
+      return `These settings net out ${options.netOutLinks}. Choose it above as the shared second network.`
+    }
+    return options && methodRefusal(options)
+  })
+  const settings = computed(() => (refusal.value ? null : drafted.value))
 
   async function survey(chosen: CohortInputs) {
     overview.value = await jobs.run('Looking at the folder', 'surveyCohort', chosen)
@@ -59,6 +88,7 @@ export const useCohort = defineStore('cohort', () => {
     for (const side of ['first', 'second'] as const) {
       if (!names.includes(form[side])) form[side] = ''
     }
+    if (form.distance?.columns.some((name) => !names.includes(name))) form.distance = null
   }
 
   const chooseNetworks = (dropped?: DataTransfer) =>
@@ -73,6 +103,12 @@ export const useCohort = defineStore('cohort', () => {
     jobs.attempt(async () => {
       const tables = await host.chooseFiles()
       if (inputs.value && tables.length > 0) await survey({ ...inputs.value, tables })
+    })
+
+  const chooseSecond = (wanted: boolean) =>
+    jobs.attempt(async () => {
+      const [second] = wanted ? await host.chooseFiles() : []
+      if (inputs.value && (second || !wanted)) await survey({ ...inputs.value, second })
     })
 
   const chooseFolder = async () =>
@@ -105,7 +141,9 @@ export const useCohort = defineStore('cohort', () => {
     result,
     form,
     settings,
+    refusal,
     chooseNetworks,
+    chooseSecond,
     chooseTables,
     chooseFolder,
     run,

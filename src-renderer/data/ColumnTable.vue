@@ -1,18 +1,19 @@
 <script setup lang="ts">
-import { formatCount, formatScore, formatValue, plural } from '@core/base/numbers'
-import type { ColumnSummary } from '@core/graph/summary'
+import { formatCount, formatScore, plural } from '@core/base/numbers'
+import type { Candidate } from '@core/queries/candidates'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useRuns } from '../runs/store'
 import { useSettings } from '../settings/store'
 import { useActions } from '../shell/actions'
 import { useViews } from '../views/store'
+import { candidateRow, plainRow, type Row } from './rows'
 import { useData } from './store'
 
-const SET_APART = { identifier: 'An id or a name', constant: 'Does not vary' }
 /** The bars' full length stands for at least this, so that weak columns look weak. */
 const LEAST_SCALE = 0.4
 
+const { candidates } = defineProps<{ candidates: Candidate[] | null }>()
 const actions = useActions()
 const data = useData()
 const jobs = useJobs()
@@ -20,26 +21,38 @@ const runs = useRuns()
 const settings = useSettings()
 const views = useViews()
 
-const formatBound = (bound: number) =>
-  Number.isInteger(bound) ? String(bound) : formatValue(bound, 4)
-
-function toRow({ name, range, levels, missing }: ColumnSummary) {
-  const strength = data.strengthOf(name)
-  return {
-    name,
-    missing,
-    values: range ? `${formatBound(range.min)} to ${formatBound(range.max)}` : 'Categories',
-    levels: strength?.binning ? plural(strength.levels, 'range') : formatCount(levels),
-    score: strength?.mixing?.assortativity,
-    apart: strength && strength.use !== 'levels' ? SET_APART[strength.use] : null,
-  }
-}
-
-const rows = computed(() => data.rankedColumns.map(toRow))
+const rows = computed(
+  () =>
+    candidates?.map((each) =>
+      candidateRow(each, each.column && data.findColumn(each.column.name)),
+    ) ?? data.columns.map(plainRow),
+)
 const scale = computed(() => Math.max(LEAST_SCALE, Math.abs(rows.value[0]?.score ?? 0)))
 
-async function netOut(name: string) {
-  settings.netOutOnly(name)
+const isChosen = ({ pair, label }: Row) =>
+  pair ? settings.hasPair(pair) : settings.netOut.includes(label)
+const chosen = computed(() => rows.value.filter(isChosen))
+
+function toggle(row: Row) {
+  if (row.pair) settings.setPair(row.pair, !isChosen(row))
+  else settings.toggleCovariate(row.label)
+}
+
+/** A column that was ticked stays so, in its new reading. */
+function reread(row: Row) {
+  const wasChosen = isChosen(row)
+  if (wasChosen) toggle(row)
+  const column = row.column!
+  data.readings = { ...data.readings, [column]: row.other!.reading }
+  const now = candidateRow(data.candidateOf(column)!, data.findColumn(column))
+  if (wasChosen && !isChosen(now)) toggle(now)
+}
+
+/** Nets out the row alone or, without one, all that are ticked. */
+async function netOut(row?: Row) {
+  if (!row) settings.takeAbleMethod()
+  else if (row.pair) settings.netOutPairOnly(row.pair)
+  else settings.netOutOnly(row.label)
   if (settings.obstacle) {
     jobs.notice = settings.obstacle
     return
@@ -52,10 +65,10 @@ async function netOut(name: string) {
 
 <template>
   <div class="card">
-    <table class="table" aria-label="Columns" :aria-busy="!data.ranking">
+    <table class="table" aria-label="Columns" :aria-busy="!candidates">
       <thead>
         <tr>
-          <th>Column</th>
+          <th>Attribute</th>
           <th class="wide">Shapes the network</th>
           <th class="number">Levels</th>
           <th class="number">Missing</th>
@@ -64,47 +77,55 @@ async function netOut(name: string) {
       </thead>
       <tbody>
         <tr
-          v-for="({ name, values, score, apart, levels, missing }, index) in rows"
-          :key="name"
-          :class="{ chosen: settings.netOut.includes(name), apart }"
+          v-for="(row, index) in rows"
+          :key="row.column ?? JSON.stringify(row.pair)"
+          :class="{ chosen: isChosen(row), apart: row.apart }"
         >
           <th scope="row">
             <div class="name">
               <label>
                 <input
                   type="checkbox"
-                  :checked="settings.netOut.includes(name)"
-                  :disabled="!!apart && !settings.netOut.includes(name)"
-                  @change="settings.toggleCovariate(name)"
-                />{{ name }}
+                  :checked="isChosen(row)"
+                  :disabled="!!row.apart && !isChosen(row)"
+                  @change="toggle(row)"
+                />{{ row.label }}
               </label>
-              <span v-if="!apart" class="hint">{{ values }}</span>
+              <span v-if="!row.apart" class="hint">{{ row.values }}</span>
+              <button
+                v-if="row.other"
+                class="link other"
+                :aria-label="`${row.other.label}: ${row.column}`"
+                @click="reread(row)"
+              >
+                {{ row.other.label }}
+              </button>
             </div>
           </th>
-          <td v-if="score === undefined" class="hint">
-            {{ apart ?? (data.ranking ? 'No links to compare' : 'Measuring…') }}
+          <td v-if="row.score === undefined" class="hint">
+            {{ row.apart ?? (candidates ? 'No links to compare' : 'Measuring…') }}
           </td>
           <td v-else>
             <div class="strength">
               <span class="track">
                 <span
-                  :class="{ unlike: score < 0 }"
-                  :style="{ width: `${(100 * Math.abs(score)) / scale}%` }"
+                  :class="{ unlike: row.score < 0 }"
+                  :style="{ width: `${(100 * Math.abs(row.score)) / scale}%` }"
                 />
               </span>
-              <span class="number">{{ formatScore(score) }}</span>
+              <span class="number">{{ formatScore(row.score) }}</span>
             </div>
           </td>
-          <td class="number">{{ levels }}</td>
-          <td class="number">{{ formatCount(missing) }}</td>
+          <td class="number">{{ row.levels }}</td>
+          <td class="number">{{ formatCount(row.missing) }}</td>
           <td class="number action">
             <button
-              v-if="!apart"
+              v-if="!row.apart"
               class="button"
-              :class="{ primary: index === 0 && data.ranking }"
-              :aria-label="`Net out ${name}`"
-              :disabled="jobs.busy || !data.ranking"
-              @click="netOut(name)"
+              :class="{ primary: index === 0 && candidates && chosen.length < 2 }"
+              :aria-label="`Net out ${row.label}`"
+              :disabled="jobs.busy || !candidates"
+              @click="netOut(row)"
             >
               Net out
             </button>
@@ -113,9 +134,15 @@ async function netOut(name: string) {
       </tbody>
     </table>
   </div>
+  <p v-if="chosen.length > 1" class="together">
+    <button class="button primary" :disabled="jobs.busy" @click="netOut()">
+      Net out these {{ chosen.length }} together
+    </button>
+  </p>
   <p class="hint">
-    Bars show assortativity: 0 if links ignore the column, 1 if they only join nodes of the same
-    level, below 0 if they favour unlike nodes.
+    Bars show assortativity: 0 if links ignore the attribute, 1 if they only join nodes of the same
+    level{{ rows.some(({ pair }) => pair) ? ' or the very nearest' : '' }}, below 0 if they favour
+    unlike nodes.
     <template v-if="data.ranking?.sampledEdges">
       Measured on a sample of {{ plural(data.ranking.sampledEdges, 'edge') }}.
     </template>
@@ -157,6 +184,13 @@ label,
 }
 .name {
   flex-wrap: wrap;
+}
+.other {
+  font-size: var(--text-small);
+  font-weight: 400;
+}
+.together {
+  text-align: right;
 }
 label {
   font-weight: 500;

@@ -1,24 +1,40 @@
 <script setup lang="ts">
-import { describeRanking } from '@core/wording/ranking'
+import { rankCandidates } from '@core/queries/candidates'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
+import { useQuery } from '../engine/useQuery'
+import { parseDistance } from '../settings/distance'
+import { useSettings } from '../settings/store'
 import { useActions } from '../shell/actions'
 import CautionNote from '../ui/CautionNote.vue'
 import ColumnTable from './ColumnTable.vue'
 import ImportReport from './ImportReport.vue'
+import NetworkNotes from './NetworkNotes.vue'
 import { useData } from './store'
+import { describeCandidates } from './summary'
 import SuspectCodes from './SuspectCodes.vue'
 
 const actions = useActions()
 const data = useData()
 const jobs = useJobs()
+const settings = useSettings()
 
-const summary = computed(() => data.ranking && describeRanking(data.ranking))
+const { answer: picked } = useQuery('distanceStrength', () => {
+  const distance = parseDistance(settings.distance)
+  return distance && { distance }
+})
+const candidates = computed(
+  () => data.ranking && rankCandidates(data.ranking, data.readings, picked.value),
+)
+const summary = computed(
+  () => candidates.value && describeCandidates(data.ranking!, candidates.value),
+)
+const hasCandidates = computed(() => data.columns.length + data.networks.length > 0)
 </script>
 
 <template>
   <div class="overview">
-    <template v-if="data.columns.length">
+    <template v-if="hasCandidates">
       <h2 class="title">Which attribute should be netted out?</h2>
       <p v-if="summary" class="summary">{{ summary }}</p>
       <p class="lead">
@@ -40,7 +56,8 @@ const summary = computed(() => data.ranking && describeRanking(data.ranking))
     <CautionNote v-for="warning in data.dataset?.warnings" :key="warning">{{
       warning
     }}</CautionNote>
-    <ColumnTable v-if="data.columns.length" />
+    <NetworkNotes v-if="data.dataset" :dataset="data.dataset" />
+    <ColumnTable v-if="hasCandidates" :candidates />
     <SuspectCodes />
     <ImportReport v-if="data.dataset" :dataset="data.dataset" />
   </div>

@@ -1,4 +1,5 @@
 import type { DatasetSummary } from '@core/graph/summary'
+import { rankCandidates, type Reading } from '@core/queries/candidates'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { useQuery } from '../engine/useQuery'
@@ -10,6 +11,8 @@ export const useData = defineStore('data', () => {
   const publishedBins = (name: string) =>
     dataset.value?.suggestedBins.find(({ binning }) => binning.column === name)
 
+  const networks = computed(() => dataset.value?.otherNetworks?.map(({ name }) => name) ?? [])
+
   const query = useQuery('columnRanking', () => dataset.value && {})
   const ranking = computed(() => (query.pending.value ? null : query.answer.value))
   const strengthOf = (name: string) => ranking.value?.columns.find((column) => column.name === name)
@@ -18,5 +21,28 @@ export const useData = defineStore('data', () => {
     () => ranking.value?.columns.flatMap(({ name }) => findColumn(name) ?? []) ?? columns.value,
   )
 
-  return { dataset, columns, ranking, rankedColumns, strengthOf, findColumn, publishedBins }
+  /** Where the user has overruled the guess at whether a column is a measure. */
+  const readings = shallowRef<Record<string, Reading>>({})
+  const candidates = computed(() =>
+    ranking.value ? rankCandidates(ranking.value, readings.value) : [],
+  )
+  /** A column as the user has it read; undefined for a coordinate. */
+  const candidateOf = (name: string) => candidates.value.find(({ column }) => column?.name === name)
+  const measures = computed(() =>
+    candidates.value.flatMap(({ column, pair }) => (pair && column ? column.name : [])),
+  )
+
+  return {
+    dataset,
+    networks,
+    readings,
+    measures,
+    candidateOf,
+    columns,
+    ranking,
+    rankedColumns,
+    strengthOf,
+    findColumn,
+    publishedBins,
+  }
 })

@@ -10,6 +10,7 @@ import { countBefore, countCommunities, nettedOut } from '@core/wording/methods'
 import { computed } from 'vue'
 import EmbeddingFigure from '../embedding/EmbeddingFigure.vue'
 import { useQuery } from '../engine/useQuery'
+import DistanceFigure from '../model/DistanceFigure.vue'
 import OutcomeCard from '../outcome/OutcomeCard.vue'
 import CautionNote from '../ui/CautionNote.vue'
 import ColouringSelect from '../views/ColouringSelect.vue'
@@ -42,8 +43,9 @@ function toggleColours() {
 }
 
 const removal = computed(() => {
-  const { removed, covariate, before } = run.summary
-  return removed && covariate ? removedCaution(covariate.name, before) : null
+  const { removed, covariate, pairCovariates = [], before } = run.summary
+  const names = [covariate, ...pairCovariates].flatMap((each) => each?.name ?? [])
+  return removed ? removedCaution(names.join('” and “'), before) : null
 })
 
 const isPair = computed(() => nettedOut(run.summary))
@@ -109,6 +111,7 @@ const colouringBefore = computed<Colouring>(() =>
       :colouring="views.colouring"
     />
   </div>
+  <DistanceFigure :summary="run.summary" />
   <FlowFigure v-if="isPair" :run-id="run.id" />
   <OutcomeCard v-if="run.summary.outcome" :test="run.summary.outcome" :run />
 </template>

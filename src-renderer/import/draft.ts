@@ -23,6 +23,13 @@ export function needsReview(previews: FilePreview[]): boolean {
   return bytes > LONG_READ || previews.some(({ doubts, problem }) => doubts.length > 0 || problem)
 }
 
+/** A network that brings node tables of its own is not meant as a second one. */
+export const isLoneNetwork = ({ files }: ImportDraft, previews: FilePreview[]) =>
+  files.length === 1 &&
+  previews.length === 1 &&
+  previews[0].role === 'network' &&
+  !previews[0].problem
+
 export const previewInput = ({ request, files, settings }: ImportDraft) => ({
   files,
   settings,

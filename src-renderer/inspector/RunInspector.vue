@@ -3,6 +3,7 @@ import { communityLabel } from '@core/analysis/names'
 import type { RunRecord } from '@core/analysis/run'
 import { formatValue } from '@core/base/numbers'
 import { METHODS } from '@core/methods/descriptors'
+import { weightScaleNote } from '@core/wording/network-notes'
 import { describeTrust } from '@core/wording/trust'
 import { computed } from 'vue'
 import { useData } from '../data/store'
@@ -41,7 +42,7 @@ const trust = computed(() =>
 )
 const edges = computed(() => {
   const { weight, weightScale } = run.summary.options
-  return weight ? `Weighted, ${weightScale}` : 'Unweighted'
+  return weight ? `Weighted, ${run.summary.weightScale?.scale ?? weightScale}` : 'Unweighted'
 })
 </script>
 
@@ -62,9 +63,11 @@ const edges = computed(() => {
         ...trust,
         'Nodes analysed': nodes.analysed,
         Edges: edges,
+        ...(run.summary.options.directed && { Direction: 'Kept' }),
         Seed: String(run.summary.options.seed),
         Time: `${formatValue(run.summary.seconds, 2)} s`,
       }"
     />
+    <p v-if="weightScaleNote(run.summary)" class="hint">{{ weightScaleNote(run.summary) }}</p>
   </PanelSection>
 </template>

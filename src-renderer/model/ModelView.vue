@@ -6,6 +6,7 @@ import { useTheme } from '../design/theme'
 import PredictionFigure from '../lab/PredictionFigure.vue'
 import { useSettings } from '../settings/store'
 import FigureCard from '../ui/FigureCard.vue'
+import DistanceFigure from './DistanceFigure.vue'
 import { modelFigures, type Setting } from './figures'
 import FigureSetting from './FigureSetting.vue'
 
@@ -14,6 +15,8 @@ const settings = useSettings()
 const theme = useTheme()
 
 const figures = computed(() => modelFigures(run, theme.look, settings.texts))
+
+const hasCurve = computed(() => run.summary.effects.some(({ curve }) => curve))
 
 function change({ name }: Setting, text: string) {
   // A figure speaks for its own run's method, and another method may not use the setting.
@@ -29,7 +32,8 @@ function pick(setting: Setting | undefined, x: number) {
 </script>
 
 <template>
-  <p v-if="!figures.length" class="hint">
+  <DistanceFigure :summary="run.summary" explained />
+  <p v-if="!figures.length && !hasCurve" class="hint">
     This run has no model to draw. Its nodes are under Network and Embedding.
   </p>
   <div v-else class="figures">

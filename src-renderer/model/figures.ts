@@ -41,9 +41,10 @@ export interface Figure {
 export function modelFigures(run: RunRecord, look: Look, texts: Texts): Figure[] {
   const { summary } = run
   const { effects, communityMatrix, selection, blockMatrix } = summary
+  const { directed } = summary.options
   const ratios = (matrix: LabelledMatrix, axis: string, baseline: string) => ({
     caption: `Links found, over those that the model expects ${baseline}. Red is more, blue fewer.`,
-    option: heatmapChart(matrix, ratioScale(matrix), look, axis),
+    option: heatmapChart(matrix, ratioScale(matrix), look, axis, directed),
   })
   return [
     ...effects.map(
@@ -62,7 +63,7 @@ export function modelFigures(run: RunRecord, look: Look, texts: Texts): Figure[]
     selection && selectionFigure(summary, selection, look, texts),
     screeFigure(summary, 'raw', look, texts),
     screeFigure(summary, 'netted', look, texts),
-    blockMatrix && blockFigure(blockMatrix, look),
+    blockMatrix && blockFigure(blockMatrix, look, directed),
   ].filter((figure) => !!figure)
 }
 
@@ -146,12 +147,12 @@ function selectionFigure(
   }
 }
 
-function blockFigure(matrix: LabelledMatrix, look: Look): Figure {
+function blockFigure(matrix: LabelledMatrix, look: Look, directed?: boolean): Figure {
   const scale = probabilityScale(matrix)
   const excess = scale.most > 1 ? ' An estimate can exceed 1.' : ''
   return {
     title: 'Link probabilities between blocks',
     caption: `The estimated block matrix, before netting out.${scale.kind === 'log' ? ' Log scale.' : ''}${excess}`,
-    option: heatmapChart(matrix, scale, look, 'Block'),
+    option: heatmapChart(matrix, scale, look, 'Block', directed),
   }
 }

@@ -13,6 +13,8 @@ export function heatmapChart(
   scale: HeatScale,
   look: Look,
   axisName: string,
+  /** Rows are then sources, and columns targets. */
+  directed = false,
 ): EChartsOption {
   const base = baseChart(look)
   const write = (value: number, digits: number) =>
@@ -20,7 +22,7 @@ export function heatmapChart(
   const isCrowded =
     labels.length * Math.max(...labels.map(({ length }) => length)) > 28 &&
     labels.some(({ length }) => length > 2)
-  const style = axisStyle(look, axisName)
+  const style = axisStyle(look, directed ? `${axisName}: to` : axisName)
   const axis = {
     ...style,
     type: 'category' as const,
@@ -33,13 +35,14 @@ export function heatmapChart(
     grid: { ...base.grid, top: 4, right: 58 },
     tooltip: pointTooltip(
       look,
-      ([x, y]) => `${labels[y]} with ${labels[x]}: ${write(values[y][x], 3)}`,
+      ([x, y]) =>
+        `${labels[y]} ${directed ? 'to' : 'with'} ${labels[x]}: ${write(values[y][x], 3)}`,
     ),
     xAxis: {
       ...axis,
       axisLabel: { ...axis.axisLabel, rotate: isCrowded ? 45 : 0 },
     },
-    yAxis: { ...axis, name: '', inverse: true },
+    yAxis: { ...axis, name: directed ? `${axisName}: from` : '', inverse: true },
     visualMap: {
       min: 0,
       max: 1,

@@ -61,7 +61,12 @@ const title = computed(() => {
     embedding: 'Network, placed by the embedding',
   }[network.arrangement]
 })
-const caption = computed(() => (view.value ? networkCaption(view.value) : 'Placing the nodes…'))
+const caption = computed(() => {
+  if (!view.value) return 'Placing the nodes…'
+  return (
+    networkCaption(view.value) + (view.value.mutual ? ' Arrows point from source to target.' : '')
+  )
+})
 
 /** The one selected node, if it is drawn and its neighbours are not already on show. */
 const selectedNode = computed(() => {

@@ -14,6 +14,8 @@ const LONGEST_TITLE = 20
 const TITLE_LETTER_WIDTH = 7
 const LABEL_HEIGHT = 16
 const BENDS = [0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3, 0.4, -0.4, 0.5, -0.5]
+/** All to one side, so that the bands to and from a disc keep apart. */
+const SIDED_BENDS = [0.15, 0.25, 0.35, 0.45, 0.55]
 
 /** Elements are named by their place in the view: a user's id could collide with an edge's. */
 export function networkElements(
@@ -75,7 +77,7 @@ export function networkElements(
         index,
         source: `d${source}`,
         target: `d${target}`,
-        bend: unit * bendAround(discs, source, target),
+        bend: unit * bendAround(discs, source, target, view.mutual ? SIDED_BENDS : BENDS),
         weight: edges / bundles[0].edges,
       },
     })),
@@ -83,14 +85,19 @@ export function networkElements(
       const [a, b] = edges.subarray(2 * edge)
       return {
         classes: nodes[a].community === nodes[b].community ? 'link' : 'link between',
-        data: { id: `e${edge}`, source: `n${a}`, target: `n${b}` },
+        data: {
+          id: `e${edge}`,
+          source: `n${a}`,
+          target: `n${b}`,
+          mutual: view.mutual?.edges[edge],
+        },
       }
     }),
   ]
 }
 
 /** How far a band's control point lies off the straight line: enough to pass other discs, if any is. */
-function bendAround(discs: Circle[], source: number, target: number): number {
+function bendAround(discs: Circle[], source: number, target: number, bends: number[]): number {
   const from = discs[source]
   const [dx, dy] = [discs[target].x - from.x, discs[target].y - from.y]
   const others = discs.filter((_, disc) => disc !== source && disc !== target)
@@ -100,8 +107,8 @@ function bendAround(discs: Circle[], source: number, target: number): number {
       const [x, y] = [from.x + t * dx + off * dy, from.y + t * dy - off * dx]
       return others.some((disc) => Math.hypot(disc.x - x, disc.y - y) < 1.08 * disc.radius)
     }).length
-  const costs = BENDS.map(hidden)
-  return BENDS[costs.indexOf(Math.min(...costs))] * Math.hypot(dx, dy)
+  const costs = bends.map(hidden)
+  return bends[costs.indexOf(Math.min(...costs))] * Math.hypot(dx, dy)
 }
 
 const labelWidth = (name: string) => 8 + 6 * Math.min(name.length, 14)

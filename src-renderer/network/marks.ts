@@ -42,11 +42,15 @@ export function showPointed(
     if (element?.isNode() && element.hasClass('pie')) element.connectedEdges().addClass('pointed')
     if (!element?.hasClass('dot')) return
     const index = element.data('index')
-    for (const pairs of [view.edges, view.spareEdges]) {
+    for (const kind of ['edges', 'spareEdges'] as const) {
+      const pairs = view[kind]
       for (let at = pairs.indexOf(index); at >= 0; at = pairs.indexOf(index, at + 1)) {
-        const target = `n${pairs[at ^ 1]}`
-        network.$id(target).addClass('near')
-        network.add({ classes: 'link ray', data: { source: element.id(), target } })
+        network.$id(`n${pairs[at ^ 1]}`).addClass('near')
+        const [source, target] = [`n${pairs[at & ~1]}`, `n${pairs[at | 1]}`]
+        network.add({
+          classes: 'link ray',
+          data: { source, target, mutual: view.mutual?.[kind][at >> 1] },
+        })
       }
     }
   })
@@ -61,7 +65,10 @@ export function describe(
   const index: number = element.data('index')
   if (element.hasClass('bundle')) {
     const { source, target, edges } = view.bundles[index]
-    return [`${view.discs[source].title} and ${view.discs[target].title}`, plural(edges, 'edge')]
+    return [
+      `${view.discs[source].title} ${view.mutual ? 'to' : 'and'} ${view.discs[target].title}`,
+      plural(edges, 'edge'),
+    ]
   }
   if (element.hasClass('dot')) {
     const { id, name, community, degree, group } = view.nodes[index]

@@ -1,5 +1,5 @@
 import type { NetworkView } from '@core/queries/network-view'
-import type { Css, NodeSingular, StylesheetJson } from 'cytoscape'
+import type { Css, EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape'
 import type { Look } from '../design/theme'
 
 /** Cytoscape draws no more. */
@@ -19,6 +19,23 @@ export function networkStyle(view: NetworkView, look: Look, zoom: number): Style
   const widestBand = Math.min(22, 90 / bandWeight)
   const nodeRule = (selector: string, style: Css.Node) => ({ selector, style })
   const edgeRule = (selector: string, style: Css.Edge) => ({ selector, style })
+  const bandWidth = (bundle: EdgeSingular) => Math.max(0.6, widestBand * bundle.data('weight'))
+  const arrowRules = [
+    edgeRule('edge', {
+      'target-arrow-shape': 'triangle',
+      'target-arrow-color': look.inkSoft,
+      'source-arrow-color': look.inkSoft,
+    }),
+    // Haystack edges, which paint faster, cannot carry arrows.
+    edgeRule('.link', { 'curve-style': 'straight', 'arrow-scale': 0.6 * pixel }),
+    edgeRule('.link[?mutual]', { 'source-arrow-shape': 'triangle' }),
+    edgeRule('.bundle', {
+      'source-endpoint': 'outside-to-node',
+      'target-endpoint': 'outside-to-node',
+      // An arrowhead grows with its line, and on a wide band would swamp the disc.
+      'arrow-scale': (bundle) => Math.min(1.1, 0.6 + 1.2 / bandWidth(bundle)),
+    }),
+  ]
 
   return [
     nodeRule('node', {
@@ -81,10 +98,11 @@ export function networkStyle(view: NetworkView, look: Look, zoom: number): Style
       'edge-distances': 'node-position',
       'source-endpoint': 'inside-to-node',
       'target-endpoint': 'inside-to-node',
-      width: (bundle) => Math.max(0.6, widestBand * bundle.data('weight')),
+      width: bandWidth,
       'line-opacity': (bundle) => 0.14 + 0.2 * bundle.data('weight'),
       'z-index': 0,
     }),
+    ...(view.mutual ? arrowRules : []),
     nodeRule('.dot.dimmed', { 'background-opacity': 0.18, 'text-opacity': 0.35, 'z-index': 3 }),
     nodeRule('.pie.dimmed', {
       ...FADED_SLICES,

@@ -31,7 +31,11 @@ const bestAri = computed(() => Math.max(...(table.result?.rows.map(({ ari }) => 
         inline
         :choices="[{ value: '', label: 'No column' }, ...columnChoices(data.columns)]"
       />
-      <button class="button" :disabled="jobs.busy || !!settings.obstacle" @click="table.compare">
+      <button
+        class="button"
+        :disabled="jobs.busy || (!!settings.obstacle && !settings.refusal)"
+        @click="table.compare"
+      >
         Run all methods
       </button>
     </div>

@@ -1,11 +1,13 @@
 import type { RunRecord } from '@core/analysis/run'
 import { METHODS } from '@core/methods/descriptors'
 import { analysisOptions, type AnalysisOptions } from '@core/methods/options'
-import { covariateNames } from '@core/wording/methods'
+import { covariateNames, hasCovariate, nettedNames } from '@core/wording/methods'
 
 /** What a run is called until the user names it. */
 export function defaultTitle({ id, summary }: RunRecord): string {
-  const subject = summary.covariate ? `without ${covariateNames(summary)}` : 'nothing netted out'
+  const subject = hasCovariate(summary)
+    ? `without ${covariateNames(summary)}`
+    : 'nothing netted out'
   return `Run ${id}: ${subject}`
 }
 
@@ -17,6 +19,10 @@ const spaced = (key: string) => key.replace(/[A-Z]/g, ' $&').toLowerCase()
 export function describeSettings({
   method,
   netOut,
+  netOutDistance,
+  netOutPlace,
+  netOutLinks,
+  directed,
   bins,
   seed,
   ...rest
@@ -31,7 +37,11 @@ export function describeSettings({
   ])
   return Object.fromEntries([
     ['method', METHODS[method].label],
-    ['net out', netOut.join(', ') || 'nothing'],
+    [
+      'net out',
+      nettedNames({ netOut, netOutDistance, netOutPlace, netOutLinks }).join(', ') || 'nothing',
+    ],
+    ...(directed ? [['direction', 'kept']] : []),
     ...cuts,
     ...changed.map(([key, value]) => [spaced(key), [value].flat().join(', ')]),
     ['seed', String(seed)],

@@ -1,4 +1,5 @@
 import type { Comparison } from '@core/analysis/compare'
+import { nettedNames } from '@core/wording/methods'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import { useData } from '../data/store'
@@ -21,7 +22,7 @@ export const useMethodTable = defineStore('method-table', () => {
       const scored = options.truth ? `, scored against ${options.truth}` : ''
       result.value = {
         rows,
-        caption: `Netting out ${options.netOut.join(', ') || 'nothing'}${scored}, seed ${options.seed}`,
+        caption: `Netting out ${nettedNames(options).join(', ') || 'nothing'}${scored}, seed ${options.seed}`,
       }
     })
 

@@ -1,12 +1,17 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { useData } from '../data/store'
+import { useJobs } from '../engine/jobs'
+import { useActions } from '../shell/actions'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
 import CovariateLevels from './CovariateLevels.vue'
+import DistanceField from './DistanceField.vue'
 import { useSettings } from './store'
 
+const actions = useActions()
 const data = useData()
+const jobs = useJobs()
 const settings = useSettings()
 
 const adding = ref(false)
@@ -26,6 +31,8 @@ const choicesFor = (own: string) => [
     .filter(({ name }) => name === own || !settings.netOut.includes(name))
     .map(({ name }) => ({ value: name, label: name, group: groupOf(name) })),
 ]
+
+const networks = computed(() => data.networks.map((name) => ({ value: name, label: name })))
 
 function choose(index: number, name: string) {
   settings.chooseCovariate(index, name)
@@ -51,6 +58,16 @@ function choose(index: number, name: string) {
       @click="adding = true"
     >
       Add another covariate
+    </button>
+    <DistanceField v-model="settings.distance" :columns="data.columns" :measures="data.measures" />
+    <SelectField
+      v-if="networks.length"
+      v-model="settings.network"
+      label="Second network"
+      :choices="[{ value: '', label: 'None' }, ...networks]"
+    />
+    <button class="link" :disabled="jobs.busy" @click="actions.addNetwork()">
+      Add second network…
     </button>
   </PanelSection>
 </template>

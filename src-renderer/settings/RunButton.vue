@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { METHODS } from '@core/methods/descriptors'
+import { nettedNames } from '@core/wording/methods'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useRuns } from '../runs/store'
@@ -19,7 +20,7 @@ const note = computed(() => {
   ) {
     return 'The result shown used other settings.'
   }
-  if (!settings.netOut.length) return 'Without a covariate, nothing is netted out.'
+  if (!nettedNames(settings.options!).length) return 'Without a covariate, nothing is netted out.'
   return METHODS[settings.method].netsOut ? null : 'This method nets nothing out.'
 })
 </script>

@@ -4,16 +4,18 @@ import { CollapsibleContent, CollapsibleRoot, CollapsibleTrigger } from 'reka-ui
 import { computed } from 'vue'
 import { useData } from '../data/store'
 import AppIcon from '../ui/AppIcon.vue'
+import CautionNote from '../ui/CautionNote.vue'
 import { columnChoices, type Choice } from '../ui/choice'
 import PanelSection from '../ui/PanelSection.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import SelectField from '../ui/SelectField.vue'
 import TextField from '../ui/TextField.vue'
 import { defaultText, helpFor } from './fields'
-import { METHOD_CHOICES, methodHelp } from './methods'
+import { DIRECTIONS, METHOD_CHOICES, methodHelp } from './methods'
 import { useSettings } from './store'
 
 const WEIGHT_SCALES: Choice<AnalysisOptions['weightScale']>[] = [
+  { value: 'auto', label: 'Automatic' },
   { value: 'raw', label: 'Raw' },
   { value: 'log', label: 'Log' },
   { value: 'rank', label: 'Rank' },
@@ -52,6 +54,16 @@ const changed = computed(
       label="Method"
       :choices="METHOD_CHOICES"
       :help="methodHelp(settings.method)"
+    />
+    <CautionNote v-if="settings.refusal">
+      {{ settings.refusal }}
+      <button class="link" @click="settings.takeAbleMethod()">Use Automatic</button>
+    </CautionNote>
+    <SelectField
+      v-if="typeof data.dataset?.oneWay === 'number'"
+      v-model="settings.directed"
+      label="Direction"
+      :choices="DIRECTIONS"
     />
     <SelectField v-if="weights" v-model="settings.weight" label="Edges" :choices="weights" />
     <template v-if="settings.weight">

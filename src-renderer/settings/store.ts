@@ -1,10 +1,18 @@
 import { METHODS, reads } from '@core/methods/descriptors'
 import { analysisOptions, type AnalysisInput, type AnalysisOptions } from '@core/methods/options'
+import {
+  distanceIn,
+  distanceOptions,
+  isSameDistance,
+  type PairSetting,
+} from '@core/queries/pair-setting'
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import { useData } from '../data/store'
 import { draftFor, parseBinning, restoreDraft, type CovariateDraft } from './covariate'
+import { isUnfinished, parseDistance, type DistanceDraft } from './distance'
 import { defaultText, FIELDS, parseField } from './fields'
+import { methodRefusal } from './methods'
 
 const DEFAULTS = analysisOptions.parse({})
 
@@ -12,6 +20,10 @@ const DEFAULTS = analysisOptions.parse({})
 export const useSettings = defineStore('settings', () => {
   const data = useData()
   const covariates = ref<CovariateDraft[]>([])
+  const distance = shallowRef<DistanceDraft>(null)
+  /** The second network's name; empty for none. */
+  const network = ref('')
+  const directed = ref(false)
   const method = ref(DEFAULTS.method)
   /** Column names; empty for none. */
   const weight = ref('')
@@ -34,9 +46,13 @@ export const useSettings = defineStore('settings', () => {
   /** Null while something typed is invalid. */
   const options = computed<AnalysisOptions | null>(() => {
     if ([...binnings.value, ...fields.value].some(({ error }) => error)) return null
+    if (isUnfinished(distance.value)) return null
     return analysisOptions.parse({
       ...Object.fromEntries(fields.value.map(({ field, value }) => [field.name, value])),
       netOut: netOut.value,
+      ...distanceOptions(parseDistance(distance.value)),
+      netOutLinks: network.value || undefined,
+      directed: directed.value || undefined,
       bins: binnings.value.flatMap(({ value }) => value ?? []),
       method: method.value,
       weight: weight.value || undefined,
@@ -46,13 +62,19 @@ export const useSettings = defineStore('settings', () => {
     })
   })
 
+  /** Why the method cannot take what is to be netted out, or the direction. */
+  const refusal = computed(() => options.value && methodRefusal(options.value))
+
   /** Why a run cannot start, as a next step. */
   const obstacle = computed(() => {
     const uncut = covariates.value.find((draft) => parseBinning(draft).error)
     if (uncut) return `Say how to cut ${uncut.column} first.`
     const refused = covariates.value.find((draft) => draft.refused)
     if (refused) return `Replace ${refused.column}, or cut it differently.`
-    if (netOut.value.includes(outcome.value)) return 'Choose an outcome that is not a covariate.'
+    if (isUnfinished(distance.value)) return 'Choose the columns of the distance first.'
+    const netted = [...netOut.value, ...(parseDistance(distance.value)?.columns ?? [])]
+    if (netted.includes(outcome.value)) return 'Choose an outcome that is not a covariate.'
+    if (refusal.value) return 'Choose another method.'
     const invalid = fields.value.find(({ error }) => error)
     return invalid ? `Correct “${invalid.field.label}” under Advanced.` : null
   })
@@ -60,12 +82,11 @@ export const useSettings = defineStore('settings', () => {
   /** Puts a column at `index` among the covariates; an empty name removes the one there. */
   function chooseCovariate(index: number, name: string) {
     const column = data.findColumn(name)
+    const strength = data.candidateOf(name)?.column ?? data.strengthOf(name)
     covariates.value.splice(
       index,
       1,
-      ...(column
-        ? [draftFor(column, data.publishedBins(name)?.binning, data.strengthOf(name))]
-        : []),
+      ...(column ? [draftFor(column, data.publishedBins(name)?.binning, strength)] : []),
     )
   }
 
@@ -82,12 +103,42 @@ export const useSettings = defineStore('settings', () => {
     )
     if (!covariates.value.length) chooseCovariate(0, name)
     if (outcome.value === name) outcome.value = ''
-    if (!METHODS[method.value].netsOut) method.value = DEFAULTS.method
+    distance.value = null
+    network.value = ''
+    takeAbleMethod()
+  }
+
+  function takeAbleMethod() {
+    if (!METHODS[method.value].netsOut || refusal.value) method.value = DEFAULTS.method
+  }
+
+  const hasPair = (pair: PairSetting) =>
+    'network' in pair
+      ? network.value === pair.network
+      : isSameDistance(parseDistance(distance.value), pair.distance)
+
+  /** A run takes one distance and one second network, so each displaces the one before. */
+  function setPair(pair: PairSetting, chosen: boolean) {
+    if ('network' in pair) network.value = chosen ? pair.network : ''
+    else distance.value = chosen ? pair.distance : null
+  }
+
+  /** As `netOutOnly`, for a distance or a second network. */
+  function netOutPairOnly(pair: PairSetting) {
+    covariates.value = []
+    distance.value = null
+    network.value = ''
+    setPair(pair, true)
+    if ('distance' in pair && pair.distance.columns.includes(outcome.value)) outcome.value = ''
+    takeAbleMethod()
   }
 
   function load(input: AnalysisInput) {
     const loaded = analysisOptions.parse(input)
     covariates.value = loaded.netOut.map((column) => restoreDraft(column, loaded.bins))
+    distance.value = distanceIn(loaded)
+    network.value = loaded.netOutLinks ?? ''
+    directed.value = loaded.directed ?? false
     method.value = loaded.method
     weight.value = loaded.weight ?? ''
     weightScale.value = loaded.weightScale
@@ -106,6 +157,9 @@ export const useSettings = defineStore('settings', () => {
   return {
     covariates,
     netOut,
+    distance,
+    network,
+    directed,
     method,
     weight,
     weightScale,
@@ -114,10 +168,15 @@ export const useSettings = defineStore('settings', () => {
     texts,
     fields,
     options,
+    refusal,
     obstacle,
     chooseCovariate,
     toggleCovariate,
     netOutOnly,
+    hasPair,
+    setPair,
+    netOutPairOnly,
+    takeAbleMethod,
     load,
     resetAdvanced,
   }

@@ -4,6 +4,7 @@ import CohortScreen from '../cohort/CohortScreen.vue'
 import { useData } from '../data/store'
 import ExportDialog from '../export/ExportDialog.vue'
 import { useExportDialog } from '../export/store'
+import DroppedNetworkDialog from '../import/DroppedNetworkDialog.vue'
 import ImportDialog from '../import/ImportDialog.vue'
 import { useImports } from '../import/store'
 import LabScreen from '../lab/LabScreen.vue'
@@ -40,6 +41,7 @@ useSavedState()
     <WelcomeScreen v-else class="body" />
     <JobStatus />
     <ImportDialog v-if="imports.reviewing" :start="imports.reviewing" />
+    <DroppedNetworkDialog v-if="imports.dropped" v-bind="imports.dropped" />
     <ProjectDialogs />
     <ExportDialog v-if="exporting.isOpen" />
     <DropOverlay />

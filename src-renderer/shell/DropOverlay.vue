@@ -58,7 +58,7 @@ onFileDrag('drop', (event) => {
     </div>
     <div class="zone" :class="{ active: !overTables }">
       <p class="title">Open a network</p>
-      <p v-if="data.dataset">It replaces the open data and its results.</p>
+      <p v-if="data.dataset">In place of the open one, or as a second network to net out.</p>
       <p v-else>Drop the network and its node tables together, or their folder.</p>
     </div>
   </div>

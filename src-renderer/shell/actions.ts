@@ -14,7 +14,14 @@ import { defineStore } from 'pinia'
 import { useData } from '../data/store'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
-import { accept, combine, needsReview, previewInput, type ImportDraft } from '../import/draft'
+import {
+  accept,
+  combine,
+  isLoneNetwork,
+  needsReview,
+  previewInput,
+  type ImportDraft,
+} from '../import/draft'
 import { useImports } from '../import/store'
 import { useProject } from '../project/store'
 import { useRuns } from '../runs/store'
@@ -39,7 +46,9 @@ export const useActions = defineStore('actions', () => {
     runs.load(records)
     data.dataset = dataset
     imports.loaded = imports.reviewing = null
-    settings.load(runs.current?.summary.options ?? {})
+    data.readings = {}
+    const weight = dataset?.structureInWeights ? (dataset.weight ?? undefined) : undefined
+    settings.load(runs.current?.summary.options ?? { weight })
   }
 
   async function getFiles(source?: FileSource): Promise<FileRef[]> {
@@ -81,6 +90,11 @@ export const useActions = defineStore('actions', () => {
   }
 
   /** Reads the files at once, unless they call for a look first. */
+  async function readOrReview(draft: ImportDraft, previews: FilePreview[]) {
+    if (needsReview(previews)) imports.reviewing = draft
+    else await read(accept(draft, previews))
+  }
+
   const startImport = (request: ImportDraft['request'], source?: FileSource) =>
     jobs.attempt(async () => {
       const draft: ImportDraft = { request, files: await getFiles(source), settings: [] }
@@ -89,8 +103,24 @@ export const useActions = defineStore('actions', () => {
       const projectFile = await host.call('findProject', { files: draft.files })
       if (projectFile) return openProject(projectFile)
       const previews = await jobs.run('Looking at the files', 'preview', previewInput(draft))
-      if (needsReview(previews)) imports.reviewing = draft
-      else await read(accept(draft, previews))
+      const isDrop = typeof source === 'object' && 'dropped' in source
+      if (isDrop && request === 'open' && data.dataset && isLoneNetwork(draft, previews)) {
+        imports.dropped = { draft, previews }
+      } else await readOrReview(draft, previews)
+    })
+
+  const replaceNetwork = (draft: ImportDraft, previews: FilePreview[]) =>
+    jobs.attempt(() => readOrReview(draft, previews))
+
+  const addNetwork = (source?: FileSource) =>
+    jobs.attempt(async () => {
+      const files = await getFiles(source)
+      if (!files.length) return
+      for (const file of files)
+        data.dataset = await jobs.run('Reading files', 'addNetwork', { file })
+      screen.name = 'workbench'
+      settings.network = data.networks.at(-1)!
+      jobs.notice = `Added ${settings.network}. The next run nets it out.`
     })
 
   const confirmImport = (draft: ImportDraft, previews: FilePreview[]) =>
@@ -180,6 +210,8 @@ export const useActions = defineStore('actions', () => {
     open: (source?: FileSource) => startImport('open', source),
     addTables: (source?: FileSource) => startImport('addTables', source),
     confirmImport,
+    replaceNetwork,
+    addNetwork,
     openExample,
     openSimulation,
     openMember,

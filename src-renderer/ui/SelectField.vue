@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Value extends string | number">
+<script setup lang="ts" generic="Value extends string | number | boolean">
 import { computed } from 'vue'
 import type { Choice } from './choice'
 import FormField from './FormField.vue'
@@ -18,11 +18,11 @@ const under = (heading?: string) => choices.filter(({ group }) => group === head
 <template>
   <FormField v-slot="control" :label :help :inline>
     <select v-model="model" v-bind="control" class="control" :class="{ compact: inline }">
-      <option v-for="choice in under()" :key="choice.value" :value="choice.value">
+      <option v-for="choice in under()" :key="String(choice.value)" :value="choice.value">
         {{ choice.label }}
       </option>
       <optgroup v-for="heading in headings" :key="heading" :label="heading">
-        <option v-for="choice in under(heading)" :key="choice.value" :value="choice.value">
+        <option v-for="choice in under(heading)" :key="String(choice.value)" :value="choice.value">
           {{ choice.label }}
         </option>
       </optgroup>

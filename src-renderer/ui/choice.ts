@@ -1,4 +1,4 @@
-export interface Choice<Value extends string | number = string> {
+export interface Choice<Value extends string | number | boolean = string> {
   value: Value
   label: string
   /** Said in full, where the label is too short to stand alone. */

@@ -11,6 +11,7 @@ const theme = useTheme()
 const SHAPES: Record<ExampleName, { clumps: number; colours: number }> = {
   school: { clumps: 3, colours: 3 },
   brain: { clumps: 2, colours: 2 },
+  villages: { clumps: 1, colours: 3 },
   'rank-one': { clumps: 2, colours: 2 },
   homogeneous: { clumps: 5, colours: 2 },
 }
@@ -23,6 +24,17 @@ const dots = computed(() => {
     const turn = Math.floor(dot / clumps)
     const radius = 3.7 * Math.sqrt(turn + 0.5)
     const index = random.below(colours)
+    const fill = theme.look.colour({ index })
+    if (clumps === 1) {
+      // Distance makes no clumps: the nodes spread over a map.
+      const jitter = () => 5 * random.next()
+      return {
+        cx: 14 + 8.8 * (dot % 20) + jitter(),
+        cy: 12 + 11 * Math.floor(dot / 20) + jitter(),
+        r: 2.3,
+        fill,
+      }
+    }
     return {
       cx:
         100 +
@@ -30,7 +42,7 @@ const dots = computed(() => {
         radius * Math.cos(turn * GOLDEN_ANGLE),
       cy: 36 + radius * Math.sin(turn * GOLDEN_ANGLE),
       r: name === 'rank-one' ? 2.9 - 1.3 * index : 2.3,
-      fill: theme.look.colour({ index }),
+      fill,
     }
   })
 })

@@ -54,7 +54,7 @@ main {
   overflow-y: auto;
 }
 .page {
-  width: 940px;
+  width: 1020px;
   margin: auto;
   padding: 20px 32px;
 }
@@ -89,7 +89,7 @@ h1 {
 }
 ul {
   display: grid;
-  grid-template-columns: repeat(4, 1fr);
+  grid-template-columns: repeat(5, 1fr);
   gap: 12px;
   margin-top: 10px;
 }
