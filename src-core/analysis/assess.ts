@@ -8,6 +8,7 @@ import type { Factor } from '../graph/dataset'
 import { evidenceFor } from '../methods/evidence'
 import type { Fit, Task } from '../methods/method'
 import { runCautions, scaleCautions } from './cautions'
+import { leftoverCaution } from './leftovers'
 import type { Prepared } from './prepare'
 import type { Scope } from './scope'
 import type { PartitionSummary, ScaleSummary } from './summary'
@@ -24,7 +25,11 @@ export interface Assessment {
   scales: AssessedScale[]
 }
 
-export function assess(fit: Fit, { task, scope, truth, warnings }: Prepared, job: Job): Assessment {
+export function assess(
+  fit: Fit,
+  { task, scope, cut, truth, warnings }: Prepared,
+  job: Job,
+): Assessment {
   const ranked = rankBySize(fit.before)
   const before = { ...ranked, summary: describePartition(ranked, task) }
   runCautions(task, fit, before.summary).forEach(task.warn)
@@ -38,6 +43,7 @@ export function assess(fit: Fit, { task, scope, truth, warnings }: Prepared, job
     const after = describePartition(partition, task)
     const summary = {
       after,
+      ...(task.pairCovariates && { likeBefore: agreement(labels, before.labels).ari }),
       evidence: scale.evidence ?? evidenceFor(task, labels, part),
       stability: stability
         ? { ...stability, communities: order.map((label) => stability.communities[label]) }
@@ -47,6 +53,7 @@ export function assess(fit: Fit, { task, scope, truth, warnings }: Prepared, job
       warnings: [
         ...warnings,
         ...scaleCautions(task, fit, scale, { before: before.summary, after }),
+        ...cut.flatMap((column) => leftoverCaution(column, labels) || []),
       ],
     }
     return { labels, confidence, summary }

@@ -19,9 +19,17 @@ const given = (cautions: (string | false)[]) => cautions.filter((caution) => cau
 /** Those that hold at every scale. */
 export const runCautions = (task: Task, fit: Fit, before: PartitionSummary) =>
   given([
-    !!fit.removed && removedCaution(task.covariate.name, before),
+    !!fit.removed && removedCaution(removedWith(task), before),
     ...task.covariates.map((covariate) => effectCaution(covariate, fit.effects, task.graph)),
+    ...(task.pairCovariates ?? []).map(({ name }) => pairCaution(name, fit.effects)),
   ])
+
+const removedWith = ({ covariate, pairCovariates = [] }: Task) =>
+  [covariate, ...pairCovariates].flatMap(({ name }) => name || []).join('” and “')
+
+const pairCaution = (name: string, effects: Effect[] = []) =>
+  !effects.some(({ covariate }) => covariate === name) &&
+  `The effect of ${name} cannot be told from that of the communities, or of another covariate.`
 
 export function scaleCautions(task: Task, fit: Fit, scale: Scale, partitions: Partitions) {
   const { method, communities = 0 } = task.options

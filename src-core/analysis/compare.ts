@@ -6,6 +6,7 @@ import { reads, type MethodName } from '../methods/descriptors'
 import type { AnalysisOptions } from '../methods/options'
 import { analyze } from './analyze'
 import { chosenCovariates, factorOf } from './covariates'
+import { chosenPairs } from './pairs'
 import { DEFAULTS, givenOptions } from './unread'
 
 /** One method's row. A method that failed has a `problem` and no figures. */
@@ -46,6 +47,7 @@ export function compareMethods(
 ): Comparison[] {
   // A bad column is no method's fault, and is said once.
   chosenCovariates(dataset, options)
+  chosenPairs(dataset, options)
   if (options.truth !== undefined) factorOf(dataset, options.truth, options)
 
   return methods.map((method, index) => {

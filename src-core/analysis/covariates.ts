@@ -3,6 +3,7 @@ import { groupSizes } from '../base/labels'
 import { covariateObjection, crossFactors, findColumn, toFactor } from '../graph/columns'
 import type { Dataset, Factor } from '../graph/dataset'
 import type { AnalysisOptions } from '../methods/options'
+import { looksContinuous } from './measures'
 import type { Run } from './run'
 
 const MISSING_LEVEL = '(missing)'
@@ -19,7 +20,13 @@ export function chosenCovariates(dataset: Dataset, options: AnalysisOptions): Fa
     if ([...options.netOut, options.truth, options.outcome].includes(column)) continue
     throw usageError(`“${column}” is cut into bins but not used.`, 'Net it out, or drop its bins.')
   }
-  return [...new Set(options.netOut)].map((name) => usable(factorOf(dataset, name, options)))
+  return [...new Set(options.netOut)].map((name) => {
+    const advice = () =>
+      looksContinuous(findColumn(dataset, name))
+        ? `Or net out the distance in it (in the command, --net-out-distance ${name}).`
+        : ''
+    return usable(factorOf(dataset, name, options), advice)
+  })
 }
 
 /** The factor over these nodes alone: missing values form a last level, and empty levels go. */
@@ -45,8 +52,8 @@ export function covariateInRun(dataset: Dataset, { summary, community }: Run) {
   return { nodes, ...crossFactors(restricted, nodes.length) }
 }
 
-function usable(factor: Factor): Factor {
+function usable(factor: Factor, advice = () => ''): Factor {
   const objection = covariateObjection(factor)
-  if (objection) throw inputError(objection, '')
+  if (objection) throw inputError(objection, advice())
   return factor
 }

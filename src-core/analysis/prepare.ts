@@ -4,12 +4,24 @@ import type { Job } from '../base/job'
 import { Random } from '../base/random'
 import { crossFactors } from '../graph/columns'
 import type { Dataset, Factor } from '../graph/dataset'
+import { METHODS } from '../methods/descriptors'
 import { StepMemory, type Step } from '../methods/memory'
 import type { Task } from '../methods/method'
 import type { AnalysisOptions } from '../methods/options'
+import { checkAbilities } from './abilities'
 import { chosenCovariates, factorOf, restrictFactor } from './covariates'
+import { cutColumns, type CutColumn } from './leftovers'
 import { outcomeColumn } from './outcome/of-run'
+import {
+  chosenPairs,
+  describePair,
+  pairWarnings,
+  placedFactors,
+  restrictPair,
+  type ChosenPair,
+} from './pairs'
 import { chooseScope, type Scope } from './scope'
+import type { PairSummary } from './summary'
 import { unreadWarnings } from './unread'
 
 export interface Prepared {
@@ -17,6 +29,9 @@ export interface Prepared {
   task: Task
   /** The covariates over every node of the data set. */
   chosen: Factor[]
+  /** One for each of the task's pair covariates. */
+  pairs: PairSummary[]
+  cut: CutColumn[]
   truth: Factor | null
   /** All that `task.warn` has been told. */
   warnings: Set<string>
@@ -30,13 +45,24 @@ export function prepare(
   memory: StepMemory,
 ): Prepared {
   const chosen = chosenCovariates(dataset, options)
+  const asked = chosenPairs(dataset, options)
+  checkAbilities(options)
   const truth = options.truth === undefined ? null : factorOf(dataset, options.truth, options)
   outcomeColumn(dataset, options)
-  const scope = chooseScope(dataset, chosen, options, job)
-  const warnings = new Set([...unreadWarnings(options), ...mergedBinWarnings(chosen, options)])
+  const scope = chooseScope(dataset, [...chosen, ...placedFactors(asked)], options, job)
+  const netted = METHODS[options.method].netsOut
+    ? asked.map((pair) => restrictPair(pair, scope.nodes))
+    : []
+  const pairs = netted.map((pair) => describePair(pair, scope.graph))
+  const warnings = new Set([
+    ...unreadWarnings(options),
+    ...mergedBinWarnings(chosen, options),
+    ...netted.flatMap((pair, index) => pairWarnings(pair, pairs[index])),
+  ])
   const steps = memory.stepsFor(dataset, options)
-  const task = taskFor(scope, chosen, options, steps, (message) => warnings.add(message))
-  return { scope, task, chosen, truth, warnings }
+  const task = taskFor(scope, chosen, netted, options, steps, (message) => warnings.add(message))
+  const cut = cutColumns(dataset, task, scope.nodes)
+  return { scope, task, chosen, pairs, cut, truth, warnings }
 }
 
 /** Ties can make two quantiles one. */
@@ -49,8 +75,9 @@ function mergedBinWarnings(covariates: Factor[], { bins }: AnalysisOptions): str
 }
 
 function taskFor(
-  { graph, nodes }: Scope,
+  { graph, arcs, nodes }: Scope,
   chosen: Factor[],
+  pairs: ChosenPair[],
   options: AnalysisOptions,
   plainStep: Step,
   warn: Task['warn'],
@@ -63,13 +90,18 @@ function taskFor(
   }
   const covariates = chosen.map((factor) => restrictFactor(factor, nodes))
   const covariate = crossFactors(covariates, graph.nodeCount)
-  const netting = JSON.stringify(covariates.map(({ name, levels }) => [name, levels]))
+  const netting = JSON.stringify([
+    ...covariates.map(({ name, levels }) => [name, levels]),
+    ...pairs.map(({ name, columns }) => ({ name, columns })),
+  ])
   const step: Step =
-    covariates.length > 0
+    covariates.length + pairs.length > 0
       ? (name, compute, key = '') => plainStep(name, compute, netting + key)
       : plainStep
   return {
     graph,
+    ...(arcs && { arcs }),
+    ...(pairs.length > 0 && { pairCovariates: pairs }),
     covariates,
     covariate,
     options,

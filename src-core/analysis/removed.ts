@@ -9,9 +9,10 @@ export function removedCaution(covariate: string, { sizes, followsCovariate }: P
     sizes.length > SIZES_LISTED
       ? `${formatCount(sizes.at(-1)!)} to ${formatCount(sizes[0])}`
       : new Intl.ListFormat('en-GB').format(sizes.map(formatCount))
+  const score = followsCovariate ? ` (ARI\u00a0${formatScore(followsCovariate.ari)})` : ''
   return (
     `Netting out “${covariate}” removed ${plural(sizes.length, 'well-supported group')}, of ${listed} nodes. ` +
-    `They follow it so closely (ARI\u00a0${formatScore(followsCovariate?.ari ?? 0)}) that the links cannot tell the two apart. ` +
+    `They follow it so closely${score} that the links cannot tell the two apart. ` +
     'If they are real communities, this result has lost them.'
   )
 }

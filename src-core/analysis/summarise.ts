@@ -14,7 +14,7 @@ import type { RunSummary } from './summary'
 export function summarise(
   fit: Fit,
   { before, scales }: Assessment,
-  { scope, task, chosen }: Prepared,
+  { scope, task, chosen, pairs }: Prepared,
   options: AnalysisOptions,
 ): RunBasis {
   const { nodes, leftOut } = scope
@@ -39,6 +39,8 @@ export function summarise(
       removed: fit.removed !== undefined,
       leadScale: fit.lead + 1,
       covariate: describeCovariate(task, chosen),
+      ...(pairs.length > 0 && { pairCovariates: pairs }),
+      weightScale: scope.weightScale,
       beta: fit.beta ?? (additive ? effect.estimate : null),
       effects: fit.effects ?? [],
       nodes: countNodes(scope),

@@ -12,11 +12,21 @@ import type {
 import type { MethodName } from '../methods/descriptors'
 import type { AnalysisOptions } from '../methods/options'
 import type { OutcomeTest } from './outcome/result'
+import type { PairChoice } from './pair-choices'
+import type { Scope } from './scope'
+
+/** A distance or a second network that was netted out. Its counts are of analysed nodes. */
+export interface PairSummary extends PairChoice {
+  /** Those that lack a coordinate, or have no link in the second network. */
+  missing: number
+  /** Those that share their place with another. */
+  tied: number
+}
 
 export interface PartitionSummary {
   /** Entry k − 1 is the size of community k; sizes fall. */
   sizes: number[]
-  /** How closely the partition follows the covariate; null when there is none. */
+  /** How closely the partition follows the columns netted out; null when there are none. */
   followsCovariate: Agreement | null
 }
 
@@ -24,6 +34,8 @@ export interface PartitionSummary {
 export interface ScaleSummary {
   /** The communities found. Just one means that no community structure is left. */
   after: PartitionSummary
+  /** Their adjusted Rand index with `before`. Only with pair covariates, which have no levels to follow. */
+  likeBefore?: number
   /** Null in a run from a version 1 project, which was never assessed. */
   evidence: Evidence | null
   /** Entry k − 1 of its `communities` is for community k. Null for a single fit. */
@@ -54,6 +66,10 @@ export interface RunSummary extends ScaleSummary {
   scale: number
   leadScale: number
   covariate: { name: string; levels: string[]; sizes: number[]; missing: number } | null
+  /** Absent when there are none. */
+  pairCovariates?: PairSummary[]
+  /** The scale that the weights were put on, and why. Null without weights; absent in older projects. */
+  weightScale?: Scope['weightScale']
   /** The additive effect on a link's probability; null unless the model is additive. */
   beta: number | null
   /** One for each covariate, from the default methods, given the best supported scale. */

@@ -1,6 +1,7 @@
 // Settings that were given to a method which does not read them.
 import { METHOD_OPTIONS, METHODS, reads, type MethodOption } from '../methods/descriptors'
 import { analysisOptions, type AnalysisOptions } from '../methods/options'
+import { pairChoices } from './pair-choices'
 
 export const DEFAULTS = analysisOptions.parse({})
 
@@ -15,12 +16,17 @@ export const givenOptions = (options: AnalysisOptions) =>
 
 export function unreadWarnings(options: AnalysisOptions): string[] {
   const { method, netOut } = options
-  return givenOptions(options).flatMap((option) => {
+  const { label, netsOut } = METHODS[method]
+  const unnetted = (netsOut ? [] : pairChoices(options)).map(
+    ({ name }) => `The method “${label}” nets nothing out, so ${name} is ignored.`,
+  )
+  const unread = givenOptions(options).flatMap((option) => {
     const ignored = `The ${METHOD_OPTIONS[option]} that was set is ignored`
     if (!reads(method, option)) {
-      return `${ignored}: the method “${METHODS[method].label}” does not use it.`
+      return `${ignored}: the method “${label}” does not use it.`
     }
     const isIdle = netOut.length === 0 && NEED_COVARIATE.includes(option)
     return isIdle ? `${ignored}: nothing is netted out.` : []
   })
+  return [...unnetted, ...unread]
 }

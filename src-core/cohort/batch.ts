@@ -1,17 +1,30 @@
 // The same analysis of each network in turn, skipping those that an earlier batch finished.
+import { checkAbilities } from '../analysis/abilities'
 import { analyze } from '../analysis/analyze'
 import { toProblem, usageError } from '../base/errors'
 import type { Job } from '../base/job'
 import { writeCsv } from '../export/delimited'
 import { exportOptions } from '../export/options'
 import { openDataset } from '../formats/open'
+import { addNetwork } from '../formats/other-network'
 import type { ImportSettings } from '../formats/plan'
+import { summarizeDataset } from '../graph/summary'
 import { StepMemory } from '../methods/memory'
 import type { AnalysisOptions } from '../methods/options'
+import { halvingDistance } from '../wording/effects'
+import { unusedWarnings } from '../wording/unused'
 import type { CohortMember, CohortRun, CohortSettings } from './cohort'
 import type { Member } from './members'
 import { fingerprintOf, readRecord, RECORD_ENDING, type Folder } from './records'
 import { summaryCsv } from './summary'
+
+/** The paper's baseline knows only levels. */
+const BASELINE = {
+  method: 'algorithm-1',
+  netOutDistance: undefined,
+  netOutPlace: undefined,
+  netOutLinks: undefined,
+} as const
 
 export function runBatch(
   all: Member[],
@@ -30,6 +43,7 @@ export function runBatch(
   if (settings.labels && settings.labels[0] === settings.labels[1]) {
     throw usageError('The two labels are the same column.', 'Choose two different ones.')
   }
+  checkAbilities(settings.options)
   const stems = stemsOf(all)
   const own = [...all.keys()].filter((i) => i % count === index - 1)
   const present = new Set(folder.names())
@@ -56,7 +70,7 @@ export function runBatch(
 }
 
 function analyseMember(
-  { network, tables }: Member,
+  { network, tables, second }: Member,
   stem: string,
   { options, labels }: CohortSettings,
   reading: ImportSettings,
@@ -71,29 +85,34 @@ function analyseMember(
     resumed: false,
   }
   try {
-    const dataset = openDataset({ network, tables }, job, reading)
+    const opened = openDataset({ network, tables }, job, reading)
+    const dataset = second ? addNetwork(opened, second, job) : opened
     Object.assign(member, { nodes: dataset.graph.nodeCount, edges: dataset.graph.edgeCount })
     const plans: AnalysisOptions[] = labels
       ? [0, 1].map((i) => ({ ...options, netOut: [labels[i]], truth: labels[1 - i] }))
       : [options]
+    const unused = unusedWarnings(summarizeDataset(dataset), options)
     const memory = new StepMemory()
     const files = plans.map((plan, i) => {
       const run = analyze(dataset, plan, job, memory)
-      const baseline = labels && analyze(dataset, { ...plan, method: 'algorithm-1' }, job, memory)
+      const baseline = labels && analyze(dataset, { ...plan, ...BASELINE }, job, memory)
       const { method, after, effects, beta, truth, seconds, warnings } = run.summary
+      const halving = effects.map(halvingDistance).find((found) => found && !found.rises)
       const described: CohortRun = {
         netOut: plan.netOut,
+        pairs: run.summary.pairCovariates?.map(({ name }) => name),
         truth: plan.truth ?? null,
         method,
         communities: after.sizes.length,
         evidence: run.summary.evidence,
         stability: run.summary.stability?.overall ?? null,
         effect: effects[0]?.estimate ?? beta,
+        halvingDistance: halving?.estimate,
         ari: truth?.ari ?? null,
         baselineAri: baseline?.summary.truth?.ari ?? null,
         seconds,
         file: `${stem}.communities${labels ? `-${i + 1}` : ''}.csv`,
-        warnings: [...dataset.warnings, ...warnings],
+        warnings: [...dataset.warnings, ...unused, ...warnings],
       }
       member.runs.push(described)
       const context = {

@@ -19,6 +19,8 @@ export type CohortSettings = z.output<typeof cohortSettings>
 
 export interface CohortRun {
   netOut: string[]
+  /** The distance and the second network netted out beside those columns, by name. */
+  pairs?: string[]
   truth: string | null
   method: MethodName
   communities: number
@@ -27,6 +29,8 @@ export interface CohortRun {
   stability: number | null
   /** Of the first covariate: β, or a ratio for the degree-corrected method. */
   effect: number | null
+  /** The distance over which the link rate halves, if it was netted out and the rate falls. */
+  halvingDistance?: number
   ari: number | null
   /** Algorithm 1's, with `labels`. */
   baselineAri: number | null
@@ -45,6 +49,8 @@ export interface CohortMember {
   /** Whether it was taken from an earlier batch with the same files and settings. */
   resumed: boolean
 }
+
+export const nettedIn = ({ netOut, pairs = [] }: CohortRun) => [...netOut, ...pairs]
 
 export const gainOf = ({ ari, baselineAri }: CohortRun) =>
   ari === null || baselineAri === null ? null : ari - baselineAri

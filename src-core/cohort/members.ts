@@ -1,12 +1,14 @@
 // Sorts the files of a folder into networks, each with its own tables and the shared ones.
 import { inputError } from '../base/errors'
 import { kindOf, type ImportSettings } from '../formats/plan'
-import type { ByteSource } from '../formats/source'
+import { baseName, type ByteSource } from '../formats/source'
 import { naturalOrder } from '../graph/columns'
 
 export interface Member {
   network: ByteSource
   tables: ByteSource[]
+  /** A second network that every member shares, to be netted out. */
+  second?: ByteSource
 }
 
 /** What a batch writes, should its results be kept among its inputs. */
@@ -25,9 +27,12 @@ export function cohortMembers(
   files: ByteSource[],
   shared: ByteSource[],
   settings: ImportSettings,
+  second?: ByteSource,
 ): Member[] {
+  const isSecond = (source: ByteSource) =>
+    !!second && second.size === source.size && baseName(second) === baseName(source)
   const data = files
-    .filter(({ name }) => !isBatchResult(name))
+    .filter((source) => !isBatchResult(source.name) && !isSecond(source))
     .sort((a, b) => naturalOrder(a.name, b.name))
     .map((source) => ({ source, kind: kindOf(source, settings) }))
   const ofKind = (wanted: string) =>
@@ -44,6 +49,7 @@ export function cohortMembers(
   return networks.map((network) => {
     return {
       network,
+      ...(second && { second }),
       tables: [...common, ...tables.filter((table) => subjectOf(table) === subjectOf(network))],
     }
   })

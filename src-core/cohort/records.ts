@@ -25,11 +25,13 @@ const checksum = (value: unknown) =>
 
 /** A checksum of the settings, then one of each file's name, size and time of change. */
 export function fingerprintOf(
-  { network, tables }: Member,
+  { network, tables, second }: Member,
   { options, labels }: CohortSettings,
   reading: ImportSettings,
 ): string {
-  const files = [network, ...tables].map(({ name, size, modified }) => [name, size, modified])
+  const files = [network, ...tables, ...(second ? [second] : [])].map(
+    ({ name, size, modified }) => [name, size, modified],
+  )
   return `${checksum([{ ...options, threads: undefined }, labels, reading])} ${checksum(files)}`
 }
 

@@ -1,6 +1,6 @@
 import { describeProblem } from '../base/errors'
 import { csvCell, withoutFormula } from '../export/delimited'
-import { gainOf, type CohortMember, type CohortRun } from './cohort'
+import { gainOf, nettedIn, type CohortMember, type CohortRun } from './cohort'
 
 type Cell = string | number | null | undefined
 
@@ -8,7 +8,7 @@ const COLUMNS: Record<string, (member: CohortMember, run?: CohortRun) => Cell> =
   network: ({ name }) => name,
   nodes: ({ nodes }) => nodes,
   edges: ({ edges }) => edges,
-  netted_out: (_, run) => run?.netOut.join(' × '),
+  netted_out: (_, run) => run && nettedIn(run).join(' × '),
   truth: (_, run) => run?.truth,
   method: (_, run) => run?.method,
   communities: (_, run) => run?.communities,
@@ -24,15 +24,22 @@ const COLUMNS: Record<string, (member: CohortMember, run?: CohortRun) => Cell> =
   stability: (_, run) => run?.stability,
 }
 
+const WITH_DISTANCE: typeof COLUMNS = {
+  ...COLUMNS,
+  halving_distance: (_, run) => run?.halvingDistance,
+}
+
 const spell = (cell: Cell) => (typeof cell === 'string' ? csvCell(withoutFormula(cell)) : cell)
 const line = (cells: Cell[]) => `${cells.map(spell).join(',')}\n`
 
 /** A row for each run, or for a network that failed. */
 export function* summaryCsv(members: CohortMember[]): Iterable<string> {
-  yield line(Object.keys(COLUMNS))
+  const hasDistance = members.some(({ runs }) => runs.some((run) => run.halvingDistance))
+  const columns = hasDistance ? WITH_DISTANCE : COLUMNS
+  yield line(Object.keys(columns))
   for (const member of members) {
     for (const run of member.problem ? [undefined] : member.runs) {
-      yield line(Object.values(COLUMNS).map((cell) => cell(member, run)))
+      yield line(Object.values(columns).map((cell) => cell(member, run)))
     }
   }
 }

@@ -8,7 +8,7 @@ export const NETWORK_FORMATS = ['graphml', 'gexf'] as const
 export const EXPORT_FORMATS = [...TABLE_FORMATS, ...NETWORK_FORMATS, 'html', 'svg'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 
-export const FIGURES = ['before-after', 'flow', 'sizes', 'mixing'] as const
+export const FIGURES = ['before-after', 'distance', 'flow', 'sizes', 'mixing'] as const
 export type FigureName = (typeof FIGURES)[number]
 
 const flag = z.boolean().default(false)

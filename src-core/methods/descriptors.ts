@@ -35,13 +35,19 @@ export interface MethodDescriptor {
   /** The scale on which it measures a covariate's effect, if it always uses one. */
   effect?: Effect['scale']
   /** The kinds of covariate that it makes use of. */
-  covariates: 'levels'[]
-  directions: 'undirected'[]
+  covariates: ('levels' | 'distance' | 'links')[]
+  directions: ('undirected' | 'directed')[]
 }
 
 type Traits = Pick<MethodDescriptor, 'netsOut' | 'covariates' | 'directions'>
 
 const NETTING: Traits = { netsOut: true, covariates: ['levels'], directions: ['undirected'] }
+const EITHER_WAY: Traits['directions'] = ['undirected', 'directed']
+const GENERAL: Traits = {
+  netsOut: true,
+  covariates: ['levels', 'distance', 'links'],
+  directions: EITHER_WAY,
+}
 const ASSISTED: Traits = { ...NETTING, netsOut: false }
 const LINKS_ONLY: Traits = { ...ASSISTED, covariates: [] }
 
@@ -57,7 +63,7 @@ const DESCRIPTORS = {
     citation: null,
     phrase: 'a stochastic block model',
     reads: ['communities'],
-    ...NETTING,
+    ...GENERAL,
   },
   refined: {
     label: 'Refined block model',
@@ -81,7 +87,7 @@ const DESCRIPTORS = {
       'a degree-corrected stochastic block model {karrer}, extended so that the covariate multiplies the rate of a link {compare huang}',
     reads: ['communities'],
     effect: 'ratio',
-    ...NETTING,
+    ...GENERAL,
   },
   'algorithm-2': {
     label: 'Algorithm 2',
@@ -93,6 +99,7 @@ const DESCRIPTORS = {
     reads: [...SPECTRAL, 'blocks', 'beta', 'nettedDimension'],
     effect: 'difference',
     ...NETTING,
+    directions: EITHER_WAY,
   },
   'algorithm-1': {
     label: 'Algorithm 1',
@@ -103,6 +110,7 @@ const DESCRIPTORS = {
     nettedPhrase: `Algorithm 1 {mu}: ${BLOCKS}, and blocks of like density were merged`,
     reads: [...SPECTRAL, 'blocks'],
     ...NETTING,
+    directions: EITHER_WAY,
   },
   leiden: {
     label: 'Leiden',
@@ -112,6 +120,7 @@ const DESCRIPTORS = {
     phrase: 'the Leiden algorithm {traag} on modularity at resolution 1, with greedy refinement',
     reads: [],
     ...LINKS_ONLY,
+    directions: EITHER_WAY,
   },
   sca: {
     label: 'SCA',

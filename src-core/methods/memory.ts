@@ -27,13 +27,14 @@ export class StepMemory {
   stepsFor(dataset: Dataset, options: AnalysisOptions): Step {
     if (dataset !== this.dataset) this.results.clear()
     this.dataset = dataset
-    const { seed, missing, netOut, minComponent, weight, weightScale } = options
+    const { seed, missing, minComponent, weight, weightScale, directed = false } = options
     const scope = JSON.stringify([
       seed,
-      missing === 'drop' && netOut,
+      missing === 'drop' && [options.netOut, options.netOutDistance, options.netOutPlace],
       minComponent,
       weight,
       weightScale,
+      directed,
     ])
     return <Result>(name: string, compute: (random: Random) => Result, ownKey = '') => {
       const key = JSON.stringify([scope, name, ownKey])

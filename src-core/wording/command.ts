@@ -1,4 +1,5 @@
 // The `netout` line that reproduces a run, for use in the folder that holds its files.
+import { nettedNames } from '../analysis/pair-choices'
 import type { RunSummary } from '../analysis/summary'
 import { SEPARATORS, type FileSettings } from '../graph/file-settings'
 import type { ImportReport } from '../graph/import-report'
@@ -29,7 +30,7 @@ export function commandLine(
       ? ['--example', report.example]
       : dataWords(report, name)
   // An example brings a covariate of its own, unless told not to.
-  const plain = report.example && options.netOut.length === 0
+  const plain = report.example && nettedNames(options).length === 0
   const words = [
     ...data,
     ...(plain ? ['--net-out='] : []),
@@ -60,13 +61,33 @@ export function quote(word: string, shell: Shell): string {
 const flag = (name: string, value: unknown) =>
   String(value).startsWith('-') ? [`${name}=${value}`] : [name, String(value)]
 
-function optionWords({ netOut, bins, seed, ...rest }: CommandOptions): string[] {
+/** A comma within a name is escaped. */
+const columnList = (name: string, columns?: string[]) =>
+  columns
+    ? flag(
+        name,
+        columns.map((column) => column.replaceAll(',', '\\,')),
+      )
+    : []
+
+function optionWords({
+  netOut,
+  netOutDistance,
+  netOutPlace,
+  directed,
+  bins,
+  seed,
+  ...rest
+}: CommandOptions): string[] {
   const defaults: Record<string, unknown> = analysisOptions.parse({})
   const changed = Object.entries(rest).filter(
     ([key, value]) => value !== undefined && value !== defaults[key] && key !== 'threads',
   )
   return [
     ...netOut.flatMap((column) => flag('--net-out', column)),
+    ...columnList('--net-out-distance', netOutDistance),
+    ...columnList('--net-out-place', netOutPlace),
+    ...(directed ? ['--directed'] : []),
     ...bins.flatMap((bin) =>
       flag('--bins', `${bin.column}=${'cuts' in bin ? bin.cuts : `q${bin.quantiles}`}`),
     ),

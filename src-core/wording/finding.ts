@@ -4,7 +4,14 @@ import { formatScore, formatShare } from '../base/numbers'
 import { METHODS } from '../methods/descriptors'
 import type { ColumnMatch } from '../queries/matches'
 import { describeEffects } from './effects'
-import { countBefore, countCommunities, covariateNames, nettedOut } from './methods'
+import {
+  countBefore,
+  countCommunities,
+  covariateNames,
+  covariatesOf,
+  levelNames,
+  nettedOut,
+} from './methods'
 import { describeOutcome } from './outcome'
 
 export interface Finding {
@@ -23,7 +30,7 @@ interface TableFindings {
 export function describeFinding(summary: RunSummary, table: TableFindings = {}): Finding {
   const sentences = [
     ...describeEffects(summary),
-    ...[change, undivided, imbalance].map((describe) => describe(summary)),
+    ...[change, pairChange, undivided, imbalance].map((describe) => describe(summary)),
     ...(table.sentences ?? []),
     table.appeared?.column === summary.options.truth ? null : match(summary),
     outcome(summary),
@@ -34,11 +41,14 @@ export function describeFinding(summary: RunSummary, table: TableFindings = {}):
   }
 }
 
-const isSeveral = ({ options }: RunSummary) => new Set(options.netOut).size > 1
+/** The agreement from which a result is much what was found without netting out. */
+const UNCHANGED = 0.7
+
+const isSeveral = (summary: RunSummary) => covariatesOf(summary).length > 1
 
 /** Only strong evidence “reveals”, whatever the method and whether or not the count was given. */
 function headline(summary: RunSummary, appeared?: ColumnMatch): string {
-  const { covariate, before, after, options, method, evidence } = summary
+  const { covariate, before, after, options, method, evidence, likeBefore = 1 } = summary
   const found = countCommunities(after.sizes.length)
   const names = covariateNames(summary)
   const once = nettedOut(summary)
@@ -55,7 +65,7 @@ function headline(summary: RunSummary, appeared?: ColumnMatch): string {
   const followedAfter = after.followsCovariate?.ari ?? 0
   const still =
     once && followedAfter > Math.max(SLIGHT, followedBefore / 2)
-      ? ` that still follow ${names}`
+      ? ` that still follow ${levelNames(summary)}`
       : ''
   const which = appeared ? ` that ${closeness(appeared.after)} match ${appeared.column}` : ''
   if (evidence === 'weak') return `Weak evidence for ${found}${still || which + once}${unnetted}`
@@ -63,7 +73,7 @@ function headline(summary: RunSummary, appeared?: ColumnMatch): string {
   if (unnetted) return `${METHODS[method].label} finds ${found}${unnetted}`
   if (!once) return `The network divides into ${found}`
   if (still) return found + still
-  if (followedBefore < SLIGHT) {
+  if (followedBefore < SLIGHT && likeBefore >= UNCHANGED) {
     return `${found}; ${names} ${isSeveral(summary) ? 'were' : 'was'} hiding little`
   }
   return `Netting out ${names} ${evidence === 'strong' ? 'reveals' : 'leaves'} ${found}${which}`
@@ -79,18 +89,28 @@ const qualified = (phrase: string, ari: number) => `${closeness(ari)} ${phrase} 
 function change(summary: RunSummary): string | null {
   const { before, after } = summary
   if (!before.followsCovariate || !after.followsCovariate) return null
-  const names = covariateNames(summary)
+  const names = levelNames(summary)
   const follow = qualified(
-    isSeveral(summary) ? 'follow them' : 'follow it',
+    new Set(summary.options.netOut).size > 1 ? 'follow them' : 'follow it',
     after.followsCovariate.ari,
   )
   const first = !nettedOut(summary)
     ? `This method does not net out ${names}`
     : before.sizes.length === 1
-      ? `Before ${names} ${isSeveral(summary) ? 'were' : 'was'} netted out, the network showed no division`
+      ? `Before ${covariateNames(summary)} ${isSeveral(summary) ? 'were' : 'was'} netted out, the network showed no division`
       : `Before, the network’s ${countBefore(summary)} ${qualified(`followed ${names}`, before.followsCovariate.ari)}`
   if (after.sizes.length === 1) return `${first}.`
   return `${first}; the communities ${nettedOut(summary) ? 'now ' : ''}${follow}.`
+}
+
+/** A distance or a second network has no levels to follow, so before is compared with after. */
+function pairChange(summary: RunSummary): string | null {
+  const { before, after, likeBefore, covariate } = summary
+  if (likeBefore === undefined || covariate) return null
+  if (before.sizes.length === 1) return 'With nothing netted out, the network showed no division.'
+  const first = `With nothing netted out, the network divided into ${countBefore(summary)}`
+  if (after.sizes.length === 1) return `${first}.`
+  return `${first}; those found now ${qualified('match them', likeBefore)}.`
 }
 
 function undivided({ after, options }: RunSummary): string | null {

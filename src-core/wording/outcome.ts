@@ -1,7 +1,7 @@
 import type { NumericOutcome, OutcomeTest } from '../analysis/outcome/result'
 import type { RunSummary } from '../analysis/summary'
 import { formatCount, formatScore, formatValue, plural } from '../base/numbers'
-import { covariateNames } from './methods'
+import { covariateNames, levelNames } from './methods'
 
 const LEVEL = 0.05
 const [DIGITS, MOST_DIGITS] = [4, 15]
@@ -14,13 +14,33 @@ export function outcomeDigits({ communities }: NumericOutcome): number {
   return shared > 0 ? Math.min(MOST_DIGITS, DIGITS + shared) : DIGITS
 }
 
+/** Follows “shuffles” or “permutations”. Empty when any node may change places with any other. */
+export function shuffledAmong(summary: RunSummary): string {
+  const among = (summary.pairCovariates ?? []).map(({ name, kind }) =>
+    kind === 'links' ? `linked in ${name}` : `at a short ${name}`,
+  )
+  const levels = levelNames(summary)
+  return (
+    (among.length ? ` among nodes ${among.join(' and ')}` : '') +
+    (levels && `${among.length ? ',' : ''} within levels of ${levels}`)
+  )
+}
+
+/** Where communities keep to places of their own, little is left to compare. */
+export const fewNeighboursNote = ({ informative, tested }: OutcomeTest) =>
+  informative !== undefined && informative < tested / 2
+    ? [
+        `Only ${formatCount(informative)} of the nodes were grouped with a neighbour from another community, and the test rests on them alone.`,
+      ]
+    : []
+
 /** The outcome test in plain words. A large p-value is never read as proof of no difference. */
 export function describeOutcome(test: OutcomeTest, summary: RunSummary) {
   const { pValue, permutations, effectSize, tested, missing } = test
   const column = test.kind === 'numeric' ? `mean ${test.column}` : test.column
   const names = covariateNames(summary)
   const given = names ? `, allowing for ${names}` : ''
-  const within = names ? ` within levels of ${names}` : ''
+  const within = shuffledAmong(summary)
   const asExtreme = Math.round(pValue * (permutations + 1)) - 1
   const howMany = asExtreme ? formatCount(asExtreme) : 'none'
   const leftOut = missing ? `, leaving out ${formatCount(missing)} with no value` : ''
@@ -32,6 +52,7 @@ export function describeOutcome(test: OutcomeTest, summary: RunSummary) {
     sentences: [
       `Of ${plural(permutations, 'shuffle')}${within}, ${howMany} gave so large a difference (p\u00a0=\u00a0${formatValue(pValue, 2)}).`,
       `The effect size (${effectSize.name}) is ${formatScore(effectSize.value)}, on a scale from 0 to 1, over ${plural(tested, 'node')}${leftOut}.`,
+      ...fewNeighboursNote(test),
     ],
   }
 }

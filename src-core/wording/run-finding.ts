@@ -12,7 +12,7 @@ import {
 } from '../queries/matches'
 import { findSuspectCode } from '../queries/suspect-codes'
 import { closeness, describeFinding, formatAri } from './finding'
-import { nettedOut } from './methods'
+import { coordinateColumns, hasCovariate, nettedOut } from './methods'
 import { describeSuspectCode } from './suspect-codes'
 
 export interface RunFinding {
@@ -50,7 +50,7 @@ export function runFinding(dataset: Dataset, run: Run): RunFinding {
 
 function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): string | null {
   if (!otherMatches(dataset, run).length) return null
-  const other = run.summary.covariate ? 'other ' : ''
+  const other = hasCovariate(run.summary) ? 'other ' : ''
   const hasBefore = nettedOut(run.summary) && run.summary.before.sizes.length > 1
   const earlier = hasBefore ? bestMatch(dataset, run, 'before') : null
   const formerly =
@@ -82,11 +82,12 @@ function describeMakeUp(dataset: Dataset, run: Run, column: string): string | nu
 /** For the columns that a run nets out or tests. `remedy` completes “If it means unknown, …”. */
 export function suspectCodeWarnings(
   { columns }: Dataset,
-  { netOut, outcome }: AnalysisOptions,
+  options: AnalysisOptions,
   remedy: string,
 ): string[] {
+  const used = [...options.netOut, ...coordinateColumns(options), options.outcome]
   return columns.flatMap((column) => {
-    const code = [...netOut, outcome].includes(column.name) && findSuspectCode(column)
+    const code = used.includes(column.name) && findSuspectCode(column)
     return code ? `${describeSuspectCode(column.name, code)} If it means “unknown”, ${remedy}.` : []
   })
 }

@@ -2,20 +2,22 @@ import type { RunSummary } from '@core/analysis/summary'
 import type { Agreement } from '@core/base/agreement'
 import { formatCount, formatScore, formatValue } from '@core/base/numbers'
 import type { Effect } from '@core/base/results'
-import { warmUp } from '@core/linalg/threads'
 import { METHODS } from '@core/methods/descriptors'
-import { EXAMPLES } from '@core/theory/example-list'
+import { describeEffect, describePairCounts } from '@core/wording/effects'
 import { describeFinding } from '@core/wording/finding'
+import { countBefore } from '@core/wording/methods'
+import { weightScaleNote } from '@core/wording/network-notes'
 import { suspectCodeWarnings } from '@core/wording/run-finding'
 import { describeScale, describeTrust } from '@core/wording/trust'
 import { InvalidArgumentError, type Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
-import { describeDataset, openData, withDataArguments, type DataFlags } from './data'
+import { describeDataset, withDataArguments, type DataFlags } from './data'
 import { exportFlags, planExports, writeExports, type ExportFlags } from './exports'
-import { analysisFlags, toAnalysisOptions } from './flags'
+import { analysisFlags } from './flags'
 import { describeOutcome } from './outcome'
 import { formatTable, jsonOption, printResult } from './output'
+import { openForAnalysis } from './prepare'
 import { terminalJob } from './progress'
 
 interface AnalyzeFlags extends DataFlags, ExportFlags {
@@ -33,7 +35,9 @@ function describeSizes(sizes: number[]): string {
   return `${sizes.length} (sizes ${shown}${sizes.length > SIZES_SHOWN ? '; …' : ''})`
 }
 
-function describeEffect({ scale, estimate, low, high }: Effect): string {
+function effectRow(effect: Effect, run: RunSummary): string {
+  if (effect.kind) return describeEffect(effect, run)
+  const { scale, estimate, low, high } = effect
   const interval = `(95% interval ${formatValue(low)} to ${formatValue(high)})`
   return scale === 'ratio'
     ? `same-level pairs are ${formatValue(estimate)} times as likely to link ${interval}`
@@ -56,16 +60,24 @@ function describeRun(run: RunSummary, files: string[]): string {
     Method: METHODS[run.method].label,
     Why: run.reason,
     Covariate: covariate && `${covariate.name} (${covariate.levels.length} levels)`,
+    Direction: run.options.directed && 'kept',
+    Weights: weightScaleNote(run),
     'Effect (beta)': effects.length === 0 && beta !== null && formatValue(beta),
     ...Object.fromEntries(
-      effects.map((effect) => [`Effect of ${effect.covariate}`, describeEffect(effect)]),
+      effects.map((effect) => [`Effect of ${effect.covariate}`, effectRow(effect, run)]),
     ),
+    'Ties and gaps': run.pairCovariates
+      ?.flatMap((pair) => describePairCounts(pair) ?? [])
+      .join(' '),
     Communities: describeSizes(run.after.sizes),
     Scales: describeScale(run),
     ...Object.fromEntries(
       describeTrust(run).map(({ name, value, meaning }) => [name, `${value}. ${meaning}`]),
     ),
     'Match with the covariate': before && after && `${score(before)} before, ${score(after)} after`,
+    'Match with before':
+      run.likeBefore !== undefined &&
+      `ARI ${formatScore(run.likeBefore, 3)} with the ${countBefore(run)} found with nothing netted out`,
     [`Match with ${run.options.truth}`]: truth && `${score(truth)}, NMI ${truth.nmi.toFixed(3)}`,
     Outcome: run.options.outcome && !run.outcome && 'not tested: there is a single community',
     'Nodes left out': describeLeftOut(run.nodes),
@@ -89,9 +101,8 @@ function showScale(session: Session, runId: number, asked: number): string[] {
 }
 
 async function analyze(network: string | undefined, flags: AnalyzeFlags): Promise<void> {
-  const options = toAnalysisOptions(flags, flags.example && EXAMPLES[flags.example].options)
   const session = new Session()
-  const dataset = openData(session, network, flags, (nodes) => warmUp(nodes, options.threads))
+  const { dataset, options } = openForAnalysis(session, network, flags)
   const destinations = planExports(session, flags)
 
   const { id } = runHandlers.analyze({ options }, session, terminalJob())
@@ -124,7 +135,7 @@ async function analyze(network: string | undefined, flags: AnalyzeFlags): Promis
     describeFinding(run).headline,
     describeRun(run, files),
   ]
-  if (run.outcome) sections.push(describeOutcome(run.outcome, run.covariate?.name))
+  if (run.outcome) sections.push(describeOutcome(run.outcome, run))
   printResult(result, sections.join('\n\n'), flags.json)
 }
 

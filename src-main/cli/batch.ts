@@ -1,7 +1,7 @@
 import { describeProblem, NetoutError, usageError } from '@core/base/errors'
 import { formatScore, plural } from '@core/base/numbers'
 import { runBatch } from '@core/cohort/batch'
-import { cohortSettings, gainOf, type CohortMember } from '@core/cohort/cohort'
+import { cohortSettings, gainOf, nettedIn, type CohortMember } from '@core/cohort/cohort'
 import { cohortMembers } from '@core/cohort/members'
 import { mergeBatches } from '@core/cohort/records'
 import { summaryCsv } from '@core/cohort/summary'
@@ -12,6 +12,7 @@ import { grantFile, withReadingFlags, type DataFlags } from './data'
 import { analysisFlags, toAnalysisOptions } from './flags'
 import { toImportSettings } from './import-flags'
 import { formatTable, jsonOption, printResult } from './output'
+import { readSecondNetwork } from './prepare'
 import { terminalJob } from './progress'
 
 interface BatchFlags extends DataFlags {
@@ -21,6 +22,8 @@ interface BatchFlags extends DataFlags {
   merge?: boolean
   json?: boolean
 }
+
+const WARNINGS_SHOWN = 3
 
 function parseShard(text: string) {
   const [, index, count] = /^(\d+)\/(\d+)$/.exec(text) ?? []
@@ -34,7 +37,7 @@ function describe(members: CohortMember[], out: string): string {
     if (problem) return [[name, '', 'failed', '', '', '', '']]
     return runs.map((run) => [
       name,
-      run.netOut.join(' × '),
+      nettedIn(run).join(' × '),
       String(run.communities),
       score(run.ari),
       score(gainOf(run)),
@@ -62,7 +65,7 @@ function describe(members: CohortMember[], out: string): string {
 
 function analyseAll(paths: string[], flags: BatchFlags, session: Session): CohortMember[] {
   const { labels, shard, nodes = [] } = flags
-  const options = toAnalysisOptions(flags)
+  const { options, second } = readSecondNetwork(session, toAnalysisOptions(flags))
   if (labels && (options.netOut.length > 0 || options.truth)) {
     throw usageError(
       '--labels sets what is netted out and what is scored.',
@@ -77,7 +80,7 @@ function analyseAll(paths: string[], flags: BatchFlags, session: Session): Cohor
   )
   const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
   const reading = toImportSettings(flags)
-  const members = cohortMembers(paths.flatMap(read), nodes.flatMap(read), reading)
+  const members = cohortMembers(paths.flatMap(read), nodes.flatMap(read), reading, second)
   return runBatch(
     members,
     settings,
@@ -85,6 +88,20 @@ function analyseAll(paths: string[], flags: BatchFlags, session: Session): Cohor
     session.files.folder(grantFile(session, flags.out, 'write')),
     terminalJob(),
   )
+}
+
+/** The commonest few, since a cohort's networks mostly share theirs. summary.csv has them all. */
+function runWarnings(members: CohortMember[]): string[] {
+  const counts = new Map<string, number>()
+  for (const { runs } of members) {
+    for (const text of new Set(runs.flatMap(({ warnings }) => warnings))) {
+      counts.set(text, (counts.get(text) ?? 0) + 1)
+    }
+  }
+  return [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, WARNINGS_SHOWN)
+    .map(([text, count]) => `In ${plural(count, 'network')}: ${text}`)
 }
 
 function batch(paths: string[], flags: BatchFlags): void {
@@ -98,7 +115,7 @@ function batch(paths: string[], flags: BatchFlags): void {
   )
   if (failed.length > 0 && failed.length === members.length) throw new NetoutError(failed[0])
   printResult(
-    { networks: members, warnings: failed.map(describeProblem) },
+    { networks: members, warnings: [...failed.map(describeProblem), ...runWarnings(members)] },
     describe(members, flags.out),
     flags.json,
   )

@@ -2,15 +2,14 @@ import { compareMethods, type Comparison } from '@core/analysis/compare'
 import { describeProblem, NetoutError } from '@core/base/errors'
 import { formatScore } from '@core/base/numbers'
 import { comparisonCsv } from '@core/export/comparison'
-import { warmUp } from '@core/linalg/threads'
 import { METHOD_NAMES, type MethodName } from '@core/methods/descriptors'
 import type { AnalysisOptions } from '@core/methods/options'
-import { EXAMPLES } from '@core/theory/example-list'
 import type { Command } from 'commander'
 import { Session } from '../engine/session'
-import { describeDataset, grantFile, openData, withDataArguments, type DataFlags } from './data'
-import { analysisFlags, parseMethods, toAnalysisOptions } from './flags'
+import { describeDataset, grantFile, withDataArguments, type DataFlags } from './data'
+import { analysisFlags, parseMethods } from './flags'
 import { formatTable, jsonOption, printResult } from './output'
+import { openForAnalysis } from './prepare'
 import { terminalJob } from './progress'
 
 interface CompareFlags extends DataFlags {
@@ -42,9 +41,8 @@ function describeComparison(rows: Comparison[], { truth, netOut }: AnalysisOptio
 }
 
 function compare(network: string | undefined, flags: CompareFlags): void {
-  const options = toAnalysisOptions(flags, flags.example && EXAMPLES[flags.example].options)
   const session = new Session()
-  const dataset = openData(session, network, flags, (nodes) => warmUp(nodes, options.threads))
+  const { dataset, options } = openForAnalysis(session, network, flags)
   const file = flags.out === undefined ? null : grantFile(session, flags.out, 'write')
   if (file) session.files.checkWritable(file)
 

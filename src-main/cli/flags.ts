@@ -44,10 +44,35 @@ function parseBinning(text: string): Binning {
   return { column, cuts: parseNumbers(rule) }
 }
 
+/** `\,` is a comma within a name. */
+const parseColumns = (text: string) =>
+  text.split(/(?<!\\),/).map((name) => name.replaceAll('\\,', ',').trim())
+
 const BINS: Syntax = {
   placeholder: 'column=cuts',
   parse: (text, previous) => repeated(parseBinning(text), previous),
   hint: 'age=20,40 cuts at those values, age=q4 into quartiles. May be repeated.',
+}
+
+const OWN_SYNTAX: Record<string, Syntax> = {
+  bins: BINS,
+  netOutDistance: {
+    placeholder: 'a[,b[,c]]',
+    parse: (text, previous: string[] = []) => [...previous, ...parseColumns(text)],
+  },
+  netOutPlace: { placeholder: 'lat,lon', parse: parsePlace },
+  netOutLinks: { placeholder: 'file', parse: parseOneFile },
+}
+
+function parsePlace(text: string): string[] {
+  const columns = parseColumns(text)
+  if (columns.length === 2) return columns
+  throw new InvalidArgumentError('Name two columns, the latitude first, as in lat,lon.')
+}
+
+function parseOneFile(text: string, previous?: string): string {
+  if (previous === undefined) return text
+  throw new InvalidArgumentError('Only one second network can be netted out.')
 }
 
 /** Text settings are names of columns. */
@@ -79,7 +104,9 @@ export const analysisFlags = () => schemaFlags(analysisOptions)
 
 function schemaFlags({ shape }: z.ZodObject): Option[] {
   return Object.entries(shape).map(([key, schema]) => {
-    const { placeholder, parse, hint } = key === 'bins' ? BINS : syntaxOf(schema)
+    const isSwitch = schema instanceof z.ZodOptional && schema.unwrap() instanceof z.ZodBoolean
+    if (isSwitch) return new Option(flagOf(key), schema.description)
+    const { placeholder, parse, hint } = OWN_SYNTAX[key] ?? syntaxOf(schema)
     const fallback = schema instanceof z.ZodDefault && String(schema.def.defaultValue)
     const help = [schema.description, hint, fallback && `Default: ${fallback}.`]
     const option = new Option(`${flagOf(key)} <${placeholder}>`, help.filter(Boolean).join(' '))
@@ -104,7 +131,11 @@ export function toSettings<Schema extends z.ZodObject>(
 }
 
 export function toAnalysisOptions(flags: object, preset: AnalysisInput = {}) {
-  const options = toSettings(analysisOptions, flags, preset)
+  // Whatever the user nets out replaces all that an example would.
+  const netsOut = (key: string) => key.startsWith('netOut')
+  const isReplaced = Object.keys(flags).some(netsOut)
+  const kept = Object.entries(preset).filter(([key]) => !(isReplaced && netsOut(key)))
+  const options = toSettings(analysisOptions, flags, Object.fromEntries(kept))
   // An empty --net-out= takes away an example's covariate.
   return { ...options, netOut: options.netOut.filter(Boolean) }
 }

@@ -1,6 +1,12 @@
 import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/analysis/outcome/result'
+import type { RunSummary } from '@core/analysis/summary'
 import { formatCount, formatShare, formatValue, plural } from '@core/base/numbers'
-import { OUTCOME_CAVEAT, outcomeDigits } from '@core/wording/outcome'
+import {
+  fewNeighboursNote,
+  OUTCOME_CAVEAT,
+  outcomeDigits,
+  shuffledAmong,
+} from '@core/wording/outcome'
 import { formatTable } from './output'
 
 const COMMUNITIES_SHOWN = 12
@@ -34,9 +40,9 @@ function categoricalRows({ categories, communities }: CategoricalOutcome): strin
   ].map((row) => row.slice(0, 2 + CATEGORIES_SHOWN))
 }
 
-export function describeOutcome(outcome: OutcomeTest, covariate: string | undefined): string {
+export function describeOutcome(outcome: OutcomeTest, summary: RunSummary): string {
   const { column, pValue, permutations, effectSize, missing } = outcome
-  const within = covariate ? ` within levels of ${covariate}` : ''
+  const within = shuffledAmong(summary)
   const test = `p = ${formatValue(pValue, 2)} from ${formatCount(permutations)} permutations${within}`
   const rows = outcome.kind === 'numeric' ? numericRows(outcome) : categoricalRows(outcome)
   const isCut =
@@ -47,6 +53,7 @@ export function describeOutcome(outcome: OutcomeTest, covariate: string | undefi
     formatTable(rows.slice(0, 1 + COMMUNITIES_SHOWN)),
     isCut && 'Add --json for the whole table.',
     missing > 0 && `The test leaves out ${plural(missing, 'node')} with no value.`,
+    ...fewNeighboursNote(outcome),
     OUTCOME_CAVEAT,
   ]
     .filter(Boolean)

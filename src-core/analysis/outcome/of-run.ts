@@ -6,6 +6,7 @@ import { findColumn } from '../../graph/columns'
 import type { Column, Dataset } from '../../graph/dataset'
 import type { AnalysisOptions } from '../../methods/options'
 import { covariateInRun, factorOf } from '../covariates'
+import { chosenPairs } from '../pairs'
 import type { Run } from '../run'
 import type { OutcomeTest } from './result'
 import { testOutcome } from './test'
@@ -30,5 +31,6 @@ export function outcomeOf(dataset: Dataset, run: Run, job: Job): OutcomeTest | n
     scatter(codes, nodes, new Int32Array(run.community.length).fill(-1)),
     new Random(options.seed),
     job.part(0, 1, 'Testing the outcome'),
+    run.summary.pairCovariates && chosenPairs(dataset, options),
   )
 }

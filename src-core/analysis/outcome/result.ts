@@ -34,6 +34,8 @@ interface PermutationTest {
   /** Analysed nodes with a value, and without one. */
   tested: number
   missing: number
+  /** When shuffled among near neighbours: the tested nodes with one in another community. */
+  informative?: number
 }
 
 export interface NumericOutcome extends PermutationTest {

@@ -29,6 +29,14 @@ export class Strata {
     return [...this.sizes.keys()].filter((k) => this.sizes[k] > 0)
   }
 
+  /** How many nodes are in a run with more than one community: a shuffle changes no others. */
+  get mixed(): number {
+    return this.runs.reduce((sum, { start, end }) => {
+      const own = this.labels.subarray(start, end)
+      return own.some((label) => label !== own[0]) ? sum + own.length : sum
+    }, 0)
+  }
+
   shuffle(labels: Int32Array, random: Random): void {
     for (const { start, end } of this.runs) random.shuffle(labels.subarray(start, end))
   }

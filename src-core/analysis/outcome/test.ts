@@ -1,11 +1,13 @@
 // A permutation test of an outcome across communities. Shuffling within covariate levels keeps all
-// that the covariate explains; it assumes that the nodes of a level are otherwise exchangeable.
+// that the covariate explains; it assumes that the nodes of a level are otherwise exchangeable. A
+// distance or a second network divides the levels into groups of near neighbours.
 import { inputError } from '../../base/errors'
 import type { Job } from '../../base/job'
 import { labelCount } from '../../base/labels'
 import type { Random } from '../../base/random'
-import type { Column } from '../../graph/dataset'
+import type { Column, PairCovariate } from '../../graph/dataset'
 import { categoricalOutcome } from './categorical'
+import { neighbourhoods } from './neighbourhoods'
 import { numericOutcome } from './numeric'
 import type { OutcomeTest } from './result'
 import { Strata } from './strata'
@@ -24,15 +26,14 @@ export function testOutcome(
   levels: Int32Array,
   random: Random,
   job: Job,
+  pairs: PairCovariate[] = [],
 ): OutcomeTest | null {
   if (labelCount(labels) < 2) return null
   const values = column.kind === 'numeric' ? column.values : column.codes
   const hasValue = (i: number) =>
     column.kind === 'numeric' ? Number.isFinite(values[i]) : values[i] >= 0
-  const strata = new Strata(
-    levels.map((level, i) => (labels[i] >= 0 && hasValue(i) ? level : -1)),
-    labels,
-  )
+  const tested = levels.map((level, i) => (labels[i] >= 0 && hasValue(i) ? level : -1))
+  const strata = new Strata(neighbourhoods(tested, pairs, random, job), labels)
   job.tick()
   checkTestable(column.name, values, strata)
   const { statistic, summary } =
@@ -45,6 +46,7 @@ export function testOutcome(
     ...permutationTest(statistic, strata, random, job),
     tested: strata.nodes.length,
     missing: analysed - strata.nodes.length,
+    ...(pairs.length > 0 && { informative: strata.mixed }),
     ...summary,
   }
 }

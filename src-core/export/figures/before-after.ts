@@ -1,11 +1,12 @@
 import type { Run } from '../../analysis/run'
+import type { RunSummary } from '../../analysis/summary'
 import { formatCount } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
 import type { Colouring, Group, Projection } from '../../queries/appearance'
 import { bestProjections } from '../../queries/best-projection'
 import { groupNodes } from '../../queries/groups'
 import { project } from '../../queries/projection'
-import { covariateNames, nettedOut } from '../../wording/methods'
+import { coordinateColumns, covariateNames, nettedOut } from '../../wording/methods'
 import { markup } from '../markup'
 import { box, colourOf, figure, label, LINE, shorten, SOFT_INK, WIDTH, type Figure } from './svg'
 
@@ -96,20 +97,23 @@ function drawPanel(
   return { parts, bottom: legend.bottom }
 }
 
+/** By what was netted out, where that is something that a node has. */
+function colouringBefore({ options }: RunSummary): Pick<Panel, 'legend' | 'colouring'> {
+  const [[level], [column]] = [options.netOut, coordinateColumns(options)]
+  if (level !== undefined) return { legend: level, colouring: { by: 'covariate', column: level } }
+  return column === undefined
+    ? { legend: 'Community before netting out', colouring: { by: 'before' } }
+    : { legend: column, colouring: { by: 'column', column } }
+}
+
 /** A run that netted nothing out has no “before”, and gets one panel. */
 export function drawBeforeAfter(dataset: Dataset, run: Run): Figure {
   const { summary } = run
   const { before, after } = bestProjections(run)
-  const [column] = summary.options.netOut
   const result = { legend: 'Community', projection: after, colouring: { by: 'community' } } as const
   const panels: Panel[] = nettedOut(summary)
     ? [
-        {
-          title: 'Before',
-          legend: column,
-          projection: before,
-          colouring: { by: 'covariate', column },
-        },
+        { title: 'Before', projection: before, ...colouringBefore(summary) },
         { title: `After netting out ${covariateNames(summary)}`, ...result },
       ]
     : [{ title: 'Communities', ...result }]

@@ -5,6 +5,7 @@ import type { LabelledMatrix } from '../../base/results'
 import type { Dataset } from '../../graph/dataset'
 import { MAX_COLOURS } from '../../queries/appearance'
 import { along, divergingColours } from '../../queries/palette'
+import { DIRECTED_MATRIX_NOTE } from '../../wording/network-notes'
 import { box, figure, INK, label, shorten, SOFT_INK, WIDTH, type Figure } from './svg'
 
 const [TOP, LARGEST_CELL, LARGEST_SIDE, KEY_STEPS] = [30, 56, 420, 40]
@@ -33,7 +34,7 @@ function drawKey(top: number, most: number) {
   ]
 }
 
-function drawHeatmap({ title, matrix }: Heatmap, top: number, most: number) {
+function drawHeatmap({ title, matrix }: Heatmap, top: number, most: number, directed: boolean) {
   const labels = matrix.labels.slice(0, MAX_COLOURS).map((text) => shorten(text, 22))
   const cell = Math.min(LARGEST_CELL, LARGEST_SIDE / labels.length)
   const side = cell * labels.length
@@ -69,7 +70,14 @@ function drawHeatmap({ title, matrix }: Heatmap, top: number, most: number) {
       )
     })
   })
-  return { parts, bottom: gridTop + side + 30 + (isTurned ? 0.7 * longest : 0) }
+  const bottom = gridTop + side + 30 + (isTurned ? 0.7 * longest : 0)
+  if (!directed) return { parts, bottom }
+  const axis = { anchor: 'middle', fill: SOFT_INK } as const
+  parts.push(
+    label(Math.max(8, left - longest - 20), gridTop + side / 2, 'From', { ...axis, turn: -90 }),
+    label(WIDTH / 2, bottom, 'To', axis),
+  )
+  return { parts, bottom: bottom + 18 }
 }
 
 function heatmapsOf({ summary: { effects, communityMatrix }, names }: Run): Heatmap[] {
@@ -92,13 +100,15 @@ export function drawMixing(_dataset: Dataset, run: Run): Figure {
       ratios.reduce((a, b) => Math.max(a, b), 2),
     ),
   )
+  const { directed = false } = run.summary.options
   let top = 0
   const parts = heatmaps.flatMap((heatmap) => {
-    const { parts, bottom } = drawHeatmap(heatmap, top, most)
+    const { parts, bottom } = drawHeatmap(heatmap, top, most, directed)
     top = bottom
     return parts
   })
   const caption =
-    'Links observed over links expected if the grouping shown had no effect. Red is more than expected and blue less, on a log scale.'
+    'Links observed over links expected if the grouping shown had no effect. Red is more than expected and blue less, on a log scale.' +
+    (directed ? ` ${DIRECTED_MATRIX_NOTE}` : '')
   return figure('Who links to whom', caption, top + 40, [...parts, ...drawKey(top + 4, most)])
 }

@@ -17,7 +17,12 @@ import { stabilitySection, trustTable } from './trust'
 
 const CHOSEN = 'Chosen from the data'
 
-function settingsTable({ options, method, reason, covariate, nodes }: RunSummary) {
+function settingsTable(summary: RunSummary) {
+  const { options, method, reason, covariate, pairCovariates = [], nodes } = summary
+  const covariates = [
+    ...(covariate ? [`${covariate.name} (${plural(covariate.levels.length, 'level')})`] : []),
+    ...pairCovariates.map(({ name }) => name),
+  ]
   const bins = options.bins.map(
     (bin) =>
       `${bin.column}: ${'cuts' in bin ? `at ${bin.cuts.join(', ')}` : `${bin.quantiles} quantile bins`}`,
@@ -25,19 +30,21 @@ function settingsTable({ options, method, reason, covariate, nodes }: RunSummary
   const rows = {
     Method: METHODS[method].label,
     'Why this method': reason,
-    Covariate: covariate
-      ? `${covariate.name} (${plural(covariate.levels.length, 'level')})`
-      : 'None',
+    Covariate: covariates.join('; ') || 'None',
     Cuts: bins.join('; '),
     'Missing values':
-      covariate && (options.missing === 'level' ? 'A level of their own' : 'Left out'),
+      (covariate || pairCovariates.some(({ kind }) => kind === 'distance')) &&
+      (options.missing === 'level' ? 'A level of their own' : 'Left out'),
     'Number of communities': options.communities ?? CHOSEN,
     'Candidate blocks': options.blocks?.join(', '),
     Dimensions: options.dimension,
     'Netted dimensions': options.nettedDimension,
     'Eigenvalues in the scree': options.scree,
     'Effect (β)': reads(method, 'beta') && String(options.beta),
-    Weights: options.weight ? `${options.weight} (${options.weightScale})` : 'Not used',
+    Direction: options.directed ? 'Kept' : 'Not used',
+    Weights: options.weight
+      ? `${options.weight} (${summary.weightScale?.scale ?? options.weightScale})`
+      : 'Not used',
     'Smallest component': options.minComponent,
     'Compared with': options.truth,
     Outcome: options.outcome,

@@ -1,10 +1,19 @@
 // A paragraph for a paper's methods section. It says only what this run did.
-import type { RunSummary } from '../../analysis/summary'
+import { GLOBE_UNIT } from '../../analysis/pair-choices'
+import type { PairSummary, RunSummary } from '../../analysis/summary'
 import { formatCount, formatScore, plural } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
 import { METHODS, reads } from '../../methods/descriptors'
 import { REFERENCES, type Source } from '../../methods/references'
-import { countCommunities, covariateNames, nettedOut } from '../../wording/methods'
+import { describePairCounts } from '../../wording/effects'
+import {
+  countCommunities,
+  hasCovariate,
+  levelNames,
+  listed,
+  nettedOut,
+} from '../../wording/methods'
+import { shuffledAmong } from '../../wording/outcome'
 import { describeScale, effectsBasis } from '../../wording/trust'
 
 type Cite = (source: Source, lead?: string) => string
@@ -17,20 +26,25 @@ function describeProcedure(summary: RunSummary, cite: Cite): string {
   return text.replace(/\{(compare )?(\w+)\}/g, (_, lead, source) => cite(source, lead))
 }
 
-const WEIGHT_SCALES = { raw: '', log: ', as log(1 + w)', rank: ', by rank' }
+/** For runs that hold no sentence of their own. */
+const WEIGHT_SCALES = { auto: '', raw: '', log: ', as log(1 + w)', rank: ', by rank' }
 
-function describeData({ graph, simulated }: Dataset, { nodes, options }: RunSummary): string[] {
+function describeData(
+  { graph, simulated }: Dataset,
+  { nodes, options, weightScale }: RunSummary,
+): string[] {
   const weights =
     options.weight === undefined
       ? 'unweighted'
-      : `weighted by ${options.weight}${WEIGHT_SCALES[options.weightScale]}`
+      : `weighted by ${options.weight}${weightScale ? '' : WEIGHT_SCALES[options.weightScale]}`
   const leftOut = [
     nodes.isolated && plural(nodes.isolated, 'isolated node'),
     nodes.smallComponent && `${plural(nodes.smallComponent, 'node')} in small components`,
     nodes.missingCovariate && `${plural(nodes.missingCovariate, 'node')} with no covariate value`,
   ].filter((part) => part !== 0)
   return [
-    `The ${simulated ? 'simulated ' : ''}network of ${plural(graph.nodeCount, 'node')} and ${plural(graph.edgeCount, 'edge')} was treated as undirected and ${weights}.`,
+    `The ${simulated ? 'simulated ' : ''}network of ${plural(graph.nodeCount, 'node')} and ${options.directed ? plural(graph.edgeCount, 'linked pair') : plural(graph.edgeCount, 'edge')} was treated as ${options.directed ? 'directed' : 'undirected'} and ${weights}.`,
+    weightScale?.sentence ?? '',
     leftOut.length
       ? `Leaving out ${new Intl.ListFormat('en-GB').format(leftOut)} left ${formatCount(nodes.analysed)}.`
       : '',
@@ -55,7 +69,7 @@ function describeAssessment(summary: RunSummary, cite: Cite): (string | null)[] 
 }
 
 function describeCovariate(summary: RunSummary): string[] {
-  const { covariate, options, effects, method, beta } = summary
+  const { covariate, options, method, beta } = summary
   if (!covariate) return []
   const cuts = options.bins
     .filter(({ column }) => options.netOut.includes(column))
@@ -66,7 +80,7 @@ function describeCovariate(summary: RunSummary): string[] {
     )
   const missing =
     covariate.missing && options.missing === 'level' ? ', missing values forming their own' : ''
-  const subject = `${covariateNames(summary)} (${plural(covariate.levels.length, 'level')}${missing}${cuts.join('')})`
+  const subject = `${levelNames(summary)} (${plural(covariate.levels.length, 'level')}${missing}${cuts.join('')})`
   const source =
     typeof options.beta === 'number'
       ? `taken as ${options.beta}`
@@ -76,7 +90,20 @@ function describeCovariate(summary: RunSummary): string[] {
       ? `The effect of ${subject} was netted out.`
       : `The method does not net out ${subject}.`,
     reads(method, 'beta') && beta !== null ? `β was ${source}.` : '',
-    effects.length ? describeIntervals(summary) : '',
+  ]
+}
+
+function describePair(pair: PairSummary): (string | null)[] {
+  const { name, kind, unit, columns } = pair
+  const distance =
+    unit === GLOBE_UNIT
+      ? `great-circle distance, in kilometres, from ${listed(columns)}`
+      : `Euclidean ${name}`
+  return [
+    kind === 'links'
+      ? `Being linked in a second network (${name}), taken as undirected and unweighted, was netted out as a factor that multiplies the rate of a link.`
+      : `The ${distance}${unit === GLOBE_UNIT ? ',' : ''} was netted out as a curve that multiplies the rate of a link, whose shape was estimated from the data.`,
+    describePairCounts(pair),
   ]
 }
 
@@ -100,6 +127,14 @@ function describeChoices(
   ]
 }
 
+const DIRECTED = {
+  default:
+    'Each node had its own rates of sending and of receiving links, and rates between groups could differ by direction.',
+  paper:
+    'The embedding set the left singular vectors of the directed adjacency matrix beside the right ones.',
+  comparator: 'The modularity was that of a directed network.',
+}
+
 export function methodsParagraph(dataset: Dataset, summary: RunSummary) {
   const cited = new Set<Source>()
   const cite: Cite = (source, lead = '') => {
@@ -111,17 +146,20 @@ export function methodsParagraph(dataset: Dataset, summary: RunSummary) {
   const sentences = [
     ...describeData(dataset, summary),
     `Communities were found with Netout, using ${procedure}.`,
+    options.directed && DIRECTED[METHODS[method].family],
     options.method !== method && 'Netout chose this model from the data.',
     ...describeCovariate(summary),
+    ...(summary.pairCovariates ?? []).flatMap(describePair),
+    summary.effects.length > 0 && describeIntervals(summary),
     ...describeChoices(summary, cite),
     ...describeAssessment(summary, cite),
-    (covariate || truth || summary.stability) &&
+    (hasCovariate(summary) || truth || summary.stability) &&
       `Agreement between partitions is the adjusted Rand index, ARI ${cite('hubert')}.`,
     outcome &&
       phrase(
         `Differences in ${outcome.column} were tested by `,
         `${plural(outcome.permutations, 'permutation')} of the community labels`,
-        covariate && ' within covariate levels',
+        summary.pairCovariates ? shuffledAmong(summary) : covariate && ' within covariate levels',
         `, under a sequential stopping rule ${cite('besag')}.`,
       ),
   ]

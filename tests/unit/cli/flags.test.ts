@@ -15,6 +15,8 @@ test('no flags give the schema’s defaults', () => {
 
 test.each([
   ['--net-out a,b --net-out 2020', { netOut: ['a,b', '2020'] }],
+  ['--net-out-distance x,y\\,z --directed', { netOutDistance: ['x', 'y,z'], directed: true }],
+  ['--net-out-place a,b --net-out-links k.csv', { netOutPlace: ['a', 'b'], netOutLinks: 'k.csv' }],
   ['--truth 007', { truth: '007' }],
   ['--blocks 4,6,8 --netted-dimension 3', { blocks: [4, 6, 8], nettedDimension: 3 }],
   ['--beta -0.09', { beta: -0.09 }],
@@ -31,6 +33,9 @@ test.each([
   ['--communities 0', /--communities is not valid/],
   ['--netted-dimension 1.5', /--netted-dimension is not valid/],
   ['--method best', /--method is not valid.*algorithm-2/],
+  ['--net-out-distance a,b,c,d', /--net-out-distance is not valid/],
+  ['--net-out-place lat', /latitude first/],
+  ['--net-out-links a --net-out-links b', /Only one/],
   ['--beta 2', /--beta is not valid/],
   ['--beta mean', /--beta is not valid.*sa.*wa.*number/],
   ['--blocks 4,,6', /is not a number/],
@@ -50,4 +55,5 @@ test('a list of methods keeps its order, drops repeats and names a stranger', ()
 test('flags replace an example’s settings one by one', () => {
   const preset = { netOut: ['grade'], truth: 'club' }
   expect(parse('--net-out club', preset)).toMatchObject({ netOut: ['club'], truth: 'club' })
+  expect(parse('--net-out-distance x', preset)).toMatchObject({ netOut: [], truth: 'club' })
 })

@@ -48,13 +48,18 @@ test.each([
   expect(text.includes('was netted out. ')).toBe(!['leiden', 'sca', 'scc', 'casc'].includes(method))
 })
 
-test.each(FIGURES)('the %s figure is well-formed and names the community', (figure) => {
-  const texts = []
-  const parser = new SaxesParser()
-  parser.on('text', (text) => texts.push(text))
-  parser.write(exported(dataset, runOf('degree-corrected'), { format: 'svg', figure }).text).close()
-  expect(texts.join()).toContain('<u>"␁')
-})
+test.each(FIGURES.filter((name) => name !== 'distance'))(
+  'the %s figure is well-formed and names the community',
+  (figure) => {
+    const texts = []
+    const parser = new SaxesParser()
+    parser.on('text', (text) => texts.push(text))
+    parser
+      .write(exported(dataset, runOf('degree-corrected'), { format: 'svg', figure }).text)
+      .close()
+    expect(texts.join()).toContain('<u>"␁')
+  },
+)
 
 test('before and after each draw every node', () => {
   expect(
