@@ -19,6 +19,11 @@ export const EXAMPLES = {
     description: 'Regions wire within their hemisphere, which hides gray and white matter.',
     options: { netOut: ['hemisphere'], truth: 'tissue' },
   },
+  villages: {
+    title: 'Villages',
+    description: 'Villages trade with those nearby, which hides the languages they speak.',
+    options: { netOutDistance: ['x_km', 'y_km'], truth: 'language' },
+  },
   'rank-one': {
     title: 'Rank-one model',
     description: 'The paper’s first model: two blocks that differ only in how much they link.',

@@ -4,6 +4,7 @@ import type { Column, Dataset } from '../graph/dataset'
 import { NodeIds } from '../graph/node-ids'
 import { evenCells, sampleBlockModel, type BlockModel, type Sample } from './block-model'
 import { EXAMPLES, type ExampleName } from './example-list'
+import { sampleSpatialModel } from './spatial'
 
 const SEED = 1
 
@@ -35,7 +36,7 @@ function wellbeing({ block, level }: Sample, random: Random): Column {
   return { kind: 'numeric', name: 'wellbeing', values }
 }
 
-const RECIPES: Record<ExampleName, Recipe> = {
+const RECIPES: Record<Exclude<ExampleName, 'villages'>, Recipe> = {
   school: {
     noun: 'pupil',
     model: {
@@ -94,12 +95,30 @@ const RECIPES: Record<ExampleName, Recipe> = {
   },
 }
 
+type Drawn = Pick<Dataset, 'graph' | 'columns'> & Pick<Recipe, 'noun'>
+
+function drawRecipe({ noun, model, columns }: Recipe, random: Random, job: Job): Drawn {
+  const sample = sampleBlockModel(model, random, job)
+  return { noun, graph: sample.graph, columns: columns(sample, random) }
+}
+
+function drawVillages(random: Random, job: Job): Drawn {
+  const model = { nodes: 900, blocks: 3, side: 100, within: 0.95, between: 0.25, halving: 6 }
+  const { graph, block, x, y } = sampleSpatialModel(model, random, job)
+  const columns: Column[] = [
+    { kind: 'numeric', name: 'x_km', values: x },
+    { kind: 'numeric', name: 'y_km', values: y },
+    factor('language', ['Language A', 'Language B', 'Language C'], block),
+  ]
+  return { noun: 'village', graph, columns }
+}
+
 /** The same network every time. */
 export function drawExample(name: ExampleName, job: Job): Dataset {
-  const { noun, model, columns } = RECIPES[name]
   const random = new Random(SEED)
-  const sample = sampleBlockModel(model, random, job.part(0, 1, 'Drawing the example'))
-  const { graph } = sample
+  const drawing = job.part(0, 1, 'Drawing the example')
+  const { noun, graph, columns } =
+    name === 'villages' ? drawVillages(random, drawing) : drawRecipe(RECIPES[name], random, drawing)
   const digits = String(graph.nodeCount).length
   const id = (node: number) => `${noun}-${String(node + 1).padStart(digits, '0')}`
   return {
@@ -107,7 +126,7 @@ export function drawExample(name: ExampleName, job: Job): Dataset {
     simulated: true,
     graph,
     ids: NodeIds.from(Array.from({ length: graph.nodeCount }, (_, node) => id(node))),
-    columns: columns(sample, random),
+    columns,
     report: { network: null, tables: [], ignored: [], example: name },
     warnings: [],
   }

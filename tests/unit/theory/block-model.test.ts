@@ -1,5 +1,6 @@
 import { Job } from '@core/base/job'
 import { Random } from '@core/base/random'
+import type { AnalysisInput } from '@core/methods/options'
 import { evenCells, sampleBlockModel } from '@core/theory/block-model'
 import { EXAMPLES, type ExampleName } from '@core/theory/example-list'
 import { drawExample } from '@core/theory/examples'
@@ -46,7 +47,9 @@ test('names a probability above 1', () => {
 
 test.each(Object.keys(EXAMPLES) as ExampleName[])('%s is fixed and has its columns', (name) => {
   const { columns, graph } = drawExample(name, new Job())
-  const { netOut, truth } = EXAMPLES[name].options
-  expect(columns.map((column) => column.name)).toEqual(expect.arrayContaining([...netOut, truth]))
+  const { netOut = [], netOutDistance = [], truth }: AnalysisInput = EXAMPLES[name].options
+  expect(columns.map((column) => column.name)).toEqual(
+    expect.arrayContaining([...netOut, ...netOutDistance, truth]),
+  )
   expect(drawExample(name, new Job()).graph.offsets).toEqual(graph.offsets)
 })
