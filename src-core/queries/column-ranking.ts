@@ -17,6 +17,8 @@ export interface ColumnStrength {
   /** Null when there is nothing to compare. `sameShare` of links stay in a level, against `chanceShare`. */
   mixing: { assortativity: number; sameShare: number; chanceShare: number; links: number } | null
   suspectCode: SuspectCode | null
+  /** For numbers that were cut: with each value a level, if that leaves few enough levels. */
+  asCodes?: Pick<ColumnStrength, 'levels' | 'mixing'>
 }
 
 export interface ColumnRanking {
@@ -76,7 +78,9 @@ function measure(column: Column, ends: Uint32Array, published?: Binning): Column
   if (plain && plain.use !== 'identifier' && values.length <= MOST_PLAIN_VALUES) return plain
   const binning = { column: name, quantiles: QUANTILES }
   const binned = { ...asLevels(toFactor(column, binning)), binning, suspectCode }
-  return plain && actsAsCodes(plain, binned) ? plain : binned
+  if (plain && actsAsCodes(plain, binned)) return plain
+  if (plain?.use !== 'levels') return binned
+  return { ...binned, asCodes: { levels: plain.levels, mixing: plain.mixing } }
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Run } from '../analysis/run'
 import { SLIGHT } from '../base/agreement'
 import { plural } from '../base/numbers'
 import type { Dataset, Factor } from '../graph/dataset'
-import { bestMatch, columnMatches, comparedFactor, majorities } from './matches'
+import { bestMatch, columnMatches, comparedFactor, isNetted, majorities } from './matches'
 
 export interface FlowGroup {
   /** From 1; null for the small groups, pooled. */
@@ -27,7 +27,7 @@ const LEAST_SHARE = 0.01
 
 export function flowBetween(dataset: Dataset, run: Run): Flow {
   // The left side is described by a covariate if it followed one, or else by its best match.
-  const isCovariate = (column: string) => Number(run.summary.options.netOut.includes(column))
+  const isCovariate = (column: string) => Number(isNetted(run, column))
   const [earlier] = columnMatches(dataset, run)
     .filter((match) => match.before >= SLIGHT)
     .sort((a, b) => isCovariate(b.column) - isCovariate(a.column) || b.before - a.before)

@@ -1,4 +1,5 @@
 // Which columns a run's partitions line up with.
+import { coordinateColumns } from '../analysis/pair-choices'
 import type { Run } from '../analysis/run'
 import { agreement, SLIGHT } from '../base/agreement'
 import { groupSizes } from '../base/labels'
@@ -59,8 +60,12 @@ export function bestMatch(dataset: Dataset, run: Run, side: 'before' | 'after') 
   return best && best[side] >= SLIGHT ? best : null
 }
 
+/** Whether the run was given the column to net out, as levels or as a coordinate. */
+export const isNetted = ({ summary: { options } }: Run, column: string) =>
+  options.netOut.includes(column) || coordinateColumns(options).includes(column)
+
 export const otherMatches = (dataset: Dataset, run: Run) =>
-  columnMatches(dataset, run).filter(({ column }) => !run.summary.options.netOut.includes(column))
+  columnMatches(dataset, run).filter(({ column }) => !isNetted(run, column))
 
 /**
  * For groups 1 to `count`: the level held by more than half of the members, and by what share.

@@ -2,7 +2,8 @@
 import type { Run } from '../analysis/run'
 import { usageError } from '../base/errors'
 import type { Random } from '../base/random'
-import { degree, type Graph } from '../graph/graph'
+import type { Dataset } from '../graph/dataset'
+import { degree, OUT, type Graph } from '../graph/graph'
 import type { NetworkScope } from './network-view'
 
 /** The nodes of one community that lie within a scope. */
@@ -97,8 +98,13 @@ export function chooseEdges(
 /** Counting takes a pass over every edge, and a run is drawn many times. */
 const counted = new WeakMap<Run, Float64Array[]>()
 
-/** The edges between each two of a run's largest communities, `parts`, by index. */
-export function edgesBetween(graph: Graph, run: Run, parts: Part[]): Float64Array[] {
+/** The edges between each two of a run's largest communities, `parts`, by index. With direction, from row to column. */
+export function edgesBetween(
+  { graph, direction }: Dataset,
+  run: Run,
+  parts: Part[],
+): Float64Array[] {
+  const ways = run.summary.options.directed ? direction?.ways : undefined
   const known = counted.get(run)
   if (known?.length === parts.length) return known
   const partOf = new Int16Array(graph.nodeCount).fill(-1)
@@ -108,7 +114,7 @@ export function edgesBetween(graph: Graph, run: Run, parts: Part[]): Float64Arra
     for (const node of nodes) {
       for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
         const other = partOf[graph.neighbours[at]]
-        if (other >= 0 && other !== part) row[other]++
+        if (other >= 0 && other !== part && (!ways || ways[at] & OUT)) row[other]++
       }
     }
     return row

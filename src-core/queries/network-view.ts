@@ -38,7 +38,7 @@ export interface DrawnNode extends NodeCard {
   group: number
 }
 
-/** All the edges between two discs, which are given by index. */
+/** All the edges between two discs, which are given by index; with direction, from one to the other. */
 export interface Bundle {
   source: number
   target: number
@@ -57,6 +57,8 @@ export interface NetworkView {
   edges: Uint32Array
   /** Further edges among `nodes`, shown only for a node that is pointed at. */
   spareEdges: Uint32Array
+  /** Only in a directed run, whose pairs have the source first: 1 for each that goes both ways. */
+  mutual?: { edges: Uint8Array; spareEdges: Uint8Array }
   /** What the scope holds: `edges` among the drawn nodes, `bundles` among the drawn discs. */
   totals: { nodes: number; edges: number; communities: number; bundles: number }
   /** Nodes of the data set that the run left out. */

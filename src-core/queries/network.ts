@@ -5,6 +5,7 @@ import type { Graph } from '../graph/graph'
 import { placeDiscs, placeMembers, type Circle, type Point } from '../layout/discs'
 import type { Colouring, Projection } from './appearance'
 import { groupNodes } from './groups'
+import { orientPairs } from './network-arrows'
 import {
   bestLinked,
   chooseEdges,
@@ -36,6 +37,7 @@ export function networkView(
   limits = LIMITS,
 ): NetworkView {
   const { graph } = dataset
+  const { directed } = run.summary.options
   const { groups, codes } = groupNodes(dataset, run, colouring)
   const allParts = partsOf(graph, run, scope)
   const parts = allParts.slice(0, limits.discs)
@@ -50,6 +52,7 @@ export function networkView(
     nodes: [],
     edges: new Uint32Array(),
     spareEdges: new Uint32Array(),
+    ...(directed && { mutual: { edges: new Uint8Array(), spareEdges: new Uint8Array() } }),
     totals: { nodes: inScope, edges: 0, communities: allParts.length, bundles: 0 },
     leftOut: graph.nodeCount - run.summary.nodes.analysed,
   }
@@ -58,7 +61,7 @@ export function networkView(
     return { ...circle, community, title: titleInRun(run, community), size: nodes.length }
   }
   const addBundles = () => {
-    const bundles = bundlesOf(edgesBetween(graph, run, parts))
+    const bundles = bundlesOf(edgesBetween(dataset, run, parts), directed)
     view.bundles = bundles.slice(0, limits.bundles)
     view.totals.bundles = bundles.length
   }
@@ -67,7 +70,7 @@ export function networkView(
     const radii = parts.map(({ nodes }) =>
       Math.max(0.08, Math.sqrt(nodes.length / parts[0].nodes.length)),
     )
-    view.discs = placeDiscs(radii, 1.1, affinityOf(graph, run, parts)).map((circle, part) => {
+    view.discs = placeDiscs(radii, 1.1, affinityOf(dataset, run, parts)).map((circle, part) => {
       const slices = groups.map(() => 0)
       for (const node of parts[part].nodes) slices[codes[node]]++
       return { ...toDisc(circle, part), slices }
@@ -96,7 +99,7 @@ export function networkView(
     const gap = 1 + 0.35 * Math.max(0, ...radii)
     const circles = centre.length
       ? placeDiscs([0.5, ...radii], gap, (_, other) => Number(other === 0)).slice(1)
-      : placeDiscs(radii, gap, scope.kind === 'nodes' ? affinityOf(graph, run, parts) : () => 0)
+      : placeDiscs(radii, gap, scope.kind === 'nodes' ? affinityOf(dataset, run, parts) : () => 0)
     view.discs = circles.map(toDisc)
     points = [
       ...centre.map(() => ({ x: 0, y: 0 })),
@@ -116,7 +119,12 @@ export function networkView(
     if (isBundled) return run.community[drawn[a]] === run.community[drawn[b]]
     return !centre.length || view.totals.edges <= limits.edges || a === 0
   }
-  return { ...view, ...chooseEdges(links, wanted, limits.edges, random) }
+  const { edges, spareEdges } = chooseEdges(links, wanted, limits.edges, random)
+  if (directed) {
+    const orient = (pairs: Uint32Array) => orientPairs(dataset, drawn, pairs)
+    view.mutual = { edges: orient(edges), spareEdges: orient(spareEdges) }
+  }
+  return { ...view, edges, spareEdges }
 }
 
 export function networkHighlight(
@@ -132,16 +140,17 @@ export function networkHighlight(
 }
 
 /** Edges per member of the other community: size alone should not attract. */
-function affinityOf(graph: Graph, run: Run, parts: Part[]) {
-  const counts = edgesBetween(graph, run, parts)
-  return (part: number, other: number) => counts[part][other] / parts[other].nodes.length
+function affinityOf(dataset: Dataset, run: Run, parts: Part[]) {
+  const counts = edgesBetween(dataset, run, parts)
+  return (part: number, other: number) =>
+    (counts[part][other] + counts[other][part]) / (2 * parts[other].nodes.length)
 }
 
 /** The heaviest first. */
-function bundlesOf(counts: Float64Array[]): Bundle[] {
+function bundlesOf(counts: Float64Array[], directed = false): Bundle[] {
   return counts
     .flatMap((row, source) => Array.from(row, (edges, target) => ({ source, target, edges })))
-    .filter(({ source, target, edges }) => source < target && edges > 0)
+    .filter(({ source, target, edges }) => (directed || source < target) && edges > 0)
     .sort((a, b) => b.edges - a.edges)
 }
 

@@ -18,7 +18,14 @@ export function predict(dataset: Dataset, run: Run): Prediction | null {
   const { beta, options, after } = run.summary
   const embedding = run.embeddings.netted
   const blocks = after.sizes.length
-  if (beta === null || options.weight || options.netOut.length !== 1 || !embedding || blocks < 2) {
+  if (
+    beta === null ||
+    options.weight ||
+    options.directed ||
+    options.netOut.length !== 1 ||
+    !embedding ||
+    blocks < 2
+  ) {
     return null
   }
   const factor = factorInRun(dataset, run, options.netOut[0])

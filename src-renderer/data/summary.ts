@@ -1,7 +1,7 @@
 // The sentence over the Columns page, for when a distance or a second network is among the leaders.
 import { formatShare, formatValue } from '@core/base/numbers'
 import type { Candidate } from '@core/queries/candidates'
-import type { ColumnRanking } from '@core/queries/column-ranking'
+import type { AttributeRanking } from '@core/queries/attribute-ranking'
 import type { PairMixing } from '@core/queries/pair-strength'
 import type { PairSetting } from '@core/queries/pair-setting'
 import { describeRanking } from '@core/wording/ranking'
@@ -20,7 +20,7 @@ function comparison(choice: PairSetting, { typical, byChance }: PairMixing): str
   return `the median link spans ${length(typical)}, where chance would give ${length(byChance)}`
 }
 
-export function describeCandidates(ranking: ColumnRanking, [first, second]: Candidate[]) {
+export function describeCandidates(ranking: AttributeRanking, [first, second]: Candidate[]) {
   if (!first) return null
   const hasSecond = second && isClear((second.pair ?? second.column).mixing)
   const next = hasSecond ? ` Next comes ${second.label}.` : ''

@@ -12,7 +12,8 @@ function roundOut(value: number, up: boolean): number {
   const power = 10 ** Math.floor(Math.log10(value))
   const steps = [1, 2, 5, 10].map((step) => step * power)
   return (
-    (up ? steps.find((step) => step >= value) : steps.findLast((step) => step <= value)) ?? value
+    (up ? steps.find((step) => step >= value) : steps.reverse().find((step) => step <= value)) ??
+    value
   )
 }
 

@@ -131,6 +131,7 @@ test('a bad file keeps what was loaded, and its error leads to its settings', as
   await dropFiles([
     writeFile('cut.gml', ['graph [ node [ id 0 ] node [ id 1 ]', ...edges, 'edge [ sou']),
   ])
+  await button(page, 'Replace').click()
   await expect(page.getByRole('alert')).toContainText('cut.gml')
   await button(page.getByRole('alert'), 'Import settings').click()
   await expect(importDialog(page)).toContainText('cut.gml')

@@ -20,6 +20,7 @@ test('work is asked about, saved, and reopened without its sources', async ({
   await expectResult(page)
 
   await dropFiles([edges])
+  await button(page, 'Replace').click()
   await button(saveQuestion(page), 'Cancel').click()
   await expectResult(page)
 

@@ -4,7 +4,12 @@ import type { CohortOverview } from '../../cohort/survey'
 import type { DatasetSummary } from '../../graph/summary'
 import { fileRef, job } from './define'
 
-const inputs = { files: z.array(fileRef).min(1), tables: z.array(fileRef) }
+const inputs = {
+  files: z.array(fileRef).min(1),
+  tables: z.array(fileRef),
+  /** A second network that all share. */
+  second: fileRef.optional(),
+}
 
 export const cohortRequests = {
   surveyCohort: job<CohortOverview>()(inputs),

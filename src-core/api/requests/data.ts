@@ -16,6 +16,8 @@ export const dataRequests = {
   /** Replaces the loaded data, and its runs, only if the read succeeds. */
   open: job<DatasetSummary>()(files),
   addTables: job<DatasetSummary>()(files),
+  /** Adds a second network on the same ids, to be netted out. It comes last in `otherNetworks`. */
+  addNetwork: job<DatasetSummary>()({ file: fileRef }),
   /** Reads only the start of each file. With `tablesOnly`, as `addTables` would take them. */
   preview: job<FilePreview[]>()({ ...files, tablesOnly: z.boolean().default(false) }),
   openExample: job<DatasetSummary>()({ name: z.enum(Object.keys(EXAMPLES) as [ExampleName]) }),

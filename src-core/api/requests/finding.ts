@@ -1,12 +1,15 @@
 import { z } from 'zod'
-import type { ColumnRanking } from '../../queries/column-ranking'
+import type { AttributeRanking } from '../../queries/attribute-ranking'
 import type { Flow } from '../../queries/flow'
 import type { Histogram } from '../../queries/histogram'
+import { distanceChoice } from '../../queries/pair-setting'
+import type { PairStrength } from '../../queries/pair-strength'
 import type { RunFinding } from '../../wording/run-finding'
 import { query, runId } from './define'
 
 export const findingRequests = {
-  columnRanking: query<ColumnRanking>()({}),
+  columnRanking: query<AttributeRanking>()({}),
+  distanceStrength: query<PairStrength>()({ distance: distanceChoice }),
   histogram: query<Histogram>()({
     column: z.string(),
     quantiles: z.number().int().min(2).max(100).optional(),

@@ -1,3 +1,4 @@
+import type { RequestInput } from '@core/api/requests'
 import type { cohortRequests } from '@core/api/requests/cohort'
 import type { FileRef } from '@core/api/requests/define'
 import { usageError } from '@core/base/errors'
@@ -6,13 +7,14 @@ import { cohortMembers } from '@core/cohort/members'
 import { surveyCohort } from '@core/cohort/survey'
 import { zipped } from '@core/export/zip'
 import { openDataset } from '@core/formats/open'
+import { addNetwork } from '@core/formats/other-network'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
-import { loadDataset } from './data'
+import { loadDataset, secondNetwork } from './data'
 
-function membersOf({ files, tables }: { files: FileRef[]; tables: FileRef[] }, session: Session) {
+function membersOf({ files, tables, second }: RequestInput<'surveyCohort'>, session: Session) {
   const read = (chosen: FileRef[]) => chosen.flatMap((file) => session.files.read(file))
-  return cohortMembers(read(files), read(tables), {})
+  return cohortMembers(read(files), read(tables), {}, second && secondNetwork(session, second))
 }
 
 export const cohortHandlers: Handlers<typeof cohortRequests> = {
@@ -30,7 +32,8 @@ export const cohortHandlers: Handlers<typeof cohortRequests> = {
   openMember(input, session, job) {
     const member = membersOf(input, session).find(({ network }) => network.name === input.name)
     if (!member) throw usageError(`${input.name} is no longer there.`, 'Choose the folder again.')
-    return loadDataset(session, openDataset(member, job))
+    const opened = openDataset({ network: member.network, tables: member.tables }, job)
+    return loadDataset(session, member.second ? addNetwork(opened, member.second, job) : opened)
   },
 
   zipFolder({ folder, file }, session) {

@@ -1,6 +1,10 @@
 import type { dataRequests } from '@core/api/requests/data'
+import type { FileRef } from '@core/api/requests/define'
+import { usageError } from '@core/base/errors'
 import { addTables, openDataset } from '@core/formats/open'
+import { addNetwork } from '@core/formats/other-network'
 import { previewFiles } from '@core/formats/preview'
+import type { ByteSource } from '@core/formats/source'
 import { covariateObjection, findColumn, toFactor } from '@core/graph/columns'
 import type { Dataset } from '@core/graph/dataset'
 import { summarizeDataset } from '@core/graph/summary'
@@ -12,6 +16,12 @@ export function loadDataset(session: Session, dataset: Dataset) {
   const summary = summarizeDataset(dataset)
   session.load(dataset)
   return summary
+}
+
+export function secondNetwork(session: Session, file: FileRef): ByteSource {
+  const sources = session.files.read(file)
+  if (sources.length === 1) return sources[0]
+  throw usageError('A second network is one file, not a folder.', 'Choose the file of its edges.')
 }
 
 export const dataHandlers: Handlers<typeof dataRequests> = {
@@ -28,6 +38,11 @@ export const dataHandlers: Handlers<typeof dataRequests> = {
     if (dataset.graph.nodeCount !== previous.graph.nodeCount) return loadDataset(session, dataset)
     session.dataset = dataset
     return summarizeDataset(dataset)
+  },
+
+  addNetwork({ file }, session, job) {
+    session.dataset = addNetwork(session.requireDataset(), secondNetwork(session, file), job)
+    return summarizeDataset(session.dataset)
   },
 
   preview({ files, settings, tablesOnly }, session, job) {

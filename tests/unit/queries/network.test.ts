@@ -1,9 +1,12 @@
+import { Job } from '@core/base/job'
 import { Random } from '@core/base/random'
+import { openDataset } from '@core/formats/open'
 import { placeDiscs, placeMembers } from '@core/layout/discs'
 import { networkHighlight, networkView } from '@core/queries/network'
 import { searchNodes } from '@core/queries/network-search'
 import { networkCaption } from '@core/wording/network-caption'
 import { expect, test } from 'vitest'
+import { source } from '../formats/sources'
 import { COMMUNITY, makeDataset, makeRun, PLAIN, range } from './fixtures'
 
 const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y)
@@ -172,4 +175,20 @@ test('search puts whole matches before beginnings, and says where it found the r
   ])
   expect(searchNodes(star, starRun, 'node 2').matches).toMatchObject([{ community: 'Left out' }])
   expect(searchNodes(star, starRun, '.*').total).toBe(0)
+})
+
+test('a directed run is drawn from source to target, with a band for each way', () => {
+  const text = 'source,target\na,b\nb,a\nc,a\nd,a\nb,d\nd,c'
+  const dataset = openDataset({ network: source('arcs.csv', text) }, new Job())
+  const run = makeRun([1, 1, 2, 2], [], { directed: true })
+  const { nodes, edges, mutual } = draw(dataset, run, { kind: 'nodes' })
+  const arrows = Array.from(mutual.edges, (both, edge) => {
+    const ends = [nodes[edges[2 * edge]].id, nodes[edges[2 * edge + 1]].id]
+    return both ? ends.sort().join('↔') : ends.join('→')
+  })
+  expect(arrows.sort()).toEqual(['a↔b', 'b→d', 'c→a', 'd→a', 'd→c'])
+  expect(draw(dataset, run, { kind: 'communities' }).bundles).toEqual([
+    { source: 1, target: 0, edges: 2 },
+    { source: 0, target: 1, edges: 1 },
+  ])
 })

@@ -117,6 +117,10 @@ test('a finished run is guarded before a busy engine says that it is unsaved', a
 test('every option of the schema has a control', () => {
   const controlled = [
     'netOut',
+    'netOutDistance',
+    'netOutPlace',
+    'netOutLinks',
+    'directed',
     'bins',
     'method',
     'weight',
@@ -147,6 +151,25 @@ test('settings give back the options they were loaded from', () => {
   }
   settings.load(input)
   expect(settings.options).toEqual(analysisOptions.parse(input))
+})
+
+test.each([
+  { netOut: ['sex'], netOutDistance: ['x', 'y'], netOutLinks: 'kin.csv', directed: true },
+  { netOutPlace: ['lat', 'lon'] },
+])('%j is loaded and given back, and stops a method that cannot take it', (input) => {
+  const { settings } = start(() => ({ settings: useSettings() }))
+  settings.load(input)
+  expect([settings.options, settings.obstacle]).toEqual([analysisOptions.parse(input), null])
+  settings.method = 'refined'
+  expect(settings.refusal).toContain('“Refined block model” cannot')
+  expect(settings.obstacle).toBe('Choose another method.')
+})
+
+test('half a place stops the run', () => {
+  const { settings } = start(() => ({ settings: useSettings() }))
+  settings.distance = { columns: ['', 'lon'], globe: true }
+  expect(settings.options).toBeNull()
+  expect(settings.obstacle).toContain('columns of the distance')
 })
 
 test('a setting that the method does not use is kept, but neither sent nor in the way', () => {
