@@ -70,7 +70,7 @@ export function chooseScope(
   const kept = graphOnHeap(inducedSubgraph(graph, nodes, job.part(0.5, 0.6)))
   const outgoing = direction && outgoingArcs(graph, direction, nodes, job.part(0.6, 0.7))
   const rescaling =
-    kept.weights && rescalingFor(outgoing?.weights ?? kept.weights, options.weightScale)
+    kept.weights && rescalingFor(outgoing?.weights ?? kept.weights, options.weightScale, job)
   rescaling?.apply(kept.weights!, 2, job.part(0.7, 0.8))
   const scope = { nodes, leftOut, graph: kept, weightScale: rescaling?.chosen ?? null }
   if (!outgoing) return scope

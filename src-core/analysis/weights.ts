@@ -8,6 +8,10 @@ import type { AnalysisOptions } from '../methods/options'
 const ENTRIES_PER_TICK = 1 << 16
 const DIGIT_BITS = 16
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1
+/** Up to this spread no link can outweigh many others, and a logarithm would only blur differences. */
+const MOST_EVEN_SPREAD = 0.5
+/** Still positive in single precision. */
+const LEAST_WEIGHT = 1e-37
 
 /** The data set's graph, which keeps its weights only if they are asked for. */
 export function graphToAnalyse(
@@ -46,29 +50,69 @@ export interface Rescaling {
 export function rescalingFor(
   weights: Float32Array,
   scale: AnalysisOptions['weightScale'],
+  job: Job,
 ): Rescaling {
   if (scale === 'rank') return { chosen: null, apply: replaceByRanks }
   if (scale === 'raw') return { chosen: null, apply: () => {} }
   const { chosen, rescale } =
-    scale === 'log' ? { chosen: null, rescale: Math.log1p } : chooseScale(weights)
+    scale === 'log' ? { chosen: null, rescale: Math.log1p } : chooseScale(weights, job)
   return {
     chosen,
-    apply(values, _copies, job) {
+    apply(values, _copies, applying) {
       for (let i = 0; i < values.length; i++) {
         values[i] = rescale(values[i])
-        if (i % ENTRIES_PER_TICK === 0) job.tick(i / values.length)
+        if (i % ENTRIES_PER_TICK === 0) applying.tick(i / values.length)
       }
     },
   }
 }
 
-function chooseScale(weights: Float32Array) {
-  const median = weights.slice().sort()[weights.length >> 1]
+/** Both scales are in medians, so the weights' unit cannot matter. */
+function chooseScale(weights: Float32Array, job: Job) {
+  const median = medianOf(weights, job)
+  const typical = `their median, ${Number(median.toPrecision(3))}`
+  if (relativeSpread(weights) <= MOST_EVEN_SPREAD) {
+    const sentence = `The weights vary little, so they were only divided by ${typical}, to remove their unit.`
+    return { chosen: { scale: 'relative', sentence }, rescale: (weight: number) => weight / median }
+  }
+  const sentence = `The weights vary widely, so each was taken as log(1 + w / m), m being ${typical}. This keeps a few heavy links from deciding the result, whatever the unit.`
   return {
-    chosen: { scale: 'log-median', sentence: 'The weights were taken as log(1 + w / median).' },
-    rescale: (weight: number) => Math.log1p(weight / median),
+    chosen: { scale: 'relative log', sentence },
+    rescale: (weight: number) => Math.max(LEAST_WEIGHT, Math.log1p(weight / median)),
   }
 }
+
+/** The standard deviation over the mean. */
+function relativeSpread(weights: Float32Array): number {
+  let sum = 0
+  let squares = 0
+  for (let i = 0; i < weights.length; i++) {
+    sum += weights[i]
+    squares += weights[i] * weights[i]
+  }
+  return Math.sqrt(Math.max(0, (weights.length * squares) / (sum * sum) - 1))
+}
+
+/** The upper one, found digit by digit without a copy. */
+function medianOf(weights: Float32Array, job: Job): number {
+  const bits = bitsOf(weights)
+  let below = weights.length >>> 1
+  let found = 0
+  for (const shift of [DIGIT_BITS, 0]) {
+    const counts = new Uint32Array(DIGIT_MASK + 1)
+    for (let i = 0; i < bits.length; i++) {
+      if (shift > 0 || bits[i] >>> DIGIT_BITS === found) counts[(bits[i] >>> shift) & DIGIT_MASK]++
+      if (i % ENTRIES_PER_TICK === 0) job.tick()
+    }
+    let digit = 0
+    while (counts[digit] <= below) below -= counts[digit++]
+    found = (found << DIGIT_BITS) | digit
+  }
+  return new Float32Array(Uint32Array.of(found).buffer)[0]
+}
+
+const bitsOf = (values: Float32Array) =>
+  new Uint32Array(values.buffer, values.byteOffset, values.length)
 
 /** Each edge's rank from 1, averaged over ties, divided by the number of edges. */
 function replaceByRanks(weights: Float32Array, copies: number, job: Job): void {
@@ -87,7 +131,7 @@ function replaceByRanks(weights: Float32Array, copies: number, job: Job): void {
 
 /** A radix sort, which can be cancelled: positive floats are in the order of their bits. */
 function ascendingOrder(weights: Float32Array, job: Job): Uint32Array {
-  const bits = new Uint32Array(weights.buffer, weights.byteOffset, weights.length)
+  const bits = bitsOf(weights)
   let order: Uint32Array | undefined
   for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
     const starts = new Uint32Array(DIGIT_MASK + 2)

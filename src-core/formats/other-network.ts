@@ -3,7 +3,7 @@ import { inputError, NetoutError } from '../base/errors'
 import type { Job } from '../base/job'
 import { GraphBuilder } from '../graph/builder'
 import type { Dataset } from '../graph/dataset'
-import { linksNearlyAll } from '../graph/density'
+import { density, NEARLY_ALL } from '../graph/density'
 import type { FileSettings } from '../graph/file-settings'
 import type { Graph } from '../graph/graph'
 import { explainMismatch, explainShift, explainSpelling, SECOND_NETWORK } from './id-mismatch'
@@ -26,7 +26,7 @@ export function addNetwork(
   const file = files.find(({ role }) => role === 'network')!
   const other = readNetwork(file, job.part(0, 0.7, `Reading ${file.source.name}`))
   const { graph, warnings } = match(dataset, other, source.name, job.part(0.7, 1))
-  if (linksNearlyAll(graph)) {
+  if (density(graph, graph.nodeCount) >= NEARLY_ALL) {
     warnings.push(
       'Nearly every pair is linked in it, and its weights are not used, so netting it out will do little. Keep only its strong links.',
     )
