@@ -1,6 +1,7 @@
 import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
 import type { ByteSource } from '@core/formats/source'
+import { outgoingArcs } from '@core/graph/arcs'
 import type { Dataset } from '@core/graph/dataset'
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
@@ -28,3 +29,13 @@ export function open(network: string | Uint8Array, ...tables: string[]): Dataset
 }
 
 export const idsOf = ({ ids }: Dataset) => Array.from({ length: ids.count }, (_, i) => ids.get(i))
+
+/** Each arc as `source>target`, then its weight if it has one, in alphabetical order. */
+export function arcsOf({ graph, direction, ids }: Dataset): string[] {
+  const nodes = Uint32Array.from({ length: ids.count }, (_, node) => node)
+  const { offsets, neighbours, weights } = outgoingArcs(graph, direction!, nodes, new Job())
+  return Array.from(neighbours, (target, at) => {
+    const arc = `${ids.get(offsets.findIndex((offset) => offset > at) - 1)}>${ids.get(target)}`
+    return weights ? `${arc} ${weights[at]}` : arc
+  }).sort()
+}

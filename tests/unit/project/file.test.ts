@@ -11,12 +11,13 @@ import { describeTrust } from '@core/wording/trust'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { fuzz } from '../../support/fuzz'
-import { idsOf, open, source } from '../formats/sources'
+import { arcsOf, idsOf, open, source } from '../formats/sources'
 
 // Two cliques of four joined by one edge, and a node with no link. Never write this file again.
 const VERSION_1 = readFileSync('tests/fixtures/version-1.netout')
 
-// The same network, with a run of two scales that was left at the finer. Never write this one again.
+// The same with direction and a second network, and a run of two scales that was left at the finer.
+// Never write this one again.
 const VERSION_2 = readFileSync('tests/fixtures/version-2.netout')
 
 const SLOW = { timeout: 120_000 }
@@ -76,6 +77,41 @@ test('a file of version 2 opens with its scales, at the one it was left at', () 
   expect(coarse.summary.evidence).toBe('strong')
   expect([...coarse.community]).toEqual([1, 1, 1, 1, 2, 2, 2, 2, 0])
   expect(coarse.names.communities).toEqual(['West', 'Øst'])
+})
+
+test('a file of version 2 keeps direction, a second network and what was netted out', () => {
+  const project = read(VERSION_2)
+  const { dataset, runs } = project
+  const arcs = arcsOf(dataset)
+  expect(arcs).toHaveLength(14)
+  expect(arcs).toEqual(expect.arrayContaining(['a>b 1.5', 'b>a 0.5', 'd>Zoë 0.5']))
+  const [{ name, graph }] = dataset.otherNetworks
+  expect([name, ...graph.neighbours]).toEqual(['kin.csv', 7, 3, 2, 0])
+  expect(runs[0].summary).toMatchObject({
+    options: { directed: true, netOutLinks: 'kin.csv', weightScale: 'auto' },
+    pairCovariates: [{ kind: 'distance' }, { kind: 'links', missing: 4 }],
+    weightScale: { scale: 'relative' },
+  })
+  expect(runs[0].summary.effects.at(-2).curve.rates).toEqual([1, 0.5, 0.25])
+  expect(plain(read(write(project)))).toEqual(plain(project))
+})
+
+test('a run of version 1 keeps its raw weights, and its network has no direction', () => {
+  const unnamed = altered(({ manifest }) => delete manifest.runs[0].summary.options.weightScale)
+  for (const { dataset, runs } of [read(VERSION_1), read(unnamed)]) {
+    expect(runs[0].summary.options.weightScale).toBe('raw')
+    expect(dataset.direction).toBeUndefined()
+  }
+})
+
+test.each([
+  ['an arc that enters both its ends', 'direction/ways', Uint8Array, 1, 2, 'direction'],
+  ['an edge that goes no way', 'direction/ways', Uint8Array, 0, 0, 'direction'],
+  ['an arc heavier than its edge', 'direction/ownWeights', Float32Array, 0, 3, 'weight'],
+  ['a stray second link', 'otherNetworks/0/neighbours', Uint32Array, 0, 99, 'links'],
+])('%s is refused', (_, name, Type, at, value, word) => {
+  const bytes = altered(({ array }) => (array(name, Type)[at] = value), VERSION_2)
+  expect(() => read(bytes)).toThrow(new RegExp(`damaged: .*${word}`))
 })
 
 test.each([
