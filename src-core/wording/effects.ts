@@ -110,8 +110,8 @@ function describeDistance(
   const [more, less] = halving?.rises ? [far, near] : [near, far]
   const isAs = weighted || ratio.estimate <= 1
   const comparison =
-    `${weighted ? 'a pair has' : 'a link is'} ${formatEffect(ratio.estimate, 'ratio')} ${effectUnit(ratio, weighted)} ` +
-    `at a distance of ${at(more)} ${isAs ? 'as' : 'than'} at ${at(less)} (${formatInterval(ratio)})`
+    `${weighted ? 'a pair has' : 'a link is'} ${formatEffect(ratio.estimate, 'ratio')} ${effectUnit(ratio, weighted)} (${formatInterval(ratio)}) ` +
+    `at a distance of ${at(more)} ${isAs ? 'as' : 'than'} at ${at(less)}`
   if (!halving) return `Links show no clear trend with ${effect.covariate}: ${comparison}.`
 
   const [rarer, commoner] = weighted ? ['weaker', 'stronger'] : ['rarer', 'commoner']
@@ -121,7 +121,7 @@ function describeDistance(
   const pace =
     ratio.estimate < 2
       ? `At that pace the ${rate} would ${verb}`
-      : `Over that range, on average, the ${rate} ${verb}s`
+      : `Over that range, which holds most links, the ${rate} ${verb}s on average`
   const [estimate, low, high] = [halving.estimate, halving.low, halving.high].map(formatMeasured)
   return `Links grow ${trend} with ${effect.covariate}: ${comparison}. ${pace} every ${estimate} ${unit} (95% interval ${low} to ${high}).`
 }

@@ -97,11 +97,11 @@ function drawPanel(
   return { parts, bottom: legend.bottom }
 }
 
-/** By what was netted out, where that is something that a node has. */
+/** By what was netted out, where one column can show it. */
 function colouringBefore({ options }: RunSummary): Pick<Panel, 'legend' | 'colouring'> {
-  const [[level], [column]] = [options.netOut, coordinateColumns(options)]
+  const [[level], [column, ...others]] = [options.netOut, coordinateColumns(options)]
   if (level !== undefined) return { legend: level, colouring: { by: 'covariate', column: level } }
-  return column === undefined
+  return column === undefined || others.length > 0
     ? { legend: 'Community before netting out', colouring: { by: 'before' } }
     : { legend: column, colouring: { by: 'column', column } }
 }

@@ -1,5 +1,6 @@
 import { NetoutError } from '@core/base/errors'
 import { Job } from '@core/base/job'
+import { Random } from '@core/base/random'
 import { runBatch } from '@core/cohort/batch'
 import { cohortSettings } from '@core/cohort/cohort'
 import { cohortMembers } from '@core/cohort/members'
@@ -148,3 +149,44 @@ it.each(['refined', 'algorithm-2'])(
     expect(mean(inside)).toBeCloseTo(0.95, 1.3)
   },
 )
+
+it('nets a distance and a shared second network out of every member', () => {
+  const nodes = range(60)
+  const pairs = nodes.flatMap((u) => nodes.slice(u + 1).map((v) => [u, v]))
+  const table = (header, rows) => [header, ...rows].join('\n')
+  const edges = (seed) => {
+    const random = new Random(seed)
+    return table(
+      'source,target',
+      pairs.filter(([u, v]) => random.next() < 2 ** ((u - v) / 8)),
+    )
+  }
+  const kin = (count) =>
+    source(
+      'in/kin.csv',
+      table(
+        'source,target',
+        range(count).map((u) => [u, u + 7]),
+      ),
+    )
+  const folder = memoryFolder()
+  function batch(second) {
+    const files = [source('in/a.csv', edges(1)), source('in/b.csv', edges(2)), second]
+    const places = source(
+      'places.csv',
+      table(
+        'id,x',
+        nodes.map((u) => [u, u]),
+      ),
+    )
+    const options = { netOutDistance: ['x'], netOutLinks: 'kin.csv', communities: 1 }
+    const members = cohortMembers(files, [places], {}, second)
+    return runBatch(members, cohortSettings.parse({ options }), {}, folder, new Job())
+  }
+  const runs = batch(kin(40)).flatMap((member) => member.runs)
+  expect(runs.map((run) => run.pairs)).toEqual(Array(2).fill(['distance in x', 'kin.csv']))
+  expect(Math.abs(mean(runs.map((run) => run.halvingDistance)) - 8)).toBeLessThan(2)
+  expect(folder.files.get('summary.csv')).toMatch(/halving_distance\n.*distance in x × kin.csv/)
+  expect(batch(kin(40))[0].resumed).toBe(true)
+  expect(batch(kin(50))[0].resumed).toBe(false)
+})

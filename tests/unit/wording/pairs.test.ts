@@ -36,16 +36,16 @@ test.each([
   [
     PLANE,
     [8, 4, 16],
-    /rarer.*8.00 times likelier at a distance of 10 than at 70.*halves every 20.0 units of x, y \(95% interval 15.0 to 30.0\)/,
+    /rarer.*8.00 times likelier .* at a distance of 10 than at 70.*halves on average every 20.0 units of x, y \(95% interval 15.0 to 30.0\)/,
   ],
   [{ netOutPlace: ['a', 'b'] }, [8, 4, 16], /10 km than at 70 km.*every 20.0 km/],
   [
     PLANE,
     [1 / 8, 1 / 16, 1 / 4],
-    /commoner.*8.00 times likelier at a distance of 70 than at 10 \(95% interval 4.00 to 16.0\).*doubles every 20.0/,
+    /commoner.*8.00 times likelier \(95% interval 4.00 to 16.0\) at a distance of 70 than at 10.*doubles on average every 20.0/,
   ],
   [PLANE, [Math.SQRT2, 1.2, 1.6], /would halve every 120 /],
-  [PLANE, [1.1, 0.9, 1.3], /^Links show no clear trend[^]*1\.30\)\.$/],
+  [PLANE, [1.1, 0.9, 1.3], /^Links show no clear trend.* at 70\.$/],
   [{ ...PLANE, weight: 'w' }, [8, 4, 16], /weaker.*8.00 times the weight.*expected weight halves/],
   [
     { netOutLinks: 'kin.csv' },
