@@ -14,6 +14,7 @@ const NODES = 'id,team,score\n007,@home,-1.5\n"a,""b"" <i>&amp;",Zoë 🙂,\n=1+
 const dataset = open(EDGES, NODES)
 const run = {
   names: { run: '', communities: [] },
+  summary: { options: {} },
   community: Int32Array.of(2, 1, 0),
   before: Int32Array.of(1, 1, 0),
   confidence: Float32Array.of(0.98761, 1, NaN),
