@@ -4,6 +4,7 @@ import type { Job } from '../base/job'
 import { Random } from '../base/random'
 import { crossFactors } from '../graph/columns'
 import type { Dataset, Factor } from '../graph/dataset'
+import { oneWayShare } from '../graph/direction'
 import { METHODS } from '../methods/descriptors'
 import { StepMemory, type Step } from '../methods/memory'
 import type { Task } from '../methods/method'
@@ -57,12 +58,21 @@ export function prepare(
   const warnings = new Set([
     ...unreadWarnings(options),
     ...mergedBinWarnings(chosen, options),
+    ...directionWarnings(dataset, options),
     ...netted.flatMap((pair, index) => pairWarnings(pair, pairs[index])),
   ])
   const steps = memory.stepsFor(dataset, options)
   const task = taskFor(scope, chosen, netted, options, steps, (message) => warnings.add(message))
   const cut = cutColumns(dataset, task, scope.nodes)
   return { scope, task, chosen, pairs, cut, truth, warnings }
+}
+
+/** A list of undirected edges has a first and a second column too, and their order means nothing. */
+function directionWarnings(dataset: Dataset, { directed }: AnalysisOptions): string[] {
+  if (!directed || dataset.direction?.declared || oneWayShare(dataset) !== 1) return []
+  return [
+    'No pair is linked both ways. If the file only lists each undirected edge once, its direction means nothing: analyse it as undirected.',
+  ]
 }
 
 /** Ties can make two quantiles one. */

@@ -1,12 +1,14 @@
 import { compareMethods } from '@core/analysis/compare'
 import { prepare } from '@core/analysis/prepare'
 import { Job } from '@core/base/job'
+import { openDataset } from '@core/formats/open'
 import { graphFromEdges } from '@core/graph/builder'
 import { scoped } from '@core/linalg/heap'
 import { StepMemory } from '@core/methods/memory'
 import { analysisOptions } from '@core/methods/options'
 import { expect, test } from 'vitest'
 import { cliqueEdges, datasetOf, range, run } from '../../support/models'
+import { source } from '../formats/sources'
 
 // Node 0 is isolated.
 const graph = graphFromEdges(7, cliqueEdges(range(7).slice(1)))
@@ -106,4 +108,13 @@ test('a netted step is remembered for its pair covariates, but not seeded by the
   expect(first.netted).not.toBe(first.plain)
   const dropping = (column) => stepsOf({ netOutDistance: [column], missing: 'drop' }).plain
   expect(dropping('x')).not.toBe(dropping('y'))
+})
+
+test('direction is doubted when no pair of an edge list is linked both ways', () => {
+  const warningsOf = (rows) => {
+    const opened = openDataset({ network: source('e.csv', `source,target\n${rows}`) }, new Job())
+    return run(opened, { directed: true, method: 'leiden' }).summary.warnings.join()
+  }
+  expect(warningsOf('a,b\nb,c\na,c')).toMatch(/No pair is linked both ways/)
+  expect(warningsOf('a,b\nb,c\na,c\nc,a')).toBe('')
 })
