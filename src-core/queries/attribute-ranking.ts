@@ -6,10 +6,13 @@ import { rankColumns, type ColumnRanking, type ColumnStrength } from './column-r
 import { findCoordinates } from './coordinates'
 import { PAIRS, pairStrength, type PairStrength } from './pair-strength'
 
+/** A measure is netted out as a difference; codes, such as dormitory numbers, and ranges as levels. */
+export type Reading = 'measure' | 'codes' | 'ranges'
+
 export interface AttributeStrength extends ColumnStrength {
-  /** For numbers with three values or more: the column read as a measure, and whether it seems one. */
+  /** For numbers with three values or more: the column read as a measure, and how it seems best read. */
   difference?: PairStrength
-  isMeasure?: boolean
+  reading?: Reading
 }
 
 export interface AttributeRanking extends ColumnRanking {
@@ -61,11 +64,14 @@ function withDifference(
   const { name, use, binning, levels } = strength
   const column = findColumn(dataset, name)
   if (column.kind !== 'numeric' || use !== 'levels' || (!binning && levels < 3)) return strength
-  // The ranking cuts into quantiles only what has no published cuts and does not link as codes do.
-  const isCut = binning !== undefined && 'quantiles' in binning
-  return {
-    ...strength,
-    difference: pairStrength(dataset, { distance: { columns: [name], globe: false } }, sample),
-    isMeasure: isCut && looksContinuous(column),
-  }
+  const difference = pairStrength(dataset, { distance: { columns: [name], globe: false } }, sample)
+  return { ...strength, difference, reading: guessReading(column, strength) }
+}
+
+/** The ranking cuts into quantiles only what has no published cuts and does not link as codes do. */
+function guessReading(column: Column, { binning, asCodes }: ColumnStrength): Reading {
+  if (!binning) return 'codes'
+  if ('cuts' in binning) return 'ranges'
+  if (looksContinuous(column)) return 'measure'
+  return asCodes ? 'codes' : 'ranges'
 }

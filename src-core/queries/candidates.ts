@@ -1,12 +1,9 @@
 // All that could be netted out, in one order.
-import type { AttributeRanking, AttributeStrength } from './attribute-ranking'
-import { distanceLabel, isSameDistance, pairLabel } from './pair-setting'
+import type { AttributeRanking, AttributeStrength, Reading } from './attribute-ranking'
+import { isSameDistance, pairLabel } from './pair-setting'
 import type { PairStrength } from './pair-strength'
 
-/** A measure is netted out as a difference; codes, such as dormitory numbers, as levels. */
-export type Reading = 'measure' | 'levels'
-
-export type Candidate = { label: string } & (
+export type Candidate = { label: string; reading?: Reading } & (
   | { column: AttributeStrength; pair?: undefined }
   /** `column` is the one that it is the difference in, if that can be read either way. */
   | { column?: AttributeStrength; pair: PairStrength }
@@ -20,10 +17,30 @@ function strength(candidate: Candidate): number {
   return mixing ? Math.abs(mixing.assortativity) : -1
 }
 
+function readAs(column: AttributeStrength, reading?: Reading): Candidate {
+  const { name, difference, asCodes } = column
+  if (reading === 'measure' && difference) {
+    return { label: pairLabel(difference.choice), reading, column, pair: difference }
+  }
+  const isUncut = reading === 'codes' && asCodes
+  return {
+    label: name,
+    reading,
+    column: isUncut ? { ...column, ...asCodes, binning: undefined } : column,
+  }
+}
+
+export const readingsOf = ({ difference, binning, asCodes }: AttributeStrength): Reading[] =>
+  difference
+    ? (['measure', 'codes', 'ranges'] as const).filter(
+        (reading) => ({ measure: true, codes: !binning || asCodes, ranges: binning })[reading],
+      )
+    : []
+
 /** The strongest first. `readings` overrule the engine's, and `picked` was put together by hand. */
 export function rankCandidates(
   ranking: AttributeRanking,
-  readings: Record<string, Reading> = {},
+  readings = new Map<string, Reading>(),
   picked?: PairStrength | null,
 ): Candidate[] {
   const distanceOf = ({ choice }: PairStrength) => ('distance' in choice ? choice.distance : null)
@@ -31,22 +48,9 @@ export function rankCandidates(
   const asPair = (pair: PairStrength): Candidate => ({ label: pairLabel(pair.choice), pair })
   const listed = [
     ...ranking.pairs.map(asPair),
-    ...ranking.columns.flatMap((column): Candidate[] => {
-      const { name, difference, isMeasure, asCodes } = column
-      const reading = Object.hasOwn(readings, name) ? readings[name] : undefined
-      if (coordinates.includes(name)) return []
-      if (difference && (reading ? reading === 'measure' : isMeasure)) {
-        return [
-          { label: distanceLabel({ columns: [name], globe: false }), column, pair: difference },
-        ]
-      }
-      return [
-        {
-          label: name,
-          column: reading && asCodes ? { ...column, ...asCodes, binning: undefined } : column,
-        },
-      ]
-    }),
+    ...ranking.columns
+      .filter(({ name }) => !coordinates.includes(name))
+      .map((column) => readAs(column, readings.get(column.name) ?? column.reading)),
   ]
   const isNew =
     picked &&

@@ -1,10 +1,11 @@
 // Which columns shape the network, and as what levels.
-import { mixing, sampleEdges } from '../graph/assortativity'
+import { mixing } from '../graph/assortativity'
 import { MOST_PLAIN_VALUES, type Binning } from '../graph/binning'
 import { covariateObjection, distinct, sortedValues, toFactor } from '../graph/columns'
 import type { Column, Dataset, Factor } from '../graph/dataset'
 import { publishedBins } from '../graph/published-bins'
 import { findSuspectCode, type SuspectCode } from './suspect-codes'
+import { tellingEdges } from './telling-edges'
 
 /** How strongly one column shapes the network. */
 export interface ColumnStrength {
@@ -38,7 +39,7 @@ const rankings = new WeakMap<Dataset, ColumnRanking>()
 export function rankColumns(dataset: Dataset): ColumnRanking {
   const known = rankings.get(dataset)
   if (known) return known
-  const ends = sampleEdges(dataset.graph, MOST_EDGES)
+  const ends = tellingEdges(dataset, MOST_EDGES)
   const published = ({ name }: Column) =>
     publishedBins(dataset).find(({ binning }) => binning.column === name)?.binning
   const order = ({ use, mixing }: ColumnStrength) =>
@@ -47,7 +48,8 @@ export function rankColumns(dataset: Dataset): ColumnRanking {
     columns: dataset.columns
       .map((column) => measure(column, ends, published(column)))
       .sort((a, b) => order(b) - order(a)),
-    sampledEdges: dataset.graph.edgeCount > MOST_EDGES ? MOST_EDGES : null,
+    sampledEdges:
+      ends.length === 2 * MOST_EDGES && dataset.graph.edgeCount > MOST_EDGES ? MOST_EDGES : null,
   }
   rankings.set(dataset, ranking)
   return ranking

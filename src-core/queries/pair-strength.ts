@@ -5,11 +5,11 @@
 // For a distance of 0 within a level and 1 across, that is Newman's categorical assortativity.
 import { usageError } from '../base/errors'
 import { Random } from '../base/random'
-import { sampleEdges } from '../graph/assortativity'
 import { findColumn } from '../graph/columns'
 import type { Dataset } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import type { DistanceChoice, PairSetting } from './pair-setting'
+import { tellingEdges } from './telling-edges'
 
 export interface PairMixing {
   assortativity: number
@@ -38,7 +38,7 @@ const EARTH_RADIUS_KM = 6371
 const RADIANS = Math.PI / 180
 
 export function pairStrength(dataset: Dataset, choice: PairSetting, sample = PAIRS): PairStrength {
-  const ends = sampleEdges(dataset.graph, sample)
+  const ends = tellingEdges(dataset, sample)
   if ('network' in choice) {
     const other = dataset.otherNetworks?.find(({ name }) => name === choice.network)
     if (!other) throw usageError(`There is no network “${choice.network}”.`, 'Add it first.')

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatCount, formatScore, plural } from '@core/base/numbers'
-import type { Candidate } from '@core/queries/candidates'
+import type { Reading } from '@core/queries/attribute-ranking'
+import { readingsOf, type Candidate } from '@core/queries/candidates'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useRuns } from '../runs/store'
@@ -12,6 +13,7 @@ import { useData } from './store'
 
 /** The bars' full length stands for at least this, so that weak columns look weak. */
 const LEAST_SCALE = 0.4
+const READINGS: Record<Reading, string> = { measure: 'Measure', codes: 'Codes', ranges: 'Ranges' }
 
 const { candidates } = defineProps<{ candidates: Candidate[] | null }>()
 const actions = useActions()
@@ -27,6 +29,7 @@ const rows = computed(
       candidateRow(each, each.column && data.findColumn(each.column.name)),
     ) ?? data.columns.map(plainRow),
 )
+const hasReadings = computed(() => rows.value.some(({ reading }) => reading))
 const scale = computed(() => Math.max(LEAST_SCALE, Math.abs(rows.value[0]?.score ?? 0)))
 
 const isChosen = ({ pair, label }: Row) =>
@@ -39,11 +42,11 @@ function toggle(row: Row) {
 }
 
 /** A column that was ticked stays so, in its new reading. */
-function reread(row: Row) {
+function reread(row: Row, { target }: Event) {
   const wasChosen = isChosen(row)
   if (wasChosen) toggle(row)
   const column = row.column!
-  data.readings = { ...data.readings, [column]: row.other!.reading }
+  data.readings = new Map(data.readings).set(column, (target as HTMLSelectElement).value as Reading)
   const now = candidateRow(data.candidateOf(column)!, data.findColumn(column))
   if (wasChosen && !isChosen(now)) toggle(now)
 }
@@ -69,6 +72,7 @@ async function netOut(row?: Row) {
       <thead>
         <tr>
           <th>Attribute</th>
+          <th v-if="hasReadings">Read as</th>
           <th class="wide">Shapes the network</th>
           <th class="number">Levels</th>
           <th class="number">Missing</th>
@@ -92,16 +96,25 @@ async function netOut(row?: Row) {
                 />{{ row.label }}
               </label>
               <span v-if="!row.apart" class="hint">{{ row.values }}</span>
-              <button
-                v-if="row.other"
-                class="link other"
-                :aria-label="`${row.other.label}: ${row.column}`"
-                @click="reread(row)"
-              >
-                {{ row.other.label }}
-              </button>
             </div>
           </th>
+          <td v-if="hasReadings">
+            <select
+              v-if="row.reading"
+              class="control reading"
+              :aria-label="`Read ${row.column} as`"
+              :value="row.reading"
+              @change="reread(row, $event)"
+            >
+              <option
+                v-for="each in readingsOf(data.strengthOf(row.column!)!)"
+                :key="each"
+                :value="each"
+              >
+                {{ READINGS[each] }}
+              </option>
+            </select>
+          </td>
           <td v-if="row.score === undefined" class="hint">
             {{ row.apart ?? (candidates ? 'No links to compare' : 'Measuring…') }}
           </td>
@@ -143,6 +156,9 @@ async function netOut(row?: Row) {
     Bars show assortativity: 0 if links ignore the attribute, 1 if they only join nodes of the same
     level{{ rows.some(({ pair }) => pair) ? ' or the very nearest' : '' }}, below 0 if they favour
     unlike nodes.
+    <template v-if="data.dataset?.structureInWeights"
+      >Only the heaviest fifth of the links count here.</template
+    >
     <template v-if="data.ranking?.sampledEdges">
       Measured on a sample of {{ plural(data.ranking.sampledEdges, 'edge') }}.
     </template>
@@ -185,9 +201,16 @@ label,
 .name {
   flex-wrap: wrap;
 }
-.other {
+.reading {
+  width: auto;
+  height: 24px;
+  padding: 0 2px;
+  border-color: var(--line);
+  color: var(--ink-soft);
   font-size: var(--text-small);
-  font-weight: 400;
+}
+.table td:has(.reading) {
+  padding-block: 0;
 }
 .together {
   text-align: right;

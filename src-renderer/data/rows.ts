@@ -1,7 +1,8 @@
 // The rows of the Columns page, as they are written.
 import { formatCount, formatValue, plural } from '@core/base/numbers'
 import type { ColumnSummary } from '@core/graph/summary'
-import { mixingOf, type Candidate, type Reading } from '@core/queries/candidates'
+import type { Reading } from '@core/queries/attribute-ranking'
+import { mixingOf, type Candidate } from '@core/queries/candidates'
 import type { PairSetting } from '@core/queries/pair-setting'
 
 export interface Row {
@@ -16,8 +17,8 @@ export interface Row {
   score?: number
   /** Why it cannot be netted out. */
   apart?: string
-  /** The other way to read the column. */
-  other?: { reading: Reading; label: string }
+  /** For a column of numbers that can be read in more than one way. */
+  reading?: Reading
 }
 
 const SET_APART = { levels: undefined, identifier: 'An id or a name', constant: 'Does not vary' }
@@ -41,19 +42,17 @@ function describePair(pair: PairSetting): string {
 
 /** `summary` is that of the candidate's column. */
 export function candidateRow(candidate: Candidate, summary?: ColumnSummary): Row {
-  const { label, column, pair } = candidate
+  const { label, column, pair, reading } = candidate
   const score = mixingOf(candidate)?.assortativity
   if (pair) {
     const { choice, missing } = pair
-    const row = { label, pair: choice, score, missing, levels: '' }
-    if (!summary) return { ...row, values: describePair(choice) }
-    const other = column?.binning && !column.asCodes ? 'Cut into ranges' : 'Treat as codes'
-    return { ...plainRow(summary), ...row, other: { reading: 'levels', label: other } }
+    const row = { label, pair: choice, score, missing, reading, levels: '' }
+    return summary ? { ...plainRow(summary), ...row } : { ...row, values: describePair(choice) }
   }
   return {
     ...plainRow(summary!),
     ...(column.binning && { levels: plural(column.levels, 'range') }),
-    ...(column.difference && { other: { reading: 'measure', label: 'Treat as a measure' } }),
+    reading,
     score,
     apart: SET_APART[column.use],
   }

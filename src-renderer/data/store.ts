@@ -1,5 +1,6 @@
 import type { DatasetSummary } from '@core/graph/summary'
-import { rankCandidates, type Reading } from '@core/queries/candidates'
+import type { Reading } from '@core/queries/attribute-ranking'
+import { rankCandidates } from '@core/queries/candidates'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { useQuery } from '../engine/useQuery'
@@ -22,7 +23,7 @@ export const useData = defineStore('data', () => {
   )
 
   /** Where the user has overruled the guess at whether a column is a measure. */
-  const readings = shallowRef<Record<string, Reading>>({})
+  const readings = shallowRef(new Map<string, Reading>())
   const candidates = computed(() =>
     ranking.value ? rankCandidates(ranking.value, readings.value) : [],
   )

@@ -16,7 +16,7 @@ function comparison(choice: PairSetting, { typical, byChance }: PairMixing): str
   if ('network' in choice) {
     return `${formatShare(typical, 1)} of links are also in ${choice.network}, where chance would give ${formatShare(byChance, 1)}`
   }
-  const length = (value: number) => formatValue(value) + (choice.distance.globe ? ' km' : '')
+  const length = (value: number) => formatValue(value) + (choice.distance.globe ? '\u00a0km' : '')
   return `the median link spans ${length(typical)}, where chance would give ${length(byChance)}`
 }
 

@@ -41,11 +41,14 @@ const rows = computed(() =>
         {{ formatValue(effect.curve.far) }} {{ distanceUnit(summary) }}
       </p>
       <p class="hint">
-        {{ formatInterval(effect) }}{{ isDetectable(effect) ? '' : ': no detectable effect' }}
+        {{ formatInterval(effect)
+        }}{{
+          isDetectable(effect) ? '' : effect.curve ? ': no clear trend' : ': no detectable effect'
+        }}
       </p>
       <p v-if="halving" class="hint">
-        {{ halving.rises ? 'Doubles' : 'Halves' }} every {{ formatMeasured(halving.estimate) }}, on
-        average
+        {{ halving.rises ? 'Doubles' : 'Halves' }} every {{ formatMeasured(halving.estimate) }}
+        {{ distanceUnit(summary) }}, on average
       </p>
       <div v-if="effect.curve" class="curve">
         <DistanceChart :effect :curve="effect.curve" :summary small />
@@ -65,7 +68,7 @@ const rows = computed(() =>
 <style scoped>
 .curve {
   position: relative;
-  height: 130px;
+  height: 150px;
   margin-top: 4px;
 }
 h3 {

@@ -31,7 +31,7 @@ export function screeChart(
     grid: { ...base.grid, top: 20 },
     tooltip: pointTooltip(
       look,
-      ([rank]) => `Eigenvalue ${rank}: ${formatValue(eigenvalues[rank - 1], 4)}`,
+      ([rank]) => `Rank ${rank}: ${formatValue(eigenvalues[rank - 1], 4)}`,
     ),
     xAxis: { ...valueAxis(look, 'Rank'), min: 0, max: eigenvalues.length, minInterval: 1 },
     yAxis: valueAxis(look, 'Magnitude'),

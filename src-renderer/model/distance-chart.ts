@@ -1,20 +1,26 @@
 import { formatValue } from '@core/base/numbers'
 import type { DistanceCurve } from '@core/base/results'
-import type { EChartsOption, LineSeriesOption } from 'echarts'
+import type { EChartsOption } from 'echarts'
 import { baseChart, labelStyle, tooltip, valueAxis } from '../charts/style'
 import type { Look } from '../design/theme'
 
-/** Where links all but vanish, the band's foot would take the whole axis. */
+/** Where links all but vanish, the curve's tail would take the whole axis. */
 const MOST_DECADES = 6
 
-/** The multiple of 1, 2 or 5 times a power of ten that is next below `value`, or next above. */
-function roundOut(value: number, up: boolean): number {
-  const power = 10 ** Math.floor(Math.log10(value))
-  const steps = [1, 2, 5, 10].map((step) => step * power)
-  return (
-    (up ? steps.find((step) => step >= value) : steps.reverse().find((step) => step <= value)) ??
-    value
-  )
+const plainly = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 1 })
+
+/** Round values that enclose the range: 1, 2, 5, 10… or, over a wide one, powers of ten. */
+function logTicks(least: number, most: number): number[] {
+  const steps = most / least > 100 ? [1] : [1, 2, 5]
+  const ticks = []
+  for (let power = Math.floor(Math.log10(least)); power <= Math.log10(most) + 1; power++) {
+    ticks.push(...steps.map((step) => Number(`${step}e${power}`)))
+  }
+  const [first, last] = [
+    ticks.findIndex((tick) => tick > least) - 1,
+    ticks.findIndex((tick) => tick > most),
+  ]
+  return ticks.slice(first, last + 1)
 }
 
 export function distanceChart(
@@ -23,15 +29,19 @@ export function distanceChart(
   names: { across: string; up: string },
 ): EChartsOption {
   const base = baseChart(look)
-  const max = roundOut(Math.max(...high.filter(Number.isFinite), ...rates), true)
-  const least = Math.min(...[...low, ...rates].filter((rate) => rate > 0))
-  const min = roundOut(Math.max(least, max / 10 ** MOST_DECADES), false)
+  // The few longest links leave the band so wide that it would flatten the curve: there it is cut off.
+  const middle = (band: number[]) =>
+    band.filter((_, i) => distances[i] >= near && distances[i] <= far)
+  const shown = [...rates, ...middle(low), ...middle(high)].filter(
+    (rate) => rate > 0 && rate < Infinity,
+  )
+  const most = shown.length ? Math.max(...shown) : 1
+  const customValues = logTicks(Math.max(Math.min(most, ...shown), most / 10 ** MOST_DECADES), most)
+  const [min, max] = [customValues[0], customValues.at(-1)!]
+  const rateAxis = valueAxis(look, names.up, (rate) =>
+    min < 1e-5 ? rate.toExponential(0).replace('-', '−') : plainly.format(rate),
+  )
   const clamp = (rate: number) => Math.min(max, Math.max(min, rate))
-  const line = (value: (i: number) => number): LineSeriesOption => ({
-    type: 'line',
-    showSymbol: false,
-    data: distances.map((distance, i) => [distance, value(i)]),
-  })
   const rule = (xAxis: number, formatter: string) => ({ xAxis, label: { formatter } })
   return {
     ...base,
@@ -46,7 +56,14 @@ export function distanceChart(
       },
     },
     xAxis: { ...valueAxis(look, names.across), min: 0 },
-    yAxis: { ...valueAxis(look, names.up), type: 'log', min, max },
+    yAxis: {
+      ...rateAxis,
+      type: 'log',
+      min,
+      max,
+      axisTick: { show: false, customValues },
+      axisLabel: { ...rateAxis.axisLabel, customValues },
+    },
     series: [
       {
         // The band is the inside of one closed line: out along its top, and back along its foot.
@@ -64,7 +81,9 @@ export function distanceChart(
         },
       },
       {
-        ...line((i) => clamp(rates[i])),
+        type: 'line',
+        showSymbol: false,
+        data: distances.map((distance, i) => [distance, rates[i]]),
         color: look.accent,
         lineStyle: { width: 2 },
         markLine: {

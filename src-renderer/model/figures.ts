@@ -106,7 +106,7 @@ function screeFigure(summary: RunSummary, stage: Stage, look: Look, texts: Texts
   const setting = dimensionSetting(summary, stage, scree.eigenvalues.length)
   return {
     title: nettedOut(summary) ? `Scree ${when} netting out` : 'Scree',
-    caption: `${plural(scree.dimension, 'eigenvalue')} kept, in blue.${signs}`,
+    caption: `${plural(scree.dimension, summary.options.directed ? 'singular value' : 'eigenvalue')} kept, in blue.${signs}`,
     option: screeChart(scree, look, findsBlocks(summary), nextValue(setting, texts)),
     setting,
     note: 'This method sets its own dimension.',

@@ -22,7 +22,7 @@ export function heatmapChart(
   const isCrowded =
     labels.length * Math.max(...labels.map(({ length }) => length)) > 28 &&
     labels.some(({ length }) => length > 2)
-  const style = axisStyle(look, directed ? `${axisName}: to` : axisName)
+  const style = axisStyle(look, directed ? `${axisName} (to)` : axisName)
   const axis = {
     ...style,
     type: 'category' as const,
@@ -42,7 +42,7 @@ export function heatmapChart(
       ...axis,
       axisLabel: { ...axis.axisLabel, rotate: isCrowded ? 45 : 0 },
     },
-    yAxis: { ...axis, name: directed ? `${axisName}: from` : '', inverse: true },
+    yAxis: { ...axis, name: directed ? `${axisName} (from)` : '', inverse: true },
     visualMap: {
       min: 0,
       max: 1,

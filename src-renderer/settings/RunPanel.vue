@@ -38,6 +38,9 @@ const weights = computed(() => {
       ]
     : null
 })
+const mayBeUndirected = computed(
+  () => data.dataset?.oneWay === data.dataset?.edges && !data.dataset?.suggestsDirection,
+)
 const columns = computed(() => [{ value: '', label: 'None' }, ...columnChoices(data.columns)])
 const changed = computed(
   () =>
@@ -64,6 +67,11 @@ const changed = computed(
       v-model="settings.directed"
       label="Direction"
       :choices="DIRECTIONS"
+      :help="
+        settings.directed && mayBeUndirected
+          ? 'No pair is listed both ways, so the order of an edge’s ends may mean nothing.'
+          : undefined
+      "
     />
     <SelectField v-if="weights" v-model="settings.weight" label="Edges" :choices="weights" />
     <template v-if="settings.weight">

@@ -82,12 +82,10 @@ export const useSettings = defineStore('settings', () => {
   /** Puts a column at `index` among the covariates; an empty name removes the one there. */
   function chooseCovariate(index: number, name: string) {
     const column = data.findColumn(name)
-    const strength = data.candidateOf(name)?.column ?? data.strengthOf(name)
-    covariates.value.splice(
-      index,
-      1,
-      ...(column ? [draftFor(column, data.publishedBins(name)?.binning, strength)] : []),
-    )
+    const candidate = data.candidateOf(name)
+    const published = candidate?.reading === 'codes' ? undefined : data.publishedBins(name)?.binning
+    const strength = candidate?.column ?? data.strengthOf(name)
+    covariates.value.splice(index, 1, ...(column ? [draftFor(column, published, strength)] : []))
   }
 
   function toggleCovariate(name: string) {

@@ -46,7 +46,7 @@ export const useActions = defineStore('actions', () => {
     runs.load(records)
     data.dataset = dataset
     imports.loaded = imports.reviewing = null
-    data.readings = {}
+    data.readings = new Map()
     const weight = dataset?.structureInWeights ? (dataset.weight ?? undefined) : undefined
     settings.load(runs.current?.summary.options ?? { weight })
   }

@@ -19,7 +19,9 @@ test('a newcomer nets out dormitories, sees class years, and leaves with a figur
     'dorm (172 nodes)',
   )
   await button(page, 'Net out dorm').click()
-  await expect(region(page, 'Finding')).toContainText(/communities that \w+ match year/, ANALYSIS)
+  // The coarsest scale sets only one class year apart.
+  await page.getByRole('radiogroup', { name: 'Scale' }).getByRole('radio').last().click(ANALYSIS)
+  await expect(region(page, 'Finding')).toContainText(/communities that \w+ match year/)
 
   const flow = page.getByRole('figure', { name: 'Where the nodes went' })
   await expectPainted(flow)

@@ -1,5 +1,5 @@
 import { Random } from '@core/base/random'
-import { graphFromEdges } from '@core/graph/builder'
+import { GraphBuilder, graphFromEdges } from '@core/graph/builder'
 import { rankCandidates } from '@core/queries/candidates'
 import { rankAttributes } from '@core/queries/attribute-ranking'
 import { findCoordinates } from '@core/queries/coordinates'
@@ -117,7 +117,34 @@ test('a measure is ranked by its difference and a code by its levels, until over
   )
   const labels = (readings?) => rankCandidates(ranking, readings).map(({ label }) => label)
   expect(labels()).toEqual(['a', 'difference in age', 'distance in x, y'])
-  expect(labels({ a: 'measure', age: 'levels' })[0]).toBe('difference in a')
-  const { column } = rankCandidates(ranking, { age: 'levels' }).find(({ label }) => label === 'age')
+  expect(
+    labels(
+      new Map([
+        ['a', 'measure'],
+        ['age', 'codes'],
+      ]),
+    )[0],
+  ).toBe('difference in a')
+  const { column } = rankCandidates(ranking, new Map([['age', 'codes']])).find(
+    ({ label }) => label === 'age',
+  )
   expect([column.levels, column.binning]).toEqual([60, undefined])
+})
+
+test('where every pair is linked, a column is ranked by the heaviest links', () => {
+  const builder = new GraphBuilder()
+  for (const u of range(60)) for (const v of range(u)) builder.addEdge(u, v, (u - v) % 6 ? 1 : 9)
+  const team = numbers(
+    'team',
+    range(60).map((i) => i % 6),
+  )
+  const dataset = {
+    ...makeDataset(60, [], [team]),
+    graph: builder.build(60).graph,
+    weight: { name: 'w' },
+  }
+  expect(rankAttributes(dataset).columns[0].mixing).toMatchObject({
+    assortativity: 1,
+    links: 6 * 45,
+  })
 })
