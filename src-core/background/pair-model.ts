@@ -81,8 +81,9 @@ export function fitPairModel(
     fitted = fitPairs(data, fitted, part, { fixedTheta })
     return data
   }
-  for (let pilot = 0; factors.length > 0 && pilot < PILOTS; pilot++)
-    {resample(Math.min(size, PILOT_PAIRS), true)}
+  for (let pilot = 0; factors.length > 0 && pilot < PILOTS; pilot++) {
+    resample(Math.min(size, PILOT_PAIRS), true)
+  }
   // Nodes in crowded places have many links for their θ, so a sample drawn by degree has too many of them.
   if (pairsPerLink > 2) resample(size / 2, false)
   const data = resample(size, false)

@@ -92,3 +92,18 @@ export function pluralities(from: Int32Array, to: Int32Array) {
   }
   return { holder, held }
 }
+
+/** The groups of items that both partitions keep together, from 0 with no gaps. */
+export function meet(a: Int32Array, b: Int32Array): Int32Array {
+  const { members } = membersOf(a)
+  const labels = new Int32Array(a.length)
+  const lastSeenIn = new Int32Array(labelCount(b)).fill(-1)
+  const numbers = new Int32Array(lastSeenIn.length)
+  for (let m = 0, count = 0; m < members.length; m++) {
+    const i = members[m]
+    if (lastSeenIn[b[i]] !== a[i]) numbers[b[i]] = count++
+    lastSeenIn[b[i]] = a[i]
+    labels[i] = numbers[b[i]]
+  }
+  return labels
+}

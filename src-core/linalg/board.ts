@@ -17,7 +17,7 @@ const KERNELS = [
   'chooseMoves',
   'applyMoves',
   'mergeRows',
-  'countAgreements',
+  'weighByAgreement',
   'sumByGroup',
   'diagonalise',
   'linksByLabel',

@@ -38,3 +38,16 @@ export function tallyFor(labels: number): { capacity: number; scratch: number } 
   const capacity = 2 ** (33 - Math.clz32(Math.max(labels + 1, 1000)))
   return { capacity, scratch: 19 + 1.25 * capacity }
 }
+
+/** The sum of each row over all the terms. */
+export function rowSums(terms: Rows[], size: number): Float64Array {
+  const sums = new Float64Array(size)
+  for (const { starts, ends, weights, scale } of terms) {
+    for (let i = 0; i < size; i++) {
+      let total = weights ? 0 : ends[i] - starts[i]
+      if (weights) for (let at = starts[i]; at < ends[i]; at++) total += weights[at]
+      sums[i] += scale * total
+    }
+  }
+  return sums
+}

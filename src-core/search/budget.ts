@@ -6,8 +6,13 @@ import type { Workload } from '../linalg/kernels'
 export interface Budget extends PairEffort {
   /** Independent fits at each resolution. */
   fits: number
+  /** Fits beforehand, to learn the layers' worth and how high the ladder must reach. */
+  pilots: number
+  rungs: number
   /** On how many rungs of the ladder a fit moves single nodes; on the rest it moves whole groups. */
   fullRungs: number
+  /** Whether to join the pieces of large communities outright, as full rungs and long chains would. */
+  joinsPieces: boolean
   /** How many of a scale's fits are refined, and vote on it. */
   voters: number
   /** Sweeps of a chain before it is recorded, and as many while it is. */
@@ -33,7 +38,10 @@ export function budgetFor({ edgeCount }: Graph): Budget {
     Math.round(Math.max(least, most * Math.min(1, share)))
   return {
     fits: amount(19, 2),
+    pilots: Math.min(3, amount(5, 0)),
+    rungs: Math.min(13, amount(40, 2)),
     fullRungs: amount(13, 1),
+    joinsPieces: amount(13, 1) <= 2,
     voters: amount(10, 2),
     sweeps: amount(20, 2),
     counts: amount(8, 1),

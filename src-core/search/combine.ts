@@ -1,7 +1,7 @@
 // One partition from many fits, and how far they agree with it and with each other.
 import { agreement } from '../base/agreement'
 import type { Job } from '../base/job'
-import { groupSizes, labelCount, lookUp, pluralities } from '../base/labels'
+import { groupSizes, labelCount, lookUp, meet, pluralities } from '../base/labels'
 import type { Random } from '../base/random'
 import type { Stability } from '../base/results'
 import { indices, mean } from '../base/vectors'
@@ -12,6 +12,7 @@ import { LANES } from '../linalg/panels'
 import { rowsOf, sumOfRows } from '../linalg/rows'
 import type { Refined } from './chain'
 import { maximiseModularity } from './multilevel'
+import { aggregate } from './network'
 
 /**
  * The median of cohesive partitions, counted along edges: an edge inside a community scores the
@@ -19,22 +20,31 @@ import { maximiseModularity } from './multilevel'
  */
 export function consensus(graph: Graph, fits: Int32Array[], random: Random, job: Job): Int32Array {
   return scoped(() => {
-    const { nodeCount: size, neighbours } = graph
-    const width = Math.ceil(fits.length / LANES)
-    const links = [rowsOf({ ...graph, weights: allocate(Float32Array, neighbours.length) })]
+    // Nodes that no fit parts can be taken as one.
+    const atoms = fits.reduce(meet)
+    const size = labelCount(atoms)
+    const nothing = allocate(Float32Array, graph.nodeCount * LANES)
+    const whole = {
+      size: graph.nodeCount,
+      links: [rowsOf({ ...graph, weights: undefined })],
+      pairs: [],
+      width: 1,
+      masses: nothing,
+      fields: nothing,
+    }
+    const network = aggregate(whole, atoms, size, job)
     scoped(() => {
+      const width = Math.ceil(fits.length / LANES)
       const labels = allocate(Int32Array, size * width * LANES)
       fits.forEach((fit, f) => {
-        for (let i = 0; i < size; i++) labels[i * width * LANES + f] = fit[i]
+        for (let i = 0; i < fit.length; i++) labels[atoms[i] * width * LANES + f] = fit[i]
       })
       // Unused lanes always agree.
       const majority = width * LANES - fits.length + (fits.length >> 1) + 1
-      const workload = { rows: size, cost: 4 * width * neighbours.length }
-      runKernel('countAgreements', workload, [sumOfRows(links)!, labels, width, majority])
+      const workload = { rows: size, cost: 4 * width * network.links[0].neighbours.length }
+      runKernel('weighByAgreement', workload, [sumOfRows(network.links)!, labels, width, majority])
     })
-    const nothing = allocate(Float32Array, size * LANES)
-    const network = { size, links, pairs: [], width: 1, masses: nothing, fields: nothing }
-    return maximiseModularity(network, 0, random, job)
+    return lookUp(atoms, maximiseModularity(network, 0, random, job))
   })
 }
 

@@ -5,18 +5,19 @@ import { tally } from '../background/expected'
 import type { Job } from '../base/job'
 import { labelCount, lookUp, lumpSmallest } from '../base/labels'
 import type { Random } from '../base/random'
-import { indices, sum } from '../base/vectors'
+import { indices, mean, sum } from '../base/vectors'
 import { scoped } from '../linalg/heap'
 import { budgetFor } from './budget'
 import { refine } from './chain'
 import { consensus, meanAgreement } from './combine'
+import { joinedBySaving } from './join'
 import { mergeDown } from './merge'
 import { maximiseModularity } from './multilevel'
 import { aggregate, networkOf, type WorkingNetwork } from './network'
 import { pays, type Proposal } from './score'
 
 export interface Ladder {
-  /** From fine to coarse. */
+  /** From fine to coarse, after the finest with its pieces joined if there is that. */
   rungs: Proposal[]
   /** How much a link in each layer says of communities, relative to the most telling layer. */
   worth: number[]
@@ -24,8 +25,8 @@ export interface Ladder {
 
 /** Resolutions are 2^(step/2), and always span 1/8 to 4. */
 const [LOWEST_STEP, LEAST_TOP_STEP] = [-6, 4]
-const MOST_RUNGS = 13
-const PILOTS = 3
+/** Modularity merges groups of under √(edges/resolution) links, so larger graphs start higher. */
+const topFor = (edgeCount: number) => Math.sqrt(edgeCount) / 50
 /** No layer is silenced on a pilot's word. */
 const LEAST_WORTH = 0.05
 /** Matrices over communities keep this many, with the smallest taken as one. */
@@ -34,9 +35,12 @@ const MOST_MERGED = 1000
 export function climbDown(background: Background, random: Random, job: Job): Ladder {
   const { graph } = background
   const budget = budgetFor(graph)
-  const { worth, resolution } = pilot(background, random, job.part(0, 0.1))
-  const top = Math.max(LEAST_TOP_STEP, Math.ceil(2 * Math.log2(resolution)))
-  const stride = Math.ceil((top - LOWEST_STEP + 1) / MOST_RUNGS)
+  const { worth, resolution } = pilot(background, budget.pilots, random, job.part(0, 0.1))
+  const top = Math.max(
+    LEAST_TOP_STEP,
+    Math.ceil(2 * Math.log2(Math.max(resolution, topFor(graph.edgeCount)))),
+  )
+  const stride = Math.ceil((top - LOWEST_STEP + 1) / budget.rungs)
   const resolutions = indices(Math.floor((top - LOWEST_STEP) / stride) + 1).map(
     (rung) => 2 ** ((top - rung * stride) / 2),
   )
@@ -54,7 +58,14 @@ export function climbDown(background: Background, random: Random, job: Job): Lad
         pays(refine(background, labels, 'cohesive', 0, random, job)),
     )
     const others = indices(budget.fits - 1).map(() => descend(resolutions.slice(finest)))
-    return [scout.slice(finest), ...others]
+    const noise = mean(background.layers.map((layer) => layer.noise))
+    const joined = (labels: Int32Array) => {
+      const whole = joinedBySaving(network, labels, noise, job)
+      // Nodes with few links went to whichever piece was smallest, and are drawn again.
+      return refine(background, whole, 'cohesive', 1, random, job).labels
+    }
+    const all = [scout.slice(finest), ...others]
+    return budget.joinsPieces ? all.map((own) => [joined(own[0]), ...own]) : all
   })
   const combining = job.part(0.8, 1).split(descents[0].length)
   const rungs = descents[0].map((_, rung): Proposal => {
@@ -93,11 +104,11 @@ function descent(
     fits.push(full)
     if (period === 1) continue
     scoped(() => {
-      const groups = aggregate(network, full, labelCount(full), part)
-      let labels: Int32Array | undefined
+      let [level, labels] = [network, full]
       for (const resolution of resolutions.slice(rung + 1, rung + period)) {
-        labels = maximiseModularity(groups, resolution, random, part, labels)
-        fits.push(lookUp(full, labels))
+        level = aggregate(level, labels, labelCount(labels), part)
+        labels = maximiseModularity(level, resolution, random, part)
+        fits.push(lookUp(fits.at(-1)!, labels))
       }
     })
   }
@@ -109,11 +120,11 @@ function descent(
  * if a link is worth log(ω/ω′) and the resolution is (ω − ω′)/log(ω/ω′) (Newman, 2016). So fit,
  * estimate both, and repeat.
  */
-function pilot(background: Background, random: Random, job: Job) {
+function pilot(background: Background, rounds: number, random: Random, job: Job) {
   let worth = background.layers.map(() => 1)
   let resolution = 1
-  const nextJob = job.split(PILOTS)
-  for (let round = 0; round < PILOTS; round++) {
+  const nextJob = job.split(rounds)
+  for (let round = 0; round < rounds; round++) {
     const part = nextJob()
     const labels = scoped(() =>
       maximiseModularity(networkOf(background, worth, part), resolution, random, part),
@@ -146,6 +157,7 @@ export function mergedRungs(
   }
   return rungs
     .filter(({ start }) => labelCount(start) >= count)
+    .sort((a, b) => labelCount(b.start) - labelCount(a.start))
     .slice(-budgetFor(background.graph).counts)
     .map((rung) => {
       const fits = rung.fits.map(merged)

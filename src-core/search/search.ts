@@ -9,7 +9,7 @@ import { refine } from './chain'
 import { mergedRungs, type Ladder } from './ladder'
 import { pays, type Candidate, type Proposal } from './score'
 import { clustered, viewsOf } from './spectral'
-import type { ResidualSpectrum } from './spectrum'
+import { showsAll, type ResidualSpectrum } from './spectrum'
 import { withoutStrays } from './tidy'
 
 export interface Search {
@@ -43,8 +43,7 @@ export function findCandidates(search: Search, job: Job): Candidates {
     return proposals.map((own) => candidateFrom(own, background, keepsCount, random, nextJob()))
   }
 
-  // K − 1 eigenvectors are all that K communities have.
-  const mayStop = !secondOpinions && count !== undefined && count - 1 <= spectrum.values.length
+  const mayStop = !secondOpinions && showsAll(spectrum, count)
   const share = mayStop ? 0.9 : 0.2
   const views = viewsOf(background, spectrum, count)
   const nextJob = job.part(0, share / 3).split(views.length)

@@ -133,3 +133,12 @@ function branchingRatio(background: Background, degrees: Float32Array): number {
 /** How many of the eigenvalues stand clear of the noise. */
 export const outliersOf = ({ values, edge }: ResidualSpectrum) =>
   values.filter((value) => Math.abs(value) > edge).length
+
+/** As a share of the eigenvalue above it. Many small communities leave gaps of a hundredth or so. */
+const CLEAR_GAP = 0.1
+
+/** Whether it has every eigenvalue of the communities: one fewer than their count, or all before a clear gap. */
+export const showsAll = ({ values }: ResidualSpectrum, count?: number) =>
+  count === undefined
+    ? values.slice(1).some((value, i) => Math.abs(value) < (1 - CLEAR_GAP) * Math.abs(values[i]))
+    : count - 1 <= values.length

@@ -185,10 +185,10 @@ export function mergeRows(
 }
 
 /**
- * Writes for each entry how many fits give both its ends one label, less `majority` − ½. A row of `labels`
+ * Multiplies each entry by how many fits give both its ends one label, less `majority` − ½. A row of `labels`
  * has a node's label in each fit, in `width` registers.
  */
-export function countAgreements(
+export function weighByAgreement(
   from: usize,
   to: usize,
   _out: usize,
@@ -206,7 +206,8 @@ export function countAgreements(
           i32x4.bitmask(i32x4.eq(at(labels, row * width + r), at(labels, other * width + r))),
         )
       }
-      store<f32>(rows.weights + (edge << 2), <f32>(count - majority) + 0.5)
+      const weight = rows.weights + (edge << 2)
+      store<f32>(weight, load<f32>(weight) * (<f32>(count - majority) + 0.5))
     }
   }
 }

@@ -7,8 +7,7 @@ import { conclude, explore } from './net-out'
 import { backgroundsFor, hasOnlyLevels, netsOut } from './steps'
 
 const REASONS = {
-  pairs:
-    'Direction, distance and a second network all need the model that allows for each node’s own tendency to link.',
+  pairs: 'Only the model that allows for each node’s own tendency to link takes these settings.',
   even: 'Within communities, degrees vary no more than chance would make them, so the plain block model fits best.',
   classes:
     'Degrees are fitted best by a few distinct classes, which correcting for degree would erase, so the plain block model is used.',

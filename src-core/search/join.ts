@@ -1,0 +1,105 @@
+// One resolution suits communities of one size: high enough to keep small ones apart, it cuts large
+// ones into pieces. The block model gives each its own rate, and so can tell which pieces to join.
+import type { Job } from '../base/job'
+import { compact, lookUp, singletons } from '../base/labels'
+import { sum, sumsByCode } from '../base/vectors'
+import { scoped } from '../linalg/heap'
+import { LANES } from '../linalg/panels'
+import { rowSums } from '../linalg/rows'
+import { aggregate, type WorkingNetwork } from './network'
+
+/** For each group: its nodes, and its links and sparse expected links in all, both orders counted. */
+interface Totals {
+  sizes: Float64Array
+  links: Float64Array
+  pairs: Float64Array
+}
+
+/** Joins groups two at a time while that raises the saving. `noise` is a link's variance over its mean. */
+export function joinedBySaving(
+  network: WorkingNetwork,
+  start: Int32Array,
+  noise: number,
+  job: Job,
+): Int32Array {
+  return scoped(() => {
+    let labels = singletons(network.size)
+    let totals: Totals = {
+      sizes: new Float64Array(network.size).fill(1),
+      links: rowSums(network.links, network.size),
+      pairs: rowSums(network.pairs, network.size),
+    }
+    let groups: Int32Array = start.slice()
+    for (let level = network; ; groups = partners(level, totals, noise, job)) {
+      const count = compact(groups)
+      if (count === level.size && level !== network) return labels
+      const summed = (values: Float64Array) => sumsByCode(values, groups, count)
+      totals = {
+        sizes: summed(totals.sizes),
+        links: summed(totals.links),
+        pairs: summed(totals.pairs),
+      }
+      labels = lookUp(labels, groups)
+      level = aggregate(level, groups, count, job)
+    }
+  })
+}
+
+/** Each group names its best partner. These joins are made from the best down. */
+function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job): Int32Array {
+  const { size, masses, fields } = level
+  const columns = level.width * LANES
+  const lowRank = (a: number, b: number) => {
+    let total = 0
+    for (let c = 0; c < columns; c++) total += masses[a * columns + c] * fields[b * columns + c]
+    return total
+  }
+  const [outside, pairsOutside] = [level.links, level.pairs].map((terms) => rowSums(terms, size))
+  const inside = totals.links.map((links, g) => links - outside[g])
+  const expected = totals.pairs.map((pairs, g) => pairs - pairsOutside[g] + lowRank(g, g))
+  // The background expects as many links as there are.
+  const between = (sum(outside) + 1) / (Math.max(0, sum(totals.links) - sum(expected)) + 1)
+
+  /** In nats, from a rate of its own within the group, less the cost of its labels. */
+  const worth = (links: number, mean: number, nodes: number) => {
+    const usual = Math.max(1e-9, mean * between)
+    const gain = links > usual ? links * Math.log(links / usual) - links + usual : 0
+    return gain / (2 * noise) + nodes * Math.log(nodes)
+  }
+  const alone = inside.map((links, g) => worth(links, expected[g], totals.sizes[g]))
+
+  const [links, pairs] = [level.links[0], level.pairs.at(0)]
+  const sparse = new Float32Array(size)
+  const joins: { a: number; b: number; gain: number }[] = []
+  for (let a = 0; a < size; a++) {
+    if (a % 256 === 0) job.tick()
+    const row = pairs?.neighbours.subarray(pairs.starts[a], pairs.ends[a]) ?? []
+    row.forEach((b, at) => (sparse[b] = pairs!.weights![pairs!.starts[a] + at]))
+    const best = { a, b: a, gain: 0 }
+    const least = outside[a] / Math.max(1, links.ends[a] - links.starts[a])
+    for (let at = links.starts[a]; at < links.ends[a]; at++) {
+      // Its partner is among the groups that it links to no less than it does on average.
+      if (links.weights![at] < 0.999 * least) continue
+      const b = links.neighbours[at]
+      const together = worth(
+        inside[a] + inside[b] + 2 * links.weights![at],
+        expected[a] + expected[b] + 2 * (lowRank(a, b) + sparse[b]),
+        totals.sizes[a] + totals.sizes[b],
+      )
+      const gain = together - alone[a] - alone[b]
+      if (gain > best.gain) Object.assign(best, { b, gain })
+    }
+    row.forEach((b) => (sparse[b] = 0))
+    if (best.b !== a) joins.push(best)
+  }
+
+  const groups = singletons(size)
+  const taken = new Uint8Array(size)
+  for (const { a, b } of joins.sort((x, y) => y.gain - x.gain)) {
+    // A group may take in many, but one that has been taken in takes none.
+    if (taken[a] || groups[b] !== b) continue
+    groups[a] = b
+    taken[a] = taken[b] = 1
+  }
+  return groups
+}
