@@ -21,6 +21,22 @@ const gml = (flag, ...edges) =>
   ${edges.map(([u, v, w]) => `edge [ source ${u} target ${v} weight ${w} ]`).join(' ')} ${flag} ]`
 const market = (kind, body) => `%%MatrixMarket matrix ${kind}\n${body}`
 
+/** A MAT-file with one 3×3 matrix of doubles, given by columns. */
+function matFile(values) {
+  const head = Buffer.from(`${'MATLAB 5.0 MAT-file'.padEnd(124)}\0\x01IM`, 'latin1')
+  const [flags, sizes, name] = [
+    [6, 8, 6, 0],
+    [5, 8, 3, 3],
+    [1, 1, 'A'.charCodeAt(0), 0],
+  ]
+  const tags = Uint32Array.of(14, 128, ...flags, ...sizes, ...name, 9, 72)
+  return Buffer.concat([
+    head,
+    Buffer.from(tags.buffer),
+    Buffer.from(Float64Array.from(values).buffer),
+  ])
+}
+
 const ARCS = [
   [1, 2, 5],
   [2, 1, 7],
@@ -83,6 +99,11 @@ test.each([
 test('a matrix whose two directions differ only in weight is directed', () => {
   const dataset = open(market('coordinate real general', '2 2 2\n2 1 5\n1 2 6\n'))
   expect(arcsOf(dataset)).toEqual(['1>2 6', '2>1 5'])
+})
+
+test('MATLAB goes from the row to the column, unless it is symmetric', () => {
+  expect(arcsOf(open(matFile([0, 7, 0, 5, 0, 4, 0, 0, 0])))).toEqual(['0>1 5', '1>0 7', '2>1 4'])
+  expect(open(matFile([0, 7, 0, 7, 0, 4, 0, 4, 0])).direction).toBeUndefined()
 })
 
 test('SIF goes from the first node to the others', () => {
