@@ -7,7 +7,7 @@ import type { Dataset, Factor } from '../graph/dataset'
 import type { Arcs, Direction, Graph } from '../graph/graph'
 import { inducedSubgraph } from '../graph/subgraph'
 import { graphOnHeap } from '../linalg/operators'
-import type { AnalysisOptions } from '../methods/options'
+import { weightScaleOf, type AnalysisOptions } from '../methods/options'
 import { LEFT_OUT_REASONS } from './run'
 import { graphToAnalyse, rescalingFor, type WeightScale } from './weights'
 
@@ -70,7 +70,7 @@ export function chooseScope(
   const kept = graphOnHeap(inducedSubgraph(graph, nodes, job.part(0.5, 0.6)))
   const outgoing = direction && outgoingArcs(graph, direction, nodes, job.part(0.6, 0.7))
   const rescaling =
-    kept.weights && rescalingFor(outgoing?.weights ?? kept.weights, options.weightScale, job)
+    kept.weights && rescalingFor(outgoing?.weights ?? kept.weights, weightScaleOf(options), job)
   rescaling?.apply(kept.weights!, 2, job.part(0.7, 0.8))
   const scope = { nodes, leftOut, graph: kept, weightScale: rescaling?.chosen ?? null }
   if (!outgoing) return scope

@@ -54,16 +54,19 @@ export function levelBackground(
   }
 }
 
-/** 1 − p for a link of probability p, averaged over the layer's links. */
+/** A pair's variance about the mean of its two levels, over that mean: 1 − p for links of probability p. */
 function noiseIn(layering: Layering, layer: number): number {
-  if (layering.graph.weights) return 1
-  let [total, variance] = [0, 0]
+  const { weights, neighbours } = layering.graphs[layer]
+  let squares = weights
+    ? weights.reduce((total, weight) => total + weight * weight, 0)
+    : neighbours.length
+  let total = 0
   layering.links.forEach((count, cell) => {
     if (count === 0 || layering.layerOf[cell] !== layer) return
     total += count
-    variance += count * (1 - count / pairsAt(layering, cell))
+    squares -= (count * count) / pairsAt(layering, cell)
   })
-  return Math.max(LEAST_NOISE, total ? variance / total : 1)
+  return Math.max(LEAST_NOISE, total ? squares / total : 1)
 }
 
 /** Iterative proportional scaling of Ω, the cells' θ and the mixing in turn. */

@@ -1,6 +1,6 @@
 import { Random } from '../base/random'
 import type { Dataset } from '../graph/dataset'
-import type { AnalysisOptions } from './options'
+import { weightScaleOf, type AnalysisOptions } from './options'
 
 /**
  * Runs a costly step, or recalls its result. The step draws from a generator of its own, so a run is
@@ -27,13 +27,13 @@ export class StepMemory {
   stepsFor(dataset: Dataset, options: AnalysisOptions): Step {
     if (dataset !== this.dataset) this.results.clear()
     this.dataset = dataset
-    const { seed, missing, minComponent, weight, weightScale, directed = false } = options
+    const { seed, missing, minComponent, weight, directed = false } = options
     const scope = JSON.stringify([
       seed,
       missing === 'drop' && [options.netOut, options.netOutDistance, options.netOutPlace],
       minComponent,
       weight,
-      weightScale,
+      weightScaleOf(options),
       directed,
     ])
     return <Result>(name: string, compute: (random: Random) => Result, ownKey = '') => {

@@ -77,3 +77,10 @@ export const analysisOptions = z.strictObject({
 })
 export type AnalysisOptions = z.output<typeof analysisOptions>
 export type AnalysisInput = z.input<typeof analysisOptions>
+
+/** A β that is given is in the weights' own unit, so `auto` then leaves them in it. */
+export const weightScaleOf = ({
+  weightScale,
+  beta,
+}: Pick<AnalysisOptions, 'weightScale' | 'beta'>) =>
+  weightScale === 'auto' && typeof beta === 'number' ? 'raw' : weightScale

@@ -2,6 +2,7 @@
 import type { RunSummary } from '../../analysis/summary'
 import { formatCount, plural } from '../../base/numbers'
 import { METHODS, reads } from '../../methods/descriptors'
+import { weightScaleOf } from '../../methods/options'
 import { commandLine, optionsOnShow } from '../../wording/command'
 import { describeOutcome, OUTCOME_CAVEAT } from '../../wording/outcome'
 import { runFinding } from '../../wording/run-finding'
@@ -43,7 +44,7 @@ function settingsTable(summary: RunSummary) {
     'Effect (β)': reads(method, 'beta') && String(options.beta),
     Direction: options.directed ? 'Kept' : 'Not used',
     Weights: options.weight
-      ? `${options.weight} (${summary.weightScale?.scale ?? options.weightScale})`
+      ? `${options.weight} (${summary.weightScale?.scale ?? weightScaleOf(options)})`
       : 'Not used',
     'Smallest component': options.minComponent,
     'Compared with': options.truth,

@@ -75,3 +75,24 @@ test('the structure is in the weights if nearly all pairs are linked, and unequa
   expect(says(() => 2)).toBe(false)
   expect(says((i, j) => j - i)).toBe(false)
 })
+
+test('a β that is given keeps the weights in their own unit', () => {
+  expect(rescaled(path([400, 2, 4]), { beta: 0.5 })).toEqual({ weights: [400, 2, 4] })
+})
+
+test('a covariate’s part in the spread of dense weights is not taken for noise', () => {
+  const random = new Random(1)
+  const rows = range(240).flatMap((i) =>
+    range(i).map((j) => {
+      const mean = 1 + 0.06 * +(i % 3 === j % 3) + 0.6 * +(i % 2 === j % 2)
+      return [i, j, mean + 0.1 * random.normal()]
+    }),
+  )
+  const table = `id,z,group\n${range(240)
+    .map((i) => [i, `z${i % 2}`, `g${i % 3}`])
+    .join('\n')}`
+  const dataset = open(`source,target,weight\n${rows.join('\n')}`, table)
+  const { summary } = run(dataset, { netOut: ['z'], weight: 'weight', truth: 'group' })
+  expect(summary.evidence).toBe('strong')
+  expect(summary.truth.ari).toBeGreaterThan(0.95)
+})
