@@ -65,8 +65,9 @@ function distanceBy(dataset: Dataset, { columns, globe }: DistanceChoice): Apart
     throw usageError(`“${name}” holds text.`, 'Choose a column of numbers.')
   })
   if (!globe) return (u, v) => Math.sqrt(axes.reduce((sum, x) => sum + (x[u] - x[v]) ** 2, 0))
-  if (axes.length !== 2)
+  if (axes.length !== 2) {
     throw usageError('A place takes two columns.', 'Choose latitude and longitude.')
+  }
   const [latitude, longitude] = axes
   const haversine = (degrees: number) => Math.sin((degrees * RADIANS) / 2) ** 2
   return (u, v) => {

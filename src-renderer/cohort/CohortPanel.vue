@@ -7,7 +7,6 @@ import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
 import DistanceField from '../settings/DistanceField.vue'
 import { DIRECTIONS } from '../settings/methods'
-import CautionNote from '../ui/CautionNote.vue'
 import { columnChoices, type Choice } from '../ui/choice'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
@@ -101,7 +100,6 @@ const columns = computed(() => [
       />
       <TextField v-model="form.communities" label="Communities" placeholder="Automatic" />
     </template>
-    <CautionNote v-if="cohort.refusal">{{ cohort.refusal }}</CautionNote>
     <button
       v-if="cohort.folder && host.desktop"
       class="link truncate"

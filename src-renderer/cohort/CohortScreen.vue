@@ -1,5 +1,7 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
+import { isUnfinished } from '../settings/distance'
 import PanelScreen from '../shell/PanelScreen.vue'
 import CohortIntroduction from './CohortIntroduction.vue'
 import CohortPanel from './CohortPanel.vue'
@@ -8,19 +10,22 @@ import { useCohort } from './store'
 
 const cohort = useCohort()
 const jobs = useJobs()
+
+const note = computed(() => {
+  if (cohort.settings) {
+    return 'Networks that are already done with these settings are not run again.'
+  }
+  if (cohort.refusal) return cohort.refusal
+  if (isUnfinished(cohort.form.distance)) return 'Choose the columns of the distance first.'
+  return 'Choose two different labels, and a whole number of communities or none.'
+})
 </script>
 
 <template>
   <PanelScreen label="Cohort set-up">
     <template #panel><CohortPanel /></template>
     <template v-if="cohort.overview" #action>
-      <p class="hint">
-        {{
-          cohort.settings
-            ? 'Networks that are already done with these settings are not run again.'
-            : 'Choose two different labels, and a whole number of communities or none.'
-        }}
-      </p>
+      <p class="hint">{{ note }}</p>
       <button
         class="button primary large"
         :disabled="jobs.busy || !cohort.settings"

@@ -38,6 +38,7 @@ export function figureChoices(summary: RunSummary): Choice<FigureName>[] {
   const choices: Choice<FigureName>[] = [
     { value: 'before-after', label: nettedOut(summary) ? 'Before and after' : 'The embedding' },
     { value: 'flow', label: 'Where the nodes went' },
+    { value: 'distance', label: 'Links against distance' },
     { value: 'sizes', label: 'Community sizes' },
     { value: 'mixing', label: 'Who links to whom' },
   ]

@@ -38,7 +38,7 @@ const rows = computed(() =>
       <p v-if="effect.curve">
         at {{ formatValue(effect.curve.near) }}
         {{ weighted || effect.estimate <= 1 ? 'as' : 'than' }} at
-        {{ formatValue(effect.curve.far) }} {{ distanceUnit(summary) }}
+        {{ formatValue(effect.curve.far) }} {{ halving ? '' : distanceUnit(summary) }}
       </p>
       <p class="hint">
         {{ formatInterval(effect)

@@ -41,7 +41,8 @@ export function distanceChart(
   const rateAxis = valueAxis(look, names.up, (rate) =>
     min < 1e-5 ? rate.toExponential(0).replace('-', '−') : plainly.format(rate),
   )
-  const clamp = (rate: number) => Math.min(max, Math.max(min, rate))
+  // A log axis has no place for 0. The bounds lie far outside the plot, so that slopes stay true.
+  const clamp = (rate: number) => Math.min(1e6 * max, Math.max(1e-6 * min, rate))
   const rule = (xAxis: number, formatter: string) => ({ xAxis, label: { formatter } })
   return {
     ...base,
@@ -69,7 +70,8 @@ export function distanceChart(
         // The band is the inside of one closed line: out along its top, and back along its foot.
         type: 'custom',
         silent: true,
-        data: [[distances[0], clamp(rates[0])]],
+        clip: true,
+        data: [[distances[0], max]],
         tooltip: { show: false },
         renderItem(_, { coord }) {
           const edge = (values: number[]) => distances.map((x, i) => coord([x, clamp(values[i])]))

@@ -116,8 +116,9 @@ export const useActions = defineStore('actions', () => {
     jobs.attempt(async () => {
       const files = await getFiles(source)
       if (!files.length) return
-      for (const file of files)
+      for (const file of files) {
         data.dataset = await jobs.run('Reading files', 'addNetwork', { file })
+      }
       screen.name = 'workbench'
       settings.network = data.networks.at(-1)!
       jobs.notice = `Added ${settings.network}. The next run nets it out.`

@@ -11,8 +11,8 @@ function write(name, rows) {
 }
 
 /** Every ordered pair of `count` nodes, each kept by its own `chance`. */
-function draw(count, chance) {
-  const random = new Random(1)
+function draw(count, chance, seed = 1) {
+  const random = new Random(seed)
   return Array.from({ length: count * count }, (_, i) => [Math.floor(i / count), i % count]).filter(
     ([u, v]) => u !== v && random.next() < chance(u, v),
   )
@@ -42,7 +42,8 @@ test('a cortex goes from a dropped folder to distance netted out and exported', 
   await expectAccessible(page)
   await button(curve, 'Save figure').click()
   const figure = await saveNext(() => page.getByRole('menuitem', { name: /SVG/ }).click())
-  expect(readFileSync(figure, 'utf8')).toMatch(/^<svg[^]*<polygon[^]*<\/svg>/)
+  // The band is the one long, pale path.
+  expect(readFileSync(figure, 'utf8')).toMatch(/^<svg[^]*<path d="[^"]{300,}"[^>]*opacity="0.2"/)
 
   for (const view of ['Network', 'Embedding', 'Communities', 'Nodes', 'Runs', 'Columns', 'Model']) {
     await showView(page, view)
@@ -139,4 +140,44 @@ test('where every pair is linked, the weights are turned on', async ({ page, dro
   await expect(page.getByRole('complementary', { name: 'Inspector' })).toContainText(
     /Weighted, (?!auto)/,
   )
+})
+
+test('a ticked measure can be read as ranges, and back', async ({ page }) => {
+  await button(page, /^School/).click()
+  await showView(page, 'Columns')
+  await page.getByRole('checkbox', { name: 'difference in wellbeing' }).check()
+  await page.getByLabel('Read wellbeing as').selectOption('ranges')
+  await expect(chosenIn(page, 'Covariate 2')).toHaveText('wellbeing')
+  await expect(chosenIn(page, 'Distance')).toHaveText('None')
+  await page.getByLabel('Read wellbeing as').selectOption('measure')
+  await expect(page.getByLabel('Covariate 2')).toBeHidden()
+  await button(page, 'Net out these 2 together').click()
+  await expect(region(page, 'Finding')).toContainText(/level of grade.* in wellbeing/, ANALYSIS)
+})
+
+test('a cohort nets out a distance and a shared second network', async ({ host, page }, info) => {
+  mkdirSync(info.outputPath('study'), { recursive: true })
+  mkdirSync(info.outputPath('results'))
+  const edges = (reach) => [
+    'source,target',
+    ...draw(80, (u, v) => Number(u < v) * 0.5 ** ((v - u) / reach), reach),
+  ]
+  write('study/sub-1.csv', edges(6))
+  write('study/sub-2.csv', edges(9))
+  await page.getByRole('radio', { name: 'Cohort' }).click()
+  await host.choose([info.outputPath('study')], () => button(page, 'Choose a folder…').click())
+  await host.choose([nodeTable(80, 'depth', (i) => i / 2)], () =>
+    button(page, 'shared node table').click(),
+  )
+  await page.getByLabel('Distance').selectOption({ label: 'Straight line in…' })
+  await page.getByLabel('First coordinate').selectOption('depth')
+  await host.choose([write('tracts.csv', edges(20))], () =>
+    button(page, 'shared second network').click(),
+  )
+  await expect(region(page, 'Networks')).toContainText('tracts.csv')
+  const start = () => button(page, 'Run batch').click()
+  await (host.inMain ? host.choose([info.outputPath('results')], start) : start())
+  await expect(region(page, 'Summary')).toContainText(/sub-2.* in depth, .*tracts.csv/, ANALYSIS)
+  await button(page, 'sub-2').click()
+  await expect(region(page, 'Finding')).toContainText('Being linked in tracts.csv', ANALYSIS)
 })
