@@ -26,6 +26,7 @@ test('the pictures of the docs', async ({ host, page }) => {
   await showView(page, 'Communities')
   for (const number of [1, 2, 3]) {
     const row = page.getByRole('row').nth(number)
+    await expect(row).toContainText(/Chess|Drama|Football/)
     const [club] = /Chess|Drama|Football/.exec(await row.innerText())
     await page.getByLabel(`Name of community ${number}`).fill(club)
     await page.keyboard.press('Enter')
@@ -40,6 +41,16 @@ test('the pictures of the docs', async ({ host, page }) => {
   await button(page, 'Export…').click()
   await take('export')
   await page.keyboard.press('Escape')
+
+  await button(page, 'Close data').click()
+  await button(page, 'Don’t save').click()
+  await button(page, /^Villages/).click()
+  await expect(page.getByRole('complementary', { name: 'Inspector' })).toContainText(
+    'Halves',
+    ANALYSIS,
+  )
+  await showView(page, 'Model')
+  await take('distance')
 
   await page.getByRole('radio', { name: 'Lab' }).click()
   await take('lab')
