@@ -1,11 +1,11 @@
 // Steps 1 and 2, propose and combine, by modularity: many independent fits at each of a ladder of
 // resolutions, and the consensus of each rung.
-import type { Background } from '../background/background'
+import { hasLowRank, type Background } from '../background/background'
 import { tally } from '../background/expected'
 import type { Job } from '../base/job'
 import { labelCount, lookUp, lumpSmallest } from '../base/labels'
 import type { Random } from '../base/random'
-import { indices, mean, sum } from '../base/vectors'
+import { bestBy, indices, mean, sum } from '../base/vectors'
 import { scoped } from '../linalg/heap'
 import { budgetFor } from './budget'
 import { refine } from './chain'
@@ -25,47 +25,38 @@ export interface Ladder {
 
 /** Resolutions are 2^(step/2), and always span 1/8 to 4. */
 const [LOWEST_STEP, LEAST_TOP_STEP] = [-6, 4]
-/** Modularity merges groups of under √(edges/resolution) links, so larger graphs start higher. */
-const topFor = (edgeCount: number) => Math.sqrt(edgeCount) / 50
 /** No layer is silenced on a pilot's word. */
 const LEAST_WORTH = 0.05
 /** Matrices over communities keep this many, with the smallest taken as one. */
 const MOST_MERGED = 1000
 
+/**
+ * Against links spread over the whole graph, modularity merges groups of under √(edges/resolution)
+ * links, so larger graphs start higher. A background of distance expects them near, and has no such limit.
+ */
+const topFor = (background: Background) =>
+  hasLowRank(background) ? Math.sqrt(background.graph.edgeCount) / 50 : 1
+
 export function climbDown(background: Background, random: Random, job: Job): Ladder {
   const { graph } = background
   const budget = budgetFor(graph)
   const { worth, resolution } = pilot(background, budget.pilots, random, job.part(0, 0.1))
-  const top = Math.max(
-    LEAST_TOP_STEP,
-    Math.ceil(2 * Math.log2(Math.max(resolution, topFor(graph.edgeCount)))),
-  )
-  const stride = Math.ceil((top - LOWEST_STEP + 1) / budget.rungs)
-  const resolutions = indices(Math.floor((top - LOWEST_STEP) / stride) + 1).map(
-    (rung) => 2 ** ((top - rung * stride) / 2),
-  )
+  const all = resolutionsFrom(Math.max(resolution, topFor(background)), budget.rungs)
 
-  const nextJob = job.part(0.1, 0.8).split(budget.fits)
+  const nextJob = job.part(0.1, 0.8).split(budget.fits + 1)
   const descents = scoped(() => {
     const network = networkOf(background, worth, job)
-    const descend = (own: number[]) => descent(network, own, budget.fullRungs, random, nextJob())
-    // The first fit scouts. Rungs so fine that it does not pay there hold only noise, and are slow.
-    const scout = descend(resolutions)
-    const finest = scout.findIndex(
-      (labels, rung) =>
-        rung + 1 === scout.length ||
-        labelCount(scout[rung + 1]) === 1 ||
-        pays(refine(background, labels, 'cohesive', 0, random, job)),
+    const { resolutions, labels } = scout(background, network, all, random, nextJob())
+    const fits = indices(budget.fits).map((fit) =>
+      descent(network, resolutions, budget.fullRungs, random, nextJob(), fit ? undefined : labels),
     )
-    const others = indices(budget.fits - 1).map(() => descend(resolutions.slice(finest)))
     const noise = mean(background.layers.map((layer) => layer.noise))
-    const joined = (labels: Int32Array) => {
-      const whole = joinedBySaving(network, labels, noise, job)
+    const joined = (pieces: Int32Array) => {
+      const whole = joinedBySaving(network, pieces, noise, job)
       // Nodes with few links went to whichever piece was smallest, and are drawn again.
       return refine(background, whole, 'cohesive', 1, random, job).labels
     }
-    const all = [scout.slice(finest), ...others]
-    return budget.joinsPieces ? all.map((own) => [joined(own[0]), ...own]) : all
+    return budget.joinsPieces ? fits.map((own) => [joined(own[0]), ...own]) : fits
   })
   const combining = job.part(0.8, 1).split(descents[0].length)
   const rungs = descents[0].map((_, rung): Proposal => {
@@ -81,13 +72,43 @@ export function climbDown(background: Background, random: Random, job: Job): Lad
   return { rungs: rungs.filter(({ start }) => labelCount(start) > 1), worth }
 }
 
-/** One fit at each of the falling resolutions, each starting from the last. */
+/** At most `rungs` of them, falling evenly on a log scale but for the one nearest 1, which is 1. */
+function resolutionsFrom(highest: number, rungs: number): number[] {
+  const top = Math.max(LEAST_TOP_STEP, Math.ceil(2 * Math.log2(highest)))
+  const stride = Math.ceil((top - LOWEST_STEP + 1) / rungs)
+  const steps = indices(Math.floor((top - LOWEST_STEP) / stride) + 1).map(
+    (rung) => top - rung * stride,
+  )
+  const nearest = bestBy(steps.slice(1), (step) => -Math.abs(step))
+  return steps.map((step) => (step === nearest ? 1 : 2 ** (step / 2)))
+}
+
+/** Goes down to the first rung that pays, or else the last with groups. Finer ones hold only noise, and are slow. */
+function scout(
+  background: Background,
+  network: WorkingNetwork,
+  resolutions: number[],
+  random: Random,
+  job: Job,
+) {
+  let labels = maximiseModularity(network, resolutions[0], random, job)
+  while (resolutions.length > 1 && !pays(refine(background, labels, 'cohesive', 0, random, job))) {
+    const coarser = maximiseModularity(network, resolutions[1], random, job, labels)
+    if (labelCount(coarser) === 1) break
+    labels = coarser
+    resolutions = resolutions.slice(1)
+  }
+  return { resolutions, labels }
+}
+
+/** One fit at each of the falling resolutions, each starting from the last. The first may be given. */
 function descent(
   network: WorkingNetwork,
   resolutions: number[],
   fullRungs: number,
   random: Random,
   job: Job,
+  first?: Int32Array,
 ): Int32Array[] {
   const period = Math.ceil(resolutions.length / fullRungs)
   const fits: Int32Array[] = []
@@ -97,10 +118,8 @@ function descent(
       Math.min(1, (rung + period) / resolutions.length),
     )
     const last = fits.at(-1)
-    const full =
-      last && labelCount(last) === 1
-        ? last
-        : maximiseModularity(network, resolutions[rung], random, part, last)
+    const known = last ? (labelCount(last) === 1 ? last : undefined) : first
+    const full = known ?? maximiseModularity(network, resolutions[rung], random, part, last)
     fits.push(full)
     if (period === 1) continue
     scoped(() => {

@@ -32,14 +32,12 @@ export function chooseLead({ modular, spectral }: Candidates, search: Search, jo
     )
   const best = (side: Candidate[]) => (count ? bestBy(side, support) : bestSupported(side))
 
-  const sides = [
-    paying(modular.filter((own) => isSteady(own.agreement) && isSteady(own.kept))),
-    paying(spectral),
-  ]
+  const sides = [paying(modular.filter(({ kept }) => isSteady(kept))), paying(spectral)]
   const [holders, challengers] = background.correctsDegree ? sides : sides.reverse()
-  const challenger = best(challengers)
-  if (challenger && outweighs(challenger, holders, search, job)) return challenger
-  return best(holders) ?? bestBy(all.filter(eligible), ({ saving }) => saving)
+  const [holder, challenger] = [best(holders), best(challengers)]
+  const holds = holder && isSteady(holder.agreement)
+  if (challenger && (!holds || outweighs(challenger, holders, search, job))) return challenger
+  return holder ?? bestBy(all.filter(eligible), ({ saving }) => saving)
 }
 
 /** Whether what its fits vouch for is more than any holder's whole saving. */

@@ -1,6 +1,6 @@
 // The weighted network that the multilevel search works on, whose nodes may stand for groups of the
 // user's. Everything here uses the heap.
-import { isNarrow, type Background } from '../background/background'
+import { hasLowRank, isNarrow, type Background } from '../background/background'
 import { strengths } from '../background/layering'
 import type { Job } from '../base/job'
 import { membersOf } from '../base/labels'
@@ -28,7 +28,7 @@ export interface WorkingNetwork {
 export function networkOf(background: Background, worth: number[], job: Job): WorkingNetwork {
   const { layers, codes, levelCount } = background
   const size = codes.length
-  const columns = layers.some(({ mixing }) => mixing.some(Boolean)) ? layers.length * levelCount : 0
+  const columns = hasLowRank(background) ? layers.length * levelCount : 0
   if (!isNarrow(size, columns)) return dividedNetwork(background, job)
 
   const width = Math.max(1, Math.ceil(columns / LANES))
