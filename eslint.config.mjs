@@ -35,7 +35,7 @@ const LIGHT = [
   'base/.*',
   'graph/(binning|file-settings)',
   'methods/(descriptors|options|references)',
-  'analysis/(abilities|names|pair-choices|removed)',
+  'analysis/(abilities|axes|names|pair-choices|removed)',
   'theory/(lab|example-list)',
   'queries/(appearance|candidates|coordinates|pair-setting|palette|selection)',
   'wording/(?!run-finding).*',

@@ -23,7 +23,7 @@ export function chosenCovariates(dataset: Dataset, options: AnalysisOptions): Fa
   return [...new Set(options.netOut)].map((name) => {
     const advice = () =>
       looksContinuous(findColumn(dataset, name))
-        ? `Or net out the distance in it (in the command, --net-out-distance ${name}).`
+        ? `Or net out the difference in it (in the command, --net-out-distance ${name}).`
         : ''
     return usable(factorOf(dataset, name, options), advice)
   })

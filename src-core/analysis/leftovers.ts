@@ -10,7 +10,7 @@ import { coordinateColumns } from './pair-choices'
 const FOLLOWS = 0.1
 
 const distanceAdvice = (name: string) =>
-  `Net out the distance in it instead (in the command, --net-out-distance ${name}).`
+  `Net out the difference in it instead (in the command, --net-out-distance ${name}).`
 
 /** A numeric column that is netted out by its levels, over the analysed nodes. */
 export interface CutColumn {

@@ -2,7 +2,7 @@
 import type { AnalysisOptions } from '../methods/options'
 
 export interface PairChoice {
-  /** As in “distance in x, y, z”, or the second network’s; also the name of its effect. */
+  /** As in “distance in x, y” or “difference in age”, or the second network’s. Names its effect too. */
   name: string
   kind: 'distance' | 'links'
   /** What follows a distance in a sentence: “km” or “units of x, y, z”. Empty for links. */
@@ -18,15 +18,18 @@ export const GLOBE_UNIT = 'km'
 export const coordinateColumns = ({ netOutDistance, netOutPlace }: PairOptions) =>
   netOutDistance ?? netOutPlace ?? []
 
+export function distanceLabel({ columns, globe }: { columns: string[]; globe: boolean }): string {
+  if (globe) return 'distance on the globe'
+  return `${columns.length > 1 ? 'distance' : 'difference'} in ${columns.join(', ')}`
+}
+
 export function pairChoices(options: PairOptions): PairChoice[] {
   const columns = coordinateColumns(options)
-  const listed = columns.join(', ')
   const choices: PairChoice[] = []
-  if (options.netOutDistance) {
-    const name = `distance in ${listed}`
-    choices.push({ name, kind: 'distance', unit: `units of ${listed}`, columns })
-  } else if (options.netOutPlace) {
-    choices.push({ name: 'distance on the globe', kind: 'distance', unit: GLOBE_UNIT, columns })
+  if (options.netOutDistance || options.netOutPlace) {
+    const globe = !options.netOutDistance
+    const unit = globe ? GLOBE_UNIT : `units of ${columns.join(', ')}`
+    choices.push({ name: distanceLabel({ columns, globe }), kind: 'distance', unit, columns })
   }
   if (options.netOutLinks !== undefined) {
     choices.push({ name: options.netOutLinks, kind: 'links', unit: '', columns: [] })

@@ -5,7 +5,7 @@ export interface Scree {
   eigenvalues: number[]
   /** How many eigenvalues lie before the first Zhu–Ghodsi elbow. */
   elbow: number
-  /** How many coordinates were kept. */
+  /** How many coordinates were kept; half of them in a directed run of the paper's algorithms. */
   dimension: number
 }
 

@@ -1,5 +1,6 @@
 // What can be netted out of a pair of nodes, beside sharing a level.
 import { z } from 'zod'
+import { distanceLabel } from '../analysis/pair-choices'
 import type { AnalysisOptions } from '../methods/options'
 
 /** On the globe, the columns are latitude and longitude. */
@@ -10,11 +11,6 @@ export const distanceChoice = z.strictObject({
 export type DistanceChoice = z.infer<typeof distanceChoice>
 
 export type PairSetting = { distance: DistanceChoice } | { network: string }
-
-export function distanceLabel({ columns, globe }: DistanceChoice): string {
-  if (globe) return 'distance on the globe'
-  return `${columns.length > 1 ? 'distance' : 'difference'} in ${columns.join(', ')}`
-}
 
 export const pairLabel = (choice: PairSetting) =>
   'distance' in choice ? distanceLabel(choice.distance) : `linked in ${choice.network}`

@@ -1,3 +1,4 @@
+import { coordinateNames } from '../analysis/axes'
 import type { Run } from '../analysis/run'
 import { usageError } from '../base/errors'
 import { degree, type Graph } from '../graph/graph'
@@ -19,12 +20,13 @@ export function project(
   const embedding = run.embeddings[stage]
   if (!embedding) throw usageError(`This run has no ${stage} embedding.`, 'Choose the other one.')
 
+  const names = coordinateNames(run.summary, stage)
   const along = (coordinate: number): PlacedAxis => {
     const held = coordinate < embedding.length
     const values = held ? embedding[coordinate] : degrees(graph)
     const { unit, place } = fitScale(nodes?.map((node) => values[node]) ?? values, scale)
     return {
-      axis: { name: held ? `Dimension ${coordinate + 1}` : 'Degree', scale, unit },
+      axis: { name: held ? names[coordinate] : 'Degree', scale, unit },
       place: (node) => place(values[node]),
     }
   }

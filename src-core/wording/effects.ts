@@ -65,7 +65,7 @@ function change(difference: number, weighted: boolean): string {
   return `${affected(weighted)} by ${size} ${weighted ? 'hundredths' : 'percentage points'}`
 }
 
-const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1)
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
 
 /** To stand over an effect: “Same grade”, “Distance in x, y”. */
 export const effectHeading = ({ covariate, kind }: Effect) =>
@@ -100,8 +100,9 @@ function describeDistance(
   const weighted = isWeighted(summary)
   const unit = distanceUnit(summary)
   const at = (distance: number) => formatValue(distance) + (unit === GLOBE_UNIT ? ` ${unit}` : '')
+  const gap = effect.covariate.startsWith('difference') ? 'difference' : 'distance'
   if (far <= near) {
-    return `Most links join nodes at a distance of ${at(near)}, so the effect of ${effect.covariate} has no single figure; see its curve.`
+    return `Most links join nodes at a ${gap} of ${at(near)}, so the effect of ${effect.covariate} has no single figure; see its curve.`
   }
   const halving = halvingDistance(effect)
   const ratio = halving?.rises
@@ -111,7 +112,7 @@ function describeDistance(
   const isAs = weighted || ratio.estimate <= 1
   const comparison =
     `${weighted ? 'a pair has' : 'a link is'} ${formatEffect(ratio.estimate, 'ratio')} ${effectUnit(ratio, weighted)} (${formatInterval(ratio)}) ` +
-    `at a distance of ${at(more)} ${isAs ? 'as' : 'than'} at ${at(less)}`
+    `at a ${gap} of ${at(more)} ${isAs ? 'as' : 'than'} at ${at(less)}`
   if (!halving) return `Links show no clear trend with ${effect.covariate}: ${comparison}.`
 
   const [rarer, commoner] = weighted ? ['weaker', 'stronger'] : ['rarer', 'commoner']

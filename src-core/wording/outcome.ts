@@ -17,7 +17,9 @@ export function outcomeDigits({ communities }: NumericOutcome): number {
 /** Follows “shuffles” or “permutations”. Empty when any node may change places with any other. */
 export function shuffledAmong(summary: RunSummary): string {
   const among = (summary.pairCovariates ?? []).map(({ name, kind }) =>
-    kind === 'links' ? `linked in ${name}` : `at a short ${name}`,
+    kind === 'links'
+      ? `linked in ${name}`
+      : `${name.startsWith('difference') ? 'with a small' : 'at a short'} ${name}`,
   )
   const levels = levelNames(summary)
   return (

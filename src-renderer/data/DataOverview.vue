@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { rankCandidates } from '@core/queries/candidates'
+import { describeCandidates } from '@core/wording/ranking'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
 import { useQuery } from '../engine/useQuery'
@@ -11,7 +12,6 @@ import ColumnTable from './ColumnTable.vue'
 import ImportReport from './ImportReport.vue'
 import NetworkNotes from './NetworkNotes.vue'
 import { useData } from './store'
-import { describeCandidates } from './summary'
 import SuspectCodes from './SuspectCodes.vue'
 
 const actions = useActions()

@@ -7,6 +7,8 @@ export interface ImportDraft {
   request: 'open' | 'addTables'
   files: FileRef[]
   settings: { name: string; settings: FileSettings }[]
+  /** Second networks added since, which opening the files again must bring back. */
+  networks?: FileRef[]
 }
 
 /** A read of more bytes than this is worth a look first. */
@@ -105,10 +107,17 @@ export function accept(draft: ImportDraft, previews: FilePreview[]): ImportDraft
     )
 }
 
+/** As in the engine, a second network displaces one of the same name. */
+export function withNetwork(draft: ImportDraft, file: FileRef): ImportDraft {
+  const others = (draft.networks ?? []).filter(({ name }) => name !== file.name)
+  return { ...draft, networks: [...others, file] }
+}
+
 /** One opening that gives what `opened` and then `added` gave. Null if two files share a name. */
 export function combine(opened: ImportDraft, added: ImportDraft): ImportDraft | null {
   if (added.files.some((file) => opened.files.some(({ name }) => name === file.name))) return null
   return {
+    ...opened,
     request: 'open',
     files: [...opened.files, ...added.files],
     settings: [...opened.settings, ...added.settings],

@@ -1,4 +1,5 @@
 // The figures that a run has the makings of; methods differ in what they report.
+import { valuesKept } from '@core/analysis/axes'
 import { communityLabel } from '@core/analysis/names'
 import type { RunRecord } from '@core/analysis/run'
 import type { RunSummary } from '@core/analysis/summary'
@@ -103,14 +104,29 @@ function screeFigure(summary: RunSummary, stage: Stage, look: Look, texts: Texts
   if (!scree?.eigenvalues.length) return null
   const signs = scree.eigenvalues.some((value) => value < 0) ? ' Hollow ones are negative.' : ''
   const when = stage === 'raw' ? 'before' : 'after'
+  const dimension = valuesKept(summary, stage)
   const setting = dimensionSetting(summary, stage, scree.eigenvalues.length)
   return {
     title: nettedOut(summary) ? `Scree ${when} netting out` : 'Scree',
-    caption: `${plural(scree.dimension, summary.options.directed ? 'singular value' : 'eigenvalue')} kept, in blue.${signs}`,
-    option: screeChart(scree, look, findsBlocks(summary), nextValue(setting, texts)),
+    caption: `${plural(dimension, summary.options.directed ? 'singular value' : 'eigenvalue')} kept, in blue.${signs}`,
+    option: screeChart(
+      { ...scree, dimension },
+      look,
+      findsBlocks(summary),
+      nextValue(setting, texts),
+    ),
     setting,
     note: 'This method sets its own dimension.',
   }
+}
+
+/** Why the chosen count is not at the top of the curve; empty when it is. */
+export function passedOver({ criterion, candidates, chosen }: CountScores): string {
+  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a)).count
+  if (best === chosen.count) return ''
+  return criterion === 'Nats saved'
+    ? ` The leading scale also weighs how well independent fits agree, so it need not have the highest saving, which is at ${best}.`
+    : ` The best score is at ${best}, but the count does not rest on this score alone.`
 }
 
 function selectionFigure(
@@ -129,11 +145,6 @@ function selectionFigure(
     ? summary.before.sizes.length
     : summary.scales[summary.leadScale - 1]
   const emptied = used < chosen.count ? ` Refining them left ${used}.` : ''
-  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a)).count
-  const passedOver =
-    best !== chosen.count
-      ? ` The best score is at ${best}, but the count does not rest on this score alone.`
-      : ''
   const name = findsBlocks(summary) ? 'blocks' : 'communities'
   const tried = candidates.map(({ count }) => count)
   // Not every number of blocks suits the covariate's levels, but those tried do.
@@ -141,7 +152,7 @@ function selectionFigure(
   const setting = settingFor(summary, name, 'count', values)
   return {
     title: `${criterion} by number of ${noun.toLowerCase()}`,
-    caption: `Higher is better. Chosen: ${countBefore(summary, chosen.count)}${family}.${passedOver}${emptied}`,
+    caption: `Higher is better. Chosen: ${countBefore(summary, chosen.count)}${family}.${passedOver(selection)}${emptied}`,
     option: selectionChart(selection, look, noun, nextValue(setting, texts)),
     setting,
   }

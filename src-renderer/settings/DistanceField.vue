@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import { distanceLabel } from '@core/analysis/pair-choices'
 import type { ColumnSummary } from '@core/graph/summary'
 import { findCoordinates } from '@core/queries/coordinates'
-import { distanceLabel, isSameDistance } from '@core/queries/pair-setting'
+import { isSameDistance } from '@core/queries/pair-setting'
+import { capitalised } from '@core/wording/effects'
 import { computed, shallowRef } from 'vue'
-import { capitalised } from '../ui/capitalised'
 import { columnChoices } from '../ui/choice'
 import SelectField from '../ui/SelectField.vue'
 import type { DistanceDraft } from './distance'

@@ -20,6 +20,7 @@ import {
   isLoneNetwork,
   needsReview,
   previewInput,
+  withNetwork,
   type ImportDraft,
 } from '../import/draft'
 import { useImports } from '../import/store'
@@ -73,6 +74,9 @@ export const useActions = defineStore('actions', () => {
       show(dataset)
       imports.loaded = draft
       host.desktop?.addRecent(draft.files)
+      for (const file of draft.networks ?? []) {
+        data.dataset = await jobs.run('Reading files', 'addNetwork', { file })
+      }
       return
     }
     data.dataset = dataset
@@ -118,6 +122,7 @@ export const useActions = defineStore('actions', () => {
       if (!files.length) return
       for (const file of files) {
         data.dataset = await jobs.run('Reading files', 'addNetwork', { file })
+        imports.loaded &&= withNetwork(imports.loaded, file)
       }
       screen.name = 'workbench'
       settings.network = data.networks.at(-1)!

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { coordinateNames } from '@core/analysis/axes'
 import type { RunSummary } from '@core/analysis/summary'
 import type { Stage } from '@core/base/results'
 import type { Projection } from '@core/queries/appearance'
@@ -24,9 +25,8 @@ const { summary } = defineProps<{ summary: RunSummary }>()
 const views = useViews()
 
 const coordinates = computed(() => {
-  const length = (views.projection && summary.scree[views.projection.stage]?.dimension) ?? 0
-  const dimensions = Array.from({ length }, (_, value) => ({ value, label: `Dim ${value + 1}` }))
-  return [...dimensions, { value: length, label: 'Degree' }]
+  const names = views.projection ? coordinateNames(summary, views.projection.stage, 'Dim') : []
+  return [...names, 'Degree'].map((label, value) => ({ value, label }))
 })
 </script>
 

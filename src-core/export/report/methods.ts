@@ -98,7 +98,7 @@ function describePair(pair: PairSummary): (string | null)[] {
   const distance =
     unit === GLOBE_UNIT
       ? `great-circle distance, in kilometres, from ${listed(columns)}`
-      : `Euclidean ${name}`
+      : `${columns.length > 1 ? 'Euclidean' : 'absolute'} ${name}`
   return [
     kind === 'links'
       ? `Being linked in a second network (${name}), taken as undirected and unweighted, was netted out as a factor that multiplies the rate of a link.`

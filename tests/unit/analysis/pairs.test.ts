@@ -88,7 +88,7 @@ test('a method that nets nothing out warns, and one that cannot has a problem in
   expect(summary.pairCovariates).toBeUndefined()
   const options = analysisOptions.parse({ netOutDistance: ['y'] })
   const [leiden, refined] = compareMethods(dataset, ['leiden', 'refined'], options, new Job())
-  expect(leiden.warnings).toEqual([expect.stringMatching(/distance in y is ignored/)])
+  expect(leiden.warnings).toEqual([expect.stringMatching(/difference in y is ignored/)])
   expect(refined.problem.reason).toMatch(/cannot net out/)
 })
 

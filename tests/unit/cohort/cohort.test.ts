@@ -184,9 +184,9 @@ it('nets a distance and a shared second network out of every member', () => {
     return runBatch(members, cohortSettings.parse({ options }), {}, folder, new Job())
   }
   const runs = batch(kin(40)).flatMap((member) => member.runs)
-  expect(runs.map((run) => run.pairs)).toEqual(Array(2).fill(['distance in x', 'kin.csv']))
+  expect(runs.map((run) => run.pairs)).toEqual(Array(2).fill(['difference in x', 'kin.csv']))
   expect(Math.abs(mean(runs.map((run) => run.halvingDistance)) - 8)).toBeLessThan(2)
-  expect(folder.files.get('summary.csv')).toMatch(/halving_distance\n.*distance in x × kin.csv/)
+  expect(folder.files.get('summary.csv')).toMatch(/halving_distance\n.*difference in x × kin.csv/)
   expect(batch(kin(40))[0].resumed).toBe(true)
   expect(batch(kin(50))[0].resumed).toBe(false)
 })

@@ -13,21 +13,24 @@ test('a rate that decays exponentially is drawn as a straight, falling line', ()
   const rates = [0.4, 0.1, 0.025]
   const band = { low: [0.3, 0.05, 0], high: [0.5, 0.2, 0.1] }
   const curve = { distances: [0, 5, 10], rates, ...band, near: 1, far: 9 }
-  const text = svg(changed({ effects: [{ covariate: 'distance in <age>', curve }] }), 'distance')
+  const text = svg(changed({ effects: [{ covariate: 'difference in <age>', curve }] }), 'distance')
   const points = /<polyline points="(.*?) "/.exec(text)[1].split(' ')
   const [first, middle, last] = points.map((point) => Number(point.split(',')[1]))
   expect(last).toBeGreaterThan(first + 100)
   expect(middle).toBeCloseTo((first + last) / 2, 1)
-  expect(text).toContain('Distance in &lt;age&gt;')
+  expect(text).toContain('Difference in &lt;age&gt;')
   expect(text).not.toMatch(/NaN|Infinity/)
 })
 
 test('the report tells of the curve, the ties and the shuffles', () => {
   const { text } = exported(dataset, result, { format: 'html' })
   expect(text).toContain('Link rate against distance')
-  expect(text).toContain('The effect of z (2 levels) was netted out. The Euclidean distance in age')
+  expect(text).toContain(
+    'The effect of z (2 levels) was netted out. The absolute difference in age',
+  )
+  expect(text).toMatch(/with difference in age: .* at a difference of \d/)
   expect(text).toContain('60 nodes share their place')
-  expect(text).toContain('among nodes at a short distance in age, within levels of z')
+  expect(text).toContain('among nodes with a small difference in age, within levels of z')
 })
 
 test('only a directed run labels its matrices with from and to', () => {

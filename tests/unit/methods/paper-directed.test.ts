@@ -1,4 +1,6 @@
+import { coordinateNames, valuesKept } from '@core/analysis/axes'
 import { Random } from '@core/base/random'
+import { project } from '@core/queries/projection'
 import { Matrix, SingularValueDecomposition } from 'ml-matrix'
 import { expect, test } from 'vitest'
 import { range, run } from '../../support/models'
@@ -66,4 +68,20 @@ test('Algorithm 2 estimates β and subtracts it in both directions', () => {
   // Blocks of 200 nodes, so the netted matrix is nearly that of the rates, 200 times over.
   const [first] = new SingularValueDecomposition(new Matrix(rates)).diagonal
   expect(summary.scree.netted.eigenvalues[0] / (200 * first)).toBeCloseTo(1, 1)
+})
+
+test.each([
+  ['algorithm-1', ['Sending 1', 'Sending 2', 'Receiving 1', 'Receiving 2']],
+  ['auto', ['Sending 1', 'Receiving 1', 'Sending 2', 'Receiving 2']],
+  ['leiden', ['Sending 1', 'Receiving 1', 'Sending 2', 'Receiving 2']],
+])('every coordinate of %s is named, and degree comes after them', (method, first) => {
+  const { dataset } = draw(120, FLOW, 0)
+  const result = run(dataset, { ...given, method, dimension: 2 })
+  const names = coordinateNames(result.summary, 'raw')
+  expect(names.slice(0, 4)).toEqual(first)
+  expect(names).toHaveLength(result.embeddings.raw.length)
+  expect(valuesKept(result.summary, 'raw')).toBe(names.length / 2)
+  const view = { stage: 'raw', x: 2, y: names.length, scale: 'linear' } as const
+  const axes = project(dataset.graph, result, view)
+  expect(axes.map(({ axis }) => axis.name)).toEqual([first[2], 'Degree'])
 })

@@ -30,6 +30,7 @@ export function makeRun(community, coordinates = [], options = {}) {
       options: analysisOptions.parse(options),
       before: { sizes },
       after: { sizes },
+      scree: { raw: { dimension: coordinates.length } },
       evidence: 'strong',
       scales: [sizes.length],
       nodes: { analysed: community.filter(Boolean).length },

@@ -26,7 +26,12 @@ const dataset = {
   ids: NodeIds.from(['10', 'Birch', '9', 'ash', '100', 'elm']),
 }
 const runOf = (community) => ({
-  summary: { after: { sizes: [3, 2] }, before: { sizes: [5] }, options: { bins: [] } },
+  summary: {
+    after: { sizes: [3, 2] },
+    before: { sizes: [5] },
+    options: { bins: [] },
+    scree: { raw: { dimension: 2 } },
+  },
   names: { run: '', communities: ['', 'Rowers'] },
   community: Int32Array.from(community),
   before: Int32Array.of(1, 1, 1, 1, 1, 0),

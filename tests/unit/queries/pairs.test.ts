@@ -4,8 +4,8 @@ import { rankCandidates } from '@core/queries/candidates'
 import { rankAttributes } from '@core/queries/attribute-ranking'
 import { findCoordinates } from '@core/queries/coordinates'
 import { pairStrength } from '@core/queries/pair-strength'
+import { describeCandidates } from '@core/wording/ranking'
 import { expect, test } from 'vitest'
-import { describeCandidates } from '../../../src-renderer/data/summary'
 import { makeDataset, range } from './fixtures'
 
 const numbers = (name, values) => ({ kind: 'numeric', name, values: Float64Array.from(values) })

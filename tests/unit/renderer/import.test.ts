@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest'
-import { combine, correct, correctionsOf, needsReview } from '../../../src-renderer/import/draft'
+import {
+  combine,
+  correct,
+  correctionsOf,
+  needsReview,
+  withNetwork,
+} from '../../../src-renderer/import/draft'
 
 const EMPTY = { request: 'open', files: [{ token: '1', name: 'a' }], settings: [] }
 const SURE = { role: 'network', size: 1000, doubts: [], problem: null }
@@ -34,4 +40,12 @@ test('added tables are reopened with the network, unless names would be confused
   const added = { ...EMPTY, request: 'addTables', files: [{ token: '2', name: 'b' }] }
   expect(combine(EMPTY, added)).toEqual({ ...EMPTY, files: [...EMPTY.files, ...added.files] })
   expect(combine(EMPTY, EMPTY)).toBeNull()
+})
+
+test('second networks outlast added tables and corrections, one for each name', () => {
+  const file = (name, id = name) => ({ name, id })
+  const opened = { request: 'open', files: [file('edges.csv')], settings: [] }
+  const added = [file('kin.csv'), file('kin.csv', 'newer')].reduce(withNetwork, opened)
+  const joined = combine(added, { request: 'addTables', files: [file('nodes.csv')], settings: [] })
+  expect(correct(joined, 'edges.csv', { skip: 1 }).networks).toEqual([file('kin.csv', 'newer')])
 })
