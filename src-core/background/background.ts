@@ -24,6 +24,8 @@ export interface Layer {
   expected: number
   /** A link's variance over its mean: below 1 where a large share of the pairs are linked. */
   noise: number
+  /** Where `pairs` is a sample, the variance that this adds: about one over the pairs drawn for a link. */
+  sampling?: number
 }
 
 export interface Background {
@@ -59,3 +61,6 @@ export const isNarrow = (nodeCount: number, columns: number) =>
 
 export const hasLowRank = ({ layers }: Background) =>
   layers.some(({ mixing }) => mixing.some(Boolean))
+
+/** The variance of links less expected links, over their mean. */
+export const residualNoise = ({ noise, sampling = 0 }: Layer) => noise + sampling

@@ -8,7 +8,7 @@ import { sum, sumsByCode } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { copyToHeap } from '../linalg/heap'
 import { transposed } from '../linalg/small'
-import { isNarrow, LEAST_NOISE, type Background, type Layer } from './background'
+import { isNarrow, LEAST_NOISE, residualNoise, type Background, type Layer } from './background'
 import { tally } from './expected'
 import { strengths } from './layering'
 import { pairEffects } from './pair-effects'
@@ -30,7 +30,7 @@ const MOST_COMMUNITIES = 100
 /** One direction's expected links, as in a `Layer`, and the variance that sampling adds to a link's. */
 interface Expectation extends Pick<Layer, 'near' | 'far' | 'mixing'> {
   pairs?: PairList
-  samplingNoise: number
+  sampling: number
 }
 
 /** Uses the heap. */
@@ -73,7 +73,7 @@ export function pairBackground(
     return {
       ...shared,
       layers,
-      logLikelihood: logLikelihood(withLevels, own) / layers[0].noise,
+      logLikelihood: logLikelihood(withLevels, own) / residualNoise(layers[0]),
       refit(labels, job) {
         const joint = fitPairs(...withFactors(withLevels, alone, [factorOf(labels)]), job)
         return backgroundOf({ ...joint, rates: joint.rates.slice(0, -1) }, job)
@@ -104,7 +104,7 @@ function expectationOf({ task }: PairModel, data: PairData, fitted: PairRates): 
       far,
       mixing,
       pairs: { ...sample, weights },
-      samplingNoise: sum(variances) / sum(weights) || 0,
+      sampling: sum(variances) / sum(weights) || 0,
     }
   }
 
@@ -119,27 +119,28 @@ function expectationOf({ task }: PairModel, data: PairData, fitted: PairRates): 
     )
     mixing[cell] = rates.reduce((product, rate) => product * rate)
   })
-  if (second?.kind !== 'links') return { near, far, mixing, samplingNoise: 0 }
+  if (second?.kind !== 'links') return { near, far, mixing, sampling: 0 }
   const edges = entriesOf({ ...second.graph, weights: undefined }, false)
   const pairs = classified(directed ? inBothOrders(edges) : edges, factors)
   const weights = weightedRates(pairs, fitted).map((rate) => rate * (1 - unlinked / linked))
-  return { near, far, mixing, pairs: { ...pairs, weights }, samplingNoise: 0 }
+  return { near, far, mixing, pairs: { ...pairs, weights }, sampling: 0 }
 }
 
 /** With direction, a node's outgoing links are one layer and its incoming ones another. Uses the heap. */
 function layersOf({ graph, arcs }: PairModel, expectation: Expectation): Layer[] {
-  const { near, far, mixing, pairs, samplingNoise } = expectation
+  const { near, far, mixing, pairs, sampling } = expectation
   const { nodeCount } = graph
   const layer = (links: Graph, lists: PairList[] | undefined) => {
     const observed = sum(strengths(links))
     const density = links.weights ? 0 : observed / (nodeCount * (nodeCount - 1))
-    const noise = Math.max(LEAST_NOISE, 1 - density) + samplingNoise
+    const noise = Math.max(LEAST_NOISE, 1 - density)
     return {
       links,
       pairs: lists && rowsFrom(lists, nodeCount),
       observed,
       expected: observed,
       noise,
+      sampling,
     }
   }
   if (!arcs) return [{ ...layer(graph, pairs && [pairs, reversed(pairs)]), near, far, mixing }]

@@ -11,6 +11,8 @@ export interface Budget extends PairEffort {
   rungs: number
   /** On how many rungs of the ladder a fit moves single nodes; on the rest it moves whole groups. */
   fullRungs: number
+  /** Rounds of Leiden on those. A fit needs two in all, since the first leaves faint communities in patches. */
+  rounds: number
   /** Whether to join the pieces of large communities outright, as full rungs and long chains would. */
   joinsPieces: boolean
   /** How many of a scale's fits are refined, and vote on it. */
@@ -36,12 +38,14 @@ export function budgetFor({ edgeCount }: Graph): Budget {
   const share = Math.sqrt(FULL_EFFORT / edgeCount)
   const amount = (most: number, least: number) =>
     Math.round(Math.max(least, most * Math.min(1, share)))
+  const fullRungs = amount(13, 1)
   return {
     fits: amount(19, 2),
     pilots: Math.min(3, amount(5, 0)),
     rungs: Math.min(13, amount(40, 2)),
-    fullRungs: amount(13, 1),
-    joinsPieces: amount(13, 1) <= 2,
+    fullRungs,
+    rounds: fullRungs > 2 ? 1 : 2,
+    joinsPieces: fullRungs <= 2,
     voters: amount(10, 2),
     sweeps: amount(20, 2),
     counts: amount(8, 1),

@@ -1,6 +1,6 @@
 // Steps 1 and 2, propose and combine, by modularity: many independent fits at each of a ladder of
 // resolutions, and the consensus of each rung.
-import { hasLowRank, type Background } from '../background/background'
+import { hasLowRank, residualNoise, type Background } from '../background/background'
 import { tally } from '../background/expected'
 import type { Job } from '../base/job'
 import { labelCount, lookUp, lumpSmallest } from '../base/labels'
@@ -22,6 +22,9 @@ export interface Ladder {
   /** How much a link in each layer says of communities, relative to the most telling layer. */
   worth: number[]
 }
+
+/** Leiden on the whole network, from a start or from singletons. */
+type Improve = (resolution: number, start: Int32Array | undefined, job: Job) => Int32Array
 
 /** Resolutions are 2^(step/2), and always span 1/8 to 4. */
 const [LOWEST_STEP, LEAST_TOP_STEP] = [-6, 4]
@@ -46,11 +49,24 @@ export function climbDown(background: Background, random: Random, job: Job): Lad
   const nextJob = job.part(0.1, 0.8).split(budget.fits + 1)
   const descents = scoped(() => {
     const network = networkOf(background, worth, job)
-    const { resolutions, labels } = scout(background, network, all, random, nextJob())
+    const improve: Improve = (at, start, part) =>
+      indices(budget.rounds).reduce(
+        (last) => maximiseModularity(network, at, random, part, last),
+        start,
+      )!
+    const { resolutions, labels } = scout(background, improve, all, random, nextJob())
     const fits = indices(budget.fits).map((fit) =>
-      descent(network, resolutions, budget.fullRungs, random, nextJob(), fit ? undefined : labels),
+      descent(
+        network,
+        improve,
+        resolutions,
+        budget.fullRungs,
+        random,
+        nextJob(),
+        fit ? undefined : labels,
+      ),
     )
-    const noise = mean(background.layers.map((layer) => layer.noise))
+    const noise = mean(background.layers.map(residualNoise))
     const joined = (pieces: Int32Array) => {
       const whole = joinedBySaving(network, pieces, noise, job)
       // Nodes with few links went to whichever piece was smallest, and are drawn again.
@@ -86,14 +102,14 @@ function resolutionsFrom(highest: number, rungs: number): number[] {
 /** Goes down to the first rung that pays, or else the last with groups. Finer ones hold only noise, and are slow. */
 function scout(
   background: Background,
-  network: WorkingNetwork,
+  improve: Improve,
   resolutions: number[],
   random: Random,
   job: Job,
 ) {
-  let labels = maximiseModularity(network, resolutions[0], random, job)
+  let labels = improve(resolutions[0], undefined, job)
   while (resolutions.length > 1 && !pays(refine(background, labels, 'cohesive', 0, random, job))) {
-    const coarser = maximiseModularity(network, resolutions[1], random, job, labels)
+    const coarser = improve(resolutions[1], labels, job)
     if (labelCount(coarser) === 1) break
     labels = coarser
     resolutions = resolutions.slice(1)
@@ -104,6 +120,7 @@ function scout(
 /** One fit at each of the falling resolutions, each starting from the last. The first may be given. */
 function descent(
   network: WorkingNetwork,
+  improve: Improve,
   resolutions: number[],
   fullRungs: number,
   random: Random,
@@ -119,7 +136,7 @@ function descent(
     )
     const last = fits.at(-1)
     const known = last ? (labelCount(last) === 1 ? last : undefined) : first
-    const full = known ?? maximiseModularity(network, resolutions[rung], random, part, last)
+    const full = known ?? improve(resolutions[rung], last, part)
     fits.push(full)
     if (period === 1) continue
     scoped(() => {

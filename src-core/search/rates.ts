@@ -34,10 +34,27 @@ const PRIOR_LINKS = 2
 const shrunk = (links: number, expected: number, prior: number) =>
   (Math.max(0, links) + PRIOR_LINKS) / (Math.max(0, expected) + PRIOR_LINKS / prior)
 
+/**
+ * Against a sample of pairs, Poisson's likelihood would reward groups that avoid the pairs drawn
+ * without bound. The links are then cases and those pairs controls, and a case has odds of s·Ω, s being
+ * `sampling`. As s falls to 0 this is Poisson's again.
+ */
+function termsAt(rate: number, { noise, sampling }: Layer) {
+  const odds = sampling ? Math.log1p(sampling * rate) - Math.log1p(sampling) : 0
+  return {
+    onLink: (Math.log(rate) - odds) / noise,
+    onExpected: (sampling ? -odds / sampling : 1 - rate) / noise,
+  }
+}
+
+/** In nats, for links and expected links that are counted in both orders. */
+export function gainAt(rate: number, links: number, expected: number, layer: Layer): number {
+  const { onLink, onExpected } = termsAt(rate, layer)
+  return (links * onLink + expected * onExpected) / 2
+}
+
 export function estimateRates(structure: Structure, counts: Counts, layer: Layer): Rates {
   const { noise } = layer
-  const gainOf = (links: number, expected: number, rate: number) =>
-    (links * Math.log(rate) + expected * (1 - rate)) / (2 * noise)
   /** BIC's charge for a rate that this many links, counted once, decide. */
   const costOf = (links: number) => Math.log(1 + Math.max(0, links) / noise) / 2
 
@@ -52,12 +69,13 @@ export function estimateRates(structure: Structure, counts: Counts, layer: Layer
   const { links, expected } = counts
   const cohesive = structure === 'cohesive'
   const rates = links.map((count, at) => shrunk(count, expected[at], cohesive ? within : 1))
-  const gain = sum(rates.map((rate, at) => gainOf(links[at], expected[at], rate)))
+  const gain = sum(rates.map((rate, at) => gainAt(rate, links[at], expected[at], layer)))
   const cost = sum(links.map((count) => costOf(count / 2)))
+  const base = termsAt(between, layer)
   return {
-    onLink: rates.map((rate) => Math.log(rate / between) / noise),
-    onExpected: rates.map((rate) => (between - rate) / noise),
-    gain: cohesive ? gain + gainOf(outside, expectedOutside, between) : gain,
+    onLink: rates.map((rate) => termsAt(rate, layer).onLink - base.onLink),
+    onExpected: rates.map((rate) => termsAt(rate, layer).onExpected - base.onExpected),
+    gain: cohesive ? gain + gainAt(between, outside, expectedOutside, layer) : gain,
     // A mixed Ω has each rate between two communities twice.
     cost: cohesive ? cost : (cost + sum(diagonal(links).map((count) => costOf(count / 2)))) / 2,
     within,

@@ -1,12 +1,12 @@
 // Step 4, score: what a candidate is worth, and how far to believe it.
-import type { Background } from '../background/background'
+import type { Background, Layer } from '../background/background'
 import { cellsOf } from '../background/layering'
 import { agreement } from '../base/agreement'
 import { groupSizes, labelCount, pluralities } from '../base/labels'
 import type { Evidence } from '../base/results'
 import { sum, sumsByCode } from '../base/vectors'
 import type { Refined } from './chain'
-import type { Structure } from './rates'
+import { gainAt, type Structure } from './rates'
 
 export interface Proposal {
   structure: Structure
@@ -86,10 +86,13 @@ type Tier = [links: number, expected: number]
 
 const plus = (a: Tier, b: Tier, sign = 1): Tier => [a[0] + sign * b[0], a[1] + sign * b[1]]
 
-/** Twice the gain in log-likelihood from giving two tiers a rate each, and not one rate. */
-function gainApart(a: Tier, b: Tier): number {
-  const gain = ([links, expected]: Tier) =>
-    links > 1e-6 && expected > 1e-6 ? links * Math.log(links / expected) : 0
+/** The gain in log-likelihood from giving two tiers a rate each, and not one rate. */
+function gainApart(a: Tier, b: Tier, layer: Layer): number {
+  const gain = (tier: Tier) => {
+    // Rounding can leave an empty tier just below zero.
+    const [links, expected] = tier.map((total) => Math.max(1e-6, total))
+    return gainAt(links / expected, links, expected, layer)
+  }
   return gain(a) + gain(b) - gain(plus(a, b))
 }
 
@@ -102,7 +105,7 @@ export function bothPay(coarse: Refined, fine: Refined, { layers }: Background):
   const count = labelCount(coarse.labels)
   let fineSaving = labelCost(coarse) - labelCost(fine)
   let coarseSaving = -parents.length * Math.log(count)
-  layers.forEach(({ observed, expected, noise }, c) => {
+  layers.forEach((layer, c) => {
     const [own, wider] = [fine, coarse].map(({ rates }) => rates[c].counts)
     const [links, means] = [own.links, own.expected].map((values) =>
       sumsByCode(values, parents, count),
@@ -111,11 +114,11 @@ export function bothPay(coarse: Refined, fine: Refined, { layers }: Background):
     for (let k = 0; k < count; k++) {
       const inner: Tier = [links[k], means[k]]
       const rest = plus([wider.links[k], wider.expected[k]], inner, -1)
-      fineSaving += gainApart(inner, rest) / (2 * noise)
+      fineSaving += gainApart(inner, rest, layer)
       middle = plus(middle, rest)
     }
-    const outer: Tier = [observed - sum(wider.links), expected - sum(wider.expected)]
-    coarseSaving += gainApart(middle, outer) / (2 * noise)
+    const outer: Tier = [layer.observed - sum(wider.links), layer.expected - sum(wider.expected)]
+    coarseSaving += gainApart(middle, outer, layer)
   })
   return pays({ saving: fineSaving }) && pays({ saving: coarseSaving })
 }

@@ -1,7 +1,7 @@
 // The spectrum of what the background leaves: S·(A − E)·S with S = (D + r² − 1)^−½, r² being the
 // graph's branching ratio. An eigenvalue passes ±1/r exactly when the Bethe Hessian has a negative
 // one (Saade, Krzakala and Zdeborová, 2014), which in a large graph noise alone never does.
-import type { Background } from '../background/background'
+import { residualNoise, type Background } from '../background/background'
 import { plusExpected } from '../background/expected'
 import { strengths } from '../background/layering'
 import type { Job } from '../base/job'
@@ -63,7 +63,7 @@ export function residualSpectrum(
 
   // The largest eigenvalue of noise strays from its limit on the scale n^−⅔ (Tracy and Widom).
   const room = 1.01 + 2 * graph.nodeCount ** (-2 / 3)
-  const noise = Math.max(...layers.map((layer) => (layer.observed ? layer.noise : 0)))
+  const noise = Math.max(...layers.map((layer) => (layer.observed ? residualNoise(layer) : 0)))
   const { nodeCount } = graph
   return {
     ...spectrum,

@@ -9,6 +9,9 @@ import { sum } from '@core/base/vectors'
 import { graphFromEdges } from '@core/graph/builder'
 import { crossFactors } from '@core/graph/columns'
 import { scoped } from '@core/linalg/heap'
+import { refine } from '@core/search/chain'
+import { maximiseModularity } from '@core/search/multilevel'
+import { networkOf } from '@core/search/network'
 import { describe, expect, it } from 'vitest'
 import { mean, onHeap, range } from '../../support/models'
 
@@ -36,7 +39,15 @@ function rowsOf(nodeCount, entries) {
 
 /** Draws each link with probability `chance(i, j)`, and hands its background to `use`. */
 function withBackground(
-  { nodeCount, chance, seed = 1, directed = false, covariates = [], pairCovariates = [] },
+  {
+    nodeCount,
+    chance,
+    seed = 1,
+    directed = false,
+    covariates = [],
+    pairCovariates = [],
+    pairsPerLink = 6,
+  },
   use,
 ) {
   const random = new Random(seed)
@@ -60,7 +71,7 @@ function withBackground(
       covariate: crossFactors(covariates, nodeCount),
       pairCovariates,
     }
-    return use(pairBackground(task, { pairsPerLink: 6, jackknifeGroups: 12 }, random, job), edges)
+    return use(pairBackground(task, { pairsPerLink, jackknifeGroups: 12 }, random, job), edges)
   })
 }
 
@@ -228,3 +239,18 @@ it.each([false, true])(
     })
   },
 )
+
+it('gives no credit to groups that only avoid the sampled pairs', () => {
+  const random = new Random(4)
+  const nodeCount = 3000
+  const x = Float64Array.from(range(nodeCount), () => random.next())
+  const chance = (i, j) => 0.05 * Math.exp(-Math.abs(x[i] - x[j]) / 0.08)
+  const model = { nodeCount, chance, pairCovariates: [distanceIn(x)], pairsPerLink: 2 }
+  withBackground(model, (background) => {
+    const network = networkOf(background, [1], job)
+    const labels = maximiseModularity(network, 4, random, job)
+    const { saving, rates } = refine(background, labels, 'cohesive', 0, random, job)
+    expect(rates[0].within).toBeGreaterThan(10)
+    expect(saving).toBeLessThan(0)
+  })
+})
