@@ -27,7 +27,7 @@ export function readMatrix(file: TextFile, layout: MatrixLayout, sink: NetworkSi
   const { rowNodes, columnNodes } = addNodes(rowLabels, layout, sink)
   const inOrder = !layout.isTwoMode && rowNodes.every((node, i) => node === columnNodes[i])
   const isSymmetric = mirrorsItself && inOrder
-  const isTriangle = layout.body[0].count < layout.size
+  const isTriangle = layout.body.length > 0 && layout.body[0].count < layout.size
   sink.orientation = isSymmetric || isTriangle || layout.isTwoMode ? 'undirected' : 'matrix'
   let i = 0
   forEachRow(file, layout.dialect, job.part(0.5, 1), (row) => {
