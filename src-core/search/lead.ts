@@ -6,10 +6,9 @@ import { refine } from './chain'
 import { MOST_MIXED } from './rates'
 import {
   bestSupported,
+  differByLevels,
   isSteady,
   pays,
-  same,
-  sameWithinLevels,
   support,
   vouchedSaving,
   type Candidate,
@@ -32,8 +31,11 @@ export function chooseLead({ modular, spectral }: Candidates, search: Search, jo
     )
   const best = (side: Candidate[]) => (count ? bestBy(side, support) : bestSupported(side))
 
-  const sides = [paying(modular.filter(({ kept }) => isSteady(kept))), paying(spectral)]
-  const [holders, challengers] = background.correctsDegree ? sides : sides.reverse()
+  // Fits that a chain has left behind say nothing for where it ended.
+  const vouched = (side: Candidate[]) => side.filter(({ kept }) => isSteady(kept))
+  const [holders, challengers] = background.correctsDegree
+    ? [paying(vouched(modular)), paying(spectral)]
+    : [paying(vouched(spectral)), paying(vouched(modular))]
   const [holder, challenger] = [best(holders), best(challengers)]
   const holds = holder && isSteady(holder.agreement)
   if (challenger && (!holds || outweighs(challenger, holders, search, job))) return challenger
@@ -56,7 +58,6 @@ function withoutLevelSplits(candidates: Candidate[], background: Background): Ca
   const splits = (fine: Candidate, coarse: Candidate) =>
     fine.followsLevels &&
     fine.count > coarse.count &&
-    sameWithinLevels(fine.labels, coarse.labels, background) &&
-    !same(fine.labels, coarse.labels)
+    differByLevels(fine.labels, coarse.labels, background)
   return candidates.filter((own) => !candidates.some((other) => splits(own, other)))
 }

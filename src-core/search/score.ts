@@ -59,11 +59,15 @@ export const fromCoarseToFine = (candidates: Candidate[]) =>
     .sort((a, b) => a.cost - b.cost)
     .map(({ candidate }) => candidate)
 
-export const same = (a: Int32Array, b: Int32Array) => agreement(a, b).ari > SAME
+const same = (a: Int32Array, b: Int32Array) => agreement(a, b).ari > SAME
 
 /** Whether two partitions differ only by the covariate, if at all. */
 export const sameWithinLevels = (a: Int32Array, b: Int32Array, background: Background) =>
   same(cellsOf(a, background), cellsOf(b, background))
+
+/** Whether they do differ, and by nothing else. */
+export const differByLevels = (a: Int32Array, b: Int32Array, background: Background) =>
+  sameWithinLevels(a, b, background) && !same(a, b)
 
 /** The share of a candidate's saving on which its fits agree. */
 export const support = ({ saving, agreement }: Candidate) => saving * agreement

@@ -5,7 +5,7 @@ import type { Job } from '../../base/job'
 import { Z_95, type Effect } from '../../base/results'
 import { sum } from '../../base/vectors'
 import { budgetFor } from '../../search/budget'
-import { pays, support, type Candidate } from '../../search/score'
+import { differByLevels, isSteady, pays, support, type Candidate } from '../../search/score'
 
 export function effectsOf(
   background: Background,
@@ -17,7 +17,9 @@ export function effectsOf(
   if (effects.length === 0) return effects
   const best = Math.max(0, ...rivals.map(support))
   const others = rivals
-    .filter((rival) => pays(rival) && support(rival) > best / 4)
+    .filter((rival) => pays(rival) && isSteady(rival.kept) && support(rival) > best / 4)
+    // These would take the covariate's effect for their own.
+    .filter((rival) => !differByLevels(rival.labels, labels, background))
     .sort((a, b) => support(b) - support(a))
     .slice(0, 2 * (budgetFor(background.graph).counts - 1))
     .map((rival) => ({
