@@ -104,7 +104,7 @@ test('0 can be made Caltech’s missing value after it is open', async ({ page, 
   const path = sharedData('campus/Caltech36.gml')
   const unknown = readFileSync(path, 'utf8').match(/\bdorm 0\b/g).length
   await dropFiles([path])
-  const missing = page.getByRole('row', { name: /^dorm/ }).getByRole('cell').nth(2)
+  const missing = page.getByRole('row', { name: /^dorm/ }).getByRole('cell').nth(-2)
   await expect(missing).toHaveText('0')
   await button(page, 'Import settings…').click()
   await page.getByLabel('Missing values', { exact: true }).selectOption('listed')
