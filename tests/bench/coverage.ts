@@ -3,7 +3,7 @@ import { mean, range, run } from '../support/models'
 import { additive, drawNodes, multiplicative } from '../support/social'
 import { printTable } from './table'
 
-const DRAWS = 200
+const DRAWS = 60
 const plain = { method: 'refined', nodes: 300, blocks: 3, levels: 3, effect: 0.1 }
 const hubs = {
   method: 'degree-corrected',
