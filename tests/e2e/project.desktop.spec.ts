@@ -58,7 +58,7 @@ test('a killed engine comes back with its runs, and Save still knows its file', 
   await expect(page).toHaveTitle('• work.netout — Netout')
   await clickMenu(host, 'save')
   await expect(page).toHaveTitle('work.netout — Netout')
-  expect(readFileSync(path, 'latin1')).toContain('runs/1/community')
+  expect(readFileSync(path, 'latin1')).toContain('runs/1/scales/0/community')
 })
 
 test('unsaved work is offered back after the app is killed', async ({ host, page, dropFiles }) => {
