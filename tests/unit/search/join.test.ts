@@ -20,8 +20,9 @@ it('joins the pieces of two large communities, and leaves twenty small ones apar
   const truth = Int32Array.from(sizes.flatMap((size, k) => range(size).map(() => k)))
   const builder = new GraphBuilder()
   truth.forEach((k, i) => {
-    for (let link = 0; link < 8; link++)
-      {builder.addEdge(i, truth.indexOf(k) + random.below(sizes[k]))}
+    for (let link = 0; link < 8; link++) {
+      builder.addEdge(i, truth.indexOf(k) + random.below(sizes[k]))
+    }
     builder.addEdge(i, random.below(truth.length))
   })
   const pieces = meet(
