@@ -16,6 +16,9 @@ function start(instance: Instance): void {
   confineSession()
   const window = openWindow()
   const { ipc } = window.webContents
+  // A message can arrive after its window has gone. Using the window would then throw, and Electron's
+  // error box would keep the app from ending.
+  window.once('closed', () => ipc.removeAllListeners())
   const tell = (event: HostEvent) => {
     if (!window.isDestroyed()) window.webContents.send('event', event)
   }

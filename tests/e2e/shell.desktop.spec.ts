@@ -73,3 +73,20 @@ test('a second start hands its project to the first, and ends', async ({ host, p
   await expectResult(page)
   await expect(page).toHaveTitle('моя работа.netout — Netout')
 })
+
+test('a message that arrives after its window has gone is dropped', async ({ host, page }) => {
+  const [heard] = await Promise.all([
+    host.inMain(({ app, BrowserWindow }) => {
+      const [window] = BrowserWindow.getAllWindows()
+      const { ipc } = window.webContents
+      // The app must last long enough to answer.
+      app.removeAllListeners('window-all-closed').on('window-all-closed', () => {})
+      setTimeout(() => app.exit(), 2000)
+      const before = ipc.emit('unsaved', {}, false)
+      window.destroy()
+      return [before, ipc.emit('unsaved', {}, false)]
+    }),
+    page.waitForEvent('close'),
+  ])
+  expect(heard).toEqual([true, false])
+})
