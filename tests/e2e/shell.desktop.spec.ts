@@ -75,18 +75,18 @@ test('a second start hands its project to the first, and ends', async ({ host, p
 })
 
 test('a message that arrives after its window has gone is dropped', async ({ host, page }) => {
-  const [heard] = await Promise.all([
-    host.inMain(({ app, BrowserWindow }) => {
-      const [window] = BrowserWindow.getAllWindows()
-      const { ipc } = window.webContents
-      // The app must last long enough to answer.
-      app.removeAllListeners('window-all-closed').on('window-all-closed', () => {})
-      setTimeout(() => app.exit(), 2000)
+  // Playwright takes a last window's end for the app's, so the answer comes through the log.
+  await host.inMain(({ app, BrowserWindow }) => {
+    const [window] = BrowserWindow.getAllWindows()
+    const { ipc } = window.webContents
+    setTimeout(() => {
       const before = ipc.emit('unsaved', {}, false)
+      app.removeAllListeners('window-all-closed').on('window-all-closed', () => {})
       window.destroy()
-      return [before, ipc.emit('unsaved', {}, false)]
-    }),
-    page.waitForEvent('close'),
-  ])
-  expect(heard).toEqual([true, false])
+      const after = ipc.emit('unsaved', {}, false)
+      process.stderr.write(`heard ${before}, then ${after}\n`, () => app.exit())
+    }, 500)
+  })
+  await expect.poll(host.log).toContain('heard true, then false')
+  await expect.poll(() => page.isClosed()).toBe(true)
 })
