@@ -33,12 +33,12 @@ export function isHeavyTailed(values: ArrayLike<number>): boolean {
   return at(1) - at(0) > 15 * (at(0.75) - at(0.25))
 }
 
-function countLeading(sample: Float64Array, holds: (entry: number) => boolean): number {
+function countBelow(sample: Float64Array, value: number): number {
   let low = 0
   let high = sample.length
   while (low < high) {
     const middle = (low + high) >> 1
-    if (holds(sample[middle])) low = middle + 1
+    if (sample[middle] < value) low = middle + 1
     else high = middle
   }
   return low
@@ -51,9 +51,13 @@ export function fitScale(values: ArrayLike<number>, kind: Projection['scale']): 
     const unit = typicalSize(sample)
     return { unit, place: (value) => Math.asinh(value / unit) }
   }
+  const tiesEnd = new Uint32Array(sample.length)
+  for (let at = sample.length - 1; at >= 0; at--) {
+    tiesEnd[at] = sample[at] === sample[at + 1] ? tiesEnd[at + 1] : at + 1
+  }
   const percentile = (value: number) => {
-    const below = countLeading(sample, (entry) => entry < value)
-    const upTo = countLeading(sample, (entry) => entry <= value)
+    const below = countBelow(sample, value)
+    const upTo = sample[below] === value ? tiesEnd[below] : below
     return (50 * (below + upTo)) / sample.length
   }
   return { unit: 1, place: percentile }

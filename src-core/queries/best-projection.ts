@@ -2,7 +2,7 @@
 // the pair in which most nodes lie nearest to the centre of their own group.
 import type { Run } from '../analysis/run'
 import type { Stage } from '../base/results'
-import type { Projection } from './appearance'
+import { MAX_COLOURS, type Projection } from './appearance'
 import { fitScale, isHeavyTailed } from './axis-scales'
 
 const SAMPLE_SIZE = 1000
@@ -37,10 +37,15 @@ function bestProjection(run: Run, stage: Stage, partition: Int32Array): Projecti
   return { stage, x: best.x, y: best.y, scale }
 }
 
+/** Only from groups with a colour of their own, since no plot tells the others apart. */
 function sampleNodes(partition: Int32Array): number[] {
-  const step = Math.max(1, partition.length / SAMPLE_SIZE)
-  const length = Math.min(partition.length, SAMPLE_SIZE)
-  return Array.from({ length }, (_, i) => Math.floor(i * step)).filter((node) => partition[node])
+  const coloured: number[] = []
+  for (let node = 0; node < partition.length; node++) {
+    if (partition[node] > 0 && partition[node] <= MAX_COLOURS) coloured.push(node)
+  }
+  const step = Math.max(1, coloured.length / SAMPLE_SIZE)
+  const length = Math.min(coloured.length, SAMPLE_SIZE)
+  return Array.from({ length }, (_, i) => coloured[Math.floor(i * step)])
 }
 
 /** Entry [i][k] is the squared distance from value i to group k's mean, in pooled variances. */

@@ -1,6 +1,7 @@
 import type { Run } from '../analysis/run'
 import type { Dataset } from '../graph/dataset'
 import { groupNodes } from './groups'
+import { insideOf } from './polygon'
 import { project } from './projection'
 import type { Selection } from './selection'
 
@@ -29,17 +30,6 @@ function testFor(dataset: Dataset, run: Run, selection: Exclude<Selection, { kin
       (!after || run.community[node] === after) && (!before || run.before[node] === before)
   }
   const [x, y] = project(dataset.graph, run, selection.projection)
-  return (node: number) => isInside(x.place(node), y.place(node), selection.polygon)
-}
-
-/** A ray from a point inside crosses the outline an odd number of times. */
-function isInside(x: number, y: number, polygon: [number, number][]): boolean {
-  let inside = false
-  for (let i = 0, j = polygon.length - 1; i < polygon.length; j = i++) {
-    const a = polygon[i]
-    const b = polygon[j]
-    if (a[1] > y === b[1] > y) continue
-    if (x < a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1])) inside = !inside
-  }
-  return inside
+  const isInside = insideOf(selection.polygon)
+  return (node: number) => isInside(x.place(node), y.place(node))
 }

@@ -39,15 +39,15 @@ const { answer: selected } = useQuery(
   () => selection.current && { runId, selection: selection.current },
 )
 
+const lit = computed(() => selected.value?.reduce((sum, flag) => sum + flag, 0) ?? 0)
 const extent = computed((): string => {
   if (!view.value) return 'Placing the nodes…'
   const drawn = countPoints(view.value.points)
   const total = view.value.groups.reduce((sum, { size }) => sum + size, 0)
-  const lit = selected.value?.reduce((sum, flag) => sum + flag, 0)
   const all = plural(total, 'analysed node')
   const whole = drawn < total ? `An even sample of ${formatCount(drawn)} of ${all}` : `All ${all}`
   const shown = plot.value?.isWhole === false ? `Part of the plot of ${all}` : whole
-  return lit === undefined ? `${shown}.` : `${shown}, ${formatCount(lit)} selected.`
+  return selected.value ? `${shown}, ${formatCount(lit.value)} selected.` : `${shown}.`
 })
 
 const key = computed(() => {

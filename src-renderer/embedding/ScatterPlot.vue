@@ -5,12 +5,10 @@ import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'
 import { isClick, outlineOf, type Tool } from './gesture'
 import PointLabel from './PointLabel.vue'
-import { countPoints, frameAround, nearestPoint, type Hit, type Place } from './points'
+import { frameAround, nearestPoint, type Hit, type Place } from './points'
 import { scatterChart, scatterSeries } from './scatter'
 import { useFrame } from './useFrame'
 
-/** How many points follow the pointer while the plot is moved. */
-const MOVING_POINTS = 30_000
 const REACH_PIXELS = 9
 const ARROWS: Record<string, Place> = {
   ArrowLeft: [-0.1, 0],
@@ -31,12 +29,9 @@ const emit = defineEmits<{ pick: [node: number | null]; enclose: [polygon: Place
 const theme = useTheme()
 const chart = useTemplateRef('chart')
 const whole = computed(() => frameAround(view.points))
-const { frame, isWhole, moving, fit, zoom, pan } = useFrame(() => whole.value)
+const { frame, isWhole, fit, zoom, pan } = useFrame(() => whole.value)
 
-const stride = computed(() =>
-  moving.value ? Math.ceil(countPoints(view.points) / MOVING_POINTS) : 1,
-)
-const series = computed(() => scatterSeries(view, theme.look, selected, stride.value))
+const series = computed(() => scatterSeries(view, theme.look, selected, frame.value))
 const option = computed(() => scatterChart(series.value, view.axes, frame.value, theme.look))
 
 /** The pixels passed since the button went down. */

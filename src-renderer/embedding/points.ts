@@ -37,16 +37,16 @@ export const zoomFrame = (frame: Frame, factor: number, fixed?: Place) =>
 export const shiftFrame = (frame: Frame, by: Place) =>
   frame.map((ends, axis) => ends.map((end) => end + by[axis])) as Frame
 
-/** The points of `xy` whose position in it passes `keep`. */
-export function filterPoints(xy: Float32Array, keep: (index: number) => unknown): Float32Array {
+/** The points of `xy` whose nodes are selected. */
+export function selectPoints(xy: Float32Array, nodes: Uint32Array, selected: Uint8Array) {
   const kept = new Float32Array(xy.length)
   let length = 0
-  for (let i = 0; i < xy.length; i += 2) {
-    if (!keep(i / 2)) continue
-    kept[length++] = xy[i]
-    kept[length++] = xy[i + 1]
+  for (let i = 0; i < nodes.length; i++) {
+    if (!selected[nodes[i]]) continue
+    kept[length++] = xy[2 * i]
+    kept[length++] = xy[2 * i + 1]
   }
-  return kept.slice(0, length)
+  return kept.subarray(0, length)
 }
 
 export interface Hit {

@@ -1,15 +1,18 @@
 import { formatValue } from '@core/base/numbers'
 import type { Axis } from '@core/queries/appearance'
 import type { EmbeddingView } from '@core/queries/embedding'
-import type { EChartsOption, ScatterSeriesOption } from 'echarts'
+import type { EChartsOption, ScatterSeriesOption, SeriesOption } from 'echarts'
 import { baseChart, valueAxis } from '../charts/style'
 import type { Look } from '../design/theme'
-import { countPoints, filterPoints, type Frame, type Place } from './points'
+import { pictureSeries } from './picture'
+import { countPoints, selectPoints, type Frame, type Place } from './points'
 
 /** Colours are laid down in this many turns, so that none buries the others. */
 const TURNS = 8
 /** Up to this many points are separate symbols, with an outline. */
 const MOST_SYMBOLS = 1500
+/** More points than this are painted as one picture. */
+const MOST_VECTOR_POINTS = 5000
 /** A selection this small is ringed, to be found in a crowd. */
 const MOST_RINGED = 5
 
@@ -26,19 +29,27 @@ function scaledAxis(look: Look, { name, scale, unit }: Axis, [min, max]: Place) 
   return { ...axis, min, max, splitNumber: 5, axisLabel, splitLine }
 }
 
-function dotStyle(count: number) {
+const NO_POINTS = new Float32Array()
+
+interface Dot {
+  size: number
+  opacity: number
+  ring?: ScatterSeriesOption['itemStyle']
+}
+
+function dotStyle(count: number): Dot {
   if (count < 300) return { size: 10, opacity: 0.9 }
   if (count <= MOST_SYMBOLS) return { size: 7, opacity: 0.85 }
   if (count < 10_000) return { size: 4, opacity: 0.75 }
   if (count < 100_000) return { size: 2, opacity: 0.6 }
-  return count < 400_000 ? { size: 1.4, opacity: 0.45 } : { size: 1, opacity: 0.35 }
+  return { size: 1, opacity: count < 400_000 ? 0.7 : 0.35 }
 }
 
 /** Each group's points dealt into `turns` piles, and laid down a pile from each group at a time. */
 function layers(
   points: Float32Array[],
   colours: string[],
-  { size, opacity }: ReturnType<typeof dotStyle>,
+  { size, opacity, ring }: Dot,
   look: Look,
 ): ScatterSeriesOption[] {
   const large = countPoints(points) > MOST_SYMBOLS
@@ -56,7 +67,7 @@ function layers(
         progressive: 0,
         silent: true,
         symbolSize: size,
-        itemStyle: { color: colours[group], opacity, ...outline },
+        itemStyle: { color: colours[group], opacity, ...outline, ...ring },
       }
     }),
   )
@@ -64,35 +75,52 @@ function layers(
     .filter(({ data }) => data?.length)
 }
 
-/** One series a colour, as ECharts' large mode needs. With a selection the rest turns grey. */
+/** Given the `frame`, very many points become a picture. With a selection the rest turns grey. */
 export function scatterSeries(
   { groups, points, nodes }: EmbeddingView,
   look: Look,
   selected: Uint8Array | null,
-  stride = 1,
-): ScatterSeriesOption[] {
+  frame?: Frame,
+): SeriesOption[] {
+  const draw = (shown: Float32Array[], colours: string[], dot: Dot): SeriesOption[] =>
+    frame && countPoints(shown) > MOST_VECTOR_POINTS
+      ? [pictureSeries({ points: shown, colours, ...dot }, frame)]
+      : layers(shown, colours, dot, look)
   const colours = groups.map(({ colour }) => look.colour(colour))
-  const thin = (all: Float32Array[]) =>
-    stride > 1 ? all.map((xy) => filterPoints(xy, (i) => i % stride === 0)) : all
-  const shown = thin(points)
-  const dot = dotStyle(countPoints(shown))
-  if (!selected) return layers(shown, colours, dot, look)
-
-  const picked = points.map((xy, group) => filterPoints(xy, (i) => selected[nodes[group][i]]))
-  const count = countPoints(picked)
   const greys = groups.map(() => look.lineStrong)
+  const dot = dotStyle(countPoints(points))
+  const inFront = (series: SeriesOption[]) =>
+    series.map((each) => ({ ...each, z: 3 }) as SeriesOption)
+  if (!selected) {
+    // Pooled groups can outnumber the coloured ones many times over, so they lie behind.
+    const only = (isPooled: boolean) =>
+      points.map((xy, group) => ((groups[group].colour === 'pooled') === isPooled ? xy : NO_POINTS))
+    const [pooled, named] = [only(true), only(false)]
+    const isSwamped = countPoints(pooled) > Math.max(MOST_VECTOR_POINTS, countPoints(named))
+    const bolder = { size: Math.max(2, dot.size), opacity: 0.7 }
+    return [
+      ...draw(pooled, isSwamped ? greys : colours, dot),
+      ...inFront(draw(named, colours, isSwamped ? bolder : dot)),
+    ]
+  }
+
+  const picked = points.map((xy, group) => selectPoints(xy, nodes[group], selected))
+  const count = countPoints(picked)
   const pickedDot = dotStyle(count)
   pickedDot.size = Math.min(pickedDot.size, count <= MOST_RINGED ? 10 : Math.max(dot.size, 3))
-  const front = layers(count > 10_000 ? thin(picked) : picked, colours, pickedDot, look)
   const ring = count <= MOST_RINGED ? { borderColor: look.ink, borderWidth: 2, opacity: 1 } : {}
+  // Grey on grey would hide a selected community that has no colour of its own.
+  const lit = groups.map(({ colour }, group) =>
+    colour === 'pooled' ? look.inkSoft : colours[group],
+  )
   return [
-    ...layers(shown, greys, { ...dot, opacity: 0.5 * dot.opacity }, look),
-    ...front.map((series) => ({ ...series, z: 3, itemStyle: { ...series.itemStyle, ...ring } })),
+    ...draw(points, greys, { ...dot, opacity: 0.5 * dot.opacity }),
+    ...inFront(draw(picked, lit, { ...pickedDot, ring })),
   ]
 }
 
 export const scatterChart = (
-  series: ScatterSeriesOption[],
+  series: SeriesOption[],
   axes: EmbeddingView['axes'],
   frame: Frame,
   look: Look,

@@ -1,23 +1,14 @@
-import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { shiftFrame, zoomFrame, type Frame, type Place } from './points'
 
-const SETTLE_MS = 350
 const MOST_ZOOM = 10_000
 
-/** The part of a plot on show. `moving` holds until panning and zooming pause. */
+/** The part of a plot on show. */
 export function useFrame(whole: () => Frame) {
   const chosen = shallowRef<Frame | null>(null)
-  const moving = ref(false)
   const frame = computed(() => chosen.value ?? whole())
-  let timer: number | undefined
 
-  function move(to: Frame) {
-    chosen.value = to
-    moving.value = true
-    clearTimeout(timer)
-    timer = window.setTimeout(() => (moving.value = false), SETTLE_MS)
-  }
-
+  const move = (to: Frame) => (chosen.value = to)
   const fit = () => (chosen.value = null)
   const span = ([[least, most]]: Frame) => most - least
 
@@ -30,12 +21,10 @@ export function useFrame(whole: () => Frame) {
 
   // Recolouring brings new points in the same places, and keeps the frame.
   watch(() => String(whole()), fit)
-  onScopeDispose(() => clearTimeout(timer))
   const isWhole = computed(() => chosen.value === null)
   return {
     frame,
     isWhole,
-    moving,
     fit,
     zoom,
     pan: (by: Place) => move(shiftFrame(frame.value, by)),
