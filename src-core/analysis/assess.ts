@@ -9,6 +9,7 @@ import { evidenceFor } from '../methods/evidence'
 import type { Fit, Task } from '../methods/method'
 import { runCautions, scaleCautions } from './cautions'
 import { leftoverCaution } from './leftovers'
+import { isMany } from './many'
 import type { Prepared } from './prepare'
 import type { Scope } from './scope'
 import type { PartitionSummary, ScaleSummary } from './summary'
@@ -41,9 +42,14 @@ export function assess(
     const { labels, order } = partition
     const { confidence, stability, communityMatrix = null } = scale
     const after = describePartition(partition, task)
+    part.tick()
+    // Many small groups have an ARI near 0 with a few levels, even if each lies within one.
+    const isCompared =
+      task.pairCovariates ||
+      (fit.before !== scale.labels && (isMany(before.sizes) || isMany(after.sizes)))
     const summary = {
       after,
-      ...(task.pairCovariates && { likeBefore: agreement(labels, before.labels).ari }),
+      ...(isCompared && { likeBefore: agreement(labels, before.labels).ari }),
       evidence: scale.evidence ?? evidenceFor(task, labels, part),
       stability: stability
         ? { ...stability, communities: order.map((label) => stability.communities[label]) }

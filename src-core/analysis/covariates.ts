@@ -46,7 +46,10 @@ export function restrictFactor({ name, levels, codes }: Factor, nodes: Uint32Arr
 
 /** The nodes that a run analysed, and the covariates' joint level for each of them. */
 export function covariateInRun(dataset: Dataset, { summary, community }: Run) {
-  const nodes = Uint32Array.from(community.keys()).filter((node) => community[node] > 0)
+  const all = new Uint32Array(community.length)
+  let count = 0
+  for (let node = 0; node < all.length; node++) if (community[node] > 0) all[count++] = node
+  const nodes = all.subarray(0, count)
   const factors = chosenCovariates(dataset, summary.options)
   const restricted = factors.map((factor) => restrictFactor(factor, nodes))
   return { nodes, ...crossFactors(restricted, nodes.length) }

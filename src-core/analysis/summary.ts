@@ -34,7 +34,7 @@ export interface PartitionSummary {
 export interface ScaleSummary {
   /** The communities found. Just one means that no community structure is left. */
   after: PartitionSummary
-  /** Their adjusted Rand index with `before`. Only with pair covariates, which have no levels to follow. */
+  /** Their adjusted Rand index with `before`. Only with pair covariates, which have no levels to follow, or many communities. */
   likeBefore?: number
   /** Null in a run from a version 1 project, which was never assessed. */
   evidence: Evidence | null

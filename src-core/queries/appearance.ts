@@ -1,5 +1,7 @@
 // How a run is looked at: the colours and the coordinates that all views share.
 import { z } from 'zod'
+import { isMany } from '../analysis/many'
+import type { RunSummary } from '../analysis/summary'
 
 /** What nodes are grouped, and so coloured, by. */
 export const colouring = z.discriminatedUnion('by', [
@@ -21,6 +23,9 @@ export type Projection = z.infer<typeof projection>
 /** How many groups get a colour of their own; smaller ones are pooled. */
 export const MAX_COLOURS = 20
 
+/** How many communities get a bar of their make-up. Among very many, the list matters more. */
+export const barsShown = (summary: RunSummary) => (isMany(summary.after.sizes) ? 10 : 40)
+
 export interface Group {
   label: string
   /** Analysed nodes in it. */
@@ -35,5 +40,10 @@ export interface Axis {
   /** On the compressed scale, the value v is drawn at asinh(v / unit). */
   unit: number
 }
+
+/** Where the partitions before and after netting out are set side by side. */
+export const sideColour = (side: 'before' | 'after'): Group['colour'] => ({
+  index: side === 'after' ? 0 : 1,
+})
 
 export const isPartition = ({ by }: Colouring) => by === 'community' || by === 'before'

@@ -30,8 +30,9 @@ export interface ColumnRanking {
 }
 
 const MOST_EDGES = 500_000
-/** More distinct whole numbers than this are never taken for codes. */
+/** More distinct whole numbers than this are taken for codes only if many nodes share each. */
 const MOST_CODES = 1000
+const NODES_PER_CODE = 50
 const QUANTILES = 4
 
 const rankings = new WeakMap<Dataset, ColumnRanking>()
@@ -75,7 +76,8 @@ function measure(column: Column, ends: Uint32Array, published?: Binning): Column
   if (countsRows && values.length === sorted.length) return unusable(values.length)
 
   const suspectCode = findSuspectCode(column)
-  const mayBeLevels = values.length <= (isWhole ? MOST_CODES : MOST_PLAIN_VALUES)
+  const mostCodes = Math.max(MOST_CODES, sorted.length / NODES_PER_CODE)
+  const mayBeLevels = values.length <= (isWhole ? mostCodes : MOST_PLAIN_VALUES)
   const plain = mayBeLevels ? { ...asLevels(toFactor(column)), suspectCode } : null
   if (plain && plain.use !== 'identifier' && values.length <= MOST_PLAIN_VALUES) return plain
   const binning = { column: name, quantiles: QUANTILES }

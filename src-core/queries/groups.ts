@@ -72,7 +72,7 @@ export function factorInRun(dataset: Dataset, run: Run, column: string): Factor 
 /** Numbered groups as codes from 0, with −1 for a node left out. */
 export const partitionCodes = (partition: Int32Array) => partition.map((group) => group - 1)
 
-function levelsOf(dataset: Dataset, run: Run, colouring: Colouring): Levels {
+export function levelsOf(dataset: Dataset, run: Run, colouring: Colouring): Levels {
   const { before, after } = run.summary
   switch (colouring.by) {
     case 'community':
@@ -92,8 +92,16 @@ function levelsOf(dataset: Dataset, run: Run, colouring: Colouring): Levels {
   }
 }
 
+/** Cutting numbers means sorting them, and each view and selection asks again. */
+const cutColumns = new WeakMap<Column, Levels>()
+
 function columnLevels(column: Column): Levels {
   if (column.kind === 'categorical') return column
+  if (!cutColumns.has(column)) cutColumns.set(column, cutNumbers(column))
+  return cutColumns.get(column)!
+}
+
+function cutNumbers(column: Extract<Column, { kind: 'numeric' }>): Levels {
   const values = distinct(sortedValues(column.values))
   const kind = values.every(Number.isInteger) ? 'whole' : 'fractional'
   return values.length > MOST_PLAIN_VALUES[kind]

@@ -1,9 +1,10 @@
 // What the inspector says of a selection.
 import { LEFT_OUT_REASONS, type Run } from '../analysis/run'
+import { pluralities } from '../base/labels'
 import type { Dataset } from '../graph/dataset'
 import { degree } from '../graph/graph'
-import type { Colouring, Group } from './appearance'
-import { groupNodes } from './groups'
+import { barsShown, type Colouring, type Group } from './appearance'
+import { groupNodes, levelsOf } from './groups'
 import { fieldOf } from './node-table'
 
 export interface NodeBrief {
@@ -122,11 +123,28 @@ export function makeUp(
   selected?: Uint8Array,
 ): MakeUp {
   const { groups, codes } = groupNodes(dataset, run, colouring)
-  const length = selected ? 1 : Math.min(MOST_COMMUNITIES, run.summary.after.sizes.length)
+  const length = selected ? 1 : Math.min(barsShown(run.summary), run.summary.after.sizes.length)
   const rows = Array.from({ length }, () => groups.map(() => 0))
   for (let node = 0; node < codes.length; node++) {
     const row = (selected ?? run.community)[node] - 1
     if (codes[node] >= 0 && row >= 0 && row < length) rows[row][codes[node]]++
   }
   return { groups, rows }
+}
+
+export interface Commonest {
+  label: string
+  /** The community's nodes that have it. */
+  size: number
+}
+
+/** Each community's commonest level, among all of a column's levels and not only the coloured ones. */
+export function commonestLevels(dataset: Dataset, run: Run, colouring: Colouring): Commonest[] {
+  const { levels, codes } = levelsOf(dataset, run, colouring)
+  const missingLast = codes.map((code) => (code < 0 ? levels.length : code))
+  const { holder, held } = pluralities(run.community, missingLast)
+  return run.summary.after.sizes.map((_, k) => ({
+    label: levels[holder[k + 1]] ?? 'No value',
+    size: held[k + 1],
+  }))
 }

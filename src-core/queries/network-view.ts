@@ -59,6 +59,8 @@ export interface NetworkView {
   spareEdges: Uint32Array
   /** Only in a directed run, whose pairs have the source first: 1 for each that goes both ways. */
   mutual?: { edges: Uint8Array; spareEdges: Uint8Array }
+  /** The largest of the scope's communities, to which the discs and nodes belong. */
+  communitiesDrawn: number
   /** What the scope holds: `edges` among the drawn nodes, `bundles` among the drawn discs. */
   totals: { nodes: number; edges: number; communities: number; bundles: number }
   /** Nodes of the data set that the run left out. */

@@ -42,7 +42,8 @@ export function networkView(
   const allParts = partsOf(graph, run, scope)
   const parts = allParts.slice(0, limits.discs)
   const centre = scope.kind === 'neighbours' ? [scope.node] : []
-  const inScope = allParts.reduce((sum, { nodes }) => sum + nodes.length, 0)
+  const nodesOf = (some: Part[]) => some.reduce((sum, { nodes }) => sum + nodes.length, 0)
+  const inScope = nodesOf(allParts)
   const view: NetworkView = {
     scope,
     layout: 'discs',
@@ -53,6 +54,7 @@ export function networkView(
     edges: new Uint32Array(),
     spareEdges: new Uint32Array(),
     ...(directed && { mutual: { edges: new Uint8Array(), spareEdges: new Uint8Array() } }),
+    communitiesDrawn: parts.length,
     totals: { nodes: inScope, edges: 0, communities: allParts.length, bundles: 0 },
     leftOut: graph.nodeCount - run.summary.nodes.analysed,
   }
@@ -80,7 +82,7 @@ export function networkView(
   }
 
   // Each community gets its share of the nodes, and none vanishes.
-  const share = inScope <= limits.nodes ? 1 : limits.nodes / inScope
+  const share = Math.min(1, limits.nodes / nodesOf(parts))
   const chosen = parts.map(({ nodes }) =>
     bestLinked(graph, nodes, Math.max(1, Math.round(share * nodes.length))),
   )

@@ -1,6 +1,7 @@
+import { isMany } from '../analysis/many'
 import type { RunSummary } from '../analysis/summary'
 import { SLIGHT } from '../base/agreement'
-import { formatScore, formatShare } from '../base/numbers'
+import { formatCount, formatScore, formatShare, plural } from '../base/numbers'
 import { METHODS } from '../methods/descriptors'
 import type { ColumnMatch } from '../queries/matches'
 import { describeEffects } from './effects'
@@ -30,7 +31,9 @@ interface TableFindings {
 export function describeFinding(summary: RunSummary, table: TableFindings = {}): Finding {
   const sentences = [
     ...describeEffects(summary),
-    ...[change, pairChange, undivided, imbalance].map((describe) => describe(summary)),
+    ...[change, pairChange, undivided, describeSpread, imbalance].map((describe) =>
+      describe(summary),
+    ),
     ...(table.sentences ?? []),
     table.appeared?.column === summary.options.truth ? null : match(summary),
     outcome(summary),
@@ -86,9 +89,17 @@ export const formatAri = (ari: number) => `ARI\u00a0${formatScore(ari)}`
 
 const qualified = (phrase: string, ari: number) => `${closeness(ari)} ${phrase} (${formatAri(ari)})`
 
+/**
+ * A distance or a second network has no levels to follow, and many small groups cannot match a few
+ * levels however closely they keep to them. Before is then compared with after.
+ */
+const comparesBefore = (summary: RunSummary) =>
+  summary.likeBefore !== undefined &&
+  (!summary.covariate || (nettedOut(summary) && isMany(summary.before.sizes)))
+
 function change(summary: RunSummary): string | null {
   const { before, after } = summary
-  if (!before.followsCovariate || !after.followsCovariate) return null
+  if (!before.followsCovariate || !after.followsCovariate || comparesBefore(summary)) return null
   const names = levelNames(summary)
   const follow = qualified(
     new Set(summary.options.netOut).size > 1 ? 'follow them' : 'follow it',
@@ -103,10 +114,9 @@ function change(summary: RunSummary): string | null {
   return `${first}; the communities ${nettedOut(summary) ? 'now ' : ''}${follow}.`
 }
 
-/** A distance or a second network has no levels to follow, so before is compared with after. */
 function pairChange(summary: RunSummary): string | null {
-  const { before, after, likeBefore, covariate } = summary
-  if (likeBefore === undefined || covariate) return null
+  const { before, after, likeBefore } = summary
+  if (likeBefore === undefined || !comparesBefore(summary)) return null
   if (before.sizes.length === 1) return 'With nothing netted out, the network showed no division.'
   const first = `With nothing netted out, the network divided into ${countBefore(summary)}`
   if (after.sizes.length === 1) return `${first}.`
@@ -116,6 +126,16 @@ function pairChange(summary: RunSummary): string | null {
 function undivided({ after, options }: RunSummary): string | null {
   if (after.sizes.length > 1 || options.communities === 1) return null
   return 'No division fitted better than a single group, though one too faint for these data may exist.'
+}
+
+/** Null when the communities are few enough to list. */
+export function describeSpread(summary: RunSummary): string | null {
+  if (!isMany(summary.after.sizes)) return null
+  const { sizes } = summary.after
+  let [count, held] = [0, 0]
+  while (2 * held < summary.nodes.analysed) held += sizes[count++]
+  const largest = count > 1 ? `the ${formatCount(count)} largest hold` : 'the largest holds'
+  return `Sizes run from ${formatCount(sizes.at(-1)!)} to ${plural(sizes[0], 'node')}, with a median of ${formatCount(sizes[sizes.length >> 1])}; ${largest} ${formatShare(held, summary.nodes.analysed)} of the nodes.`
 }
 
 function imbalance({ after: { sizes }, nodes }: RunSummary): string | null {

@@ -32,16 +32,18 @@ function describeDiscs({ discs, totals }: NetworkView): string {
   return `Showing ${communities}, holding ${portion(held, totals.nodes, 'node')}. Area shows size.`
 }
 
-function describeNodes({ scope, nodes, edges, totals }: NetworkView): string {
+function describeNodes({ scope, nodes, edges, totals, communitiesDrawn }: NetworkView): string {
   const noun = { members: 'member', neighbours: 'neighbour', nodes: 'node', communities: 'node' }[
     scope.kind
   ]
   const drawn = nodes.length - Number(scope.kind === 'neighbours')
   const among = scope.kind === 'neighbours' ? `among them and ${nodes[0].name}` : 'among them'
+  const each =
+    communitiesDrawn < totals.communities
+      ? ` of the ${communitiesDrawn} largest of ${formatCount(totals.communities)} communities`
+      : ' of each community'
   const choice =
-    drawn < totals.nodes
-      ? `, the best linked${totals.communities > 1 ? ' of each community' : ''},`
-      : ''
+    drawn < totals.nodes ? `, the best linked${totals.communities > 1 ? each : ''},` : ''
   return (
     `Showing ${portion(drawn, totals.nodes, noun)}${choice} and ` +
     `${portion(edges.length / 2, totals.edges, 'edge')} ${among}. Larger dots have more links.`

@@ -1,3 +1,4 @@
+import { isMany } from '../analysis/many'
 import type { NumericOutcome, OutcomeTest } from '../analysis/outcome/result'
 import type { RunSummary } from '../analysis/summary'
 import { formatCount, formatScore, formatValue, plural } from '../base/numbers'
@@ -36,6 +37,24 @@ export const fewNeighboursNote = ({ informative, tested }: OutcomeTest) =>
       ]
     : []
 
+/**
+ * Many small communities differ by chance alone, which gives η² about (K − 1) / (n − 1) and χ² about
+ * (K − 1)(C − 1). Shuffling among neighbours has no such formula.
+ */
+export function chanceNote(test: OutcomeTest): string[] {
+  if (!isMany(test.communities) || test.informative !== undefined) return []
+  const [free, n] = [test.communities.length - 1, test.tested]
+  const chance =
+    test.kind === 'numeric'
+      ? free / (n - 1)
+      : Math.sqrt(Math.max(free, test.categories.length - 1) / n)
+  return chance < 0.01
+    ? []
+    : [
+        `With so many communities, chance alone would give an effect size of about ${formatScore(chance)}.`,
+      ]
+}
+
 /** The outcome test in plain words. A large p-value is never read as proof of no difference. */
 export function describeOutcome(test: OutcomeTest, summary: RunSummary) {
   const { pValue, permutations, effectSize, tested, missing } = test
@@ -54,6 +73,7 @@ export function describeOutcome(test: OutcomeTest, summary: RunSummary) {
     sentences: [
       `Of ${plural(permutations, 'shuffle')}${within}, ${howMany} gave so large a difference (p\u00a0=\u00a0${formatValue(pValue, 2)}).`,
       `The effect size (${effectSize.name}) is ${formatScore(effectSize.value)}, on a scale from 0 to 1, over ${plural(tested, 'node')}${leftOut}.`,
+      ...chanceNote(test),
       ...fewNeighboursNote(test),
     ],
   }

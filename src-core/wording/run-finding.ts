@@ -1,3 +1,4 @@
+import { isMany } from '../analysis/many'
 import { communityTitle } from '../analysis/names'
 import type { Run } from '../analysis/run'
 import { formatScore, formatShare } from '../base/numbers'
@@ -58,8 +59,9 @@ function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): s
       ? ` Before, the best match among them was ${earlier.column} (${formatAri(earlier.before)}).`
       : ''
   if (!match) {
+    // Many communities may each lie within one level of a column, and still not match it.
     const so =
-      run.summary.evidence === 'none'
+      run.summary.evidence === 'none' || isMany(run.summary.after.sizes)
         ? ''
         : ', so they may reflect something the table does not record'
     return `The communities match none of the ${other}columns${so}.${formerly}`

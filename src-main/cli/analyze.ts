@@ -4,7 +4,7 @@ import { formatCount, formatScore, formatValue } from '@core/base/numbers'
 import type { Effect } from '@core/base/results'
 import { METHODS } from '@core/methods/descriptors'
 import { describeEffect, describePairCounts } from '@core/wording/effects'
-import { describeFinding } from '@core/wording/finding'
+import { describeFinding, describeSpread } from '@core/wording/finding'
 import { countBefore } from '@core/wording/methods'
 import { weightScaleNote } from '@core/wording/network-notes'
 import { suspectCodeWarnings } from '@core/wording/run-finding'
@@ -32,7 +32,7 @@ const score = ({ ari }: Agreement) => `ARI ${formatScore(ari, 3)}`
 function describeSizes(sizes: number[]): string {
   if (sizes.length === 1) return '1: no community structure is left'
   const shown = sizes.slice(0, SIZES_SHOWN).map(formatCount).join('; ')
-  return `${sizes.length} (sizes ${shown}${sizes.length > SIZES_SHOWN ? '; …' : ''})`
+  return `${formatCount(sizes.length)} (sizes ${shown}${sizes.length > SIZES_SHOWN ? '; …' : ''})`
 }
 
 function effectRow(effect: Effect, run: RunSummary): string {
@@ -70,6 +70,7 @@ function describeRun(run: RunSummary, files: string[]): string {
       ?.flatMap((pair) => describePairCounts(pair) ?? [])
       .join(' '),
     Communities: describeSizes(run.after.sizes),
+    Sizes: describeSpread(run),
     Scales: describeScale(run),
     ...Object.fromEntries(
       describeTrust(run).map(({ name, value, meaning }) => [name, `${value}. ${meaning}`]),

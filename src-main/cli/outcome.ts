@@ -2,6 +2,7 @@ import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/anal
 import type { RunSummary } from '@core/analysis/summary'
 import { formatCount, formatShare, formatValue, plural } from '@core/base/numbers'
 import {
+  chanceNote,
   fewNeighboursNote,
   OUTCOME_CAVEAT,
   outcomeDigits,
@@ -53,6 +54,7 @@ export function describeOutcome(outcome: OutcomeTest, summary: RunSummary): stri
     formatTable(rows.slice(0, 1 + COMMUNITIES_SHOWN)),
     isCut && 'Add --json for the whole table.',
     missing > 0 && `The test leaves out ${plural(missing, 'node')} with no value.`,
+    ...chanceNote(outcome),
     ...fewNeighboursNote(outcome),
     OUTCOME_CAVEAT,
   ]

@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { isMany } from '@core/analysis/many'
 import { communityLabel } from '@core/analysis/names'
 import type { RunRecord } from '@core/analysis/run'
-import { formatCount, formatScore, formatShare } from '@core/base/numbers'
+import { formatCount, formatScore, formatShare, formatValue } from '@core/base/numbers'
+import { barsShown } from '@core/queries/appearance'
 import { COMMUNITY_STABILITY } from '@core/wording/trust'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
@@ -12,13 +14,13 @@ import { useRuns } from '../runs/store'
 import { columnChoices } from '../ui/choice'
 import FigureCard from '../ui/FigureCard.vue'
 import NameField from '../ui/NameField.vue'
+import PageControl from '../ui/PageControl.vue'
 import SelectField from '../ui/SelectField.vue'
+import { usePage } from '../ui/usePage'
 import { useSelection } from '../views/selection'
 import CommunityDot from './CommunityDot.vue'
 import { makeUpChart } from './make-up-chart'
 import { useMakeUpColumn } from './useMakeUpColumn'
-
-const MOST_LISTED = 200
 
 const { run } = defineProps<{ run: RunRecord }>()
 const data = useData()
@@ -27,11 +29,14 @@ const theme = useTheme()
 const selection = useSelection()
 const column = useMakeUpColumn()
 
-const { answer, pending, problem } = useQuery(
-  'makeUp',
-  () => column.colouring && { runId: run.id, colouring: column.colouring },
-)
+const request = () => column.colouring && { runId: run.id, colouring: column.colouring }
+const { answer, pending, problem } = useQuery('makeUp', request)
+const { answer: levels } = useQuery('commonest', request)
 const sizes = computed(() => run.summary.after.sizes)
+const page = usePage(() => sizes.value.length)
+const listed = computed(() =>
+  sizes.value.slice(page.start, page.end).map((size, row) => ({ size, k: page.start + row })),
+)
 const stability = computed(() => run.summary.stability?.communities)
 const chart = computed(() => {
   const labels = answer.value?.rows.map((_, k) => communityLabel(run.names, k + 1))
@@ -44,11 +49,17 @@ const caption = computed(() => {
     : 'The share of each community’s nodes.'
 })
 
+/** Among many communities nearly every share would round to under 1%. */
+function shareOf(size: number): string {
+  const { after, nodes } = run.summary
+  return isMany(after.sizes)
+    ? `${formatValue((100 * size) / nodes.analysed, 2, 2)}%`
+    : formatShare(size, nodes.analysed)
+}
+
 function commonest(k: number): string {
-  const row = answer.value?.rows[k]
-  if (!row) return ''
-  const most = Math.max(...row)
-  return `${answer.value!.groups[row.indexOf(most)].label} (${formatShare(most, sizes.value[k])})`
+  const level = levels.value?.[k]
+  return level ? `${level.label} (${formatShare(level.size, sizes.value[k])})` : ''
 }
 </script>
 
@@ -59,7 +70,10 @@ function commonest(k: number): string {
     :caption
     :pending
     :problem
-    :style="{ flex: 'none', height: `${190 + 26 * Math.max(4, Math.min(40, sizes.length))}px` }"
+    :style="{
+      flex: 'none',
+      height: `${190 + 26 * Math.max(4, Math.min(barsShown(run.summary), sizes.length))}px`,
+    }"
   >
     <template #actions>
       <SelectField
@@ -79,6 +93,7 @@ function commonest(k: number): string {
   <p v-else class="hint">Add a node table to see what the communities are made of.</p>
 
   <section class="card list" aria-label="Communities">
+    <PageControl v-model="page.start" class="pages" label="Communities" :choices="page.choices" />
     <table class="table">
       <thead>
         <tr>
@@ -91,7 +106,7 @@ function commonest(k: number): string {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(size, k) in sizes.slice(0, MOST_LISTED)" :key="k">
+        <tr v-for="{ size, k } in listed" :key="k">
           <th scope="row">
             <div class="name">
               <CommunityDot :number="k + 1" />
@@ -104,7 +119,7 @@ function commonest(k: number): string {
             </div>
           </th>
           <td class="number">{{ formatCount(size) }}</td>
-          <td class="number">{{ formatShare(size, run.summary.nodes.analysed) }}</td>
+          <td class="number">{{ shareOf(size) }}</td>
           <td v-if="stability" class="number">{{ formatScore(stability[k]) }}</td>
           <td v-if="column.name" class="commonest">{{ commonest(k) }}</td>
           <td class="number">
@@ -121,9 +136,6 @@ function commonest(k: number): string {
       </tbody>
     </table>
     <p v-if="stability" class="hint note">{{ COMMUNITY_STABILITY }}</p>
-    <p v-if="sizes.length > MOST_LISTED" class="hint">
-      The {{ MOST_LISTED }} largest. The Nodes view and the export have them all.
-    </p>
   </section>
 </template>
 
@@ -141,6 +153,9 @@ function commonest(k: number): string {
   display: flex;
   align-items: center;
   max-width: 260px;
+}
+.pages {
+  margin-bottom: 8px;
 }
 .note {
   margin-top: 6px;

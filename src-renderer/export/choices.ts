@@ -1,3 +1,4 @@
+import { isMany } from '@core/analysis/many'
 import type { RunSummary } from '@core/analysis/summary'
 import { hasFigure } from '@core/export/figures/available'
 import type { ExportFormat, FigureName } from '@core/export/options'
@@ -35,9 +36,14 @@ export const FORMAT_GROUPS: FormatGroup[] = [
 ]
 
 export function figureChoices(summary: RunSummary): Choice<FigureName>[] {
+  const many = isMany(summary.after.sizes)
+  const embedding = nettedOut(summary) ? 'Before and after' : 'The embedding'
   const choices: Choice<FigureName>[] = [
-    { value: 'before-after', label: nettedOut(summary) ? 'Before and after' : 'The embedding' },
-    { value: 'flow', label: 'Where the nodes went' },
+    {
+      value: 'before-after',
+      label: many && summary.covariate ? 'Mix within communities' : embedding,
+    },
+    { value: 'flow', label: many ? 'Where the communities came from' : 'Where the nodes went' },
     { value: 'distance', label: 'Links against distance' },
     { value: 'sizes', label: 'Community sizes' },
     { value: 'mixing', label: 'Who links to whom' },

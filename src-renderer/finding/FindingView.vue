@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isMany } from '@core/analysis/many'
 import { removedCaution } from '@core/analysis/removed'
 import type { RunRecord } from '@core/analysis/run'
 import { describeProblem } from '@core/base/errors'
@@ -16,6 +17,7 @@ import CautionNote from '../ui/CautionNote.vue'
 import ColouringSelect from '../views/ColouringSelect.vue'
 import { useViews } from '../views/store'
 import FlowFigure from './FlowFigure.vue'
+import OverviewFigures from './OverviewFigures.vue'
 import TrustPanel from './TrustPanel.vue'
 
 const { run } = defineProps<{ run: RunRecord }>()
@@ -48,6 +50,7 @@ const removal = computed(() => {
   return removed ? removedCaution(names.join('” and “'), before) : null
 })
 
+const many = computed(() => isMany(run.summary.after.sizes))
 const isPair = computed(() => nettedOut(run.summary))
 const communities = computed(() => {
   const { length } = run.summary.after.sizes
@@ -88,13 +91,14 @@ const colouringBefore = computed<Colouring>(() =>
     </button>
   </CautionNote>
   <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
-  <div class="colouring">
+  <OverviewFigures v-if="many" :run-id="run.id" />
+  <div v-if="!many" class="colouring">
     <ColouringSelect :summary="run.summary" />
     <button v-if="matched || isRecoloured" class="link" @click="toggleColours">
       {{ isRecoloured ? 'Show the communities again' : `Show ${matched} in the plots` }}
     </button>
   </div>
-  <div class="pair">
+  <div v-if="!many" class="pair">
     <EmbeddingFigure
       v-if="isPair"
       :caption="borrowed('raw')"
@@ -112,7 +116,7 @@ const colouringBefore = computed<Colouring>(() =>
     />
   </div>
   <DistanceFigure :summary="run.summary" />
-  <FlowFigure v-if="isPair" :run-id="run.id" />
+  <FlowFigure v-if="isPair && !many" :run-id="run.id" />
   <OutcomeCard v-if="run.summary.outcome" :test="run.summary.outcome" :run />
 </template>
 

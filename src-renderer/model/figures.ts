@@ -3,7 +3,7 @@ import { valuesKept } from '@core/analysis/axes'
 import { communityLabel } from '@core/analysis/names'
 import type { RunRecord } from '@core/analysis/run'
 import type { RunSummary } from '@core/analysis/summary'
-import { plural } from '@core/base/numbers'
+import { formatCount, plural } from '@core/base/numbers'
 import type { CountScores, LabelledMatrix, Stage } from '@core/base/results'
 import { reads } from '@core/methods/descriptors'
 import { countBefore, findsBlocks, nettedOut } from '@core/wording/methods'
@@ -57,7 +57,10 @@ export function modelFigures(run: RunRecord, look: Look, texts: Texts): Figure[]
     ),
     communityMatrix && communityMatrix.labels.length > 1
       ? {
-          title: 'Links between communities',
+          title:
+            communityMatrix.labels.length < summary.after.sizes.length
+              ? `Links between the ${communityMatrix.labels.length} largest communities`
+              : 'Links between communities',
           ...ratios(asShown(communityMatrix, run), 'Community', 'without communities'),
         }
       : null,
@@ -125,8 +128,8 @@ export function passedOver({ criterion, candidates, chosen }: CountScores): stri
   const best = candidates.reduce((a, b) => (b.score > a.score ? b : a)).count
   if (best === chosen.count) return ''
   return criterion === 'Nats saved'
-    ? ` The leading scale also weighs how well independent fits agree, so it need not have the highest saving, which is at ${best}.`
-    : ` The best score is at ${best}, but the count does not rest on this score alone.`
+    ? ` The leading scale also weighs how well independent fits agree, so it need not have the highest saving, which is at ${formatCount(best)}.`
+    : ` The best score is at ${formatCount(best)}, but the count does not rest on this score alone.`
 }
 
 function selectionFigure(

@@ -1,12 +1,15 @@
 <script setup lang="ts">
+import { MOST_SHOWN_SINGLY } from '@core/analysis/many'
 import { communityTitle } from '@core/analysis/names'
 import type { RunRecord } from '@core/analysis/run'
 import { computed } from 'vue'
 import AppIcon from '../ui/AppIcon.vue'
+import { useSelection } from '../views/selection'
 import { useNetwork } from './store'
 
 const { run } = defineProps<{ run: RunRecord }>()
 const network = useNetwork()
+const selection = useSelection()
 
 const crumbs = computed(() => [
   'Whole network',
@@ -14,6 +17,17 @@ const crumbs = computed(() => [
     step.kind === 'members' ? communityTitle(run.names, step.community) : step.name,
   ),
 ])
+
+/** The largest, and any other that is named or selected. */
+const listed = computed(() => {
+  const selected = selection.current?.kind === 'community' && selection.current.after
+  return run.summary.after.sizes
+    .map((_, k) => k + 1)
+    .filter(
+      (number) =>
+        number <= MOST_SHOWN_SINGLY || number === selected || run.names.communities[number - 1],
+    )
+})
 
 function openCommunity({ target }: Event) {
   const select = target as HTMLSelectElement
@@ -39,8 +53,8 @@ function openCommunity({ target }: Event) {
     <slot />
     <select class="control" aria-label="Look inside a community" @change="openCommunity">
       <option value="" selected disabled>Look inside…</option>
-      <option v-for="(_, index) in run.summary.after.sizes" :key="index" :value="index + 1">
-        {{ communityTitle(run.names, index + 1) }}
+      <option v-for="number in listed" :key="number" :value="number">
+        {{ communityTitle(run.names, number) }}
       </option>
     </select>
   </nav>

@@ -4,10 +4,15 @@ import type { OutcomeTest } from '@core/analysis/outcome/result'
 import type { RunRecord } from '@core/analysis/run'
 import { describeOutcome, OUTCOME_CAVEAT } from '@core/wording/outcome'
 import { describeSuspectCode } from '@core/wording/suspect-codes'
-import { computed } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useData } from '../data/store'
 import { useTheme } from '../design/theme'
 import CautionNote from '../ui/CautionNote.vue'
+import PageControl from '../ui/PageControl.vue'
+import SelectField from '../ui/SelectField.vue'
+import { usePage } from '../ui/usePage'
+import { MOST_DRAWN } from './chart'
+import { inOrder, orderChoices, type Order } from './order'
 import OutcomeFigure from './OutcomeFigure.vue'
 import { outcomeTable } from './table'
 
@@ -17,7 +22,20 @@ const theme = useTheme()
 
 const finding = computed(() => describeOutcome(test, run.summary))
 const suspectCode = computed(() => data.strengthOf(test.column)?.suspectCode)
-const table = computed(() => outcomeTable(test, run.summary.covariate !== null))
+
+const order = ref<Order>('size')
+const ordered = computed(() => inOrder(test, order.value))
+const page = usePage(() => test.communities.length)
+const table = computed(() =>
+  outcomeTable(ordered.value, run.summary.covariate !== null, [page.start, page.end]),
+)
+const scroller = useTemplateRef('scroller')
+watch(
+  () => run.id,
+  () => (order.value = 'size'),
+)
+watch(order, () => (page.start = 0))
+watch([order, () => page.start], () => scroller.value?.scrollTo(0, 0))
 </script>
 
 <template>
@@ -27,8 +45,12 @@ const table = computed(() => outcomeTable(test, run.summary.covariate !== null))
     <CautionNote v-if="suspectCode">
       {{ describeSuspectCode(test.column, suspectCode) }} If it means “unknown”, this test misleads.
     </CautionNote>
-    <OutcomeFigure :test :run />
-    <div class="scroller" tabindex="0">
+    <OutcomeFigure :test="ordered" :run />
+    <div v-if="test.communities.length > MOST_DRAWN" class="controls">
+      <SelectField v-model="order" label="Order" inline :choices="orderChoices(test)" />
+      <PageControl v-model="page.start" label="Rows" :choices="page.choices" />
+    </div>
+    <div ref="scroller" class="scroller" tabindex="0">
       <table class="table" :aria-label="`${test.column} by community`">
         <thead>
           <tr>
@@ -65,6 +87,12 @@ section {
 }
 h3 {
   font-size: var(--text-large);
+}
+.controls {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  gap: 4px 16px;
 }
 .scroller {
   max-height: 280px;

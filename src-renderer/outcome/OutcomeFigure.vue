@@ -35,7 +35,9 @@ const caption = computed(() => {
     test.kind === 'numeric'
       ? numericKey
       : names && `Wide bars are observed; narrow ones are what ${names} alone would give.`
-  return test.communities.length > MOST_DRAWN ? `${key} The ${MOST_DRAWN} largest are drawn.` : key
+  return test.communities.length > MOST_DRAWN
+    ? `${key} The table’s first ${MOST_DRAWN} are drawn.`
+    : key
 })
 </script>
 

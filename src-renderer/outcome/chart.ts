@@ -10,7 +10,7 @@ import type { EChartsOption } from 'echarts'
 import { axisStyle, baseChart, labelStyle, tooltip, valueAxis } from '../charts/style'
 import type { Look } from '../design/theme'
 
-/** The largest communities are drawn; the table has them all. */
+/** The first communities are drawn; the table has them all. */
 export const MOST_DRAWN = 12
 /** The pixels that all their names share. */
 const LABELS_WIDTH = 480

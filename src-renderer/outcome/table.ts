@@ -9,11 +9,19 @@ export interface OutcomeTable {
   key: string
 }
 
-/** Each community's summary; `adjusted` adds the figures that allow for the covariate. */
-export const outcomeTable = (test: OutcomeTest, adjusted: boolean): OutcomeTable =>
-  test.kind === 'numeric' ? numericTable(test, adjusted) : categoricalTable(test, adjusted)
+type Rows = [start?: number, end?: number]
 
-function numericTable(test: NumericOutcome, adjusted: boolean): OutcomeTable {
+/** The summary of each community in `rows`; `adjusted` adds the figures that allow for the covariate. */
+export const outcomeTable = (
+  test: OutcomeTest,
+  adjusted: boolean,
+  rows: Rows = [],
+): OutcomeTable =>
+  test.kind === 'numeric'
+    ? numericTable(test, adjusted, rows)
+    : categoricalTable(test, adjusted, rows)
+
+function numericTable(test: NumericOutcome, adjusted: boolean, rows: Rows): OutcomeTable {
   const digits = outcomeDigits(test)
   const write = (value: number) => formatValue(value, digits)
   return {
@@ -25,8 +33,9 @@ function numericTable(test: NumericOutcome, adjusted: boolean): OutcomeTable {
       'Median',
       'Middle half',
     ],
-    rows: test.communities.map(
-      ({ community, n, mean, adjustedMean, sd, quartiles: [low, median, high] }) => ({
+    rows: test.communities
+      .slice(...rows)
+      .map(({ community, n, mean, adjustedMean, sd, quartiles: [low, median, high] }) => ({
         community,
         cells: [
           formatCount(n),
@@ -35,18 +44,17 @@ function numericTable(test: NumericOutcome, adjusted: boolean): OutcomeTable {
           write(median),
           `${write(low)} to ${write(high)}`,
         ],
-      }),
-    ),
+      })),
     key: adjusted
       ? 'An adjusted mean is the one a community would have with the whole network’s mix of covariate levels.'
       : '',
   }
 }
 
-function categoricalTable(test: CategoricalOutcome, adjusted: boolean): OutcomeTable {
+function categoricalTable(test: CategoricalOutcome, adjusted: boolean, rows: Rows): OutcomeTable {
   return {
     headings: ['Nodes', ...test.categories],
-    rows: test.communities.map(({ community, n, shares, expectedShares }) => ({
+    rows: test.communities.slice(...rows).map(({ community, n, shares, expectedShares }) => ({
       community,
       cells: [
         formatCount(n),

@@ -4,6 +4,7 @@ import type { Flow } from '../../queries/flow'
 import type { Histogram } from '../../queries/histogram'
 import { distanceChoice } from '../../queries/pair-setting'
 import type { PairStrength } from '../../queries/pair-strength'
+import type { Overview } from '../../wording/overview'
 import type { RunFinding } from '../../wording/run-finding'
 import { query, runId } from './define'
 
@@ -18,4 +19,5 @@ export const findingRequests = {
   /** By community number less one; null unless the run tested a numeric outcome with a covariate. */
   predictedMeans: query<number[] | null>()({ runId }),
   flow: query<Flow>()({ runId }),
+  overview: query<Overview>()({ runId }),
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { colouring } from '../../queries/appearance'
-import type { MakeUp, SelectionDetails } from '../../queries/inspect'
+import type { Commonest, MakeUp, SelectionDetails } from '../../queries/inspect'
 import { tableColumn, tableQuery, type TablePage } from '../../queries/node-table'
 import { selection } from '../../queries/selection'
 import { query, runId } from './define'
@@ -15,5 +15,6 @@ export const nodeRequests = {
     count: z.number().int().min(1).max(500),
   }),
   selectionDetails: query<SelectionDetails>()({ runId, selection }),
+  commonest: query<Commonest[]>()({ runId, colouring }),
   makeUp: query<MakeUp>()({ runId, colouring, selection: selection.optional() }),
 }

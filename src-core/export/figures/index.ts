@@ -1,23 +1,45 @@
+import { isMany } from '../../analysis/many'
 import type { Run } from '../../analysis/run'
 import { usageError } from '../../base/errors'
 import type { Dataset } from '../../graph/dataset'
+import {
+  makeUpFigure,
+  originsFigure,
+  sizesFigure,
+  type DistributionFigure,
+} from '../../wording/overview'
 import type { Export } from '../context'
 import { XML_DECLARATION } from '../markup'
 import type { FigureName } from '../options'
 import { hasFigure } from './available'
 import { drawBeforeAfter } from './before-after'
 import { drawDistance } from './distance'
+import { drawDistribution } from './distribution'
 import { drawFlow } from './flow'
 import { drawMixing } from './mixing'
 import { drawSizes } from './sizes'
 import type { Figure } from './svg'
 
-export const DRAWINGS: Record<FigureName, (dataset: Dataset, run: Run) => Figure> = {
+type Maker<Made> = (dataset: Dataset, run: Run) => Made
+
+const DRAWINGS: Record<FigureName, Maker<Figure>> = {
   'before-after': drawBeforeAfter,
   distance: drawDistance,
   flow: drawFlow,
   sizes: drawSizes,
   mixing: drawMixing,
+}
+
+/** What takes the place of a figure that draws communities one by one, when there are many. */
+const DISTRIBUTIONS: Partial<Record<FigureName, Maker<DistributionFigure | null>>> = {
+  'before-after': makeUpFigure,
+  flow: (_dataset, run) => originsFigure(run),
+  sizes: (_dataset, run) => sizesFigure(run),
+}
+
+export function drawFigure(dataset: Dataset, run: Run, name: FigureName): Figure {
+  const distribution = isMany(run.summary.after.sizes) && DISTRIBUTIONS[name]?.(dataset, run)
+  return distribution ? drawDistribution(distribution) : DRAWINGS[name](dataset, run)
 }
 
 const WHY_NOT: Partial<Record<FigureName, string>> = {
@@ -28,7 +50,7 @@ const WHY_NOT: Partial<Record<FigureName, string>> = {
 
 export function writeSvg({ dataset, run, options: { figure } }: Export): string[] {
   if (hasFigure(run.summary, figure)) {
-    return [XML_DECLARATION, DRAWINGS[figure](dataset, run).svg.text, '\n']
+    return [XML_DECLARATION, drawFigure(dataset, run, figure).svg.text, '\n']
   }
   throw usageError(
     `This run has no ${figure} figure: ${WHY_NOT[figure]}.`,

@@ -1,6 +1,6 @@
 import { communityLabel } from '../../analysis/names'
 import type { Run } from '../../analysis/run'
-import { formatValue } from '../../base/numbers'
+import { formatCount, formatValue } from '../../base/numbers'
 import type { LabelledMatrix } from '../../base/results'
 import type { Dataset } from '../../graph/dataset'
 import { MAX_COLOURS } from '../../queries/appearance'
@@ -80,15 +80,21 @@ function drawHeatmap({ title, matrix }: Heatmap, top: number, most: number, dire
   return { parts, bottom: bottom + 18 }
 }
 
-function heatmapsOf({ summary: { effects, communityMatrix }, names }: Run): Heatmap[] {
+function heatmapsOf({ summary: { effects, communityMatrix, after }, names }: Run): Heatmap[] {
   const heatmaps = effects.flatMap(({ covariate, levelMatrix }) =>
     levelMatrix
       ? [{ title: `Between levels of ${shorten(covariate, 50)}`, matrix: levelMatrix }]
       : [],
   )
   if (!communityMatrix || communityMatrix.labels.length < 2) return heatmaps
-  const labels = communityMatrix.labels.map((_, index) => communityLabel(names, index + 1))
-  return [...heatmaps, { title: 'Between communities', matrix: { ...communityMatrix, labels } }]
+  const labels = communityMatrix.labels
+    .slice(0, MAX_COLOURS)
+    .map((_, index) => communityLabel(names, index + 1))
+  const title =
+    labels.length < after.sizes.length
+      ? `Between the ${labels.length} largest of ${formatCount(after.sizes.length)} communities`
+      : 'Between communities'
+  return [...heatmaps, { title, matrix: { ...communityMatrix, labels } }]
 }
 
 export function drawMixing(_dataset: Dataset, run: Run): Figure {

@@ -7,7 +7,7 @@ import { commandLine, optionsOnShow } from '../../wording/command'
 import { describeOutcome, OUTCOME_CAVEAT } from '../../wording/outcome'
 import { runFinding } from '../../wording/run-finding'
 import type { Export } from '../context'
-import { DRAWINGS } from '../figures'
+import { drawFigure } from '../figures'
 import { hasFigure } from '../figures/available'
 import type { Figure } from '../figures/svg'
 import { markup } from '../markup'
@@ -75,7 +75,7 @@ export function writeReport({ dataset, run, job }: Export): string[] {
   const references = methods.references.map((text) => markup`<li>${text}</li>\n`)
   const figures = FIGURES.flatMap((name, index) => {
     job.tick(index / FIGURES.length)
-    return hasFigure(summary, name) ? DRAWINGS[name](dataset, run) : []
+    return hasFigure(summary, name) ? drawFigure(dataset, run, name) : []
   })
   const { name, simulated, graph } = dataset
   const title = simulated && !/simulated/i.test(name) ? `${name} (simulated)` : name

@@ -5,6 +5,7 @@ import { flowBetween } from '@core/queries/flow'
 import { histogram } from '@core/queries/histogram'
 import { pairStrength } from '@core/queries/pair-strength'
 import { predictedMeans } from '@core/queries/predicted-means'
+import { overview } from '@core/wording/overview'
 import { runFinding } from '@core/wording/run-finding'
 import type { Handlers } from '../handler'
 
@@ -17,4 +18,5 @@ export const findingHandlers: Handlers<typeof findingRequests> = {
   predictedMeans: ({ runId }, session) =>
     predictedMeans(session.requireDataset(), session.requireRun(runId)),
   flow: ({ runId }, session) => flowBetween(session.requireDataset(), session.requireRun(runId)),
+  overview: ({ runId }, session) => overview(session.requireDataset(), session.requireRun(runId)),
 }

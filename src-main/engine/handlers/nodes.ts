@@ -1,7 +1,7 @@
 import type { Run } from '@core/analysis/run'
 import type { nodeRequests } from '@core/api/requests/nodes'
 import type { Dataset } from '@core/graph/dataset'
-import { describeSelection, makeUp } from '@core/queries/inspect'
+import { commonestLevels, describeSelection, makeUp } from '@core/queries/inspect'
 import { fieldOf, listNodes, type TableQuery } from '@core/queries/node-table'
 import { selectedNodes } from '@core/queries/selected'
 import type { Selection } from '@core/queries/selection'
@@ -41,6 +41,9 @@ export const nodeHandlers: Handlers<typeof nodeRequests> = {
     const [dataset, run] = [session.requireDataset(), session.requireRun(runId)]
     return describeSelection(dataset, run, selected(dataset, run, selection))
   },
+
+  commonest: ({ runId, colouring }, session) =>
+    commonestLevels(session.requireDataset(), session.requireRun(runId), colouring),
 
   makeUp({ runId, colouring, selection }, session) {
     const [dataset, run] = [session.requireDataset(), session.requireRun(runId)]

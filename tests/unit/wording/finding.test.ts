@@ -114,6 +114,7 @@ test.each([
     permutations: 999,
     effectSize,
     tested: 9,
+    communities: [],
   }
   const finding = describeOutcome(outcome, { options: { netOut: ['grade'] } })
   expect(finding.headline).toContain(headline)
