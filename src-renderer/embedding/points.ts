@@ -10,17 +10,22 @@ const MARGIN = 0.04
 export const countPoints = (points: Float32Array[]) =>
   points.reduce((sum, xy) => sum + xy.length / 2, 0)
 
+function extent(xy: Float32Array, axis: number): Place {
+  let least = Infinity
+  let most = -Infinity
+  for (let i = axis; i < xy.length; i += 2) {
+    if (xy[i] < least) least = xy[i]
+    if (xy[i] > most) most = xy[i]
+  }
+  return [least, most]
+}
+
 /** The frame that holds every point. */
 export function frameAround(points: Float32Array[]): Frame {
   const along = (axis: number): Place => {
-    let least = Infinity
-    let most = -Infinity
-    for (const xy of points) {
-      for (let i = axis; i < xy.length; i += 2) {
-        if (xy[i] < least) least = xy[i]
-        if (xy[i] > most) most = xy[i]
-      }
-    }
+    const extents = points.map((xy) => extent(xy, axis))
+    const least = Math.min(...extents.map(([low]) => low))
+    const most = Math.max(...extents.map(([, high]) => high))
     const margin = MARGIN * (most - least) || 1
     return [least - margin, most + margin]
   }
