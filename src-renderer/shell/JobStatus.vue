@@ -1,12 +1,29 @@
 <script setup lang="ts">
 import { ProgressIndicator, ProgressRoot } from 'reka-ui'
-import { computed, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { useJobs } from '../engine/jobs'
 
 const NOTICE_MILLISECONDS = 7000
 
 const jobs = useJobs()
 const percent = computed(() => Math.floor(100 * (jobs.progress?.fraction ?? 0)))
+
+// On a large network one percent can take many seconds, so a clock shows that work goes on.
+const seconds = ref(0)
+const clock = computed(
+  () => `${Math.floor(seconds.value / 60)}:${String(seconds.value % 60).padStart(2, '0')}`,
+)
+watch(
+  () => Boolean(jobs.progress),
+  (isWorking, _previous, onCleanup) => {
+    seconds.value = 0
+    if (!isWorking) return
+    const start = Date.now()
+    const timer = setInterval(() => (seconds.value = Math.round((Date.now() - start) / 1000)), 1000)
+    onCleanup(() => clearInterval(timer))
+  },
+  { immediate: true },
+)
 
 watch(
   () => jobs.notice,
@@ -24,7 +41,7 @@ watch(
     </div>
     <div v-if="jobs.progress" class="card job">
       <span class="truncate" aria-live="polite">{{ jobs.progress.stage }}</span>
-      <span class="number hint">{{ percent }}%</span>
+      <span class="number hint">{{ percent }}% · {{ clock }}</span>
       <button class="button" @click="jobs.cancel()">Cancel</button>
       <ProgressRoot :model-value="percent" class="track" :get-value-label="() => 'Progress'">
         <ProgressIndicator class="fill" :style="{ width: `${percent}%` }" />
@@ -58,7 +75,7 @@ watch(
   grid-template-columns: 1fr auto auto;
   align-items: center;
   gap: 6px 14px;
-  width: 460px;
+  width: 500px;
 }
 .job .button {
   grid-area: 1 / 3 / 3;
