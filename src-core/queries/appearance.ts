@@ -42,8 +42,7 @@ export interface Axis {
 }
 
 /** Where the partitions before and after netting out are set side by side. */
-export const sideColour = (side: 'before' | 'after'): Group['colour'] => ({
-  index: side === 'after' ? 0 : 1,
-})
+export const sideColour = (side: 'before' | 'after'): Group['colour'] =>
+  side === 'after' ? { index: 0 } : 'pooled'
 
 export const isPartition = ({ by }: Colouring) => by === 'community' || by === 'before'

@@ -29,7 +29,8 @@ export function networkCaption(view: NetworkView): string {
 function describeDiscs({ discs, totals }: NetworkView): string {
   const held = discs.reduce((sum, { size }) => sum + size, 0)
   const communities = portion(discs.length, totals.communities, 'community', 'communities')
-  return `Showing ${communities}, holding ${portion(held, totals.nodes, 'node')}. Area shows size.`
+  const largest = discs.length < totals.communities ? 'the largest ' : ''
+  return `Showing ${largest}${communities}, holding ${portion(held, totals.nodes, 'node')}. Area shows size.`
 }
 
 function describeNodes({ scope, nodes, edges, totals, communitiesDrawn }: NetworkView): string {

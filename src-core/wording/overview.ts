@@ -20,7 +20,7 @@ export interface DistributionFigure extends Distribution {
   legend: string[]
 }
 
-const BARS = 'A bar’s height is the share of nodes, and its number counts their communities.'
+const BARS = 'The number on each bar counts the communities that hold those nodes.'
 
 const sidesOf = ({ summary }: Run): Side[] => (nettedOut(summary) ? ['before', 'after'] : ['after'])
 
@@ -52,7 +52,7 @@ export function makeUpFigure(dataset: Dataset, run: Run): DistributionFigure | n
   const distribution = makeUpDistribution(dataset, run, sidesOf(run))
   return described(run, distribution, {
     title: `Mix of ${names} within communities`,
-    caption: `Further right, more members share one level. The whole network is at ${formatShare(distribution.usual, 1)}; small communities lie higher by chance. Numbers count communities.`,
+    caption: `Numbers count communities. The whole network is at ${formatShare(distribution.usual, 1)}; small ones lie further right by chance.`,
     axis: 'Members in the commonest level, at least',
   })
 }

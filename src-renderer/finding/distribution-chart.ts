@@ -15,8 +15,9 @@ export function distributionChart(figure: DistributionFigure, look: Look): EChar
   const upright = { rotate: 90, align: 'left', verticalAlign: 'middle' } as const
   return {
     ...base,
-    grid: { ...base.grid, top: 56 },
+    grid: { ...base.grid, top: series.length > 1 ? 56 : 32 },
     legend: {
+      show: series.length > 1,
       top: 0,
       selectedMode: false,
       itemWidth: 10,

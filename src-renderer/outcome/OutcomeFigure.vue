@@ -36,7 +36,7 @@ const caption = computed(() => {
       ? numericKey
       : names && `Wide bars are observed; narrow ones are what ${names} alone would give.`
   return test.communities.length > MOST_DRAWN
-    ? `${key} The table’s first ${MOST_DRAWN} are drawn.`
+    ? `${key} The first ${MOST_DRAWN} in the chosen order are drawn.`
     : key
 })
 </script>

@@ -23,7 +23,12 @@ export const outcomeTable = (
 
 function numericTable(test: NumericOutcome, adjusted: boolean, rows: Rows): OutcomeTable {
   const digits = outcomeDigits(test)
-  const write = (value: number) => formatValue(value, digits)
+  const write = (value: number) => formatValue(value, digits, digits)
+  // Trailing zeros line the columns up, but would only clutter the quartiles of a count or a year.
+  const isWhole = test.communities.every(
+    ({ min, max }) => Number.isInteger(min) && Number.isInteger(max),
+  )
+  const quartile = isWhole ? (value: number) => formatValue(value, digits) : write
   return {
     headings: [
       'Nodes',
@@ -40,9 +45,9 @@ function numericTable(test: NumericOutcome, adjusted: boolean, rows: Rows): Outc
         cells: [
           formatCount(n),
           ...[mean, ...(adjusted ? [adjustedMean] : [])].map(write),
-          sd === null ? '–' : formatValue(sd, 4),
-          write(median),
-          `${write(low)} to ${write(high)}`,
+          sd === null ? '–' : formatValue(sd, 4, 4),
+          quartile(median),
+          `${quartile(low)} to ${quartile(high)}`,
         ],
       })),
     key: adjusted

@@ -14,6 +14,11 @@ const MOST_ROWS = 1000
 const expanded = ref(false)
 const shown = computed(() => rows.slice(0, expanded.value ? MOST_ROWS : limit))
 const largest = computed(() => Math.max(1, ...shown.value.map(({ size }) => size)))
+const showMore = computed(() =>
+  rows.length > MOST_ROWS
+    ? `Show ${formatCount(MOST_ROWS)} of ${formatCount(rows.length)}`
+    : `Show ${formatCount(rows.length - limit)} more`,
+)
 </script>
 
 <template>
@@ -28,9 +33,7 @@ const largest = computed(() => Math.max(1, ...shown.value.map(({ size }) => size
     </li>
   </ul>
   <button v-if="rows.length > limit" class="link" @click="expanded = !expanded">
-    {{
-      expanded ? 'Show fewer' : `Show ${formatCount(Math.min(rows.length, MOST_ROWS) - limit)} more`
-    }}
+    {{ expanded ? 'Show fewer' : showMore }}
   </button>
 </template>
 

@@ -116,6 +116,13 @@ test('the network’s caption owns up to the communities that it leaves out', ()
   expect(networkCaption(view)).toContain(
     '40 of 1,200 nodes, the best linked of the 10 largest of 150 communities',
   )
+  const discs = networkView(
+    dataset,
+    run,
+    { scope: { kind: 'communities' }, colouring: COMMUNITY },
+    limits,
+  )
+  expect(networkCaption(discs)).toContain('the largest 10 of 150 communities')
 })
 
 test.each(['numeric', 'categorical'])(
