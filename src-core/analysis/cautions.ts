@@ -12,6 +12,9 @@ const COINCIDES = 0.5
 /** Rows enough to see any effect that matters. */
 const SAMPLED_ROWS = 5000
 
+const CUT_SHORT =
+  'The search was cut short on a network this large, so faint communities may have been missed. A higher effort (--effort 10) searches for longer.'
+
 type Partitions = Pick<RunSummary, 'before' | 'after'>
 
 const given = (cautions: (string | false)[]) => cautions.filter((caution) => caution !== false)
@@ -20,6 +23,7 @@ const given = (cautions: (string | false)[]) => cautions.filter((caution) => cau
 export const runCautions = (task: Task, fit: Fit, before: PartitionSummary) =>
   given([
     !!fit.removed && removedCaution(removedWith(task), before),
+    !!fit.cutShort && CUT_SHORT,
     ...task.covariates.map((covariate) => effectCaution(covariate, fit.effects, task.graph)),
     ...(task.pairCovariates ?? []).map(({ name }) => pairCaution(name, fit.effects)),
   ])

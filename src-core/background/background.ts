@@ -57,7 +57,7 @@ export const LEAST_NOISE = 0.05
 
 /** Whether a number for each node and each column of the low-rank term fits in 64 MB. */
 export const isNarrow = (nodeCount: number, columns: number) =>
-  columns <= 4 || nodeCount * columns <= 2 ** 24
+  columns <= 8 || nodeCount * columns <= 2 ** 24
 
 export const hasLowRank = ({ layers }: Background) =>
   layers.some(({ mixing }) => mixing.some(Boolean))

@@ -5,19 +5,16 @@
 // and the background is this without Ω. θ is 1 unless degree is corrected for. Within a cell, the
 // nodes of one community at one level, θ is then proportional to degree, so all is fitted over cells.
 import type { Job } from '../base/job'
-import { labelCount, lumpSmallest } from '../base/labels'
+import { labelCount } from '../base/labels'
 import { sum } from '../base/vectors'
 import { product, transposed } from '../linalg/small'
 import { additiveEffects } from './additive-effect'
 import { LEAST_NOISE, type Background, type Layer } from './background'
 import { cellSums, linksBetween } from './expected'
-import { pairsAt, type Layering } from './layering'
+import { affordable, pairsAt, type Layering } from './layering'
 import { ratioEffects } from './ratio-effect'
 import { shrinkSplits } from './splits'
 
-/** A step of the fit takes K·L·(K + L) operations, so the smallest communities count as one. */
-const MOST_COMMUNITIES = 100
-const MOST_OPERATIONS = 4e6
 const MOST_STEPS = 60
 
 /** Fitted together with the communities, if any are given. */
@@ -29,8 +26,7 @@ export function levelBackground(
   wholly = false,
 ): Background {
   const { graph, degrees, codes, levelCount } = layering
-  const affordable = Math.max(2, Math.floor(MOST_OPERATIONS / levelCount ** 2))
-  const labels = lumpSmallest(communities, Math.min(MOST_COMMUNITIES, affordable))
+  const labels = affordable(communities, levelCount)
   const noises = layering.graphs.map((_, c) => noiseIn(layering, c))
   const { pulls, cost } = correctsDegree
     ? shrinkSplits(layering, labels, noises, !wholly)

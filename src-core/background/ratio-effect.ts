@@ -4,15 +4,14 @@
 // not do for θ: a node of a large level has a high degree because of Γ.
 import { Matrix, pseudoInverse } from 'ml-matrix'
 import type { Job } from '../base/job'
-import { groupSizes, labelCount, lumpSmallest } from '../base/labels'
+import { groupSizes, labelCount } from '../base/labels'
 import { Z_95, type Effect, type LabelledMatrix } from '../base/results'
 import { indices, sum } from '../base/vectors'
 import { product, transposed } from '../linalg/small'
 import { cellSums, linksBetween } from './expected'
-import type { Layering } from './layering'
+import { affordable, type Layering } from './layering'
 import { errorsOverNodes } from './node-errors'
 
-const MOST_COMMUNITIES = 100
 const MOST_LEVELS_SHOWN = 40
 const MOST_STEPS = 30
 const MOST_SCALINGS = 60
@@ -22,7 +21,7 @@ const NUDGE = 0.05
 export function ratioEffects(layering: Layering, communities: Int32Array, job: Job): Effect[] {
   const { covariates, codes: joint, levelCount, layerOf } = layering
   if (covariates.length === 0) return []
-  const labels = lumpSmallest(communities, MOST_COMMUNITIES)
+  const labels = affordable(communities, levelCount)
   const count = labelCount(labels)
   const model = new CellModel(layering, labels, job)
   const total = sum(layering.links) / 2

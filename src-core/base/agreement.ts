@@ -1,4 +1,5 @@
-import { labelCount } from './labels'
+import { byGroup, labelCount } from './labels'
+import { sum } from './vectors'
 
 export interface Agreement {
   ari: number
@@ -25,47 +26,37 @@ export function agreement(a: Int32Array, b: Int32Array): Agreement {
   }
 }
 
-/** Margins and occupied cells. Sorting keeps the memory linear when both sides have many labels. */
+/** Margins and occupied cells, a row at a time, so that memory is linear however many labels there are. */
 function contingency(a: Int32Array, b: Int32Array) {
-  const rows = new Float64Array(labelCount(a))
+  const { starts, sorted } = byGroup(a, b)
+  const rows = new Float64Array(starts.length - 1)
   const columns = new Float64Array(labelCount(b))
-  const dense = rows.length * columns.length <= a.length
-  const table = new Float64Array(dense ? rows.length * columns.length : a.length)
-  let total = 0
-  for (let i = 0; i < a.length; i++) {
-    if (a[i] < 0 || b[i] < 0) continue
-    rows[a[i]]++
-    columns[b[i]]++
-    const cell = a[i] * columns.length + b[i]
-    if (dense) table[cell]++
-    else table[total] = cell
-    total++
+  const row = new Int32Array(columns.length)
+  const cells: number[] = []
+  for (let k = 0; k < rows.length; k++) {
+    const met: number[] = []
+    for (let m = starts[k]; m < starts[k + 1]; m++) {
+      const label = sorted[m]
+      if (label >= 0 && row[label]++ === 0) met.push(label)
+    }
+    for (const label of met) {
+      cells.push(row[label])
+      rows[k] += row[label]
+      columns[label] += row[label]
+      row[label] = 0
+    }
   }
-  return {
-    rows,
-    columns,
-    total,
-    cells: dense ? table : runLengths(table.subarray(0, total).sort()),
-  }
-}
-
-function runLengths(sorted: Float64Array): number[] {
-  const lengths: number[] = []
-  sorted.forEach((value, i) => {
-    if (i > 0 && value === sorted[i - 1]) lengths[lengths.length - 1]++
-    else lengths.push(1)
-  })
-  return lengths
+  return { rows, columns, cells, total: sum(rows) }
 }
 
 function pairs(counts: Iterable<number>): number {
-  let sum = 0
-  for (const count of counts) sum += (count * (count - 1)) / 2
-  return sum
+  let total = 0
+  for (const count of counts) total += (count * (count - 1)) / 2
+  return total
 }
 
 function entropy(counts: Iterable<number>, total: number): number {
-  let sum = 0
-  for (const count of counts) if (count > 0) sum -= (count / total) * Math.log(count / total)
-  return sum
+  let nats = 0
+  for (const count of counts) if (count > 0) nats -= (count / total) * Math.log(count / total)
+  return nats
 }

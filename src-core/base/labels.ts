@@ -64,31 +64,36 @@ export function lookUp(labels: Int32Array, table: ArrayLike<number>): Int32Array
   return values
 }
 
+/** Group g's values, in order, are `sorted[starts[g]…starts[g + 1])`. A negative label is no group. */
+export function byGroup(labels: Int32Array, values: Int32Array, count = labelCount(labels)) {
+  const starts = new Uint32Array(count + 1)
+  for (let i = 0; i < labels.length; i++) if (labels[i] >= 0) starts[labels[i] + 1]++
+  for (let g = 0; g < count; g++) starts[g + 1] += starts[g]
+  const sorted = new Int32Array(starts[count])
+  const next = starts.slice()
+  for (let i = 0; i < labels.length; i++) if (labels[i] >= 0) sorted[next[labels[i]]++] = values[i]
+  return { starts, sorted }
+}
+
 /** Group g's items, ascending, are `members[starts[g]…starts[g + 1])`. */
 export function membersOf(labels: Int32Array, count = labelCount(labels)) {
-  const starts = new Uint32Array(count + 1)
-  for (let i = 0; i < labels.length; i++) starts[labels[i] + 1]++
-  for (let g = 0; g < count; g++) starts[g + 1] += starts[g]
-  const members = new Uint32Array(labels.length)
-  const next = starts.slice()
-  for (let i = 0; i < labels.length; i++) members[next[labels[i]]++] = i
-  return { starts, members }
+  const { starts, sorted } = byGroup(labels, singletons(labels.length), count)
+  return { starts, members: new Uint32Array(sorted.buffer) }
 }
 
 /** For each group of `from`: the group of `to` that holds most of it, and how many items that is. */
 export function pluralities(from: Int32Array, to: Int32Array) {
-  const { starts, members } = membersOf(from)
+  const { starts, sorted } = byGroup(from, to)
   const holder = new Int32Array(starts.length - 1)
   const held = new Int32Array(holder.length)
   const counts = new Int32Array(labelCount(to))
   for (let g = 0; g < holder.length; g++) {
     for (let m = starts[g]; m < starts[g + 1]; m++) {
-      const label = to[members[m]]
-      if (++counts[label] <= held[g]) continue
-      held[g] = counts[label]
-      holder[g] = label
+      if (++counts[sorted[m]] <= held[g]) continue
+      held[g] = counts[sorted[m]]
+      holder[g] = sorted[m]
     }
-    for (let m = starts[g]; m < starts[g + 1]; m++) counts[to[members[m]]] = 0
+    for (let m = starts[g]; m < starts[g + 1]; m++) counts[sorted[m]] = 0
   }
   return { holder, held }
 }

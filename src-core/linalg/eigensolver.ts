@@ -18,6 +18,8 @@ export interface EigenRequest {
   /** The same for the other values, and for kept ones that are lost among them. */
   looseTolerance?: number
   mostProducts?: number
+  /** The tolerance of pair i given the values so far, where it is not the usual one. */
+  toleranceOf?: (values: number[], i: number) => number | undefined
   /** How many panels to start from, where many eigenvalues are expected to be alike. */
   width?: number
   /** They only speed the solver up. */
@@ -62,6 +64,7 @@ export function eigenpairs(
     tolerance: 1e-4,
     looseTolerance: 0.04,
     mostProducts: 2000,
+    toleranceOf: () => undefined,
     width: 1,
     hints: { rows: [], vectors: [] },
     ...request,
@@ -133,11 +136,13 @@ function ranked<Pair extends { value: number }>(pairs: Pair[], order: EigenReque
 }
 
 function allowedResiduals(pairs: RitzPair[], kept: number, settings: Required<EigenRequest>) {
-  const { count, tolerance, looseTolerance } = settings
+  const { count, looseTolerance } = settings
   const floor = PRECISION * Math.max(...pairs.map((pair) => Math.abs(pair.value)), 1e-30)
   const last = Math.abs(pairs[count - 1].value)
-  return pairs.slice(0, count).map(({ value }, i) => {
+  const values = pairs.slice(0, count).map((pair) => pair.value)
+  return values.map((value, i) => {
     const size = Math.abs(value)
+    const tolerance = settings.toleranceOf(values, i) ?? settings.tolerance
     if (i >= kept) return Math.max(floor, looseTolerance * size)
     const crowded = kept < count && Math.abs(size - last) < CROWDED * size
     const relative = crowded ? Math.max(tolerance, CROWDED_TIGHTENING * looseTolerance) : tolerance

@@ -44,12 +44,18 @@ export function copyToHeap<Array extends HeapArray>(
   return array
 }
 
-export function scoped<Result>(work: () => Result): Result {
+/** Returns a function that frees whatever has been allocated since. */
+export function markHeap(): () => void {
   const mark = top
+  return () => void (top = mark)
+}
+
+export function scoped<Result>(work: () => Result): Result {
+  const free = markHeap()
   try {
     return work()
   } finally {
-    top = mark
+    free()
   }
 }
 

@@ -25,7 +25,11 @@ type Parameter = HeapArray | number
 
 /** Arrays among the parameters must be on the heap. Returns the kernel's sums. */
 export function runKernel(name: KernelName, workload: Workload, parameters: Parameter[]) {
-  return scoped(() => prepareKernel(name, workload)(workload.rows, parameters))
+  return scoped(() => {
+    const kernel = prepareKernel(name, workload)
+    kernel.run(workload.rows, parameters)
+    return kernel.takeSums()
+  })
 }
 
 /** For many calls of about one workload, whose scratch lasts from one to the next. Uses the heap. */
@@ -41,16 +45,21 @@ export function prepareKernel(name: KernelName, workload: Workload) {
   )
   const stride = 8 * Math.ceil((sums + 1 + 2 * scratch) / 8)
   const areas = allocate(Float64Array, Math.min(most, workload.rows || 1) * stride)
-  return (rows: number, parameters: Parameter[]): Float64Array => {
-    const chunks = Math.max(1, Math.min(areas.length / stride, rows))
-    const call = { name, rows, chunks, areas: areas.byteOffset, stride: 8 * stride }
-    share({ ...call, parameters: parameters.map(addressOf) }, cost)
-    const totals = new Float64Array(sums)
-    for (let at = 0; at < chunks * stride; at += stride) {
-      for (let i = 0; i < sums; i++) totals[i] += areas[at + i]
-      areas.fill(0, at, at + sums)
-    }
-    return totals
+  return {
+    run(rows: number, parameters: Parameter[]): void {
+      const chunks = Math.max(1, Math.min(areas.length / stride, rows))
+      const call = { name, rows, chunks, areas: areas.byteOffset, stride: 8 * stride }
+      share({ ...call, parameters: parameters.map(addressOf) }, cost)
+    },
+    /** Over the calls since they were last taken. */
+    takeSums(): Float64Array {
+      const totals = new Float64Array(sums)
+      for (let at = 0; at < areas.length; at += stride) {
+        for (let i = 0; i < sums; i++) totals[i] += areas[at + i]
+        areas.fill(0, at, at + sums)
+      }
+      return totals
+    },
   }
 }
 

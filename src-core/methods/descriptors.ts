@@ -10,6 +10,7 @@ export const METHOD_OPTIONS = {
   dimension: 'dimension',
   nettedDimension: 'netted dimension',
   scree: 'scree length',
+  effort: 'search effort',
 } as const
 
 export type MethodOption = keyof typeof METHOD_OPTIONS
@@ -62,7 +63,7 @@ const DESCRIPTORS = {
     family: 'default',
     citation: null,
     phrase: 'a stochastic block model',
-    reads: ['communities'],
+    reads: ['communities', 'effort'],
     ...GENERAL,
   },
   refined: {
@@ -73,7 +74,7 @@ const DESCRIPTORS = {
     phrase: 'a stochastic block model',
     nettedPhrase:
       'a stochastic block model in which sharing a covariate level adds to the rate of a link {mu}',
-    reads: ['communities'],
+    reads: ['communities', 'effort'],
     effect: 'difference',
     ...NETTING,
   },
@@ -85,7 +86,7 @@ const DESCRIPTORS = {
     phrase: 'a degree-corrected stochastic block model {karrer}',
     nettedPhrase:
       'a degree-corrected stochastic block model {karrer}, extended so that the covariate multiplies the rate of a link {compare huang}',
-    reads: ['communities'],
+    reads: ['communities', 'effort'],
     effect: 'ratio',
     ...GENERAL,
   },

@@ -1,7 +1,7 @@
 import type { Job } from '../base/job'
 import type { Graph } from '../graph/graph'
 import { scoped } from '../linalg/heap'
-import { maximiseModularity } from '../search/multilevel'
+import { communitiesOf } from '../search/multilevel'
 import { degreeNetwork, directedNetwork } from '../search/network'
 import { backgroundsFor, embeddingOf, spectrumFor, withoutCovariates } from './block-models/steps'
 import { oneScale, type Method } from './method'
@@ -11,8 +11,8 @@ export const leiden: Method = (task, job) => {
   const moving = job.part(0, 0.7, 'Maximising modularity')
   const labels = scoped(() => {
     const network = task.arcs ? directedNetwork(task.arcs) : degreeNetwork([task.graph])
-    const first = maximiseModularity(network, 1, task.random, moving.part(0, 0.6))
-    return maximiseModularity(network, 1, task.random, moving.part(0.6, 1), first)
+    const first = communitiesOf(network, 1, task.random, moving.part(0, 0.6))
+    return communitiesOf(network, 1, task.random, moving.part(0.6, 1), { start: first })
   })
 
   const embedding = job.part(0.7, 1, 'Embedding the network')

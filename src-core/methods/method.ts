@@ -66,6 +66,8 @@ export interface Fit {
   before: Int32Array
   /** `before`, if it is well supported, cannot be told from the covariate, and went with it. */
   removed?: Int32Array
+  /** Whether a longer search might have found more. */
+  cutShort?: boolean
   embeddings: Partial<Record<Stage, Embedded>>
   selection?: CountScores
   /** Indexed by the labels of `before`. */

@@ -61,6 +61,11 @@ export const analysisOptions = z.strictObject({
     .describe(
       'A scale chosen from the weights, whatever their unit; or as they are, as log(1 + w), or by rank.',
     ),
+  effort: count(1, 10_000)
+    .optional()
+    .describe(
+      'Search a large network as thoroughly as one this many times smaller; it takes longer.',
+    ),
   outcome: z
     .string()
     .optional()

@@ -1,5 +1,6 @@
 // How much searching a graph gets. A larger one gets less of the same procedure, never another.
 import type { PairEffort } from '../background/pair-model'
+import { sum } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import type { Workload } from '../linalg/kernels'
 
@@ -11,13 +12,13 @@ export interface Budget extends PairEffort {
   rungs: number
   /** On how many rungs of the ladder a fit moves single nodes; on the rest it moves whole groups. */
   fullRungs: number
-  /** Rounds of Leiden on those. A fit needs two in all, since the first leaves faint communities in patches. */
-  rounds: number
+  /** Past this many entries, a fit starts from the hubs, and a level is merged without being split. */
+  mostSplit: number
   /** Whether to join the pieces of large communities outright, as full rungs and long chains would. */
   joinsPieces: boolean
   /** How many of a scale's fits are refined, and vote on it. */
   voters: number
-  /** Sweeps of a chain before it is recorded, and as many while it is. */
+  /** Sweeps of a chain, whose later half is recorded. */
   sweeps: number
   /** How many counts of communities the spectrum may propose. */
   counts: number
@@ -26,35 +27,33 @@ export interface Budget extends PairEffort {
   eigenvalues: number
   /** The residual allowed to an eigenvector, which serves only as a start and a picture. */
   tolerance: number
-  /** Whether the eigensolver starts from the spectrum of the nodes with most links. */
-  hinted: boolean
 }
 
-/** Up to this many edges the full effort takes about a second. */
-const FULL_EFFORT = 20_000
+/** Up to this many edges the full effort takes a second or two. */
+const FULL_EFFORT = 40_000
+const MOST_SPLIT = 400_000
 
-export function budgetFor({ edgeCount }: Graph): Budget {
-  // Every amount falls as 1/√edges from its most to its least, so time grows smoothly.
-  const share = Math.sqrt(FULL_EFFORT / edgeCount)
-  const amount = (most: number, least: number) =>
-    Math.round(Math.max(least, most * Math.min(1, share)))
+/** An `effort` of ten gives a graph what one of a tenth its edges would get. */
+export function budgetFor({ edgeCount }: Graph, effort = 1): Budget {
+  // Every amount falls as edges^−¾ from its most to its least, so time grows smoothly.
+  const share = Math.min(1, ((effort * FULL_EFFORT) / edgeCount) ** 0.75)
+  const amount = (most: number, least: number) => Math.round(Math.max(least, most * share))
   const fullRungs = amount(13, 1)
   return {
     fits: amount(19, 2),
     pilots: Math.min(3, amount(5, 0)),
     rungs: Math.min(13, amount(40, 2)),
     fullRungs,
-    rounds: fullRungs > 2 ? 1 : 2,
+    mostSplit: effort * MOST_SPLIT,
     joinsPieces: fullRungs <= 2,
     voters: amount(10, 2),
-    sweeps: amount(20, 2),
+    sweeps: amount(40, 1),
     counts: amount(8, 1),
     secondOpinions: amount(5, 0) > 0,
     pairsPerLink: amount(10, 2),
     jackknifeGroups: amount(20, 5),
     eigenvalues: 4 * amount(4, 2),
     tolerance: 0.04 - 0.005 * amount(4, 0),
-    hinted: amount(5, 0) === 0,
   }
 }
 
@@ -80,4 +79,21 @@ export function batchesOf(rows: number, entries: number) {
   }
   const workload: Workload = { rows: length, cost: shared ? (ENTRY_COST * entries) / count : 0 }
   return { workload, spans, shared }
+}
+
+/** The same for rows that do not affect each other and differ much in their entries, which are given. */
+export function batchesByWork(entries: Float64Array) {
+  const spans: [number, number][] = []
+  for (let row = 0, first = 0, load = 0; row < entries.length; row++) {
+    load += entries[row]
+    if (load < MOST_ENTRIES_A_BATCH && row + 1 < entries.length) continue
+    spans.push([first, row + 1 - first])
+    ;[first, load] = [row + 1, 0]
+  }
+  const cost = (ENTRY_COST * sum(entries)) / spans.length
+  const workload: Workload = {
+    rows: entries.length,
+    cost: cost < ENTRY_COST * LEAST_SHARED ? 0 : cost,
+  }
+  return { workload, spans }
 }

@@ -32,7 +32,7 @@ export interface Refined {
 /** As in the kernel. */
 const VOTES = 4
 
-/** Runs `sweeps` sweeps from the start, then as many that are recorded. With none, it scores the start. */
+/** Runs some sweeps from the start, and records their later half. With none, it scores the start. */
 export function refine(
   background: Background,
   start: Int32Array,
@@ -49,13 +49,15 @@ export function refine(
       return { ...chain.state, labels: start, confidence }
     }
     const votes = allocate(Int32Array, 2 * VOTES * start.length)
+    const recorded = Math.ceil(sweeps / 2)
     let saving = 0
-    for (let sweep = 0; sweep < 2 * sweeps; sweep++) {
-      job.tick(sweep / (2 * sweeps))
-      chain.sweep(1 + random.below(2 ** 31 - 1), sweep < sweeps ? undefined : votes)
-      if (sweep >= sweeps) saving += chain.state.saving / sweeps
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      job.tick(sweep / sweeps)
+      const records = sweep >= sweeps - recorded
+      chain.sweep(1 + random.below(2 ** 31 - 1), records ? votes : undefined)
+      if (records) saving += chain.state.saving / recorded
     }
-    return { ...chain.state, ...countVotes(votes, chain.labels, sweeps), saving }
+    return { ...chain.state, ...countVotes(votes, chain.labels, recorded), saving }
   })
 }
 
@@ -148,14 +150,12 @@ class Chain {
     })
     const apply = prepareKernel('applyLabels', { ...workload, cost: 0 })
     this.pass = (seed, votes) => {
-      const totals = new Float64Array(sums)
       for (const [first, length] of spans) {
         job.tick()
-        const own = draw(length, [chain, first, seed, votes, 8 * (sums + 1)])
-        for (let at = 0; at < sums; at++) totals[at] += own[at]
-        if (shared && seed) apply(length, [chain, first])
+        draw.run(length, [chain, first, seed, votes, 8 * (sums + 1)])
+        if (shared && seed) apply.run(length, [chain, first])
       }
-      return totals
+      return draw.takeSums()
     }
   }
 

@@ -11,14 +11,18 @@ import { runKernel } from '../linalg/kernels'
 import { LANES } from '../linalg/panels'
 import { rowsOf, sumOfRows } from '../linalg/rows'
 import type { Refined } from './chain'
-import { maximiseModularity } from './multilevel'
-import { aggregate } from './network'
+import { communitiesOf } from './multilevel'
+import { aggregate } from './coarsening'
+
+/** Two fits cannot outvote each other. */
+export const QUORUM = 3
 
 /**
  * The median of cohesive partitions, counted along edges: an edge inside a community scores the
  * number of fits that keep its ends together, less a bare majority of them.
  */
 export function consensus(graph: Graph, fits: Int32Array[], random: Random, job: Job): Int32Array {
+  if (fits.length < QUORUM) return fits[0]
   return scoped(() => {
     // Nodes that no fit parts can be taken as one.
     const atoms = fits.reduce(meet)
@@ -44,7 +48,7 @@ export function consensus(graph: Graph, fits: Int32Array[], random: Random, job:
       const workload = { rows: size, cost: 4 * width * network.links[0].neighbours.length }
       runKernel('weighByAgreement', workload, [sumOfRows(network.links)!, labels, width, majority])
     })
-    return lookUp(atoms, maximiseModularity(network, 0, random, job))
+    return lookUp(atoms, communitiesOf(network, 0, random, job))
   })
 }
 
@@ -87,9 +91,10 @@ export function confidenceIn(labels: Int32Array, voters: Voter[]): Float32Array 
   return total.map((value) => value / voters.length)
 }
 
-/** The mean adjusted Rand index between fits. One that has found nothing agrees with none. */
+/** The mean adjusted Rand index between fits. One that has found nothing agrees with none, and a lone one with itself. */
 export function meanAgreement(fits: Int32Array[]): number {
   const divided = fits.map((labels) => labels.some((label) => label !== labels[0]))
+  if (fits.length === 1) return Number(divided[0])
   // Each with the next few, which is as good as all pairs at a part of the cost.
   const pairs = indices(fits.length).flatMap((f) =>
     indices(Math.min(4, f)).map((back) => [f, f - 1 - back]),

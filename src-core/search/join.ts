@@ -1,48 +1,33 @@
 // One resolution suits communities of one size: high enough to keep small ones apart, it cuts large
 // ones into pieces. The block model gives each its own rate, and so can tell which pieces to join.
 import type { Job } from '../base/job'
-import { compact, lookUp, singletons } from '../base/labels'
+import { groupSizes, singletons } from '../base/labels'
 import { sum, sumsByCode } from '../base/vectors'
-import { scoped } from '../linalg/heap'
 import { LANES } from '../linalg/panels'
 import { rowSums } from '../linalg/rows'
-import { aggregate, type WorkingNetwork } from './network'
+import type { Coarsening } from './coarsening'
+import type { WorkingNetwork } from './network'
 
 /** For each group: its nodes, and its links and sparse expected links in all, both orders counted. */
 interface Totals {
-  sizes: Float64Array
+  sizes: number[]
   links: Float64Array
   pairs: Float64Array
 }
 
 /** Joins groups two at a time while that raises the saving. `noise` is a link's variance over its mean. */
-export function joinedBySaving(
-  network: WorkingNetwork,
-  start: Int32Array,
-  noise: number,
-  job: Job,
-): Int32Array {
-  return scoped(() => {
-    let labels = singletons(network.size)
-    let totals: Totals = {
-      sizes: new Float64Array(network.size).fill(1),
-      links: rowSums(network.links, network.size),
-      pairs: rowSums(network.pairs, network.size),
+export function joinBySaving(groups: Coarsening, noise: number, job: Job): void {
+  const { network } = groups
+  const [links, pairs] = [network.links, network.pairs].map((own) => rowSums(own, network.size))
+  for (let joined = true; joined;) {
+    const { level, labels } = groups
+    const totals = {
+      sizes: groupSizes(labels, level.size),
+      links: sumsByCode(links, labels, level.size),
+      pairs: sumsByCode(pairs, labels, level.size),
     }
-    let groups: Int32Array = start.slice()
-    for (let level = network; ; groups = partners(level, totals, noise, job)) {
-      const count = compact(groups)
-      if (count === level.size && level !== network) return labels
-      const summed = (values: Float64Array) => sumsByCode(values, groups, count)
-      totals = {
-        sizes: summed(totals.sizes),
-        links: summed(totals.links),
-        pairs: summed(totals.pairs),
-      }
-      labels = lookUp(labels, groups)
-      level = aggregate(level, groups, count, job)
-    }
-  })
+    joined = groups.merge(partners(level, totals, noise, job), job)
+  }
 }
 
 /** Each group names its best partner. These joins are made from the best down. */
@@ -90,7 +75,9 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
       if (gain > best.gain) Object.assign(best, { b, gain })
     }
     row.forEach((b) => (sparse[b] = 0))
-    if (best.b !== a) joins.push(best)
+    // The larger takes in the smaller, or a small mixed group could unite two large ones.
+    if (best.b !== a)
+      joins.push(totals.sizes[a] > totals.sizes[best.b] ? { ...best, a: best.b, b: a } : best)
   }
 
   const groups = singletons(size)

@@ -1,30 +1,29 @@
 // Steps 1 and 2, propose and combine, by modularity: many independent fits at each of a ladder of
 // resolutions, and the consensus of each rung.
-import { hasLowRank, residualNoise, type Background } from '../background/background'
+import { hasLowRank, type Background } from '../background/background'
 import { tally } from '../background/expected'
 import type { Job } from '../base/job'
-import { labelCount, lookUp, lumpSmallest } from '../base/labels'
+import { labelCount, lumpSmallest } from '../base/labels'
 import type { Random } from '../base/random'
-import { bestBy, indices, mean, sum } from '../base/vectors'
+import { bestBy, indices, sum } from '../base/vectors'
+import { hubsOf } from '../graph/hubs'
 import { scoped } from '../linalg/heap'
-import { budgetFor } from './budget'
+import type { Budget } from './budget'
 import { refine } from './chain'
+import { among } from './coarsening'
 import { consensus, meanAgreement } from './combine'
-import { joinedBySaving } from './join'
+import { Descent } from './descent'
 import { mergeDown } from './merge'
-import { maximiseModularity } from './multilevel'
-import { aggregate, networkOf, type WorkingNetwork } from './network'
-import { pays, type Proposal } from './score'
+import { communitiesOf } from './multilevel'
+import { networkOf } from './network'
+import type { Proposal } from './score'
 
 export interface Ladder {
-  /** From fine to coarse, after the finest with its pieces joined if there is that. */
+  /** From fine to coarse. */
   rungs: Proposal[]
   /** How much a link in each layer says of communities, relative to the most telling layer. */
   worth: number[]
 }
-
-/** Leiden on the whole network, from a start or from singletons. */
-type Improve = (resolution: number, start: Int32Array | undefined, job: Job) => Int32Array
 
 /** Resolutions are 2^(step/2), and always span 1/8 to 4. */
 const [LOWEST_STEP, LEAST_TOP_STEP] = [-6, 4]
@@ -40,39 +39,31 @@ const MOST_MERGED = 1000
 const topFor = (background: Background) =>
   hasLowRank(background) ? Math.sqrt(background.graph.edgeCount) / 50 : 1
 
-export function climbDown(background: Background, random: Random, job: Job): Ladder {
+export function climbDown(
+  background: Background,
+  budget: Budget,
+  random: Random,
+  job: Job,
+): Ladder {
   const { graph } = background
-  const budget = budgetFor(graph)
-  const { worth, resolution } = pilot(background, budget.pilots, random, job.part(0, 0.1))
+  const { worth, resolution } = pilot(background, budget, random, job.part(0, 0.1))
   const all = resolutionsFrom(Math.max(resolution, topFor(background)), budget.rungs)
 
-  const nextJob = job.part(0.1, 0.8).split(budget.fits + 1)
+  const nextJob = job.part(0.1, 0.8).split(budget.fits)
   const descents = scoped(() => {
     const network = networkOf(background, worth, job)
-    const improve: Improve = (at, start, part) =>
-      indices(budget.rounds).reduce(
-        (last) => maximiseModularity(network, at, random, part, last),
-        start,
-      )!
-    const { resolutions, labels } = scout(background, improve, all, random, nextJob())
-    const fits = indices(budget.fits).map((fit) =>
-      descent(
-        network,
-        improve,
-        resolutions,
-        budget.fullRungs,
-        random,
-        nextJob(),
-        fit ? undefined : labels,
-      ),
+    const nodes = graph.neighbours.length > budget.mostSplit ? hubsOf(graph, job).nodes : undefined
+    const core = nodes?.length ? { nodes, network: among(network, nodes, job) } : undefined
+    let resolutions = all
+    return indices(budget.fits).map((fit) =>
+      scoped(() => {
+        const descent = new Descent(background, network, budget, random, core)
+        const part = nextJob()
+        if (fit === 0) resolutions = descent.scout(all, part.part(0, 0.6))
+        else descent.improve(resolutions[0], part.part(0, 0.6))
+        return descent.through(resolutions, part.part(0.6, 1))
+      }),
     )
-    const noise = mean(background.layers.map(residualNoise))
-    const joined = (pieces: Int32Array) => {
-      const whole = joinedBySaving(network, pieces, noise, job)
-      // Nodes with few links went to whichever piece was smallest, and are drawn again.
-      return refine(background, whole, 'cohesive', 1, random, job).labels
-    }
-    return budget.joinsPieces ? fits.map((own) => [joined(own[0]), ...own]) : fits
   })
   const combining = job.part(0.8, 1).split(descents[0].length)
   const rungs = descents[0].map((_, rung): Proposal => {
@@ -99,71 +90,19 @@ function resolutionsFrom(highest: number, rungs: number): number[] {
   return steps.map((step) => (step === nearest ? 1 : 2 ** (step / 2)))
 }
 
-/** Goes down to the first rung that pays, or else the last with groups. Finer ones hold only noise, and are slow. */
-function scout(
-  background: Background,
-  improve: Improve,
-  resolutions: number[],
-  random: Random,
-  job: Job,
-) {
-  let labels = improve(resolutions[0], undefined, job)
-  while (resolutions.length > 1 && !pays(refine(background, labels, 'cohesive', 0, random, job))) {
-    const coarser = improve(resolutions[1], labels, job)
-    if (labelCount(coarser) === 1) break
-    labels = coarser
-    resolutions = resolutions.slice(1)
-  }
-  return { resolutions, labels }
-}
-
-/** One fit at each of the falling resolutions, each starting from the last. The first may be given. */
-function descent(
-  network: WorkingNetwork,
-  improve: Improve,
-  resolutions: number[],
-  fullRungs: number,
-  random: Random,
-  job: Job,
-  first?: Int32Array,
-): Int32Array[] {
-  const period = Math.ceil(resolutions.length / fullRungs)
-  const fits: Int32Array[] = []
-  for (let rung = 0; rung < resolutions.length; rung += period) {
-    const part = job.part(
-      rung / resolutions.length,
-      Math.min(1, (rung + period) / resolutions.length),
-    )
-    const last = fits.at(-1)
-    const known = last ? (labelCount(last) === 1 ? last : undefined) : first
-    const full = known ?? improve(resolutions[rung], last, part)
-    fits.push(full)
-    if (period === 1) continue
-    scoped(() => {
-      let [level, labels] = [network, full]
-      for (const resolution of resolutions.slice(rung + 1, rung + period)) {
-        level = aggregate(level, labels, labelCount(labels), part)
-        labels = maximiseModularity(level, resolution, random, part)
-        fits.push(lookUp(fits.at(-1)!, labels))
-      }
-    })
-  }
-  return fits
-}
-
 /**
  * Modularity is the likelihood of the planted partition model, with rates ω within and ω′ between,
  * if a link is worth log(ω/ω′) and the resolution is (ω − ω′)/log(ω/ω′) (Newman, 2016). So fit,
  * estimate both, and repeat.
  */
-function pilot(background: Background, rounds: number, random: Random, job: Job) {
+function pilot(background: Background, budget: Budget, random: Random, job: Job) {
   let worth = background.layers.map(() => 1)
   let resolution = 1
-  const nextJob = job.split(rounds)
-  for (let round = 0; round < rounds; round++) {
+  const nextJob = job.split(budget.pilots)
+  for (let round = 0; round < budget.pilots; round++) {
     const part = nextJob()
     const labels = scoped(() =>
-      maximiseModularity(networkOf(background, worth, part), resolution, random, part),
+      communitiesOf(networkOf(background, worth, part), resolution, random, part, budget),
     )
     const { rates } = refine(background, labels, 'cohesive', 0, random, part)
     const logRatios = rates.map(({ within, between }) => Math.log(within / between))
@@ -180,11 +119,12 @@ function pilot(background: Background, rounds: number, random: Random, job: Job)
   return { worth, resolution }
 }
 
-/** The coarsest rungs that have communities enough, merged down to the count. */
+/** The `most` coarsest rungs that have communities enough, merged down to the count. */
 export function mergedRungs(
   background: Background,
   { rungs, worth }: Ladder,
   count: number,
+  most: number,
   job: Job,
 ): Proposal[] {
   const merged = (labels: Int32Array) => {
@@ -194,7 +134,7 @@ export function mergedRungs(
   return rungs
     .filter(({ start }) => labelCount(start) >= count)
     .sort((a, b) => labelCount(b.start) - labelCount(a.start))
-    .slice(-budgetFor(background.graph).counts)
+    .slice(-most)
     .map((rung) => {
       const fits = rung.fits.map(merged)
       return { ...rung, start: merged(rung.start), fits, agreement: meanAgreement(fits) }

@@ -39,7 +39,11 @@ export function chooseLead({ modular, spectral }: Candidates, search: Search, jo
   const [holder, challenger] = [best(holders), best(challengers)]
   const holds = holder && isSteady(holder.agreement)
   if (challenger && (!holds || outweighs(challenger, holders, search, job))) return challenger
-  return holder ?? bestBy(all.filter(eligible), ({ saving }) => saving)
+  if (holder) return holder
+  // Near the threshold of detection nothing pays, and only the spectrum tells communities from noise.
+  const rest = all.filter(eligible)
+  const seen = rest.filter((own) => pays(own) || own.standsOut)
+  return bestBy(seen.length > 0 ? seen : rest, ({ saving }) => saving)
 }
 
 /** Whether what its fits vouch for is more than any holder's whole saving. */
@@ -48,7 +52,7 @@ function outweighs(challenger: Candidate, holders: Candidate[], { random }: Sear
   // Mixed rates fit any real network better, so against them the others are given such rates too.
   const mixedSaving = ({ background, labels, count }: Candidate) =>
     challenger.structure === 'mixed' && count <= MOST_MIXED
-      ? refine(background, labels, 'mixed', 1, random, job).saving
+      ? refine(background, labels, 'mixed', 2, random, job).saving
       : 0
   return holders.every((holder) => vouched > holder.saving && vouched > mixedSaving(holder))
 }

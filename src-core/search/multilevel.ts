@@ -2,53 +2,76 @@
 // refinement: move nodes, split each community into connected parts, make the parts nodes, repeat.
 // It raises the links within communities, less the resolution times those expected there.
 import type { Job } from '../base/job'
-import { compact, lookUp, singletons } from '../base/labels'
+import { compact, singletons } from '../base/labels'
 import type { Random } from '../base/random'
 import { largest, sum } from '../base/vectors'
 import { allocate, copyToHeap, scoped } from '../linalg/heap'
 import { prepareKernel, record, runKernel } from '../linalg/kernels'
 import { rowLengths, sumOfRows, tallyFor } from '../linalg/rows'
 import { batchesOf } from './budget'
-import { aggregate, type WorkingNetwork } from './network'
+import { Coarsening } from './coarsening'
+import type { WorkingNetwork } from './network'
 
 /** Later visits move little that the next level would not. */
 const MOST_VISITS = 8
-const MOST_RUNS = 50_000
+const MOST_RUNS = 4096
+/** Pricing a label is a cache miss on a large network, where most labels tie at one link. */
+const SLACK = 0.05
+/** On such a network, visits end when a smaller share of the nodes than this has moved. */
+const SETTLED = 0.04
 
-/** Labels from 0 with no gaps, improved from `start` or from singletons. */
+interface Improvement {
+  /** A label for each of the present groups; by default its own. */
+  start?: Int32Array
+  /** Levels with more entries than this are not split, as in the Louvain method (Blondel et al., 2008). */
+  mostSplit?: number
+}
+
+/** Merges the groups into communities. */
 export function maximiseModularity(
+  groups: Coarsening,
+  resolution: number,
+  random: Random,
+  job: Job,
+  { start, mostSplit = Infinity }: Improvement = {},
+): void {
+  for (let labels = start, depth = 0; ; depth++) {
+    const { level } = groups
+    const part = job.part(1 - 0.4 ** depth, 1 - 0.4 ** (depth + 1))
+    const pass = { order: visitingOrder(level.size, random), resolution }
+    const moved = moveNodes(level, labels ?? singletons(level.size), pass, part)
+    const splits = sum(rowLengths(level.links, level.size)) <= mostSplit
+    const parts = splits
+      ? moveNodes(level, singletons(level.size), { ...pass, bounds: moved }, part)
+      : moved
+    const count = compact(parts)
+    if (!groups.merge(parts, part)) return void groups.merge(moved, part)
+    if (!splits && count > (1 - SETTLED) * level.size) return
+    labels = new Int32Array(count)
+    for (let node = 0; node < parts.length; node++) labels[parts[node]] = moved[node]
+    compact(labels)
+  }
+}
+
+/** The same for a caller that wants only the labels. */
+export function communitiesOf(
   network: WorkingNetwork,
   resolution: number,
   random: Random,
   job: Job,
-  start = singletons(network.size),
+  improvement?: Improvement,
 ): Int32Array {
   return scoped(() => {
-    let nodeOf = singletons(network.size)
-    let labels = start
-    for (let level = network, depth = 0; ; depth++) {
-      job.tick(1 - 0.6 ** depth)
-      const order = visitingOrder(level.size, random)
-      const moved = moveNodes(level, labels, { order, resolution }, job)
-      const parts = moveNodes(
-        level,
-        singletons(level.size),
-        { order, resolution, bounds: moved },
-        job,
-      )
-      const count = compact(parts)
-      if (count === level.size) {
-        const result = lookUp(nodeOf, moved)
-        compact(result)
-        return result
-      }
-      labels = new Int32Array(count)
-      for (let node = 0; node < level.size; node++) labels[parts[node]] = moved[node]
-      compact(labels)
-      nodeOf = lookUp(nodeOf, parts)
-      level = aggregate(level, parts, count, job)
-    }
+    const groups = new Coarsening(network)
+    maximiseModularity(groups, resolution, random, job, improvement)
+    return groups.labels
   })
+}
+
+/** The groups that lone nodes form, before any are merged. Each goes by a node's number. */
+export function firstGroups(network: WorkingNetwork, resolution: number, random: Random, job: Job) {
+  const pass = { order: visitingOrder(network.size, random), resolution }
+  return moveNodes(network, singletons(network.size), pass, job)
 }
 
 /** Random, but in runs on a large network, whose rows are then read from cache. */
@@ -62,6 +85,12 @@ function visitingOrder(size: number, random: Random): Int32Array {
     }
   }
   return order
+}
+
+function isMostlyLone(members: Uint32Array): boolean {
+  let lone = 0
+  for (let label = 0; label < members.length; label++) lone += Number(members[label] === 1)
+  return 2 * lone > members.length
 }
 
 interface Pass {
@@ -85,32 +114,40 @@ function moveNodes(
     const { workload, spans, shared } = batchesOf(size, sum(lengths))
     const labels = copyToHeap(Int32Array, start)
     const [due, dueNext] = [allocate(Uint8Array, size).fill(1), allocate(Uint8Array, size)]
+    const members = allocate(Uint32Array, size)
     const moves = record(
       [
         record([sumOfRows(links), sumOfRows(pairs), width, masses, fields]),
         capacity,
         copyToHeap(Int32Array, order),
         labels,
-        allocate(Uint32Array, size),
+        members,
         allocate(Float32Array, fields.length),
         due,
         bounds && copyToHeap(Int32Array, bounds),
         shared ? allocate(Uint32Array, size) : 0,
       ],
-      [resolution],
+      [resolution, shared ? SLACK : 0],
     )
     runKernel('countMembers', { rows: size, cost: 0 }, [moves])
     const choose = prepareKernel('chooseMoves', { ...workload, sums: 1, scratch })
     const apply = prepareKernel('applyMoves', { rows: size, cost: 0 })
 
-    for (let visit = 0, moved = 1; moved > 0 && visit < (bounds ? 1 : MOST_VISITS); visit++) {
-      moved = 0
+    const least = shared ? SETTLED * size : 0
+    for (
+      let visit = 0, moved = size;
+      moved > least && visit < (bounds ? 1 : MOST_VISITS);
+      visit++
+    ) {
+      // Lone nodes nearly all move, and would wake every other.
+      const wakesAll = !!bounds || (visit === 0 && isMostlyLone(members))
       for (const [first, length] of spans) {
-        job.tick()
-        moved += choose(length, [moves, first, dueNext])[0]
-        if (shared) apply(length, [moves, first])
+        job.tick(1 - 0.7 ** (visit + first / size))
+        choose.run(length, [moves, first, wakesAll ? 0 : dueNext])
+        if (shared) apply.run(length, [moves, first])
       }
-      due.set(dueNext)
+      moved = choose.takeSums()[0]
+      due.set(wakesAll ? dueNext.fill(1) : dueNext)
       dueNext.fill(0)
     }
     return labels.slice()

@@ -3,14 +3,11 @@
 import { hasLowRank, isNarrow, type Background } from '../background/background'
 import { strengths } from '../background/layering'
 import type { Job } from '../base/job'
-import { membersOf } from '../base/labels'
-import { largest, sum } from '../base/vectors'
+import { sum } from '../base/vectors'
 import type { Arcs, Graph } from '../graph/graph'
-import { allocate, copyToHeap, scoped } from '../linalg/heap'
-import { prepareKernel, runKernel } from '../linalg/kernels'
+import { allocate, copyToHeap } from '../linalg/heap'
 import { LANES } from '../linalg/panels'
-import { rowLengths, rowsOf, sumOfRows, tallyFor, type Rows } from '../linalg/rows'
-import { batchesOf } from './budget'
+import { rowsOf, type Rows } from '../linalg/rows'
 
 /** Nodes u and v are expected to have massesᵤ·fieldsᵥ + pairs[u, v] links. */
 export interface WorkingNetwork {
@@ -96,63 +93,4 @@ function dividedNetwork({ layers, codes, levelCount, degrees }: Background, job:
       return { ...links, weights }
     }),
   )
-}
-
-/** One node for each group. Links inside a group are dropped: no move changes them. */
-export function aggregate(
-  network: WorkingNetwork,
-  labels: Int32Array,
-  count: number,
-  job: Job,
-): WorkingNetwork {
-  const { size, width } = network
-  const groups = copyToHeap(Int32Array, labels)
-  const { starts, members } = membersOf(labels, count)
-  const offsets = copyToHeap(Uint32Array, starts)
-  const neighbours = copyToHeap(Uint32Array, members)
-  const grouping = sumOfRows([
-    { starts: offsets, ends: offsets.subarray(1), neighbours, scale: 1 },
-  ])!
-
-  function merged(terms: Rows[]): Rows[] {
-    if (terms.length === 0) return []
-    const lengths = rowLengths(terms, size)
-    const room = new Uint32Array(count)
-    for (let i = 0; i < size; i++) room[labels[i]] = Math.min(count, room[labels[i]] + lengths[i])
-    const starts = allocate(Uint32Array, count + 1)
-    for (let g = 0; g < count; g++) starts[g + 1] = starts[g] + room[g]
-    const rows = {
-      starts,
-      ends: allocate(Uint32Array, count),
-      neighbours: allocate(Uint32Array, starts[count]),
-      weights: allocate(Float32Array, starts[count]),
-      scale: 1,
-    }
-    scoped(() => {
-      const { capacity, scratch } = tallyFor(1 + largest(room))
-      const { workload, spans } = batchesOf(count, sum(lengths))
-      const merge = prepareKernel('mergeRows', { ...workload, scratch })
-      const parameters = [sumOfRows(terms)!, grouping, groups, sumOfRows([rows])!, capacity]
-      for (const [first, length] of spans) {
-        job.tick()
-        merge(length, [first, ...parameters])
-      }
-    })
-    return [rows]
-  }
-
-  const summed = (matrix: Float32Array) => {
-    const sums = allocate(Float32Array, count * width * LANES)
-    runKernel('sumByGroup', { rows: size, cost: 0 }, [matrix, width, groups, sums])
-    return sums
-  }
-  const [masses, fields] = [network.masses, network.fields].map(summed)
-  return {
-    size: count,
-    links: merged(network.links),
-    pairs: merged(network.pairs),
-    width,
-    masses,
-    fields,
-  }
 }

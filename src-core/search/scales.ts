@@ -4,9 +4,8 @@ import { agreement } from '../base/agreement'
 import type { Job } from '../base/job'
 import { labelCount } from '../base/labels'
 import type { Evidence, Stability } from '../base/results'
-import { budgetFor } from './budget'
 import { refine } from './chain'
-import { confidenceIn, stabilityOf, vote, type Voter } from './combine'
+import { confidenceIn, QUORUM, stabilityOf, vote, type Voter } from './combine'
 import {
   bothPay,
   evidenceOf,
@@ -28,8 +27,6 @@ export interface Settled {
   stability: Stability
 }
 
-/** Two voters cannot outvote each other. */
-const QUORUM = 3
 /** On each side of the lead. */
 const MOST_SCALES = 4
 /** Scales more alike than this would look the same. */
@@ -59,7 +56,7 @@ export function leadLabels(lead: Candidate | undefined, search: Search, job: Job
 function leadVoters(lead: Candidate, search: Search, job: Job): Voter[] {
   const { background } = search
   const refitted = lead.followsLevels ? background.refit(lead.labels, job) : lead.background
-  return votersFor(lead, refitted, budgetFor(background.graph).sweeps, search, job)
+  return votersFor(lead, refitted, search.budget.sweeps, search, job)
 }
 
 function voted(lead: Candidate, voters: Voter[], { background, count }: Search): Int32Array {
@@ -76,7 +73,7 @@ export function withScales(lead: Settled, rungs: Candidate[], search: Search, jo
   if (steady.length === 0 || labelCount(lead.labels) === 1) return [lead]
   const scored = (labels: Int32Array) => refine(background, labels, 'cohesive', 0, random, job)
   const nextJob = job.split(steady.length)
-  const sweeps = Math.ceil(budgetFor(background.graph).sweeps / 4)
+  const sweeps = Math.ceil(search.budget.sweeps / 4)
 
   function follow(candidates: Candidate[], finer: boolean): Settled[] {
     const kept: { candidate: Candidate; labels: Int32Array }[] = []

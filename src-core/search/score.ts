@@ -16,6 +16,8 @@ export interface Proposal {
   fits: Int32Array[]
   /** The mean adjusted Rand index between fits. */
   agreement: number
+  /** Whether it was drawn from an eigenvalue beyond the noise. */
+  standsOut?: boolean
 }
 
 /** A proposal, refined. */
@@ -59,7 +61,7 @@ export const fromCoarseToFine = (candidates: Candidate[]) =>
     .sort((a, b) => a.cost - b.cost)
     .map(({ candidate }) => candidate)
 
-const same = (a: Int32Array, b: Int32Array) => agreement(a, b).ari > SAME
+export const same = (a: Int32Array, b: Int32Array) => agreement(a, b).ari > SAME
 
 /** Whether two partitions differ only by the covariate, if at all. */
 export const sameWithinLevels = (a: Int32Array, b: Int32Array, background: Background) =>

@@ -4,10 +4,10 @@ import { agreement } from '../base/agreement'
 import type { Job } from '../base/job'
 import { groupSizes } from '../base/labels'
 import type { Random } from '../base/random'
-import { budgetFor } from './budget'
+import type { Budget } from './budget'
 import { refine } from './chain'
 import { mergedRungs, type Ladder } from './ladder'
-import { pays, type Candidate, type Proposal } from './score'
+import { isSteady, pays, type Candidate, type Proposal } from './score'
 import { clustered, viewsOf } from './spectral'
 import { showsAll, type ResidualSpectrum } from './spectrum'
 import { withoutStrays } from './tidy'
@@ -15,6 +15,7 @@ import { withoutStrays } from './tidy'
 export interface Search {
   /** Fitted alone. */
   background: Background
+  budget: Budget
   /** The number of communities, if it is given. */
   count?: number
   spectrum: ResidualSpectrum
@@ -35,17 +36,18 @@ export interface Candidates {
 const JOINT_ROUNDS = 4
 
 export function findCandidates(search: Search, job: Job): Candidates {
-  const { background, count, spectrum, random } = search
+  const { background, budget, count, spectrum, random } = search
   if (count === 1) return { rungs: [], modular: [], spectral: [] }
-  const { voters, secondOpinions } = budgetFor(background.graph)
+  const { voters, secondOpinions } = budget
   const refineAll = (proposals: Proposal[], keepsCount: boolean, part: Job) => {
     const nextJob = part.split(proposals.length)
-    return proposals.map((own) => candidateFrom(own, background, keepsCount, random, nextJob()))
+    return proposals.map((own) => candidateFrom(own, background, keepsCount, search, nextJob()))
   }
 
+  // With no second opinions, a spectrum that shows all is enough, and one that does not is no use.
   const mayStop = !secondOpinions && showsAll(spectrum, count)
-  const share = mayStop ? 0.9 : 0.2
-  const views = viewsOf(background, spectrum, count)
+  const share = mayStop ? 0.9 : secondOpinions ? 0.2 : 0
+  const views = share ? viewsOf(background, spectrum, budget.counts, count) : []
   const nextJob = job.part(0, share / 3).split(views.length)
   const proposals = views.map((view) => clustered(view, voters, random, nextJob()))
   const spectral = refineAll(proposals, count !== undefined, job.part(share / 3, share))
@@ -53,10 +55,19 @@ export function findCandidates(search: Search, job: Job): Candidates {
 
   const rest = job.part(share, 1)
   const ladder = search.ladder(rest.part(0, 0.7))
-  const rungs = refineAll(ladder.rungs, false, rest.part(0.7, count ? 0.85 : 1))
+  const rungs = refineAll(
+    secondOpinions ? ladder.rungs : steadyOrAll(ladder.rungs),
+    false,
+    rest.part(0.7, count ? 0.85 : 1),
+  )
   if (!count) return { rungs, modular: rungs, spectral }
-  const merged = mergedRungs(background, ladder, count, rest)
+  const merged = mergedRungs(background, ladder, count, budget.counts, rest)
   return { rungs, modular: refineAll(merged, true, rest.part(0.85, 1)), spectral }
+}
+
+function steadyOrAll(rungs: Proposal[]): Proposal[] {
+  const steady = rungs.filter((rung) => isSteady(rung.agreement))
+  return steady.length > 0 ? steady : rungs
 }
 
 /** With `keepsCount` the labels stay those of the start, and some may be unused. */
@@ -64,10 +75,9 @@ function candidateFrom(
   proposal: Proposal,
   background: Background,
   keepsCount: boolean,
-  random: Random,
+  { budget: { sweeps }, random }: Search,
   job: Job,
 ): Candidate {
-  const { sweeps } = budgetFor(background.graph)
   const refined = refine(background, proposal.start, proposal.structure, sweeps, random, job)
   const labels = keepsCount ? refined.labels : withoutStrays(background.graph, refined.labels)
   const count = groupSizes(labels).filter((size) => size > 0).length
@@ -81,7 +91,7 @@ function candidateFrom(
  */
 export function fittedJointly(plain: Candidate, search: Search, job: Job): Candidate {
   const { background: alone, count, random } = search
-  const sweeps = Math.ceil(budgetFor(alone.graph).sweeps / JOINT_ROUNDS)
+  const sweeps = Math.ceil(search.budget.sweeps / JOINT_ROUNDS)
   const nextJob = job.split(JOINT_ROUNDS + 2)
   let start = plain.labels
   for (let round = 0; round < JOINT_ROUNDS; round++) {
@@ -94,7 +104,7 @@ export function fittedJointly(plain: Candidate, search: Search, job: Job): Candi
     { ...plain, start },
     background,
     count !== undefined,
-    random,
+    search,
     nextJob(),
   )
   return {

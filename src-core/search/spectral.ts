@@ -6,7 +6,6 @@ import type { Random } from '../base/random'
 import { bestBy, indices, sumsByCode } from '../base/vectors'
 import { kMeans } from '../mixture/kmeans'
 import type { Columns } from '../mixture/points'
-import { budgetFor } from './budget'
 import { meanAgreement } from './combine'
 import { directions } from './directions'
 import { MOST_MIXED, type Structure } from './rates'
@@ -23,16 +22,18 @@ export interface View {
   points: Columns
   count: number
   structure: Structure
+  standsOut: boolean
 }
 
 /**
- * K communities show as K − 1 eigenvalues beyond the noise, so a free count is sought where wide gaps
- * follow those. A negative eigenvalue means groups that link to each other, as any may with direction. Without θ, degree alone
+ * K communities show as K − 1 eigenvalues beyond the noise, so a free count is sought at the `counts` widest gaps
+ * after those. A negative eigenvalue means groups that link to each other, as any may with direction. Without θ, degree alone
  * may divide the nodes.
  */
 export function viewsOf(
   background: Background,
   spectrum: ResidualSpectrum,
+  counts: number,
   given?: number,
 ): View[] {
   const { values } = spectrum
@@ -45,6 +46,7 @@ export function viewsOf(
     return {
       points,
       count,
+      standsOut: outliersOf(spectrum) > 0,
       structure: structureOf(
         count,
         kept.some((i) => values[i] < 0),
@@ -54,7 +56,7 @@ export function viewsOf(
   const byDegree = (count: number): View[] =>
     correctsDegree || count > MOST_CLASSES
       ? []
-      : [{ points: [relativeDegrees(background)], count, structure: 'mixed' }]
+      : [{ points: [relativeDegrees(background)], count, structure: 'mixed', standsOut: false }]
 
   const all = indices(values.length)
   if (given) {
@@ -64,7 +66,6 @@ export function viewsOf(
   }
   const gap = (i: number) => Math.abs(values[i]) - Math.abs(values[i + 1] ?? values[i])
   const widest = all.slice(0, outliersOf(spectrum)).sort((a, b) => gap(b) - gap(a))
-  const { counts } = budgetFor(graph)
   const classes = indices(Math.min(counts, MOST_CLASSES - 1, graph.nodeCount - 1))
   return [
     ...widest.slice(0, counts).map((i) => leading(Math.min(i + 2, graph.nodeCount), all)),
@@ -79,7 +80,7 @@ function relativeDegrees({ degrees, codes, levelCount }: Background): Float32Arr
 }
 
 export function clustered(
-  { points, count, structure }: View,
+  { points, count, structure, standsOut }: View,
   voters: number,
   random: Random,
   job: Job,
@@ -90,5 +91,5 @@ export function clustered(
   )
   const fits = clusterings.map(({ labels }) => splitUpTo(labels, count))
   const start = fits[bestBy(indices(voters), (f) => -clusterings[f].inertia)]
-  return { structure, start, fits, agreement: meanAgreement(fits) }
+  return { structure, standsOut, start, fits, agreement: meanAgreement(fits) }
 }

@@ -13,7 +13,6 @@ import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensol
 import { allocate, scoped } from '../linalg/heap'
 import { adjacency, dilation, graphOnHeap, scaled, type Operator } from '../linalg/operators'
 import { LANES } from '../linalg/panels'
-import { budgetFor } from './budget'
 
 export interface ResidualSpectrum extends Spectrum {
   /** The magnitude that noise alone stays below. */
@@ -24,17 +23,26 @@ export interface ResidualSpectrum extends Spectrum {
   scale: Float32Array
 }
 
+export interface SpectrumRequest {
+  count: number
+  tolerance: number
+  /** Whether to start from the hubs' own spectrum. */
+  hinted: boolean
+  /** Whether to stop on seeing more communities than `count` values show, whose vectors are then only a picture. */
+  mayGiveUp: boolean
+}
+
 const HINTS = 8
+const FINEST_TOLERANCE = 0.008
 
 /** The `count` eigenpairs of largest magnitude. */
 export function residualSpectrum(
   background: Background,
-  count: number,
+  { count, tolerance, hinted, mayGiveUp }: SpectrumRequest,
   random: Random,
   job: Job,
 ): ResidualSpectrum {
   const { graph, layers, directed } = background
-  const { tolerance, hinted } = budgetFor(graph)
   const degrees = directed
     ? stacked(layers.map(({ links }) => strengths(links)))
     : background.degrees
@@ -59,18 +67,26 @@ export function residualSpectrum(
     rows: hubs.nodes,
     vectors: solve(hubs, { count: HINTS, mostProducts: 40 }, job.part(0, 0.2)).vectors,
   }
-  const spectrum = solve(null, hints ? { count, hints } : { count }, job.part(hints ? 0.2 : 0, 1))
 
   // The largest eigenvalue of noise strays from its limit on the scale n^−⅔ (Tracy and Widom).
-  const room = 1.01 + 2 * graph.nodeCount ** (-2 / 3)
-  const noise = Math.max(...layers.map((layer) => (layer.observed ? residualNoise(layer) : 0)))
   const { nodeCount } = graph
+  const room = 1.01 + 2 * nodeCount ** (-2 / 3)
+  const noise = Math.max(...layers.map((layer) => (layer.observed ? residualNoise(layer) : 0)))
+  const edge = room * Math.sqrt(noise / branching)
+  const toleranceOf = (values: number[], i: number) => {
+    if (mayGiveUp && !showsAll({ values, edge })) return 1
+    // A faint first eigenvalue surfaces late, and its vector errs by the residual over its lead on the noise.
+    const lead = Math.abs(values[0]) / edge - 1
+    return i === 0 ? Math.min(tolerance, Math.max(FINEST_TOLERANCE, lead / 3)) : undefined
+  }
+  const request = { count, toleranceOf, ...(hints && { hints }) }
+  const spectrum = solve(null, request, job.part(hints ? 0.2 : 0, 1))
   return {
     ...spectrum,
     vectors: spectrum.vectors.map((vector) => vector.subarray(0, nodeCount)),
     incoming: directed ? spectrum.vectors.map((vector) => vector.subarray(nodeCount)) : [],
     scale: scale.subarray(0, nodeCount),
-    edge: room * Math.sqrt(noise / branching),
+    edge,
   }
 }
 
@@ -130,15 +146,19 @@ function branchingRatio(background: Background, degrees: Float32Array): number {
   })
 }
 
+type Values = Pick<ResidualSpectrum, 'values' | 'edge'>
+
 /** How many of the eigenvalues stand clear of the noise. */
-export const outliersOf = ({ values, edge }: ResidualSpectrum) =>
+export const outliersOf = ({ values, edge }: Values) =>
   values.filter((value) => Math.abs(value) > edge).length
 
 /** As a share of the eigenvalue above it. Many small communities leave gaps of a hundredth or so. */
 const CLEAR_GAP = 0.1
 
-/** Whether it has every eigenvalue of the communities: one fewer than their count, or all before a clear gap. */
-export const showsAll = ({ values }: ResidualSpectrum, count?: number) =>
-  count === undefined
-    ? values.slice(1).some((value, i) => Math.abs(value) < (1 - CLEAR_GAP) * Math.abs(values[i]))
-    : count - 1 <= values.length
+/** Whether it has every eigenvalue of the communities: one fewer than their count, or all before the noise or a clear gap. */
+export function showsAll(spectrum: Values, count?: number): boolean {
+  const sizes = spectrum.values.map(Math.abs)
+  if (count !== undefined) return count - 1 <= sizes.length
+  const hasGap = sizes.slice(1).some((size, i) => size < (1 - CLEAR_GAP) * sizes[i])
+  return hasGap || outliersOf(spectrum) < sizes.length
+}

@@ -53,11 +53,13 @@ export function nestedAround(fine: Int32Array, coarse: Int32Array): Int32Array {
 export function nestedIn(graph: Graph, fine: Int32Array, parents: Int32Array): Int32Array {
   const { offsets, neighbours, weights } = graph
   const { holder, held } = pluralities(fine, parents)
-  const labels = fine.map((label, i) =>
-    holder[label] === parents[i] && held[label] >= LEAST_SIZE ? label : UNPLACED,
-  )
+  const labels = fine.slice()
   let waiting: number[] = []
-  labels.forEach((label, i) => label === UNPLACED && waiting.push(i))
+  for (let i = 0; i < labels.length; i++) {
+    if (holder[fine[i]] === parents[i] && held[fine[i]] >= LEAST_SIZE) continue
+    labels[i] = UNPLACED
+    waiting.push(i)
+  }
   for (let before = Infinity; waiting.length < before;) {
     before = waiting.length
     waiting = waiting.filter((i) => {

@@ -48,6 +48,7 @@ export const FIELDS: Field[] = [
   },
   { name: 'minComponent', label: 'Smallest component', parse: toNumber },
   { name: 'truth', label: 'Score against', choices: 'columns' },
+  { name: 'effort', label: 'Search effort', parse: toNumber, placeholder: '1' },
   { name: 'seed', label: 'Seed', parse: toNumber },
   { name: 'threads', label: 'Threads', parse: toNumber },
 ]

@@ -1,12 +1,13 @@
 // File to exported assignments, whole process, beside what a Python user would run instead.
-import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus, machine, tmpdir, totalmem, type } from 'node:os'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { Argument, program } from 'commander'
 import { writeGraphml } from '../support/graph-files'
 import { adjustedRand, findPython, measure, measuresMemory } from './speed/measure'
-import { ANALYSES, scaled } from './speed/workloads'
+import { ladderPlot } from './speed/plot'
+import { ANALYSES, LADDER, scaled } from './speed/workloads'
 import { printTable } from './table'
 
 const NETOUT = [process.execPath, join('out', 'main', 'cli.js')]
@@ -16,15 +17,18 @@ program
   .name('npm run bench --')
   .addArgument(
     new Argument('[workloads...]')
-      .choices([...Object.keys(ANALYSES), 'graphml'])
+      .choices([...Object.keys(ANALYSES), 'graphml', 'ladder'])
       .default(['paper', 'facebook', 'connectome', 'million']),
   )
   .option('--scale <share>', 'shrink the simulated networks, for a smoke run', Number, 1)
   .option('--data <folder>', 'where the real networks are', join('..', 'shared', 'data'))
+  .option('--plot <file>', 'draw the ladder’s workloads as SVG')
   .option('--no-peer', 'measure Netout alone')
   .parse()
-const [names] = program.processedArgs
-const { scale, data, peer: wantsPeer } = program.opts()
+const names = program.processedArgs[0].flatMap((name) =>
+  name === 'ladder' ? Object.keys(LADDER) : name,
+)
+const { scale, data, plot, peer: wantsPeer } = program.opts()
 if (!(scale > 0 && scale <= 1)) program.error('--scale must be above 0 and at most 1.')
 
 const python = wantsPeer && findPython()
@@ -101,6 +105,7 @@ for (const name of names) {
   await setImmediate()
 }
 for (const rows of [analyses, readings]) if (rows.some(Boolean)) printTable(rows.filter(Boolean))
+if (plot) writeFileSync(plot, ladderPlot(analyses.filter((row) => row?.Workload in LADDER)))
 
 const memory = `${figure(totalmem() / 2 ** 30, 0)} GB`
 const processor = `${cpus()[0]?.model ?? 'Unknown processor'}, ${availableParallelism()} threads`

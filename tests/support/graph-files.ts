@@ -102,6 +102,40 @@ export function writeSocialModel(folder, { nodes, edges, seed = 1 }) {
   })
 }
 
+/**
+ * Communities of 50 to 5,000 nodes, with a density of sizes that falls as size⁻², and hubs in each.
+ * A link stays in its community with chance `within`, and is five times likelier within a level.
+ */
+export function manyCommunities(nodes, random, within = 0.5) {
+  const order = random.shuffle(new Uint32Array(nodes).map((_, i) => i))
+  const [cells, blockAt] = [new Uint32Array(nodes), new Uint32Array(nodes)]
+  const starts = [0]
+  for (let block = 0; starts[block] < nodes; block++) {
+    const size = Math.round(50 / (1 - 0.99 * random.next()))
+    starts.push(Math.min(nodes, starts[block] + size))
+    blockAt.fill(block, starts[block], starts[block + 1])
+  }
+  order.forEach((node, rank) => (cells[node] = LEVELS * blockAt[rank] + random.below(LEVELS)))
+  const anyBlock = () => blockAt[random.below(nodes)]
+  const memberOf = (block) =>
+    order[starts[block] + Math.floor((starts[block + 1] - starts[block]) * random.next() ** 2)]
+  function drawEdge(link) {
+    for (;;) {
+      const block = anyBlock()
+      const [u, v] = [memberOf(block), memberOf(random.next() < within ? block : anyBlock())]
+      if (cells[u] % LEVELS === cells[v] % LEVELS || random.next() < 0.2) return link(u, v)
+    }
+  }
+  return { cells, drawEdge, levels: LEVELS }
+}
+
+export function writeManyCommunities(folder, { nodes, edges, seed = 1 }) {
+  const { cells, drawEdge } = manyCommunities(nodes, new Random(seed))
+  return writeNetwork(folder, cells, LEVELS, (link) => {
+    for (let edge = 0; edge < edges; edge++) drawEdge(link)
+  })
+}
+
 const GRAPHML_HEAD = `<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <key id="region" for="node" attr.name="region" attr.type="string"/>

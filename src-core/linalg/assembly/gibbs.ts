@@ -16,7 +16,18 @@ import {
   single,
   total,
 } from './lanes'
-import { addRow, EXPECTED, LINKS, reset, Rows, slotAt, slotOf, Tally, tallyAt } from './tally'
+import {
+  addRow,
+  EXPECTED,
+  LINKS,
+  reset,
+  rowLength,
+  Rows,
+  slotAt,
+  slotOf,
+  Tally,
+  tallyAt,
+} from './tally'
 
 @unmanaged
 class Layer {
@@ -86,10 +97,39 @@ function exposure(chain: Chain, layer: Layer, node: usize, label: usize): f32 {
   return single(layer.near, node) * <f32>field
 }
 
+/** The sum of a row's entries at one label. */
+function entriesAt(rows: Rows, row: usize, labels: usize, label: usize): f32 {
+  if (!changetype<usize>(rows)) return 0
+  const neighbours = rows.neighbours
+  const weights = rows.weights
+  let sum: f32 = 0
+  for (let edge = index(rows.starts, row), end = index(rows.ends, row); edge < end; edge++) {
+    const same = <f32>(<u32>(index(labels, index(neighbours, edge)) == label))
+    sum += weights ? same * single(weights, edge) : same
+  }
+  return sum
+}
+
+/** All that cohesive rates are estimated from: the node's links, and expected links, at home. */
+function countAtHome(chain: Chain, node: usize, sums: usize): void {
+  const own = index(chain.labels, node)
+  for (let c: usize = 0; c < chain.layerCount; c++) {
+    const layer = layerAt(chain, c)
+    const expected =
+      entriesAt(layer.pairs, node, chain.labels, own) + exposure(chain, layer, node, own)
+    addTo(sums, 2 * c * chain.count + own, entriesAt(layer.links, node, chain.labels, own))
+    addTo(sums, (2 * c + 1) * chain.count + own, expected)
+  }
+}
+
 /** Among many cohesive communities a node weighs its own and those that it links to. */
 function weighLinked(chain: Chain, node: usize, tally: Tally, choices: Choices, sums: usize): void {
   const own = index(chain.labels, node)
-  reset(tally, chain.count)
+  let entries: usize = 1
+  for (let c: usize = 0; c < chain.layerCount; c++) {
+    entries += rowLength(layerAt(chain, c).links, node) + rowLength(layerAt(chain, c).pairs, node)
+  }
+  reset(tally, min(entries, chain.count))
   const home = slotOf(tally, <u32>own)
   for (let c: usize = 0; c < chain.layerCount; c++) {
     const layer = layerAt(chain, c)
@@ -274,7 +314,8 @@ export function drawLabels(
     for (let k: usize = 0; k < chain.count; k++) setIndex(choices.labels, k, k)
   }
   for (let node = first + from; node < first + to; node++) {
-    if (chain.labelBytes) weighAll(chain, node, tally.slots, choices, out + 8)
+    if (!seed && !chain.mixed) countAtHome(chain, node, out + 8)
+    else if (chain.labelBytes) weighAll(chain, node, tally.slots, choices, out + 8)
     else weighLinked(chain, node, tally, choices, out + 8)
     if (!seed) continue
     addTo(out, 0, normalise(choices))

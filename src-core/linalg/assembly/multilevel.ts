@@ -4,6 +4,7 @@ import { addProduct, addScaled, addTo, at, index, setIndex, total } from './lane
 import {
   addRow,
   EXPECTED,
+  fetchRows,
   LINKS,
   reset,
   rowLength,
@@ -40,7 +41,14 @@ class Moves {
   /** If given, moves are written here by place in the order, for `applyMoves`. */
   targets: usize
   resolution: f32
+  /** A label is not priced if it could better the best by at most this share of its links. */
+  slack: f32
 }
+
+/** A group's members lie anywhere, so their rows are fetched this many ahead. */
+const AHEAD: usize = 16
+/** The group of nodes that are in none, as in search/coarsening.ts. */
+const LEFT_OUT = <u32>-2
 
 function rowOf(matrix: usize, row: usize, level: Level): usize {
   return matrix + ((row * level.width) << 4)
@@ -56,7 +64,7 @@ function mayMove(moves: Moves, node: usize): bool {
   return !moves.bounds || index(moves.members, index(moves.labels, node)) == 1
 }
 
-function bestLabel(moves: Moves, node: usize, tally: Tally): usize {
+function bestLabel(moves: Moves, node: usize, place: usize, tally: Tally): usize {
   const level = moves.level
   const resolution = moves.resolution
   const bounds = moves.bounds
@@ -75,11 +83,15 @@ function bestLabel(moves: Moves, node: usize, tally: Tally): usize {
   let bestGain = home.links - resolution * (home.expected + others)
   // A gain within rounding error is none, or ties would swing to and fro.
   bestGain += 1e-5 * abs(home.links)
-  for (let i: usize = 1; i < tally.length; i++) {
+  const length = tally.length
+  const slack = moves.slack
+  // The first of several near ties wins, so each visit starts among them at a place of its own.
+  for (let left = length - 1, i = place % length; left > 0; left--) {
+    i = i + 1 < length ? i + 1 : 1
     const slot = slotAt(tally, i)
     const label: usize = slot.key - 1
     const most = slot.links - resolution * slot.expected
-    if (most <= bestGain || slot.links <= 0) continue
+    if (most - slack * slot.links <= bestGain || slot.links <= 0) continue
     if (bounds && index(bounds, label) != index(bounds, node)) continue
     const gain = most - resolution * dot(mass, rowOf(moves.totals, label, level), level.width)
     if (gain <= bestGain) continue
@@ -119,7 +131,7 @@ export function countMembers(from: usize, to: usize, _out: usize, moves: Moves):
 
 /**
  * Visits the nodes at places `first + from` onward of the order, and sums how many want to move. The
- * neighbours that they leave are marked in `dueNext`. Scratch: a tally.
+ * neighbours that they leave are marked in `dueNext`, if it is given. Scratch: a tally.
  */
 export function chooseMoves(
   from: usize,
@@ -133,12 +145,12 @@ export function chooseMoves(
   for (let place = first + from; place < first + to; place++) {
     const node = index(moves.order, place)
     const due = load<u8>(moves.due + node) && mayMove(moves, node)
-    const target = due ? bestLabel(moves, node, tally) : usize.MAX_VALUE
+    const target = due ? bestLabel(moves, node, place, tally) : usize.MAX_VALUE
     const stays = !due || target == index(moves.labels, node)
     if (moves.targets) setIndex(moves.targets, place, stays ? usize.MAX_VALUE : target)
     if (stays) continue
     if (!moves.targets) move(moves, node, target)
-    if (!moves.bounds) wakeNeighbours(moves, node, target, dueNext)
+    if (dueNext) wakeNeighbours(moves, node, target, dueNext)
     addTo(out, 0, 1)
   }
 }
@@ -155,7 +167,7 @@ export function applyMoves(from: usize, to: usize, _out: usize, moves: Moves, fi
 
 /**
  * Row g of `merged` is the sum of the rows of group g's members, by group and without the diagonal.
- * Its `starts` leave room enough, and its `ends` are written. Scratch: a tally.
+ * Its `starts` leave room enough and count from that of `first`; its `ends` are written. Scratch: a tally.
  */
 export function mergeRows(
   from: usize,
@@ -170,13 +182,19 @@ export function mergeRows(
 ): void {
   const tally = tallyAt(out, capacity)
   for (let group = first + from; group < first + to; group++) {
-    let end = index(merged.starts, group)
-    reset(tally, 1 + index(merged.starts, group + 1) - end)
+    let end = index(merged.starts, group) - index(merged.starts, first)
+    reset(tally, 2 + index(merged.starts, group + 1) - index(merged.starts, group))
     slotOf(tally, <u32>group)
-    for (let m = index(members.starts, group); m < index(members.ends, group); m++) {
+    slotOf(tally, LEFT_OUT)
+    const start = index(members.starts, group)
+    const stop = index(members.ends, group)
+    for (let m = start; m < stop; m++) {
+      if ((m - start) % AHEAD == 0) {
+        fetchRows(tally, rows, members.neighbours + (m << 2), min(AHEAD, stop - m))
+      }
       addRow(tally, rows, index(members.neighbours, m), groups, LINKS)
     }
-    for (let i: usize = 1; i < tally.length; i++, end++) {
+    for (let i: usize = 2; i < tally.length; i++, end++) {
       setIndex(merged.neighbours, end, slotAt(tally, i).key - 1)
       store<f32>(merged.weights + (end << 2), slotAt(tally, i).links)
     }
@@ -223,6 +241,7 @@ export function sumByGroup(
   sums: usize,
 ): void {
   for (let row = from; row < to; row++) {
+    if (<u32>index(groups, row) == LEFT_OUT) continue
     addScaled(sums + ((index(groups, row) * width) << 4), 1, matrix + ((row * width) << 4), width)
   }
 }

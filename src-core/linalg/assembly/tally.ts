@@ -30,6 +30,8 @@ export class Tally {
   length: usize
   capacity: usize
   shift: u32
+  /** Takes what is read only to be fetched, which the compiler would otherwise drop. */
+  seen: usize
 }
 
 export const LINKS: usize = 4
@@ -83,6 +85,19 @@ export function slotOf(tally: Tally, label: u32): Slot {
   if (slot.key == 0) setIndex(tally.used, tally.length++, changetype<usize>(slot))
   slot.key = label + 1
   return slot
+}
+
+/** Reads both ends of some rows, so that their cache misses overlap. WebAssembly has no prefetch. */
+export function fetchRows(tally: Tally, rows: Rows, list: usize, count: usize): void {
+  let seen: usize = 0
+  for (; changetype<usize>(rows); rows = rows.next) {
+    for (let i: usize = 0; i < count; i++) {
+      const row = index(list, i)
+      seen += index(rows.neighbours, index(rows.starts, row))
+      seen += index(rows.neighbours, index(rows.ends, row))
+    }
+  }
+  tally.seen = seen
 }
 
 /** Adds a row's entries to `column` of their labels' slots. Absent rows add nothing. */

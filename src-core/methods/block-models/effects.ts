@@ -1,14 +1,13 @@
 // An effect is measured given the communities, and on a real network other well-supported ones give
 // another figure. Their spread about the answer's estimate is added to its variance.
-import type { Background } from '../../background/background'
 import type { Job } from '../../base/job'
 import { Z_95, type Effect } from '../../base/results'
 import { sum } from '../../base/vectors'
-import { budgetFor } from '../../search/budget'
 import { differByLevels, isSteady, pays, support, type Candidate } from '../../search/score'
+import type { Search } from '../../search/search'
 
 export function effectsOf(
-  background: Background,
+  { background, budget }: Search,
   labels: Int32Array,
   rivals: Candidate[],
   job: Job,
@@ -21,7 +20,7 @@ export function effectsOf(
     // These would take the covariate's effect for their own.
     .filter((rival) => !differByLevels(rival.labels, labels, background))
     .sort((a, b) => support(b) - support(a))
-    .slice(0, 2 * (budgetFor(background.graph).counts - 1))
+    .slice(0, 2 * (budget.counts - 1))
     .map((rival) => ({
       weight: support(rival),
       effects: background.effects(rival.labels, job, false),

@@ -2,10 +2,10 @@
 import type { Background } from '../../background/background'
 import type { Job } from '../../base/job'
 import { scoped } from '../../linalg/heap'
-import { budgetFor } from '../../search/budget'
+import { budgetFor, type Budget } from '../../search/budget'
 import { chooseLead } from '../../search/lead'
 import { leadLabels, settleLead, withScales } from '../../search/scales'
-import type { Candidate } from '../../search/score'
+import { pays, type Candidate } from '../../search/score'
 import { findCandidates, type Candidates, type Search } from '../../search/search'
 import type { Fit, Task } from '../method'
 import { effectsOf } from './effects'
@@ -18,25 +18,39 @@ export interface Explored extends Candidates {
   lead?: Candidate
 }
 
-export function explore(background: Background, task: Task, job: Job): Explored {
-  const ladderLikely = budgetFor(task.graph).secondOpinions || !task.options.communities
+export function explore(
+  background: Background,
+  task: Task,
+  job: Job,
+  budget = budgetFor(task.graph, task.options.effort),
+): Explored {
+  const ladderLikely = budget.secondOpinions || !task.options.communities
   const share = ladderLikely ? 0.15 : 0.5
-  const search = searchFor(background, task, job.part(0, share))
+  const search = searchFor(background, task, budget, job.part(0, share))
   const candidates = findCandidates(search, job.part(share, 0.98))
   return { ...candidates, search, lead: chooseLead(candidates, search, job.part(0.98, 1)) }
 }
 
 export function conclude(explored: Explored, task: Task, job: Job): Fit {
   const { search, rungs, modular, spectral } = explored
-  const { background } = search
+  const { background, budget } = search
   const netting = netsOut(task)
+  // With no second opinions, a lead that pays needs the plain search only for the picture before.
+  const satisfied = !budget.secondOpinions && explored.lead && pays(explored.lead)
+  const plainBudget = satisfied ? { ...budget, fits: 1, voters: 1, sweeps: 0 } : budget
   const plain = netting
-    ? searchPlainly(background, task, job.part(0, 0.7, 'Finding communities without netting out'))
+    ? searchPlainly(
+        background,
+        task,
+        plainBudget,
+        job.part(0, 0.7, 'Finding communities without netting out'),
+      )
     : null
 
   const weighing = job.part(netting ? 0.7 : 0, 0.95, 'Weighing the evidence')
   const rivals = [...modular, ...spectral]
-  const overlap = plain && overlapOf(plain.candidates, explored.lead, search, weighing.part(0, 0.2))
+  const overlap =
+    plain && !satisfied ? overlapOf(plain.candidates, search, weighing.part(0, 0.2)) : null
   const joint = overlap && recovered(overlap, rivals, search, weighing.part(0.2, 0.3))
   const settled = joint ?? settleLead(explored.lead, search, weighing.part(0.3, 0.6))
   const lead = joint ? overlap.joint : explored.lead
@@ -54,19 +68,20 @@ export function conclude(explored: Explored, task: Task, job: Job): Fit {
     lead: scales.indexOf(settled),
     before: removed ?? plain?.labels ?? settled.labels,
     removed,
+    cutShort: budget.joinsPieces && settled.evidence !== 'strong',
     embeddings: plain ? { raw: plain.embedded, netted: embedded } : { raw: embedded },
     selection: search.count
       ? undefined
       : scoresOf(joint ? [...rivals, overlap.joint] : rivals, lead, settled),
-    effects: effectsOf(background, settled.labels, joint ? [] : rivals, measuring),
+    effects: effectsOf(search, settled.labels, joint ? [] : rivals, measuring),
   }
 }
 
-function searchPlainly({ correctsDegree }: Background, task: Task, job: Job) {
+function searchPlainly({ correctsDegree }: Background, task: Task, budget: Budget, job: Job) {
   return scoped(() => {
     const plain = withoutCovariates(task)
     const background = backgroundsFor(plain, job)(correctsDegree)
-    const { search, lead, modular, spectral } = explore(background, plain, job.part(0, 0.8))
+    const { search, lead, modular, spectral } = explore(background, plain, job.part(0, 0.8), budget)
     const labels = leadLabels(lead, search, job.part(0.8, 1))
     const embedded = embeddingOf(search.spectrum, background)
     return { labels, candidates: lead ? [lead, ...modular, ...spectral] : [], embedded }

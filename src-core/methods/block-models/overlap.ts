@@ -4,7 +4,6 @@ import type { Background } from '../../background/background'
 import { agreement } from '../../base/agreement'
 import type { Job } from '../../base/job'
 import { bestBy } from '../../base/vectors'
-import { budgetFor } from '../../search/budget'
 import { settleLead, type Settled } from '../../search/scales'
 import {
   isSteady,
@@ -26,16 +25,10 @@ export interface Overlap {
 /** From this adjusted Rand index on, nine nodes in ten follow their level: it is the covariate. */
 const COINCIDES = 0.75
 
-export function overlapOf(
-  candidates: Candidate[],
-  lead: Candidate | undefined,
-  search: Search,
-  job: Job,
-): Overlap | null {
-  const { codes, graph } = search.background
+export function overlapOf(candidates: Candidate[], search: Search, job: Job): Overlap | null {
+  const { codes } = search.background
   const supported = candidates.filter((own) => pays(own) && isSteady(own.agreement))
-  const satisfied = lead && pays(lead) && !budgetFor(graph).secondOpinions
-  if (supported.length === 0 || satisfied) return null
+  if (supported.length === 0) return null
   const plain = bestBy(supported, ({ labels }) => agreement(labels, codes).nmi)
   return { plain, joint: fittedJointly(plain, search, job) }
 }

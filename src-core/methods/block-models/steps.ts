@@ -7,7 +7,7 @@ import { Job } from '../../base/job'
 import { Random } from '../../base/random'
 import { indices } from '../../base/vectors'
 import { crossFactors } from '../../graph/columns'
-import { budgetFor } from '../../search/budget'
+import { budgetFor, type Budget } from '../../search/budget'
 import { directions } from '../../search/directions'
 import { climbDown } from '../../search/ladder'
 import type { Search } from '../../search/search'
@@ -57,21 +57,35 @@ export function backgroundsFor(task: Task, job: Job): (correctsDegree: boolean) 
 }
 
 /** Nearby counts of communities share one spectrum. */
-export function spectrumFor(background: Background, task: Task, count = 1, job: Job) {
-  const needed = Math.min(MOST_EIGENVALUES, 8 * Math.ceil((count - 1) / 8))
-  const size = Math.max(budgetFor(task.graph).eigenvalues, needed)
-  const solve = (random: Random) => residualSpectrum(background, size, random, job)
-  return checked(task.step(`spectrum ${modelOf(background)} ${size}`, solve), task)
+export function spectrumFor(
+  background: Background,
+  task: Task,
+  given: number | undefined,
+  job: Job,
+) {
+  const { eigenvalues, tolerance, secondOpinions } = budgetFor(task.graph, task.options.effort)
+  const needed = (given ?? 1) - 1
+  const count = Math.max(eigenvalues, Math.min(MOST_EIGENVALUES, 8 * Math.ceil(needed / 8)))
+  const hinted = !secondOpinions
+  const request = { count, tolerance, hinted, mayGiveUp: hinted && (!given || needed > count) }
+  const solve = (random: Random) => residualSpectrum(background, request, random, job)
+  const name = `spectrum ${modelOf(background)} ${count}`
+  return checked(task.step(name, solve, JSON.stringify(request)), task)
 }
 
-export function searchFor(background: Background, task: Task, job: Job): Search {
+export function searchFor(background: Background, task: Task, budget: Budget, job: Job): Search {
   const { communities: count, seed } = task.options
   return {
     background,
+    budget,
     count,
     spectrum: spectrumFor(background, task, count, job),
     ladder: (part) =>
-      task.step(`ladder ${modelOf(background)}`, (random) => climbDown(background, random, part)),
+      task.step(
+        `ladder ${modelOf(background)}`,
+        (random) => climbDown(background, budget, random, part),
+        JSON.stringify(budget),
+      ),
     random: Random.named(seed, modelOf(background)),
   }
 }

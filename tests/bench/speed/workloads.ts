@@ -1,5 +1,10 @@
 import { join } from 'node:path'
-import { additiveCells, writeBlockModel, writeSocialModel } from '../../support/graph-files'
+import {
+  additiveCells,
+  writeBlockModel,
+  writeManyCommunities,
+  writeSocialModel,
+} from '../../support/graph-files'
 
 // Tissue (gray, white) by hemisphere (left, right), as fitted by Priebe et al., PNAS 2019, on
 // binarised scans. Tissue is the block, and hemisphere the level.
@@ -15,12 +20,35 @@ const FEWEST_NODES = 200
 
 export const scaled = (nodes, scale) => Math.max(FEWEST_NODES, Math.round(nodes * scale))
 
-const social =
-  (fullSize) =>
+const sparse =
+  (write, fullSize) =>
   ({ folder, scale }) => {
     const nodes = scaled(fullSize, scale)
-    return writeSocialModel(folder, { nodes, edges: 10 * nodes })
+    return write(folder, { nodes, edges: 10 * nodes })
   }
+
+/** The ladder's workloads, with their edges. */
+export const LADDER = {
+  'many-10k': 1e4,
+  'many-30k': 3e4,
+  'many-100k': 1e5,
+  'many-300k': 3e5,
+  'many-1m': 1e6,
+  'many-3m': 3e6,
+  'many-10m': 1e7,
+  'many-30m': 3e7,
+  'many-100m': 1e8,
+}
+
+/** igraph takes about 200 bytes an edge. */
+const MOST_PEER_EDGES = 3e7
+
+const rung = (edges) => ({
+  files: sparse(writeManyCommunities, edges / 10),
+  flags: [],
+  method: 'auto',
+  peer: edges <= MOST_PEER_EDGES ? 'leiden' : undefined,
+})
 
 /** `files` gives the edges, nodes and truth; `flags` go to both programs; `peer` is its method. */
 export const ANALYSES = {
@@ -58,11 +86,21 @@ export const ANALYSES = {
     peer: 'algorithm-2',
   },
   million: {
-    files: social(1e6),
+    files: sparse(writeSocialModel, 1e6),
     flags: ['--communities', '8'],
     method: 'auto',
     peer: 'netted-spectral',
   },
-  'million-free': { files: social(1e6), flags: [], method: 'auto', peer: 'leiden' },
-  'ten-million': { files: social(1e7), flags: ['--communities', '8'], method: 'auto' },
+  'million-free': {
+    files: sparse(writeSocialModel, 1e6),
+    flags: [],
+    method: 'auto',
+    peer: 'leiden',
+  },
+  'ten-million': {
+    files: sparse(writeSocialModel, 1e7),
+    flags: ['--communities', '8'],
+    method: 'auto',
+  },
+  ...Object.fromEntries(Object.entries(LADDER).map(([name, edges]) => [name, rung(edges)])),
 }

@@ -10,7 +10,7 @@ import { graphFromEdges } from '@core/graph/builder'
 import { crossFactors } from '@core/graph/columns'
 import { scoped } from '@core/linalg/heap'
 import { refine } from '@core/search/chain'
-import { maximiseModularity } from '@core/search/multilevel'
+import { communitiesOf } from '@core/search/multilevel'
 import { networkOf } from '@core/search/network'
 import { describe, expect, it } from 'vitest'
 import { mean, onHeap, range } from '../../support/models'
@@ -248,7 +248,7 @@ it('gives no credit to groups that only avoid the sampled pairs', () => {
   const model = { nodeCount, chance, pairCovariates: [distanceIn(x)], pairsPerLink: 2 }
   withBackground(model, (background) => {
     const network = networkOf(background, [1], job)
-    const labels = maximiseModularity(network, 4, random, job)
+    const labels = communitiesOf(network, 4, random, job)
     const { saving, rates } = refine(background, labels, 'cohesive', 0, random, job)
     expect(rates[0].within).toBeGreaterThan(10)
     expect(saving).toBeLessThan(0)

@@ -34,7 +34,7 @@ function drawLarge() {
 const dataset = drawLarge()
 
 it.each([BLOCKS, undefined])('auto finds the blocks and the effect, given %s', (communities) => {
-  expect(budgetFor(dataset.graph)).toMatchObject({ fits: 2, hinted: true, secondOpinions: false })
+  expect(budgetFor(dataset.graph)).toMatchObject({ fits: 2, secondOpinions: false })
   const { summary } = run(dataset, { netOut: ['z'], truth: 'block', communities })
   expect(summary.method).toBe('degree-corrected')
   expect(summary.after.sizes).toHaveLength(BLOCKS)

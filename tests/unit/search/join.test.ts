@@ -7,7 +7,8 @@ import { Random } from '@core/base/random'
 import { GraphBuilder } from '@core/graph/builder'
 import { crossFactors } from '@core/graph/columns'
 import { scoped } from '@core/linalg/heap'
-import { joinedBySaving } from '@core/search/join'
+import { Coarsening } from '@core/search/coarsening'
+import { joinBySaving } from '@core/search/join'
 import { networkOf } from '@core/search/network'
 import { expect, it } from 'vitest'
 import { onHeap, range } from '../../support/models'
@@ -38,6 +39,9 @@ it('joins the pieces of two large communities, and leaves twenty small ones apar
       job,
     )
     const network = networkOf(levelBackground(layering, true, job), [1], job)
-    expect(agreement(joinedBySaving(network, pieces, 1, job), truth).ari).toBe(1)
+    const groups = new Coarsening(network)
+    groups.merge(pieces, job)
+    joinBySaving(groups, 1, job)
+    expect(agreement(groups.labels, truth).ari).toBe(1)
   })
 })

@@ -1,9 +1,10 @@
 import { agreement } from '@core/base/agreement'
 import { Random } from '@core/base/random'
 import { LANES } from '@core/linalg/panels'
+import { aggregate, among, Coarsening } from '@core/search/coarsening'
 import { mergeDown } from '@core/search/merge'
-import { maximiseModularity } from '@core/search/multilevel'
-import { aggregate, networkOf } from '@core/search/network'
+import { communitiesOf } from '@core/search/multilevel'
+import { networkOf } from '@core/search/network'
 import { describe, expect, it } from 'vitest'
 import { range } from '../../support/models'
 import {
@@ -77,9 +78,43 @@ describe('aggregate', () => {
       expectClose(between(expected), between(byBlock(labels, naive.expected)))
     }),
   )
+
+  it.each(PATHS)(
+    'gives the same network in two steps as in one, batched $batched',
+    inScope((path) => {
+      const background = drawn(path, 0.2, 0.08)
+      const groups = new Coarsening(networkOf(background, WORTH, job))
+      groups.merge(
+        labelled(path.size, (i) => i % 21),
+        job,
+      )
+      groups.merge(
+        labelled(21, (g) => g % 7),
+        job,
+      )
+      const labels = labelled(path.size, (i) => i % 7)
+      expect(groups.labels).toEqual(labels)
+      const between = byBlock(labels, weighed(background).links).map((value, at) =>
+        at % 8 ? value : 0,
+      )
+      expectClose(denseRows(groups.level.links, 7), between)
+    }),
+  )
+
+  it.each(PATHS)(
+    'keeps only the links among some nodes, batched $batched',
+    inScope((path) => {
+      const background = drawn(path, 0.2, 0.08)
+      const nodes = range(40).map((place) => 3 + 4 * place)
+      const { links } = among(networkOf(background, WORTH, job), Uint32Array.from(nodes), job)
+      const naive = weighed(background).links
+      const expected = nodes.flatMap((i) => nodes.map((j) => (i === j ? 0 : naive(i, j))))
+      expectClose(denseRows(links, nodes.length), expected)
+    }),
+  )
 })
 
-describe('maximiseModularity', () => {
+describe('communitiesOf', () => {
   it.each(PATHS.flatMap((path) => [0.9, 1.3].map((resolution) => ({ ...path, resolution }))))(
     'leaves no merger that gains, and never loses, at resolution $resolution, batched $batched',
     inScope(({ resolution, ...path }) => {
@@ -94,7 +129,7 @@ describe('maximiseModularity', () => {
       let labels = labelled(path.size, (i) => i % 5)
       let last = quality(gains(labels))
       for (let round = 0; round < 3; round++) {
-        labels = maximiseModularity(network, resolution, random, job, labels)
+        labels = communitiesOf(network, resolution, random, job, { start: labels })
         expect(countOf(labels)).toBe(Math.max(...labels) + 1)
         const table = gains(labels)
         expect(table.filter((gain, at) => !inside(table)(gain, at) && gain > 1e-3)).toEqual([])
@@ -108,7 +143,7 @@ describe('maximiseModularity', () => {
     'finds planted blocks and not the levels, batched $batched',
     inScope((path) => {
       const network = networkOf(drawn(path, 0.4, 0.04), WORTH, job)
-      const labels = maximiseModularity(network, 1, new Random(1), job)
+      const labels = communitiesOf(network, 1, new Random(1), job)
       expect(
         agreement(
           labels,

@@ -71,7 +71,8 @@ describe('budgetFor', () => {
 
   it('keeps fits enough to compare, and has one for each voter', () => {
     for (const { fits, voters, sweeps } of budgets) {
-      expect(Math.min(voters, sweeps)).toBeGreaterThanOrEqual(2)
+      expect(voters).toBeGreaterThanOrEqual(2)
+      expect(sweeps).toBeGreaterThanOrEqual(1)
       expect(fits).toBeGreaterThanOrEqual(voters)
     }
     expect(budgets[0].fits).toBeGreaterThan(budgets.at(-1).fits)

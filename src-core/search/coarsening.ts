@@ -1,0 +1,154 @@
+// A network whose nodes are merged into groups, step by step. Half of a real network's links may lie
+// between communities and hardly shrink, so only the latest level is kept.
+import type { Job } from '../base/job'
+import { compact, lookUp, membersOf, singletons } from '../base/labels'
+import { largest } from '../base/vectors'
+import { allocate, copyToHeap, markHeap, scoped } from '../linalg/heap'
+import { prepareKernel, runKernel } from '../linalg/kernels'
+import { LANES } from '../linalg/panels'
+import { rowLengths, sumOfRows, tallyFor, type Rows } from '../linalg/rows'
+import { batchesByWork } from './budget'
+import type { WorkingNetwork } from './network'
+
+/** The group of nodes that are in none. A tally cannot hold −1. */
+const LEFT_OUT = -2
+
+/** It owns the top of the heap: each step frees all that was allocated after it was made. */
+export class Coarsening {
+  /** One node for each group. Links inside a group are dropped: no move changes them. */
+  level: WorkingNetwork
+  /** Each node's group, from 0 with no gaps. */
+  labels: Int32Array
+  private readonly free = markHeap()
+
+  constructor(readonly network: WorkingNetwork) {
+    this.level = network
+    this.labels = singletons(network.size)
+  }
+
+  /** Makes every node a group again, and returns the groups that there were. */
+  dissolve(): Int32Array {
+    const { labels } = this
+    this.free()
+    this.level = this.network
+    this.labels = singletons(labels.length)
+    return labels
+  }
+
+  /** Merges the groups that have the same value here, and says whether any did. */
+  merge(values: Int32Array, job: Job): boolean {
+    const groups = values.slice()
+    const size = compact(groups)
+    if (size === this.level.size) return false
+    this.level = aggregate(this.level, groups, size, job, this.free)
+    this.labels = lookUp(this.labels, groups)
+    return true
+  }
+}
+
+/** The network among some of its nodes. Uses the heap. */
+export function among(network: WorkingNetwork, nodes: Uint32Array, job: Job): WorkingNetwork {
+  const groups = new Int32Array(network.size).fill(LEFT_OUT)
+  nodes.forEach((node, place) => (groups[node] = place))
+  return aggregate(network, groups, nodes.length, job)
+}
+
+/** One node for each group. It is built off the heap, and put there after `makeRoom`. */
+export function aggregate(
+  network: WorkingNetwork,
+  groups: Int32Array,
+  size: number,
+  job: Job,
+  makeRoom = () => {},
+): WorkingNetwork {
+  const { width } = network
+  const [links, pairs] = [network.links, network.pairs].map((terms) =>
+    terms.length > 0 ? [mergedRows(terms, groups, size, job)] : [],
+  )
+  const [masses, fields] = [network.masses, network.fields].map((matrix) =>
+    summedRows(matrix, width, groups, size),
+  )
+  makeRoom()
+  return {
+    size,
+    links: links.map(rowsOnHeap),
+    pairs: pairs.map(rowsOnHeap),
+    width,
+    masses: copyToHeap(Float32Array, masses),
+    fields: copyToHeap(Float32Array, fields),
+  }
+}
+
+/** Sparse rows off the heap, with their entries in pieces. */
+interface Merged {
+  offsets: Uint32Array
+  pieces: { neighbours: Uint32Array; weights: Float32Array }[]
+}
+
+function mergedRows(terms: Rows[], groups: Int32Array, count: number, job: Job): Merged {
+  return scoped(() => {
+    const work = new Float64Array(count)
+    const lengths = rowLengths(terms, groups.length)
+    for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) work[groups[i]] += lengths[i]
+    const room = work.map((entries) => Math.min(count, entries))
+    const { workload, spans } = batchesByWork(work)
+    const [starts, ends] = [allocate(Uint32Array, count + 1), allocate(Uint32Array, count)]
+    for (let g = 0; g < count; g++) starts[g + 1] = starts[g] + room[g]
+    const most = largest(spans.map(([first, length]) => starts[first + length] - starts[first]))
+    const [neighbours, weights] = [allocate(Uint32Array, most), allocate(Float32Array, most)]
+
+    const { capacity, scratch } = tallyFor(2 + largest(room))
+    const merge = prepareKernel('mergeRows', { ...workload, scratch })
+    const parameters = [
+      sumOfRows(terms)!,
+      membersAsRows(groups, count),
+      copyToHeap(Int32Array, groups),
+      sumOfRows([{ starts, ends, neighbours, weights, scale: 1 }])!,
+      capacity,
+    ]
+    const offsets = new Uint32Array(count + 1)
+    const pieces = spans.map(([first, length]) => {
+      job.tick()
+      merge.run(length, [first, ...parameters])
+      let filled = 0
+      for (let g = first; g < first + length; g++) {
+        for (let at = starts[g] - starts[first]; at < ends[g]; at++, filled++) {
+          neighbours[filled] = neighbours[at]
+          weights[filled] = weights[at]
+        }
+        offsets[g + 1] = offsets[first] + filled
+      }
+      return { neighbours: neighbours.slice(0, filled), weights: weights.slice(0, filled) }
+    })
+    return { offsets, pieces }
+  })
+}
+
+function membersAsRows(groups: Int32Array, count: number): Uint32Array {
+  const { starts, members } = membersOf(groups, count)
+  const offsets = copyToHeap(Uint32Array, starts)
+  const neighbours = copyToHeap(Uint32Array, members)
+  return sumOfRows([{ starts: offsets, ends: offsets.subarray(1), neighbours, scale: 1 }])!
+}
+
+function rowsOnHeap({ offsets, pieces }: Merged): Rows {
+  const starts = copyToHeap(Uint32Array, offsets)
+  const neighbours = allocate(Uint32Array, offsets.at(-1)!)
+  const weights = allocate(Float32Array, neighbours.length)
+  let filled = 0
+  for (const piece of pieces) {
+    neighbours.set(piece.neighbours, filled)
+    weights.set(piece.weights, filled)
+    filled += piece.weights.length
+  }
+  return { starts, ends: starts.subarray(1), neighbours, weights, scale: 1 }
+}
+
+function summedRows(matrix: Float32Array, width: number, groups: Int32Array, count: number) {
+  return scoped(() => {
+    const sums = allocate(Float32Array, count * width * LANES)
+    const parameters = [matrix, width, copyToHeap(Int32Array, groups), sums]
+    runKernel('sumByGroup', { rows: groups.length, cost: 0 }, parameters)
+    return sums.slice()
+  })
+}

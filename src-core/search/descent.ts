@@ -1,0 +1,100 @@
+// One fit by modularity at each of some falling resolutions, each starting from the last.
+import { residualNoise, type Background } from '../background/background'
+import type { Job } from '../base/job'
+import type { Random } from '../base/random'
+import { mean } from '../base/vectors'
+import type { Budget } from './budget'
+import { refine } from './chain'
+import { Coarsening } from './coarsening'
+import { joinBySaving } from './join'
+import { firstGroups, maximiseModularity } from './multilevel'
+import type { WorkingNetwork } from './network'
+import { pays, same } from './score'
+
+/** The best-connected nodes, and the network among them. */
+export interface Core {
+  nodes: Uint32Array
+  network: WorkingNetwork
+}
+
+/** Uses the heap. */
+export class Descent {
+  private readonly groups: Coarsening
+
+  constructor(
+    private readonly background: Background,
+    network: WorkingNetwork,
+    private readonly budget: Budget,
+    private readonly random: Random,
+    private readonly core?: Core,
+  ) {
+    this.groups = new Coarsening(network)
+  }
+
+  /** Moves single nodes again, from where they are, and then whole groups. */
+  improve(resolution: number, job: Job): void {
+    const { groups, budget } = this
+    if (groups.level.size === 1) return
+    const isFirst = groups.level === groups.network
+    const start = groups.dissolve()
+    if (isFirst) this.seed(start, resolution, job.part(0, 0.2))
+    const improvement = { start, mostSplit: budget.mostSplit }
+    maximiseModularity(groups, resolution, this.random, job.part(isFirst ? 0.2 : 0, 1), improvement)
+  }
+
+  /** Communities take many visits to form from lone nodes, and the hubs form them at a small part of the cost. */
+  private seed(lone: Int32Array, resolution: number, job: Job): void {
+    if (!this.core) return
+    const { nodes, network } = this.core
+    const labels = firstGroups(network, resolution, this.random, job)
+    // There are no more communities than hubs, so each can go by a hub's number.
+    nodes.forEach((node, place) => (lone[node] = nodes[labels[place]]))
+  }
+
+  /**
+   * Goes down to the first resolution that pays, or else the last with groups, and returns those from
+   * there on. Finer ones hold only noise, and are slow.
+   */
+  scout(resolutions: number[], job: Job): number[] {
+    const { groups } = this
+    this.improve(resolutions[0], job)
+    while (resolutions.length > 1 && !pays(this.refined(0, job))) {
+      const { labels } = groups
+      this.improve(resolutions[1], job)
+      if (groups.level.size === 1) {
+        groups.dissolve()
+        groups.merge(labels, job)
+        break
+      }
+      resolutions = resolutions.slice(1)
+    }
+    return resolutions
+  }
+
+  /** The labels at each resolution. It must stand at the first already. */
+  through(resolutions: number[], job: Job): Int32Array[] {
+    const { groups, budget, random } = this
+    const period = Math.ceil(resolutions.length / budget.fullRungs)
+    const nextJob = job.split(resolutions.length)
+    return resolutions.map((resolution, rung) => {
+      const part = nextJob()
+      if (rung === 0) return budget.joinsPieces ? this.joined(part) : groups.labels
+      if (rung % period === 0) this.improve(resolution, part)
+      else maximiseModularity(groups, resolution, random, part, budget)
+      return groups.labels
+    })
+  }
+
+  private joined(job: Job): Int32Array {
+    const { groups } = this
+    const pieces = groups.labels
+    joinBySaving(groups, mean(this.background.layers.map(residualNoise)), job)
+    if (same(pieces, groups.labels)) return groups.labels
+    // Nodes with few links went to whichever piece was smallest, and are drawn again.
+    return this.refined(1, job).labels
+  }
+
+  private refined(sweeps: number, job: Job) {
+    return refine(this.background, this.groups.labels, 'cohesive', sweeps, this.random, job)
+  }
+}
