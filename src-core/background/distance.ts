@@ -4,6 +4,8 @@
 import { indices } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { fitEachClass, type ClassTotals, type PairFactor } from './pair-factor'
+import { Guide } from './pair-guide'
+import type { RateRange } from './pair-sample'
 import { straightDistance, type Space } from './space'
 
 export const [MISSING, TIED, BEYOND, FIRST_KNOT] = [0, 1, 2, 3]
@@ -16,13 +18,15 @@ const LEAST_LINKS = 50
 const TAIL = [0.98, 0.993, 0.998]
 const MOST_MEASURED = 200_000
 const SCALINGS = 40
+const GUIDE_CELLS = 4096
 
 export class DistanceFactor implements PairFactor {
   readonly classCount: number
   /** Straight distances, from the shortest link that has a length to the longest. */
-  readonly knots: number[]
+  readonly knots: Float64Array
   /** The lengths of a sample of the links, ascending. */
   readonly lengths: Float64Array
+  private readonly guide: Guide
 
   constructor(
     readonly space: Space,
@@ -34,9 +38,10 @@ export class DistanceFactor implements PairFactor {
     const spans = Math.min(MOST_SPANS, Math.ceil(positive.length / LEAST_LINKS))
     const tail = TAIL.filter((share) => (1 - share) * positive.length >= LEAST_LINKS / 2)
     const shares = [...indices(spans).map((span) => span / spans), ...tail]
-    const lengths = [...shares.map((share) => quantile(positive, share)), longest]
+    const lengths = Float64Array.of(...shares.map((share) => quantile(positive, share)), longest)
     // Rounding makes equal distances differ, as 0.3 − 0.2 and 0.2 − 0.1 do.
     this.knots = lengths.filter((length, k) => length > (k ? lengths[k - 1] * (1 + 1e-9) : 0))
+    this.guide = new Guide(this.knots, GUIDE_CELLS)
     this.classCount = FIRST_KNOT + STEPS * Math.max(0, this.knots.length - 1) + 1
   }
 
@@ -47,30 +52,28 @@ export class DistanceFactor implements PairFactor {
   classAt(distance: number): number {
     const { knots } = this
     if (!(distance > 0)) return distance === 0 ? TIED : MISSING
-    let [low, high] = [0, knots.length - 1]
-    if (!(distance <= knots[high] * (1 + 2e-9))) return BEYOND
-    if (distance <= knots[0] || high === 0) return FIRST_KNOT
-    while (high - low > 1) {
-      const middle = (low + high) >> 1
-      if (knots[middle] <= distance) low = middle
-      else high = middle
-    }
-    const along = Math.min(1, (distance - knots[low]) / (knots[high] - knots[low]))
-    return FIRST_KNOT + STEPS * low + Math.round(STEPS * along)
+    const last = knots.length - 1
+    if (last < 0 || distance > knots[last] * (1 + 2e-9)) return BEYOND
+    if (distance <= knots[0] || last === 0) return FIRST_KNOT
+    const k = this.guide.spanOf(distance, last - 1)
+    const along = Math.min(1, (distance - knots[k]) / (knots[k + 1] - knots[k]))
+    return FIRST_KNOT + STEPS * k + ((STEPS * along + 0.5) | 0)
   }
 
   /** The least and the greatest rate between two distances. */
-  range(rates: Float64Array, nearest: number, farthest: number): [number, number] {
-    const [first, last] = [this.classAt(nearest), this.classAt(farthest)]
-    let [least, most] = [Math.min(rates[first], rates[last]), Math.max(rates[first], rates[last])]
-    if (first === BEYOND || first === MISSING || last === TIED) return [least, most]
+  range(rates: Float64Array, nearest: number, farthest: number): RateRange {
+    const first = this.classAt(nearest)
+    const last = this.classAt(farthest)
+    let least = Math.min(rates[first], rates[last])
+    let most = Math.max(rates[first], rates[last])
+    if (first === BEYOND || first === MISSING || last === TIED) return { least, most }
     const end = last === BEYOND ? this.classCount - 1 : last
     const next = FIRST_KNOT + STEPS * Math.ceil(Math.max(0, first - FIRST_KNOT) / STEPS)
     for (let at = next; at <= end; at += STEPS) {
       least = Math.min(least, rates[at])
       most = Math.max(most, rates[at])
     }
-    return [least, most]
+    return { least, most }
   }
 
   /** Generalised iterative scaling: a class counts toward its two knots by its nearness to each. */

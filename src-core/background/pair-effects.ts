@@ -1,10 +1,11 @@
 // The effects of a pair model, given the communities. Their intervals come from a jackknife over
-// nodes: the model is fitted again without each of several groups of them in turn.
+// nodes: the model is fitted again without each of several groups of them in turn. On a large graph
+// the groups overlap (the delete-d jackknife of Shao and Wu, 1989), which leaves far fewer pairs to fit.
 import type { Job } from '../base/job'
-import { groupSizes } from '../base/labels'
+import { groupSizes, singletons } from '../base/labels'
 import { Random } from '../base/random'
 import { Z_95, type Effect } from '../base/results'
-import { indices, mean, sum, sumsByCode } from '../base/vectors'
+import { gather, indices, mean, sum, sumsByCode } from '../base/vectors'
 import type { Factor } from '../graph/dataset'
 import { DistanceFactor, quantile } from './distance'
 import { between, type PairFactor } from './pair-factor'
@@ -20,8 +21,12 @@ import {
 import type { PairModel } from './pair-model'
 import { ratiosByLevel } from './ratio-effect'
 
-/** A refit starts close to its answer. */
+/** A refit starts close to its answer. All take as many steps, so that they differ only by their nodes. */
 const REFIT_STEPS = 8
+/** The refits together keep about this many sampled pairs at most… */
+const MOST_REFITTED = 4e6
+/** …unless that takes a larger share of the nodes from each. */
+const MOST_LEFT_OUT = 0.6
 
 type Interval = Pick<Effect, 'estimate' | 'low' | 'high'>
 
@@ -36,17 +41,16 @@ export function pairEffects(
   if (covariates.length + pairCovariates.length === 0) return []
   const [data, start] = withFactors(model.data, model.fitted, [communities])
   const fitted = fitPairs(data, start, job)
-  const random = new Random(groups)
-  const groupOf = random.shuffle(Int32Array.from(fitted.from, (_, i) => i % groups))
+  const overlap = overlapFor(groups, data.sample.from.length)
   const nextJob = job.split(groups)
-  const refits = indices(groups).map((group) => {
-    const [links, sample] = [data.links, data.sample].map((pairs) => without(pairs, groupOf, group))
+  const refits = groupsOf(fitted.from.length, groups, overlap).map((group) => {
+    const [links, sample] = [data.links, data.sample].map((pairs) => without(pairs, group))
     return fitPairs({ ...data, links, sample }, fitted, nextJob(), { steps: REFIT_STEPS })
   })
 
   function interval(value: (fit: PairRates) => number): Interval {
     const logs = refits.map((fit) => Math.log(value(fit)))
-    const variance = (groups - 1) * mean(logs.map((log) => (log - mean(logs)) ** 2))
+    const variance = (groups / overlap - 1) * mean(logs.map((log) => (log - mean(logs)) ** 2))
     // Student's quantile, to first order.
     const margin = groups
       ? Z_95 * (1 + (Z_95 ** 2 + 1) / (4 * (groups - 1))) * Math.sqrt(variance)
@@ -73,12 +77,40 @@ export function pairEffects(
   return effects.filter(({ low, high }) => low > 0 && high < Infinity)
 }
 
-function without(pairs: Classified, groupOf: Int32Array, group: number): Classified {
-  const weights = pairs.weights.slice()
-  for (let at = 0; at < weights.length; at++) {
-    if (groupOf[pairs.from[at]] === group || groupOf[pairs.to[at]] === group) weights[at] = 0
+/** How many of the groups each node is in. */
+function overlapFor(groups: number, pairs: number): number {
+  const share = Math.min(MOST_LEFT_OUT, 1 - Math.sqrt(MOST_REFITTED / (groups * pairs)))
+  return groups ? Math.max(1, Math.round(share * groups)) : 1
+}
+
+/** For each group, 1 at its nodes. */
+function groupsOf(nodeCount: number, count: number, overlap: number): Uint8Array[] {
+  const random = new Random(count)
+  const groups = indices(count).map(() => new Uint8Array(nodeCount))
+  const firsts = random.shuffle(singletons(nodeCount).map((i) => i % count))
+  for (let i = 0; count > 0 && i < nodeCount; i++) {
+    for (let joined = 0, group = firsts[i]; joined < overlap; joined++) {
+      while (groups[group][i]) group = random.below(count)
+      groups[group][i] = 1
+    }
   }
-  return { ...pairs, weights }
+  return groups
+}
+
+function without({ from, to, weights, classes }: Classified, group: Uint8Array): Classified {
+  const places = new Int32Array(from.length)
+  let count = 0
+  for (let at = 0; at < from.length; at++) {
+    places[count] = at
+    count += 1 - (group[from[at]] | group[to[at]])
+  }
+  const kept = places.subarray(0, count)
+  return {
+    from: gather(from, kept),
+    to: gather(to, kept),
+    weights: gather(weights, kept),
+    classes: classes.map((own) => gather(own, kept)),
+  }
 }
 
 /** f is scaled so that it alone would give the network as many links as it has. */
@@ -90,7 +122,7 @@ function curveOf(
   interval: (value: (fit: PairRates) => number) => Interval,
 ) {
   const { knots, lengths, space } = factor
-  const straight = lengths[0] === 0 ? [0, ...knots] : knots
+  const straight = lengths[0] === 0 ? [0, ...knots] : [...knots]
   const near = quantile(lengths, 0.1)
   // With most links of one length, the next length there is stands in.
   const long = quantile(lengths, 0.9)

@@ -23,9 +23,12 @@ export interface PairFactor {
 
 /** Each class has a rate of its own. */
 export function fitEachClass({ links, expected, rates, prior, strength }: ClassTotals) {
-  return rates.map(
-    (rate, at) => rate && (links[at] + strength) / (expected[at] / rate + strength / prior[at]),
-  )
+  const best = new Float64Array(rates.length)
+  for (let at = 0; at < best.length; at++) {
+    if (rates[at] === 0) continue
+    best[at] = (links[at] + strength) / (expected[at] / rates[at] + strength / prior[at])
+  }
+  return best
 }
 
 /** Class 1 holds the pairs that share a level. */
@@ -54,10 +57,11 @@ export const linkedIn = ({ offsets, neighbours }: Graph): PairFactor => ({
 /** A class for each two labels: `a·count + b`, with a ≤ b unless the order matters. */
 export const between = (labels: Int32Array, count: number, ordered: boolean): PairFactor => ({
   classCount: count * count,
-  classOf: (i, j) =>
-    ordered || labels[i] < labels[j]
-      ? labels[i] * count + labels[j]
-      : labels[j] * count + labels[i],
+  classOf(i, j) {
+    // By arithmetic, since a branch on the labels would be a guess.
+    const swap = ordered ? 0 : (labels[i] - labels[j]) * Number(labels[i] > labels[j])
+    return (labels[i] - swap) * count + labels[j] + swap
+  },
   // These classes are many and some are tiny, so each starts with a whole link.
   fit: (totals) => fitEachClass({ ...totals, strength: Math.max(1, totals.strength) }),
 })

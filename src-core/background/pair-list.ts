@@ -9,17 +9,20 @@ export interface PairList {
 }
 
 export class PairCollector {
-  private from = new Int32Array(1024)
-  private to = new Int32Array(1024)
-  private weights = new Float32Array(1024)
+  private from: Int32Array
+  private to: Int32Array
+  private weights: Float32Array
   private length = 0
 
+  /** Room that is never written takes no memory, so it pays to ask for plenty. */
+  constructor(room = 0) {
+    this.from = new Int32Array(Math.ceil(room) + 1)
+    this.to = new Int32Array(this.from.length)
+    this.weights = new Float32Array(this.from.length)
+  }
+
   add(i: number, j: number, weight: number): void {
-    if (this.length === this.from.length) {
-      this.from = joined(this.from, this.from)
-      this.to = joined(this.to, this.to)
-      this.weights = joined(this.weights, this.weights)
-    }
+    if (this.length === this.from.length) this.grow()
     this.from[this.length] = i
     this.to[this.length] = j
     this.weights[this.length++] = weight
@@ -28,10 +31,18 @@ export class PairCollector {
   finish(): PairList {
     const { from, to, weights, length } = this
     return {
-      from: from.slice(0, length),
-      to: to.slice(0, length),
-      weights: weights.slice(0, length),
+      from: from.subarray(0, length),
+      to: to.subarray(0, length),
+      weights: weights.subarray(0, length),
     }
+  }
+
+  private grow(): void {
+    const larger = new PairCollector(2 * this.length)
+    larger.from.set(this.from)
+    larger.to.set(this.to)
+    larger.weights.set(this.weights)
+    Object.assign(this, larger, { length: this.length })
   }
 }
 
@@ -46,7 +57,7 @@ function joined<Values extends Int32Array | Float32Array>(first: Values, second:
 
 /** Every entry of rows that are `ordered`, and each edge of symmetric ones once. */
 export function entriesOf({ nodeCount, offsets, neighbours, weights }: Graph, ordered: boolean) {
-  const pairs = new PairCollector()
+  const pairs = new PairCollector(neighbours.length / (ordered ? 1 : 2))
   for (let i = 0; i < nodeCount; i++) {
     for (let edge = offsets[i]; edge < offsets[i + 1]; edge++) {
       if (ordered || i < neighbours[edge]) pairs.add(i, neighbours[edge], weights?.[edge] ?? 1)
@@ -73,16 +84,18 @@ export function rowsFrom(lists: PairList[], nodeCount: number): Graph {
   for (const { from } of lists) for (let at = 0; at < from.length; at++) offsets[from[at] + 1]++
   for (let i = 0; i < nodeCount; i++) offsets[i + 1] += offsets[i]
   const edgeCount = offsets[nodeCount]
-  const rows = {
-    neighbours: allocate(Uint32Array, edgeCount),
-    weights: allocate(Float32Array, edgeCount),
-  }
+  const neighbours = allocate(Uint32Array, edgeCount)
+  const weights = allocate(Float32Array, edgeCount)
+  const rows = { nodeCount, edgeCount, offsets, neighbours, weights }
   const next = offsets.slice()
-  for (const { from, to, weights } of lists) {
-    for (let at = 0; at < from.length; at++) {
-      rows.neighbours[next[from[at]]] = to[at]
-      rows.weights[next[from[at]]++] = weights[at]
-    }
+  for (const list of lists) fillRows(rows, next, list)
+  return rows
+}
+
+function fillRows(rows: Required<Graph>, next: Uint32Array, { from, to, weights }: PairList): void {
+  for (let at = 0; at < from.length; at++) {
+    const entry = next[from[at]]++
+    rows.neighbours[entry] = to[at]
+    rows.weights[entry] = weights[at]
   }
-  return { nodeCount, edgeCount, offsets, ...rows }
 }

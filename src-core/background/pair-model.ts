@@ -9,8 +9,8 @@ import { DistanceFactor } from './distance'
 import { asCounts, requireFewLevels, strengths, type Levelled } from './layering'
 import { linkedIn, sharing, type PairFactor } from './pair-factor'
 import { classified, fitPairs, type PairData, type PairRates } from './pair-fit'
-import { entriesOf, inBothOrders, PairCollector, type PairList } from './pair-list'
-import { samplePairs } from './pair-sample'
+import { entriesOf, inBothOrders, PairCollector } from './pair-list'
+import { samplePairs, treeOf, type Tree } from './pair-sample'
 import { AXES, spaceOf } from './space'
 
 export interface Paired extends Levelled {
@@ -40,6 +40,7 @@ const PILOTS = 3
 const PILOT_PAIRS = 50_000
 /** Pairs are drawn at most this many times too often, to be thinned by their levels. */
 const MOST_THINNING = 8
+const ANY_DISTANCE = { least: 1, most: 1 }
 
 /** Uses the heap. */
 export function fitPairModel(
@@ -69,14 +70,15 @@ export function fitPairModel(
     rates: factors.map(({ classCount }) => new Float64Array(classCount).fill(1)),
   }
 
+  const distance = factors.find((factor) => factor instanceof DistanceFactor)
+  const tree = treeOf(distance?.space.points ?? new Float64Array(AXES * graph.nodeCount))
   const size = pairsPerLink * graph.edgeCount
   const nextJob = job.split(PILOTS + 3)
   const resample = (pairs: number, fixedTheta: boolean): PairData => {
     const part = nextJob()
-    const sample = classified(
-      drawPairs(task, factors, fitted, pairs / total, random, part),
-      factors,
-    )
+    const drawn = new PairCollector(2 * pairs)
+    drawPairs({ task, factors, distance, tree }, fitted, pairs / total, drawn, random, part)
+    const sample = classified(drawn.finish(), factors)
     const data = { factors, directed: false, links, sample, strength: total / pairs / 2 }
     fitted = fitPairs(data, fitted, part, { fixedTheta })
     return data
@@ -98,22 +100,29 @@ export function fitPairModel(
   return { task, graph, arcs, unit, data: directed, fitted: fitPairs(directed, fitted, nextJob()) }
 }
 
+/** What every sample of a task is drawn from. */
+interface Frame {
+  task: Paired
+  factors: PairFactor[]
+  distance?: DistanceFactor
+  tree: Tree
+}
+
 /** About `intensity` pairs for each link that the rates expect. A second network's are visited one by one. */
 function drawPairs(
-  { covariates, pairCovariates = [] }: Paired,
-  factors: PairFactor[],
+  { task: { covariates, pairCovariates = [] }, factors, distance, tree }: Frame,
   { from: theta, rates }: PairRates,
   intensity: number,
+  pairs: PairCollector,
   random: Random,
   job: Job,
-): PairList {
-  const masses = Float32Array.from(theta, (value) => value * Math.sqrt(intensity))
+): void {
+  const masses = new Float32Array(theta.map((value) => value * Math.sqrt(intensity)))
   const rateOf = (i: number, j: number) => {
     let rate = 1
     for (let f = 0; f < factors.length; f++) rate *= rates[f][factors[f].classOf(i, j)]
     return rate
   }
-  const pairs = new PairCollector()
   const second = pairCovariates.find((own) => own.kind === 'links')
   const isSecond = second && linkedIn(second.graph)
   if (second) {
@@ -124,7 +133,7 @@ function drawPairs(
     })
   }
 
-  const distance = factors.find((factor) => factor instanceof DistanceFactor)
+  const byDistance = rates[factors.findIndex((factor) => factor === distance)]
   const others = rates.filter((_, f) => factors[f] !== distance)
   const usual = others.reduce((product, own) => product * own[0], 1)
   const highest = rates
@@ -133,17 +142,12 @@ function drawPairs(
   const bound = Math.min(highest, MOST_THINNING * usual)
   const design = {
     masses,
-    points: distance?.space.points ?? new Float64Array(AXES * masses.length),
+    tree,
     rate: (i: number, j: number) => (isSecond?.classOf(i, j) ? 0 : rateOf(i, j)),
-    bounds(nearest: number, farthest: number): [number, number] {
-      const [least, most] = distance?.range(
-        rates[factors.indexOf(distance)],
-        nearest,
-        farthest,
-      ) ?? [1, 1]
-      return [least * bound, most * bound]
+    bounds(nearest: number, farthest: number) {
+      const { least, most } = distance?.range(byDistance, nearest, farthest) ?? ANY_DISTANCE
+      return { least: least * bound, most: most * bound }
     },
   }
   samplePairs(design, pairs, random, job)
-  return pairs.finish()
 }

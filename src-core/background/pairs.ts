@@ -59,7 +59,7 @@ export function pairBackground(
     return between(labels, labelCount(labels), data.directed)
   }
 
-  function backgroundOf(fitted: PairRates, part: Job): Background {
+  function backgroundOf(fitted: PairRates, part: Job, sharedNoise?: number): Background {
     const layers = layersOf(model, expectationOf(model, withLevels, fitted))
     const everyone = new Int32Array(codes.length)
     const [expected] = tally({ ...shared, layers: [layers[0]] }, everyone, 1, part).expected
@@ -67,22 +67,38 @@ export function pairBackground(
     const scale = expected > 0 ? layers[0].observed / expected : 1
     for (const layer of layers) {
       layer.mixing = layer.mixing.map((rate) => scale * rate)
-      layer.pairs?.weights!.set(layer.pairs.weights!.map((rate) => scale * rate))
+      if (layer.pairs) multiply(layer.pairs.weights!, scale)
     }
+    // Likelihoods are compared between refits, so all are in the first fit's unit.
+    const noise = sharedNoise ?? residualNoise(layers[0])
     const own = { ...fitted, from: fitted.from.map((theta) => scale * theta) }
     return {
       ...shared,
       layers,
-      logLikelihood: logLikelihood(withLevels, own) / residualNoise(layers[0]),
+      logLikelihood: logLikelihood(withLevels, own) / noise,
       refit(labels, job) {
         const joint = fitPairs(...withFactors(withLevels, alone, [factorOf(labels)]), job)
-        return backgroundOf({ ...joint, rates: joint.rates.slice(0, -1) }, job)
+        return backgroundOf({ ...joint, rates: joint.rates.slice(0, -1) }, job, noise)
       },
       effects: (labels, job, withIntervals = true) =>
         pairEffects(model, factorOf(labels), withIntervals ? effort.jackknifeGroups : 0, job),
     }
   }
   return backgroundOf(alone, job)
+}
+
+function multiply(values: Float32Array, scale: number): void {
+  for (let at = 0; at < values.length; at++) values[at] *= scale
+}
+
+/** For each link expected. A pair that stands for w was drawn with chance 1/w. */
+function samplingVariance(expected: Float32Array, weights: Float32Array): number {
+  let [variance, total] = [0, 0]
+  for (let at = 0; at < expected.length; at++) {
+    if (weights[at] > 1) variance += expected[at] * expected[at] * (1 - 1 / weights[at])
+    total += expected[at]
+  }
+  return variance / total || 0
 }
 
 /** The last factor is that of each two levels. */
@@ -95,17 +111,8 @@ function expectationOf({ task }: PairModel, data: PairData, fitted: PairRates): 
   const columns = levelCount * (directed ? 2 : 1)
   if (pairCovariates.some(({ kind }) => kind === 'distance') || !isNarrow(near.length, columns)) {
     const weights = weightedRates(sample, fitted)
-    // A pair that stands for w was drawn with chance 1/w.
-    const variances = weights.map(
-      (value, at) => value * value * Math.max(0, 1 - 1 / sample.weights[at]),
-    )
-    return {
-      near,
-      far,
-      mixing,
-      pairs: { ...sample, weights },
-      sampling: sum(variances) / sum(weights) || 0,
-    }
+    const sampling = samplingVariance(weights, sample.weights)
+    return { near, far, mixing, pairs: { ...sample, weights }, sampling }
   }
 
   const examples = new Int32Array(levelCount)

@@ -14,15 +14,18 @@ export interface Space {
 
 export function spaceOf({ coordinates, globe }: PairCovariate & { kind: 'distance' }): Space {
   const points = new Float64Array(AXES * coordinates[0].length)
-  for (let i = 0; i < coordinates[0].length; i++) {
-    const own = coordinates.map((column) => column[i])
-    points.set(own.some(Number.isNaN) ? [NaN] : globe ? onSphere(own) : own, AXES * i)
+  coordinates.forEach((column, axis) => {
+    for (let i = 0; i < column.length; i++) points[AXES * i + axis] = column[i]
+  })
+  for (let at = 0; at < points.length; at += AXES) {
+    if (Number.isNaN(points[at] + points[at + 1] + points[at + 2])) points[at] = NaN
+    else if (globe) points.set(onSphere(points[at], points[at + 1]), at)
   }
   const arc = (chord: number) => 2 * EARTH * Math.asin(Math.min(1, chord / 2))
   return { points, toUnits: globe ? arc : (straight) => straight }
 }
 
-function onSphere([latitude, longitude]: number[]): number[] {
+function onSphere(latitude: number, longitude: number): number[] {
   // 180° east and west are one meridian, and at a pole all are.
   const turn = Math.abs(latitude) === 90 ? 0 : ((longitude % 360) + 360) % 360
   const [up, around] = [latitude, turn].map((degrees) => (degrees * Math.PI) / 180)

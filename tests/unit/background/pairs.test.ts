@@ -1,6 +1,7 @@
 import { tally } from '@core/background/expected'
+import { Guide } from '@core/background/pair-guide'
 import { PairCollector } from '@core/background/pair-list'
-import { samplePairs } from '@core/background/pair-sample'
+import { samplePairs, treeOf } from '@core/background/pair-sample'
 import { pairBackground } from '@core/background/pairs'
 import { spaceOf, straightDistance } from '@core/background/space'
 import { Job } from '@core/base/job'
@@ -89,6 +90,15 @@ it('measures the globe as an almanac does', () => {
   expect(between(3, 5)).toBeCloseTo(20_015.1, 0)
 })
 
+it.each([1, 7, 500])('a guide of %i cells finds the span that a scan finds', (cells) => {
+  const bounds = Float64Array.of(0, 0, 0.001, 0.002, 1, 1, 2.5, 7)
+  const guide = new Guide(bounds, cells)
+  for (const value of [...bounds, ...range(70).map((tenths) => tenths / 10)]) {
+    const span = bounds.findLastIndex((bound) => bound <= value)
+    for (const last of [3, 6]) expect(guide.spanOf(value, last)).toBe(Math.min(span, last))
+  }
+})
+
 it.each([0.3, 3, 300])(
   'a sample of pairs adds up as all pairs do, at intensity %f',
   (intensity) => {
@@ -107,9 +117,9 @@ it.each([0.3, 3, 300])(
     const length = (i, j) => straightDistance(points, i, j)
     const design = {
       masses: Float32Array.from(x, () => 0.2 + random.next()),
-      points,
+      tree: treeOf(points),
       rate: (i, j) => at(length(i, j)),
-      bounds: (nearest, farthest) => [at(farthest), at(nearest)],
+      bounds: (nearest, farthest) => ({ least: at(farthest), most: at(nearest) }),
     }
     const collector = new PairCollector()
     samplePairs(design, collector, random, job)
