@@ -17,6 +17,12 @@ export interface Core {
   network: WorkingNetwork
 }
 
+export interface Course {
+  resolutions: number[]
+  /** Whether none of them paid. */
+  faint: boolean
+}
+
 /** Uses the heap. */
 export class Descent {
   private readonly groups: Coarsening
@@ -52,28 +58,30 @@ export class Descent {
   }
 
   /**
-   * Goes down to the first resolution that pays, or else the last with groups, and returns those from
-   * there on. Finer ones hold only noise, and are slow.
+   * Goes down to the first resolution that pays, or else the last with groups. Finer ones hold only
+   * noise, and are slow.
    */
-  scout(resolutions: number[], job: Job): number[] {
+  scout(resolutions: number[], job: Job): Course {
     const { groups } = this
     this.improve(resolutions[0], job)
-    while (resolutions.length > 1 && !pays(this.refined(0, job))) {
+    for (; !pays(this.refined(0, job)); resolutions = resolutions.slice(1)) {
       const { labels } = groups
-      this.improve(resolutions[1], job)
-      if (groups.level.size === 1) {
-        groups.dissolve()
-        groups.merge(labels, job)
-        break
-      }
-      resolutions = resolutions.slice(1)
+      if (resolutions.length > 1) this.improve(resolutions[1], job)
+      if (resolutions.length > 1 && groups.level.size > 1) continue
+      groups.dissolve()
+      groups.merge(labels, job)
+      return { resolutions, faint: true }
     }
-    return resolutions
+    return { resolutions, faint: false }
   }
 
   /** The labels at each resolution. It must stand at the first already. */
-  through(resolutions: number[], job: Job): Int32Array[] {
+  through({ resolutions, faint }: Course, job: Job): Int32Array[] {
     const { groups, budget, random } = this
+    // Faint groups are often merged wrongly, and only splitting undoes that.
+    if (faint && this.background.graph.neighbours.length > budget.mostSplit) {
+      maximiseModularity(groups, resolutions[0], random, job, { start: groups.dissolve() })
+    }
     const period = Math.ceil(resolutions.length / budget.fullRungs)
     const nextJob = job.split(resolutions.length)
     return resolutions.map((resolution, rung) => {

@@ -15,6 +15,9 @@ interface Totals {
   pairs: Float64Array
 }
 
+/** A round that joins a smaller share of the groups than this is the last. */
+const FEW_JOINED = 0.005
+
 /** Joins groups two at a time while that raises the saving. `noise` is a link's variance over its mean. */
 export function joinBySaving(groups: Coarsening, noise: number, job: Job): void {
   const { network } = groups
@@ -26,7 +29,8 @@ export function joinBySaving(groups: Coarsening, noise: number, job: Job): void 
       links: sumsByCode(links, labels, level.size),
       pairs: sumsByCode(pairs, labels, level.size),
     }
-    joined = groups.merge(partners(level, totals, noise, job), job)
+    groups.merge(partners(level, totals, noise, job), job)
+    joined = groups.level.size < (1 - FEW_JOINED) * level.size
   }
 }
 
@@ -66,9 +70,12 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
       // Its partner is among the groups that it links to no less than it does on average.
       if (links.weights![at] < 0.999 * least) continue
       const b = links.neighbours[at]
+      const across = lowRank(a, b) + sparse[b]
+      // Groups that lie apart lose little by joining, whether or not they are alike.
+      if (links.weights![at] <= across) continue
       const together = worth(
         inside[a] + inside[b] + 2 * links.weights![at],
-        expected[a] + expected[b] + 2 * (lowRank(a, b) + sparse[b]),
+        expected[a] + expected[b] + 2 * across,
         totals.sizes[a] + totals.sizes[b],
       )
       const gain = together - alone[a] - alone[b]

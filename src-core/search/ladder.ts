@@ -25,7 +25,7 @@ export interface Ladder {
   worth: number[]
 }
 
-/** Resolutions are 2^(step/2), and always span 1/8 to 4. */
+/** Resolutions are 2^(step/2), and span 1/8 to 4 at least, given rungs enough. */
 const [LOWEST_STEP, LEAST_TOP_STEP] = [-6, 4]
 /** No layer is silenced on a pilot's word. */
 const LEAST_WORTH = 0.05
@@ -54,14 +54,14 @@ export function climbDown(
     const network = networkOf(background, worth, job)
     const nodes = graph.neighbours.length > budget.mostSplit ? hubsOf(graph, job).nodes : undefined
     const core = nodes?.length ? { nodes, network: among(network, nodes, job) } : undefined
-    let resolutions = all
+    let course = { resolutions: all, faint: false }
     return indices(budget.fits).map((fit) =>
       scoped(() => {
         const descent = new Descent(background, network, budget, random, core)
         const part = nextJob()
-        if (fit === 0) resolutions = descent.scout(all, part.part(0, 0.6))
-        else descent.improve(resolutions[0], part.part(0, 0.6))
-        return descent.through(resolutions, part.part(0.6, 1))
+        if (fit === 0) course = descent.scout(all, part.part(0, 0.6))
+        else descent.improve(course.resolutions[0], part.part(0, 0.6))
+        return descent.through(course, part.part(0.6, 1))
       }),
     )
   })
@@ -81,12 +81,12 @@ export function climbDown(
 
 /** At most `rungs` of them, falling evenly on a log scale but for the one nearest 1, which is 1. */
 function resolutionsFrom(highest: number, rungs: number): number[] {
-  const top = Math.max(LEAST_TOP_STEP, Math.ceil(2 * Math.log2(highest)))
+  const top = Math.max(Math.min(LEAST_TOP_STEP, rungs - 2), Math.ceil(2 * Math.log2(highest)))
   const stride = Math.ceil((top - LOWEST_STEP + 1) / rungs)
   const steps = indices(Math.floor((top - LOWEST_STEP) / stride) + 1).map(
     (rung) => top - rung * stride,
   )
-  const nearest = bestBy(steps.slice(1), (step) => -Math.abs(step))
+  const nearest = bestBy(top > 0 ? steps.slice(1) : steps, (step) => -Math.abs(step))
   return steps.map((step) => (step === nearest ? 1 : 2 ** (step / 2)))
 }
 

@@ -17,8 +17,8 @@ const MOST_VISITS = 8
 const MOST_RUNS = 4096
 /** Pricing a label is a cache miss on a large network, where most labels tie at one link. */
 const SLACK = 0.05
-/** On such a network, visits end when a smaller share of the nodes than this has moved. */
-const SETTLED = 0.04
+/** On such a network, no visit is made for a smaller share of the nodes than this. */
+const SETTLED = 0.03
 
 interface Improvement {
   /** A label for each of the present groups; by default its own. */
@@ -134,11 +134,7 @@ function moveNodes(
     const apply = prepareKernel('applyMoves', { rows: size, cost: 0 })
 
     const least = shared ? SETTLED * size : 0
-    for (
-      let visit = 0, moved = size;
-      moved > least && visit < (bounds ? 1 : MOST_VISITS);
-      visit++
-    ) {
+    for (let visit = 0, before = size; visit < (bounds ? 1 : MOST_VISITS); visit++) {
       // Lone nodes nearly all move, and would wake every other.
       const wakesAll = !!bounds || (visit === 0 && isMostlyLone(members))
       for (const [first, length] of spans) {
@@ -146,7 +142,10 @@ function moveNodes(
         choose.run(length, [moves, first, wakesAll ? 0 : dueNext])
         if (shared) apply.run(length, [moves, first])
       }
-      moved = choose.takeSums()[0]
+      const [moved] = choose.takeSums()
+      // Moves die away geometrically, so this is about how many the next visit would make.
+      if ((moved * moved) / before <= least) break
+      before = moved
       due.set(wakesAll ? dueNext.fill(1) : dueNext)
       dueNext.fill(0)
     }
