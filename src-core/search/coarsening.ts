@@ -112,10 +112,10 @@ function mergedRows(terms: Rows[], groups: Int32Array, count: number, job: Job):
       merge.run(length, [first, ...parameters])
       let filled = 0
       for (let g = first; g < first + length; g++) {
-        for (let at = starts[g] - starts[first]; at < ends[g]; at++, filled++) {
-          neighbours[filled] = neighbours[at]
-          weights[filled] = weights[at]
-        }
+        const start = starts[g] - starts[first]
+        neighbours.copyWithin(filled, start, ends[g])
+        weights.copyWithin(filled, start, ends[g])
+        filled += ends[g] - start
         offsets[g + 1] = offsets[first] + filled
       }
       return { neighbours: neighbours.slice(0, filled), weights: weights.slice(0, filled) }

@@ -88,7 +88,8 @@ export function confidenceIn(labels: Int32Array, voters: Voter[]): Float32Array 
       total[i] += chosen[i] === labels[i] ? confidence[i] : elsewhere(confidence[i], count)
     }
   }
-  return total.map((value) => value / voters.length)
+  for (let i = 0; i < total.length; i++) total[i] /= voters.length
+  return total
 }
 
 /** The mean adjusted Rand index between fits. One that has found nothing agrees with none, and a lone one with itself. */

@@ -65,9 +65,10 @@ export class Descent {
     const { groups } = this
     this.improve(resolutions[0], job)
     for (; !pays(this.refined(0, job)); resolutions = resolutions.slice(1)) {
+      if (resolutions.length === 1) return { resolutions, faint: true }
       const { labels } = groups
-      if (resolutions.length > 1) this.improve(resolutions[1], job)
-      if (resolutions.length > 1 && groups.level.size > 1) continue
+      this.improve(resolutions[1], job)
+      if (groups.level.size > 1) continue
       groups.dissolve()
       groups.merge(labels, job)
       return { resolutions, faint: true }

@@ -4,7 +4,7 @@ import { agreement } from '../base/agreement'
 import type { Job } from '../base/job'
 import { labelCount } from '../base/labels'
 import type { Evidence, Stability } from '../base/results'
-import { refine } from './chain'
+import { refine, type Refined } from './chain'
 import { confidenceIn, QUORUM, stabilityOf, vote, type Voter } from './combine'
 import {
   bothPay,
@@ -75,15 +75,19 @@ export function withScales(lead: Settled, rungs: Candidate[], search: Search, jo
   const nextJob = job.split(steady.length)
   const sweeps = Math.ceil(search.budget.sweeps / 4)
 
+  let scoredLead: Refined | undefined
+
   function follow(candidates: Candidate[], finer: boolean): Settled[] {
     const kept: { candidate: Candidate; labels: Int32Array }[] = []
-    let last = scored(lead.labels)
+    let last: Refined | undefined
     for (const candidate of candidates) {
+      const above = last?.labels ?? lead.labels
       const labels = finer
-        ? nestedIn(background.graph, candidate.labels, last.labels)
-        : nestedAround(last.labels, candidate.labels)
-      const alike = agreement(labels, last.labels).ari > DISTINCT
+        ? nestedIn(background.graph, candidate.labels, above)
+        : nestedAround(above, candidate.labels)
+      const alike = agreement(labels, above).ari > DISTINCT
       if (labelCount(labels) === 1 || (alike && kept.length === 0)) continue
+      last ??= scoredLead ??= scored(lead.labels)
       const next = scored(labels)
       if (!(finer ? bothPay(last, next, background) : bothPay(next, last, background))) continue
       // A scale that was only on the way to this one gives up its place.

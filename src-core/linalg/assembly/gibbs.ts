@@ -18,7 +18,9 @@ import {
 } from './lanes'
 import {
   addRow,
+  AHEAD,
   EXPECTED,
+  fetchLabels,
   LINKS,
   reset,
   rowLength,
@@ -314,6 +316,17 @@ export function drawLabels(
     for (let k: usize = 0; k < chain.count; k++) setIndex(choices.labels, k, k)
   }
   for (let node = first + from; node < first + to; node++) {
+    if (chain.targets && !(seed && chain.labelBytes) && (node - first - from) % AHEAD == 0) {
+      for (let c: usize = 0; c < chain.layerCount; c++) {
+        fetchLabels(
+          tally,
+          layerAt(chain, c).links,
+          node,
+          min(node + AHEAD, first + to),
+          chain.labels,
+        )
+      }
+    }
     if (!seed && !chain.mixed) countAtHome(chain, node, out + 8)
     else if (chain.labelBytes) weighAll(chain, node, tally.slots, choices, out + 8)
     else weighLinked(chain, node, tally, choices, out + 8)

@@ -3,7 +3,9 @@
 import { addProduct, addScaled, addTo, at, index, setIndex, total } from './lanes'
 import {
   addRow,
+  AHEAD,
   EXPECTED,
+  fetchLabels,
   fetchRows,
   LINKS,
   reset,
@@ -45,8 +47,6 @@ class Moves {
   slack: f32
 }
 
-/** A group's members lie anywhere, so their rows are fetched this many ahead. */
-const AHEAD: usize = 16
 /** The group of nodes that are in none, as in search/coarsening.ts. */
 const LEFT_OUT = <u32>-2
 
@@ -124,6 +124,14 @@ function wakeNeighbours(moves: Moves, node: usize, target: usize, due: usize): v
   }
 }
 
+function fetchAhead(moves: Moves, from: usize, to: usize, tally: Tally): void {
+  for (let place = from; place < to; place++) {
+    const node = index(moves.order, place)
+    if (load<u8>(moves.due + node))
+      fetchLabels(tally, moves.level.links, node, node + 1, moves.labels)
+  }
+}
+
 /** Fills `members` and `totals` from the labels. Not for sharing among threads. */
 export function countMembers(from: usize, to: usize, _out: usize, moves: Moves): void {
   for (let node = from; node < to; node++) shift(moves, node, index(moves.labels, node), 1)
@@ -143,6 +151,9 @@ export function chooseMoves(
 ): void {
   const tally = tallyAt(out + 16, moves.capacity)
   for (let place = first + from; place < first + to; place++) {
+    if (moves.targets && (place - first - from) % AHEAD == 0) {
+      fetchAhead(moves, place, min(place + AHEAD, first + to), tally)
+    }
     const node = index(moves.order, place)
     const due = load<u8>(moves.due + node) && mayMove(moves, node)
     const target = due ? bestLabel(moves, node, place, tally) : usize.MAX_VALUE

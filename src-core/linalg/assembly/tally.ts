@@ -36,6 +36,8 @@ export class Tally {
 
 export const LINKS: usize = 4
 export const EXPECTED: usize = 8
+/** How many rows are worth fetching ahead. */
+export const AHEAD: usize = 16
 /** Labels are fetched this many at a time, so that their cache misses overlap. */
 const FETCHED: usize = 64
 const HEADER: usize = 32 + 4 * FETCHED
@@ -95,6 +97,18 @@ export function fetchRows(tally: Tally, rows: Rows, list: usize, count: usize): 
       const row = index(list, i)
       seen += index(rows.neighbours, index(rows.starts, row))
       seen += index(rows.neighbours, index(rows.ends, row))
+    }
+  }
+  tally.seen = seen
+}
+
+/** Reads the labels that the entries of adjoining rows lead to, likewise. */
+export function fetchLabels(tally: Tally, rows: Rows, from: usize, to: usize, labels: usize): void {
+  let seen: usize = 0
+  for (; changetype<usize>(rows); rows = rows.next) {
+    const neighbours = rows.neighbours
+    for (let edge = index(rows.starts, from), end = index(rows.ends, to - 1); edge < end; edge++) {
+      seen += index(labels, index(neighbours, edge))
     }
   }
   tally.seen = seen

@@ -68,13 +68,22 @@ function classLikelihood(counts: Count[], classes: number, excess: number): numb
   let shares = indices(classes).map(() => 1 / classes)
   let thetas = shares.map((_, k) => Math.exp((spread * (2 * k + 1 - classes)) / 2))
   for (let step = 0; ; step++) {
-    const joint = counts.map((count) => thetas.map((theta, k) => shares[k] * poisson(count, theta)))
-    const totals = joint.map(sum)
-    if (step === EM_STEPS || classes === 1) return sum(totals.map(Math.log))
-    const over = (k: number, value: (count: Count) => number) =>
-      sum(counts.map((count, i) => (value(count) * joint[i][k]) / totals[i])) + 1e-9
-    shares = shares.map((_, k) => over(k, () => 1) / counts.length)
-    thetas = thetas.map((_, k) => over(k, ({ value }) => value) / over(k, ({ mean }) => mean))
+    const [weights, values, means] = indices(3).map(() => new Float64Array(classes).fill(1e-9))
+    const joint = new Float64Array(classes)
+    let likelihood = 0
+    for (const count of counts) {
+      let total = 0
+      for (let k = 0; k < classes; k++) total += joint[k] = shares[k] * poisson(count, thetas[k])
+      likelihood += Math.log(total)
+      for (let k = 0; k < classes; k++) {
+        weights[k] += joint[k] / total
+        values[k] += (count.value * joint[k]) / total
+        means[k] += (count.mean * joint[k]) / total
+      }
+    }
+    if (step === EM_STEPS || classes === 1) return likelihood
+    shares = shares.map((_, k) => weights[k] / counts.length)
+    thetas = thetas.map((_, k) => values[k] / means[k])
   }
 }
 
@@ -97,7 +106,8 @@ function continuumLikelihood(counts: Count[], excess: number): number {
       }),
     ),
   ]
-  const table = counts.map((count) => Float64Array.from(grid, (x) => poisson(count, Math.exp(x))))
+  const thetas = Float64Array.from(grid, Math.exp)
+  const table = counts.map((count) => thetas.map((theta) => poisson(count, theta)))
   const likelihoods = densities.map((density) => {
     const total = sum(density)
     const logs = table.map((row) => {
