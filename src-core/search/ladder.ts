@@ -61,6 +61,8 @@ export function climbDown(
         const part = nextJob()
         if (fit === 0) course = descent.scout(all, part.part(0, 0.6))
         else descent.improve(course.resolutions[0], part.part(0, 0.6))
+        // Only agreement between fits lets a coarser rung lead.
+        if (budget.fits === 1) course.resolutions.length = 1
         return descent.through(course, part.part(0.6, 1))
       }),
     )

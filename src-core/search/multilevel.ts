@@ -15,6 +15,8 @@ import type { WorkingNetwork } from './network'
 /** Later visits move little that the next level would not. */
 const MOST_VISITS = 8
 const MOST_RUNS = 4096
+/** The labels of more nodes than this are worth fetching ahead. */
+const MOST_CACHED = 2 ** 16
 /** Pricing a label is a cache miss on a large network, where most labels tie at one link. */
 const SLACK = 0.05
 /** On such a network, no visit is made for a smaller share of the nodes than this. */
@@ -126,6 +128,7 @@ function moveNodes(
         due,
         bounds && copyToHeap(Int32Array, bounds),
         shared ? allocate(Uint32Array, size) : 0,
+        Number(size > MOST_CACHED),
       ],
       [resolution, shared ? SLACK : 0],
     )
@@ -133,10 +136,12 @@ function moveNodes(
     const choose = prepareKernel('chooseMoves', { ...workload, sums: 1, scratch })
     const apply = prepareKernel('applyMoves', { rows: size, cost: 0 })
 
+    // Lone nodes nearly all move, and would wake every other. So they go first, and then all do.
+    const mostlyLone = shared && isMostlyLone(members)
+    for (let node = 0; mostlyLone && node < size; node++) due[node] = Number(members[labels[node]] === 1)
     const least = shared ? SETTLED * size : 0
     for (let visit = 0, before = size; visit < (bounds ? 1 : MOST_VISITS); visit++) {
-      // Lone nodes nearly all move, and would wake every other.
-      const wakesAll = !!bounds || (visit === 0 && isMostlyLone(members))
+      const wakesAll = !!bounds || (visit === 0 && mostlyLone)
       for (const [first, length] of spans) {
         job.tick(1 - 0.7 ** (visit + first / size))
         choose.run(length, [moves, first, wakesAll ? 0 : dueNext])

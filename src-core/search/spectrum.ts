@@ -63,10 +63,8 @@ export function residualSpectrum(
 
   // The hubs show the same communities at a small part of the cost, and so make a good start.
   const hubs = hinted && !directed && !layers[0].pairs ? hubsOf(graph, job) : null
-  const hints = hubs?.nodes.length && {
-    rows: hubs.nodes,
-    vectors: solve(hubs, { count: HINTS, mostProducts: 40 }, job.part(0, 0.2)).vectors,
-  }
+  const ofHubs = hubs?.nodes.length && solve(hubs, { count: HINTS, mostProducts: 40 }, job.part(0, 0.2))
+  const start = ofHubs && { hints: { rows: hubs.nodes, vectors: ofHubs.vectors } }
 
   // The largest eigenvalue of noise strays from its limit on the scale n^−⅔ (Tracy and Widom).
   const { nodeCount } = graph
@@ -79,8 +77,16 @@ export function residualSpectrum(
     const lead = Math.abs(values[0]) / edge - 1
     return i === 0 ? Math.min(tolerance, Math.max(FINEST_TOLERANCE, lead / 3)) : undefined
   }
-  const request = { count, toleranceOf, ...(hints && { hints }) }
-  const spectrum = solve(null, request, job.part(hints ? 0.2 : 0, 1))
+  // Where the hubs show many alike, one panel is enough to confirm it.
+  const glance =
+    mayGiveUp &&
+    ofHubs &&
+    !hasGap(ofHubs.values) &&
+    solve(null, { count: LANES, width: 1, toleranceOf: () => 1, ...start }, job.part(0.2, 0.4))
+  const spectrum =
+    glance && !showsAll({ ...glance, edge })
+      ? glance
+      : solve(null, { count, toleranceOf, ...start }, job.part(start ? 0.4 : 0, 1))
   return {
     ...spectrum,
     vectors: spectrum.vectors.map((vector) => vector.subarray(0, nodeCount)),
@@ -155,10 +161,11 @@ export const outliersOf = ({ values, edge }: Values) =>
 /** As a share of the eigenvalue above it. Many small communities leave gaps of a hundredth or so. */
 const CLEAR_GAP = 0.1
 
+const hasGap = (values: number[]) =>
+  values.slice(1).some((value, i) => Math.abs(value) < (1 - CLEAR_GAP) * Math.abs(values[i]))
+
 /** Whether it has every eigenvalue of the communities: one fewer than their count, or all before the noise or a clear gap. */
-export function showsAll(spectrum: Values, count?: number): boolean {
-  const sizes = spectrum.values.map(Math.abs)
-  if (count !== undefined) return count - 1 <= sizes.length
-  const hasGap = sizes.slice(1).some((size, i) => size < (1 - CLEAR_GAP) * sizes[i])
-  return hasGap || outliersOf(spectrum) < sizes.length
-}
+export const showsAll = ({ values, edge }: Values, count?: number) =>
+  count === undefined
+    ? hasGap(values) || outliersOf({ values, edge }) < values.length
+    : count - 1 <= values.length

@@ -42,6 +42,7 @@ class Moves {
   bounds: usize
   /** If given, moves are written here by place in the order, for `applyMoves`. */
   targets: usize
+  fetchesAhead: usize
   resolution: f32
   /** A label is not priced if it could better the best by at most this share of its links. */
   slack: f32
@@ -86,7 +87,7 @@ function bestLabel(moves: Moves, node: usize, place: usize, tally: Tally): usize
   const length = tally.length
   const slack = moves.slack
   // The first of several near ties wins, so each visit starts among them at a place of its own.
-  for (let left = length - 1, i = place % length; left > 0; left--) {
+  for (let left = length - 1, i = slack ? place % length : 0; left > 0; left--) {
     i = i + 1 < length ? i + 1 : 1
     const slot = slotAt(tally, i)
     const label: usize = slot.key - 1
@@ -151,7 +152,7 @@ export function chooseMoves(
 ): void {
   const tally = tallyAt(out + 16, moves.capacity)
   for (let place = first + from; place < first + to; place++) {
-    if (moves.targets && (place - first - from) % AHEAD == 0) {
+    if (moves.fetchesAhead && (place - first - from) % AHEAD == 0) {
       fetchAhead(moves, place, min(place + AHEAD, first + to), tally)
     }
     const node = index(moves.order, place)
