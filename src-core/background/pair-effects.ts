@@ -22,7 +22,7 @@ import type { PairModel } from './pair-model'
 import { ratiosByLevel } from './ratio-effect'
 
 /** A refit starts close to its answer. All take as many steps, so that they differ only by their nodes. */
-const REFIT_STEPS = 8
+const REFIT_STEPS = 5
 /** The refits together keep about this many sampled pairs at most… */
 const MOST_REFITTED = 4e6
 /** …unless that takes a larger share of the nodes from each. */

@@ -63,7 +63,8 @@ export function residualSpectrum(
 
   // The hubs show the same communities at a small part of the cost, and so make a good start.
   const hubs = hinted && !directed && !layers[0].pairs ? hubsOf(graph, job) : null
-  const ofHubs = hubs?.nodes.length && solve(hubs, { count: HINTS, mostProducts: 40 }, job.part(0, 0.2))
+  const ofHubs =
+    hubs?.nodes.length && solve(hubs, { count: HINTS, mostProducts: 40 }, job.part(0, 0.2))
   const start = ofHubs && { hints: { rows: hubs.nodes, vectors: ofHubs.vectors } }
 
   // The largest eigenvalue of noise strays from its limit on the scale n^−⅔ (Tracy and Widom).

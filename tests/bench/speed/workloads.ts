@@ -40,8 +40,8 @@ export const LADDER = {
   'many-100m': 1e8,
 }
 
-/** igraph takes about 200 bytes an edge. */
-const MOST_PEER_EDGES = 3e7
+/** Past this igraph takes many minutes, and about 200 bytes an edge. */
+const MOST_PEER_EDGES = 1e7
 
 const rung = (edges) => ({
   files: sparse(writeManyCommunities, edges / 10),
