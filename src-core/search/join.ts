@@ -83,8 +83,9 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
     }
     row.forEach((b) => (sparse[b] = 0))
     // The larger takes in the smaller, or a small mixed group could unite two large ones.
-    if (best.b !== a)
+    if (best.b !== a) {
       joins.push(totals.sizes[a] > totals.sizes[best.b] ? { ...best, a: best.b, b: a } : best)
+    }
   }
 
   const groups = singletons(size)

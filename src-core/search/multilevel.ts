@@ -138,8 +138,9 @@ function moveNodes(
 
     // Lone nodes nearly all move, and would wake every other. So they go first, and then all do.
     const mostlyLone = shared && isMostlyLone(members)
-    for (let node = 0; mostlyLone && node < size; node++)
+    for (let node = 0; mostlyLone && node < size; node++) {
       due[node] = Number(members[labels[node]] === 1)
+    }
     const least = shared ? SETTLED * size : 0
     for (let visit = 0, before = size; visit < (bounds ? 1 : MOST_VISITS); visit++) {
       const wakesAll = !!bounds || (visit === 0 && mostlyLone)

@@ -128,8 +128,9 @@ function wakeNeighbours(moves: Moves, node: usize, target: usize, due: usize): v
 function fetchAhead(moves: Moves, from: usize, to: usize, tally: Tally): void {
   for (let place = from; place < to; place++) {
     const node = index(moves.order, place)
-    if (load<u8>(moves.due + node))
+    if (load<u8>(moves.due + node)) {
       fetchLabels(tally, moves.level.links, node, node + 1, moves.labels)
+    }
   }
 }
 
