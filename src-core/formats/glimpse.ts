@@ -1,11 +1,18 @@
 // What Netout understood of a file, from its first rows.
 import type { Problem } from '../base/errors'
-import type { FileSettings } from '../graph/file-settings'
+import type { FileSettings, Shape } from '../graph/file-settings'
 
 /** A guess that could well be wrong. The window asks about it; the command warns. */
 export interface Doubt {
   setting: keyof FileSettings
   message: string
+}
+
+/** What one way of reading a file would make of its first rows. */
+export interface Reading {
+  shape: Shape
+  /** The first few links, by their ends. */
+  links: [string, string][]
 }
 
 /** The first rows of a file, as understood. */
@@ -15,6 +22,10 @@ export interface Glimpse {
   columns: string[]
   rows: string[][]
   doubts: Doubt[]
+  /** When the shape is in doubt: the readings that explain the rows about as well, the best first. */
+  readings?: Reading[]
+  /** How many matrices a stack holds. */
+  subjects?: number
 }
 
 export interface FilePreview extends Glimpse {

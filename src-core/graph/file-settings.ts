@@ -3,6 +3,10 @@ import { z } from 'zod'
 
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', space: ' ', pipe: '|' } as const
 
+export const SHAPES = ['edges', 'matrix', 'adjacency', 'nominations', 'incidence'] as const
+
+export type Shape = (typeof SHAPES)[number]
+
 /** A column's name, or its position from 1 if no column has that name. */
 const column = z.string()
 
@@ -24,13 +28,42 @@ export const fileSettings = z.strictObject({
     .describe('How many lines come before the data or its header.'),
   header: z.boolean().optional().describe('Whether the first row names the columns.'),
   shape: z
-    .enum(['edges', 'matrix'])
+    .enum(SHAPES)
     .optional()
-    .describe('A list of edges, or an adjacency matrix.'),
+    .describe('How the rows give the links: edges, matrix, adjacency, nominations or incidence.'),
   source: column.optional().describe('The column of each edge’s first node.'),
   target: column.optional().describe('The column of each edge’s second node.'),
   /** Null for none. */
   weight: column.nullable().optional().describe('The column of edge weights.'),
+  /** Null for none. */
+  tie: column
+    .nullable()
+    .optional()
+    .describe('In a list of pairs, the column that says whether each is linked.'),
+  nominations: z
+    .array(column)
+    .optional()
+    .describe('The columns in which each respondent names others.'),
+  twoMode: z
+    .boolean()
+    .optional()
+    .describe(
+      'Whether the sources and the targets are two kinds of node, even where their ids are alike.',
+    ),
+  negative: z
+    .enum(['drop', 'absolute'])
+    .optional()
+    .describe('Whether a negative weight is no link, or counts by its size.'),
+  strongest: z
+    .number()
+    .gt(0)
+    .max(1)
+    .optional()
+    .describe('Keep only this share of all pairs, those with the largest weights; 0.1 is a tenth.'),
+  subject: z
+    .union([z.literal('mean'), z.number().int().min(1)])
+    .optional()
+    .describe('Which matrix of a stack to open, counting from 1, or their mean.'),
   id: column.optional().describe('The column of node ids in a table.'),
   types: z.array(z.strictObject({ column, type: z.enum(['categorical', 'numeric']) })).optional(),
   /** Values that mean “missing” in one column, or in all of them. They replace the default ones. */

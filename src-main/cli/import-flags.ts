@@ -22,6 +22,9 @@ function parseYesOrNo(text: string): boolean {
   return text === 'yes'
 }
 
+const parseShare = (text: string) =>
+  text.endsWith('%') ? parseNumber(text.slice(0, -1)) / 100 : parseNumber(text)
+
 function parseSeparator(text: string): string {
   const separator = text === '\\t' ? '\t' : (SEPARATORS[text as keyof typeof SEPARATORS] ?? text)
   if (separator.length === 1) return separator
@@ -49,9 +52,15 @@ const LAYOUT: Record<keyof Layout, Syntax> = {
   header: ['yes|no', parseYesOrNo],
 }
 const COLUMNS = {
-  shape: ['edges|matrix', String],
+  shape: ['layout', String],
   source: ['column', String],
   target: ['column', String],
+  tie: ['column|none', (text) => (text === 'none' ? null : text)],
+  nominations: ['columns', (text) => text.split(',')],
+  twoMode: ['yes|no', parseYesOrNo],
+  negative: ['drop|absolute', String],
+  strongest: ['share', parseShare],
+  subject: ['n|mean', (text) => (text === 'mean' ? text : parseNumber(text))],
   id: ['column', String],
 } satisfies Record<string, Syntax>
 
@@ -87,7 +96,9 @@ export function importFlags(): Option[] {
 export function toImportSettings(flags: ImportFlags): ImportSettings {
   const { encoding, separator, decimal, skip, header, shape, source, target, weight, id } = flags
   const columns = { types: flags.type, missingCodes: flags.missingCode }
-  const network = { encoding, separator, decimal, skip, header, shape, source, target, weight }
+  const { tie, nominations, twoMode, negative, strongest, subject } = flags
+  const layout = { encoding, separator, decimal, skip, header, shape, twoMode, subject }
+  const network = { ...layout, source, target, weight, tie, nominations, negative, strongest }
   const tables = {
     encoding: flags.nodesEncoding,
     separator: flags.nodesSeparator,

@@ -61,6 +61,8 @@ function open(source: ByteSource, depth: number): ByteSource[] {
   if (members.some(({ name }) => name === 'mimetype')) {
     throw refuse('Netout cannot read OpenDocument files.', SAVE)
   }
+  // SciPy's and NumPy's archives are one network.
+  if (isZip && members.every(({ name }) => /^[^/]+\.npy$/.test(name))) return [source]
   const isWorkbook = members.some(({ name }) => name === '[Content_Types].xml')
   return (isWorkbook ? workbookSheets(members, source.name) : members).flatMap((member) => {
     const named = { ...member, name: `${source.name}/${member.name}` }
