@@ -11,7 +11,16 @@ export type Shell = 'posix' | 'powershell'
 export const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
 const LAYOUT = ['encoding', 'separator', 'decimal', 'skip', 'header'] as const
-const EDGE_COLUMNS = ['shape', 'source', 'target'] as const
+const LINKS = [
+  'shape',
+  'source',
+  'target',
+  'tie',
+  'twoMode',
+  'subject',
+  'negative',
+  'strongest',
+] as const
 
 type CommandOptions = AnalysisOptions & { scale?: number }
 
@@ -108,12 +117,9 @@ function dataWords({ origins = [] }: ImportReport, fallback: string): string[] {
     ...(beside.some(({ file }) => file === network.file) ? flag('--pick', network.name) : []),
     ...beside.flatMap(({ name }) => flag('--ignore', name)),
     ...[...used].slice(1).flatMap((file) => flag('--nodes', file)),
-    ...layoutFlags(network.settings, [...LAYOUT, ...EDGE_COLUMNS], '--'),
-    ...layoutFlags(
-      Object.assign({}, ...tables.map(({ settings }) => settings)),
-      LAYOUT,
-      '--nodes-',
-    ),
+    ...layoutFlags(network.settings, [...LAYOUT, ...LINKS], ''),
+    ...columnList('--nominations', network.settings.nominations),
+    ...layoutFlags(Object.assign({}, ...tables.map(({ settings }) => settings)), LAYOUT, 'nodes-'),
     ...tables
       .flatMap(({ settings: { id } }) => (id === undefined ? [] : flag('--id', id)))
       .slice(-2),
@@ -131,7 +137,8 @@ function layoutFlags(
     if (value === undefined) return []
     const named =
       key === 'separator' && Object.entries(SEPARATORS).find(([, mark]) => mark === value)?.[0]
-    return flag(prefix + key, typeof value === 'boolean' ? (value ? 'yes' : 'no') : named || value)
+    const word = typeof value === 'boolean' ? (value ? 'yes' : 'no') : named || (value ?? 'none')
+    return flag(flagOf(prefix + key), word)
   })
 }
 

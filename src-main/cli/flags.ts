@@ -45,7 +45,7 @@ function parseBinning(text: string): Binning {
 }
 
 /** `\,` is a comma within a name. */
-const parseColumns = (text: string) =>
+export const parseColumns = (text: string) =>
   text.split(/(?<!\\),/).map((name) => name.replaceAll('\\,', ',').trim())
 
 const BINS: Syntax = {

@@ -4,7 +4,7 @@ import { fileSettings, SEPARATORS, type FileSettings } from '@core/graph/file-se
 import { flagOf } from '@core/wording/command'
 import { InvalidArgumentError, Option } from 'commander'
 import { validate } from '../engine/validate'
-import { parseNumber, repeated } from './flags'
+import { parseColumns, parseNumber, repeated } from './flags'
 
 type Layout = Pick<FileSettings, 'encoding' | 'separator' | 'decimal' | 'skip' | 'header'>
 
@@ -55,8 +55,8 @@ const COLUMNS = {
   shape: ['layout', String],
   source: ['column', String],
   target: ['column', String],
-  tie: ['column|none', (text) => (text === 'none' ? null : text)],
-  nominations: ['columns', (text) => text.split(',')],
+  tie: ['column|none', String],
+  nominations: ['columns', parseColumns],
   twoMode: ['yes|no', parseYesOrNo],
   negative: ['drop|absolute', String],
   strongest: ['share', parseShare],
@@ -96,7 +96,8 @@ export function importFlags(): Option[] {
 export function toImportSettings(flags: ImportFlags): ImportSettings {
   const { encoding, separator, decimal, skip, header, shape, source, target, weight, id } = flags
   const columns = { types: flags.type, missingCodes: flags.missingCode }
-  const { tie, nominations, twoMode, negative, strongest, subject } = flags
+  const { nominations, twoMode, negative, strongest, subject } = flags
+  const tie = flags.tie === 'none' ? null : flags.tie
   const layout = { encoding, separator, decimal, skip, header, shape, twoMode, subject }
   const network = { ...layout, source, target, weight, tie, nominations, negative, strongest }
   const tables = {

@@ -10,9 +10,12 @@ const filter = (name: string, extensions: string) => ({ name, extensions: extens
 const FILTERS = [
   filter('All files', '*'),
   filter('Netout projects', 'netout'),
-  filter('Edge lists, matrices and tables', 'csv tsv txt edges edgelist xlsx json gz'),
-  filter('Network formats', 'graphml gexf gml net paj mtx sif mat xml gz'),
-  filter('Archives', 'zip gz'),
+  filter(
+    'Edge lists, matrices and tables',
+    'csv tsv txt edges edgelist adjlist xlsx json parquet dta sav zsav gz',
+  ),
+  filter('Network formats', 'graphml gexf gml net paj mtx sif dl mat npy npz json cyjs xml gz'),
+  filter('Archives', 'zip gz tgz tar zst'),
 ]
 
 export const chooseFiles = (window: BrowserWindow) =>

@@ -3,10 +3,9 @@ import type { FilePreview } from '@core/formats/glimpse'
 import type { FileSettings } from '@core/graph/file-settings'
 import { computed } from 'vue'
 import CautionNote from '../ui/CautionNote.vue'
-import { replaceEntry } from './controls'
+import { replaceEntry, sourceName } from './controls'
 import MissingCodes from './MissingCodes.vue'
 
-const USES = { source: 'Source', target: 'Target', weight: 'Weight', id: 'Node id' }
 const TYPES = { categorical: 'Categories', numeric: 'Numbers' }
 /** A matrix may have thousands. */
 const MOST_MATRIX_COLUMNS = 30
@@ -16,19 +15,29 @@ const emit = defineEmits<{ correct: [change: FileSettings] }>()
 
 const columns = computed(() => {
   const { settings } = file
-  const shown = settings.shape === 'matrix' ? MOST_MATRIX_COLUMNS : undefined
+  const isMatrix = settings.shape === 'matrix' || settings.shape === 'incidence'
+  const shown = isMatrix ? MOST_MATRIX_COLUMNS : undefined
+  const uses = {
+    source: sourceName(settings),
+    target: 'Target',
+    weight: 'Weight',
+    tie: 'Linked if',
+    id: 'Node id',
+  }
   return file.columns.slice(0, shown).map((name, index) => {
     const isThis = (column?: string | null) =>
       column === name || (column === String(index + 1) && !file.columns.includes(column))
-    const use = Object.entries(USES).find(([key]) =>
-      isThis(settings[key as keyof typeof USES]),
+    const use = Object.entries(uses).find(([key]) =>
+      isThis(settings[key as keyof typeof uses]),
     )?.[1]
     // A network's own attributes are shown after its ids.
     const isId = file.role === 'network' && index === 0
+    const names = (corrections.nominations ?? settings.nominations)?.some(isThis) ?? false
     return {
       name,
       use,
-      isAttribute: !use && !isId,
+      names,
+      isAttribute: !use && !isId && !names,
       type: [...(corrections.types ?? []), ...(settings.types ?? [])].find(
         ({ column }) => column === name,
       )?.type,
@@ -36,6 +45,13 @@ const columns = computed(() => {
     }
   })
 })
+
+function toggleNaming(index: number) {
+  const nominations = columns.value.flatMap(({ name, names }, i) =>
+    names === (i === index) ? [] : name && file.settings.header !== false ? name : String(i + 1),
+  )
+  emit('correct', { nominations })
+}
 
 function setType(column: string, { target }: Event) {
   const type = (target as HTMLSelectElement).value as keyof typeof TYPES | ''
@@ -67,6 +83,18 @@ function isMarkedMissing(text: string, own?: string[]) {
           <th v-for="({ name, use }, i) in columns" :key="i" :title="name">
             {{ name }} <span v-if="use" class="use">{{ use }}</span>
           </th>
+        </tr>
+        <tr v-if="file.settings.nominations" class="choices">
+          <th scope="row">Names others</th>
+          <td v-for="({ name, use, names }, i) in columns" :key="i">
+            <input
+              v-if="!use"
+              type="checkbox"
+              :aria-label="`${name} names others`"
+              :checked="names"
+              @change="toggleNaming(i)"
+            />
+          </td>
         </tr>
         <tr v-if="file.settings.types" class="choices">
           <th scope="row">Type</th>

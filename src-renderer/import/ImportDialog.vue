@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { describeProblem } from '@core/base/errors'
+import type { Reading } from '@core/formats/glimpse'
 import type { FileSettings } from '@core/graph/file-settings'
-import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, onMounted, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { useData } from '../data/store'
 import { useQuery } from '../engine/useQuery'
 import { useActions } from '../shell/actions'
@@ -12,6 +13,7 @@ import { correct, correctionsOf, previewInput, withCorrections, type ImportDraft
 import FileControls from './FileControls.vue'
 import FileList from './FileList.vue'
 import FirstRows from './FirstRows.vue'
+import RivalReadings from './RivalReadings.vue'
 import { useImports } from './store'
 
 const { start } = defineProps<{ start: ImportDraft }>()
@@ -38,7 +40,11 @@ const file = computed(() => files.value.find(({ name }) => name === shown.value)
 const corrections = computed(() => correctionsOf(draft.value, shown.value ?? ''))
 const fault = computed(() => problem.value ?? file.value?.problem)
 
+/** Each file's close readings, which stay once one is chosen. */
+const rivals = reactive(new Map<string, Reading[]>())
+
 watch(files, (all) => {
+  for (const { name, readings } of all) if (readings) rivals.set(name, readings)
   asksNetwork.value ||= whichNetwork.value.length > 0
   if (file.value) return
   shown.value = (
@@ -101,6 +107,12 @@ function reset(name: string) {
         <p v-if="fault" class="fault" role="alert">{{ describeProblem(fault) }}</p>
         <template v-if="file">
           <FileControls :file :corrections :tables-only @correct="change(file.name, $event)" />
+          <RivalReadings
+            v-if="file.role === 'network' && rivals.has(file.name)"
+            :readings="rivals.get(file.name)!"
+            :model-value="corrections.shape ?? file.settings.shape"
+            @update:model-value="change(file.name, { shape: $event })"
+          />
           <FirstRows
             v-if="file.columns.length"
             :file

@@ -1,8 +1,12 @@
 // The menus of the import preview.
+import { indices } from '@core/base/vectors'
 import type { FilePreview } from '@core/formats/glimpse'
-import { SEPARATORS, type FileSettings } from '@core/graph/file-settings'
+import { SEPARATORS, type FileSettings, type Shape } from '@core/graph/file-settings'
 
-type Setting = Exclude<keyof FileSettings, 'role' | 'skip' | 'types' | 'missingCodes'>
+type Setting = Exclude<
+  keyof FileSettings,
+  'role' | 'skip' | 'types' | 'missingCodes' | 'nominations'
+>
 
 export interface Menu {
   setting: Setting
@@ -11,6 +15,16 @@ export interface Menu {
 }
 
 export const ROLES = { network: 'Network', table: 'Node table', ignore: 'Ignore' }
+
+export const SHAPE_NAMES: Record<Shape, string> = {
+  edges: 'Edge list',
+  matrix: 'Matrix',
+  adjacency: 'Adjacency list',
+  nominations: 'Nominations',
+  incidence: 'Two-mode matrix',
+}
+
+const STRONGEST_PERCENT = [50, 30, 20, 15, 10, 5, 2, 1]
 
 const ENCODINGS = {
   'utf-8': 'UTF-8',
@@ -37,7 +51,10 @@ export const FIRST_AID: (keyof FileSettings)[] = ['encoding', 'separator', 'head
 const labelled = (labels: Record<string, string>) =>
   Object.entries(labels).map(([value, label]) => ({ value, label }))
 
-export function menusFor({ columns, settings }: FilePreview): Menu[] {
+export const sourceName = ({ shape }: FileSettings) =>
+  shape === 'nominations' ? 'Respondent' : 'Source'
+
+export function menusFor({ columns, settings, subjects = 0 }: FilePreview): Menu[] {
   // Without a header the names are made up, and change with each column's use; positions do not.
   const named = columns.map((name, i) => ({
     value: name && settings.header !== false ? name : String(i + 1),
@@ -66,11 +83,44 @@ export function menusFor({ columns, settings }: FilePreview): Menu[] {
     {
       setting: 'shape',
       label: 'Layout',
-      options: labelled({ edges: 'Edge list', matrix: 'Matrix' }),
+      options: labelled(SHAPE_NAMES),
     },
-    { setting: 'source', label: 'Source', options: named },
+    { setting: 'source', label: sourceName(settings), options: named },
     { setting: 'target', label: 'Target', options: named },
     { setting: 'weight', label: 'Weight', options: [{ value: null, label: 'None' }, ...named] },
+    { setting: 'tie', label: 'Linked if', options: [{ value: null, label: 'Always' }, ...named] },
+    {
+      setting: 'twoMode',
+      label: 'Kinds of node',
+      options: [
+        { value: false, label: 'One' },
+        { value: true, label: 'Two (two-mode)' },
+      ],
+    },
+    {
+      setting: 'subject',
+      label: 'Matrix to open',
+      options: [
+        { value: 'mean', label: `Mean of all ${subjects}` },
+        ...indices(subjects).map((i) => ({ value: i + 1, label: `Number ${i + 1}` })),
+      ],
+    },
+    {
+      setting: 'negative',
+      label: 'Negative values',
+      options: labelled({ drop: 'Are no link', absolute: 'Count by size' }),
+    },
+    {
+      setting: 'strongest',
+      label: 'Pairs to keep',
+      options: [
+        { value: 1, label: 'All' },
+        ...STRONGEST_PERCENT.map((percent) => ({
+          value: percent / 100,
+          label: `Strongest ${percent}%`,
+        })),
+      ],
+    },
     {
       setting: 'id',
       label: 'Node id',

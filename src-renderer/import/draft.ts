@@ -17,7 +17,7 @@ const LONG_READ = 50e6
 /** These decide what the columns are, so corrections that name a column cannot outlive them. */
 const LAYOUT = ['role', 'encoding', 'separator', 'skip', 'header', 'shape'] as const
 
-const ENDS_AND_WEIGHT = ['source', 'target', 'weight'] as const
+const USES = ['source', 'target', 'weight', 'tie'] as const
 
 export function needsReview(previews: FilePreview[]): boolean {
   const read = previews.filter(({ role }) => role !== 'ignore')
@@ -51,7 +51,7 @@ export function withCorrections(
 }
 
 function withoutColumns(settings: FileSettings): FileSettings {
-  const { role, encoding, separator, decimal, skip, header, shape } = settings
+  const { role, encoding, separator, decimal, skip, header, shape, negative, strongest } = settings
   const shared = settings.missingCodes?.filter(({ column }) => column === undefined)
   return {
     role,
@@ -61,6 +61,8 @@ function withoutColumns(settings: FileSettings): FileSettings {
     skip,
     header,
     shape,
+    negative,
+    strongest,
     missingCodes: shared?.length ? shared : undefined,
   }
 }
@@ -72,8 +74,8 @@ export function correct(draft: ImportDraft, name: string, change: FileSettings):
     ? withoutColumns(own)
     : { ...own }
   // A column has one use, so a new one releases the old.
-  const taken = ENDS_AND_WEIGHT.flatMap((key) => change[key] ?? [])
-  for (const key of ENDS_AND_WEIGHT) {
+  const taken = USES.flatMap((key) => change[key] ?? [])
+  for (const key of USES) {
     if (taken.some((column) => column === kept[key])) delete kept[key]
   }
   const settings = draft.settings.filter(
@@ -85,7 +87,7 @@ export function correct(draft: ImportDraft, name: string, change: FileSettings):
 /** A file's role and its doubted guesses. Types are left to the whole file, not its first rows. */
 function shownAnswers({ role, doubts, settings }: FilePreview): FileSettings {
   const asked = doubts.flatMap(({ setting }): (keyof FileSettings)[] =>
-    setting === 'source' ? [...ENDS_AND_WEIGHT] : [setting],
+    setting === 'source' ? [...USES] : [setting],
   )
   const answers = asked
     .filter((key) => key !== 'types' && key !== 'missingCodes')

@@ -21,8 +21,8 @@ const jobs = useJobs()
       <section class="drop" aria-label="Open your data">
         <h2>Drop a network and its node tables here, or their folder</h2>
         <p class="hint">
-          Edge lists, matrices, Excel, GraphML, GEXF, GML, Pajek, Matrix Market, SIF or MATLAB,
-          zipped or not. Or a saved project.
+          Edge lists, matrices and surveys, from CSV, Excel, Stata, SPSS, MATLAB, NumPy, Gephi,
+          Pajek, UCINET and more, zipped or not. Or a saved project.
         </p>
         <div class="buttons">
           <button class="button primary large" :disabled="jobs.busy" @click="actions.open()">
