@@ -94,7 +94,10 @@ class SampleSink extends NetworkSink {
       const shown = own && error instanceof NetoutError && error.problem.kind === 'input'
       if (!(error instanceof Enough) && !shown) throw error
     }
-    this.glimpse = own ?? this.describe(file)
+    const seen = own ?? this.describe(file)
+    const { subjects } = this
+    const subject = settings.subject ?? 'mean'
+    this.glimpse = subjects ? { ...seen, subjects, settings: { ...seen.settings, subject } } : seen
   }
 
   override setAttribute(node: number, name: string, text: string): void {

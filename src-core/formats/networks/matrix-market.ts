@@ -2,7 +2,15 @@
 import { counted } from '../quoting'
 import { forEachRow, type Row } from '../rows'
 import type { NetworkFormat } from './format'
-import { addNodes, countAt, nodeAt, numberAt, requirePlainWeight, WORDS } from './numbered'
+import {
+  addNodes,
+  addTwoModes,
+  countAt,
+  nodeAt,
+  numberAt,
+  requirePlainWeight,
+  WORDS,
+} from './numbered'
 import type { NetworkSink } from './sink'
 
 /** Network Repository writes one % for two. */
@@ -38,16 +46,8 @@ export const matrixMarket: NetworkFormat = {
       if (body) return body.read(row)
       body = new Body(row, words, sink)
       const { rows, columns } = body
-      if (rows === columns) return addNodes(sink, rows, job)
-      addNodes(sink, rows + columns, job, (node) =>
-        node < rows ? `row ${node + 1}` : `column ${node - rows + 1}`,
-      )
-      for (let node = 0; node < rows + columns; node++) {
-        sink.setAttribute(node, 'mode', node < rows ? 'row' : 'column')
-      }
-      sink.warn(
-        'The matrix is not square, so its rows and its columns were read as two kinds of node.',
-      )
+      if (rows === columns) addNodes(sink, rows, job)
+      else addTwoModes(sink, rows, columns, job)
     })
     if (!body || body.left > 0) {
       const missing = body

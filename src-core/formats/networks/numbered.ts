@@ -43,6 +43,18 @@ export function addNodes(
   }
 }
 
+/** The rows and then the columns of a matrix, each numbered from `first`. */
+export function addTwoModes(sink: NetworkSink, rows: number, columns: number, job: Job, first = 1) {
+  addNodes(sink, rows + columns, job, (node) =>
+    node < rows ? `row ${node + first}` : `column ${node - rows + first}`,
+  )
+  for (let node = 0; node < rows + columns; node++) {
+    sink.setAttribute(node, 'mode', node < rows ? 'row' : 'column')
+  }
+  if (sink.settings.twoMode) return
+  sink.warn('The matrix is not square, so its rows and its columns were read as two kinds of node.')
+}
+
 /** Their weights have no name but the usual one. */
 export function requirePlainWeight({ settings: { weight }, weightName, file }: NetworkSink): void {
   if (weight && weight !== weightName) throw noSuchWeight(weight, [weightName], file)

@@ -33,6 +33,8 @@ export class NetworkSink {
   weightName = 'weight'
   /** Of every edge that has none of its own. It may be set at any time before `finish`. */
   orientation: Orientation = 'unstated'
+  /** How many matrices the file holds, if it is a stack. */
+  subjects?: number
   private readonly builder = new GraphBuilder()
   private readonly columns = new Map<string, ColumnBuilder>()
   private readonly warnings: string[] = []
