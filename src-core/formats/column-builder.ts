@@ -4,7 +4,15 @@ import type { FileSettings } from '../graph/file-settings'
 import { NodeIds } from '../graph/node-ids'
 import type { Doubt } from './glimpse'
 import { tidy } from './id-mismatch'
-import { commasAreDecimal, isNoNumber, parseNumber } from './numbers'
+import {
+  describeAmbiguity,
+  findMixedUnits,
+  guessDecimal,
+  isDash,
+  isNoNumber,
+  parseNumber,
+  type DecimalMark,
+} from './numbers'
 import { counted } from './quoting'
 import type { Row } from './rows'
 
@@ -21,6 +29,8 @@ export class ColumnBuilder {
   constructor(
     private readonly name: string,
     private readonly settings: FileSettings = {},
+    /** For numbers that do not show their decimal mark. */
+    private readonly custom: DecimalMark = '.',
   ) {}
 
   get isEmpty(): boolean {
@@ -59,13 +69,20 @@ export class ColumnBuilder {
       return isMissing(text) ? '' : text
     })
 
-    const decimal = settings.decimal ?? (commasAreDecimal(texts) ? ',' : '.')
+    const { decimal, ambiguous } = settings.decimal
+      ? { decimal: settings.decimal }
+      : guessDecimal(texts, this.custom)
     const numbers = texts.map((text) => parseNumber(text, decimal, type === 'numeric'))
     const words = texts.filter(
-      (text, code) => text && Number.isNaN(numbers[code]) && (missing || !isNoNumber(text)),
+      (text, code) =>
+        text && Number.isNaN(numbers[code]) && (missing || !(isNoNumber(text) || isDash(text))),
     )
     const allNumbers = words.length === 0 && numbers.some(Number.isFinite)
-    if (type === 'numeric' || (allNumbers && !type)) {
+    const mixed = allNumbers && !type && findMixedUnits(texts)
+    if (mixed)
+      this.doubt('types', `was read as text because it mixes units: “${mixed.join('” and “')}”.`)
+    else if (type === 'numeric' || (allNumbers && !type)) {
+      if (ambiguous) this.doubt('decimal', describeAmbiguity(ambiguous, decimal))
       this.checkNumbers(numbers, words, !missing)
       const values = new Float64Array(codes.length).map((_, row) => numbers[codes[row]] ?? NaN)
       return { kind: 'numeric', name, values }

@@ -8,7 +8,7 @@ import { ColumnBuilder } from './column-builder'
 import type { Doubt, Glimpse } from './glimpse'
 import { findLookalikes } from './id-mismatch'
 import { LIMITS } from './limits'
-import { looksNumeric } from './numbers'
+import { guessDecimal, looksNumeric, type DecimalMark } from './numbers'
 import { counted } from './quoting'
 import { forEachRow, type Row } from './rows'
 import { columnIndex, GLIMPSE_ROWS, sampleRows } from './sample'
@@ -35,7 +35,7 @@ export function glimpseTable(file: TextFile, settings: FileSettings, ids?: NodeI
   const { names, body } = reader.layout
   reader.read(new Job(), TYPING_ROWS)
   const { columns, doubts } = reader.build(new Job())
-  const decimal = reader.decimal ?? '.'
+  const { decimal } = reader
   const types = columns.map(({ name, kind }) => ({ column: name, type: kind }))
   const missingCodes = settings.missingCodes ?? []
   return {
@@ -66,7 +66,7 @@ export function readNodeTable(
 
 class TableReader {
   readonly layout: TableLayout
-  readonly decimal: FileSettings['decimal']
+  readonly decimal: DecimalMark
   readonly ids = new NodeIds()
   readonly skipped = new Skipped()
   rowCount = 0
@@ -80,20 +80,20 @@ class TableReader {
     private readonly network?: NodeIds,
   ) {
     this.layout = guessTableLayout(sampleRows(file, settings), settings, network)
-    const { names, dialect, header, id } = this.layout
+    const { names, header, id } = this.layout
     this.idHeadingIsNumber = looksNumeric(header[id])
     // Settings may be meant for several tables, so a column that is not here is no fault.
     const nameOf = (column: string) => names[columnIndex(names, column)] ?? column
-    this.decimal = settings.decimal ?? (dialect.delimiter === ';' ? ',' : undefined)
+    this.decimal = settings.decimal ?? customaryDecimal(this.layout)
     const byName = {
-      decimal: this.decimal,
+      decimal: settings.decimal,
       types: settings.types?.map(({ column, type }) => ({ column: nameOf(column), type })),
       missingCodes: settings.missingCodes?.map(({ column, codes }) => ({
         column: column && nameOf(column),
         codes,
       })),
     }
-    this.builders = names.map((name) => new ColumnBuilder(name, byName))
+    this.builders = names.map((name) => new ColumnBuilder(name, byName, this.decimal))
   }
 
   read(job: Job, mostRows = Infinity): void {
@@ -174,6 +174,15 @@ class TableReader {
     }
     this.skipped.add('a repeat of an earlier row', row.line)
   }
+}
+
+/** Semicolons go with decimal commas, unless the first rows show otherwise. */
+function customaryDecimal({ dialect, body }: TableLayout): DecimalMark {
+  if (dialect.delimiter !== ';') return '.'
+  return guessDecimal(
+    body.flatMap(({ cells }) => cells),
+    ',',
+  ).decimal
 }
 
 /** Rows can stand for nodes only if these are numbered, from 0 or 1, up to the last row. */

@@ -75,7 +75,7 @@ test('a drop needs exactly one network', () => {
   expect(() => drop(NETWORK, NETWORK)).toThrow(/2 networks here: f0, f1/)
 })
 
-test('doubtful numbers stay text', () => {
-  expect(open(NETWORK, 'id;x\n1;1,5\n2;2.000\n3;4').columns[0].kind).toBe('categorical')
+test('doubtful numbers are pointed out', () => {
+  expect(open(NETWORK, 'id;x\n1;1,5\n2;2.000\n3;4').warnings.join()).toMatch(/“2.000”.* as 2000/)
   expect(open(NETWORK, 'id,x\n1,1\n2,ca. 2\n3,4').warnings.join()).toMatch(/because “ca. 2”/)
 })
