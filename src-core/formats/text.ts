@@ -4,7 +4,7 @@ import type { FileSettings } from '../graph/file-settings'
 import type { Doubt } from './glimpse'
 import type { ByteSource } from './source'
 
-const HEAD_BYTES = 1 << 16
+export const HEAD_BYTES = 1 << 16
 const PIECE_BYTES = 1 << 16
 /** How much text, from its first accent on, settles the encoding. */
 const EVIDENCE_BYTES = 1 << 12

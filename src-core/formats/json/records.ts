@@ -27,8 +27,11 @@ export function* readRecords(file: TextFile, job: Job): Iterable<JsonRecord> {
   }
 }
 
+export const looksLikeJson = ({ head, source, binary }: TextFile) =>
+  !binary && (/^\s*(\{\s*["}]|\[\s*[[{])/.test(head) || /\.(nd)?jsonl?$/i.test(source.name))
+
 /** Quoted text holds no line break, so only JSON Lines has one between “}” and “{”. */
-const isJsonLines = ({ head, source }: TextFile) =>
+export const isJsonLines = ({ head, source }: TextFile) =>
   /\}[ \t]*[\r\n]\s*\{/.test(head) || /\.(jsonl|ndjson)$/i.test(source.name)
 
 function record(json: Scanner): JsonRecord {
@@ -82,8 +85,8 @@ function refuseGraph(json: Scanner, key: string, inRecord = false): void {
   if (inRecord ? key !== 'nodes' : !GRAPH_PART.test(key)) return
   if (json.next !== '[' && json.next !== '{') return
   throw json.error(
-    'This is a network in node-link JSON, which Netout cannot read.',
-    'Export it as GraphML, GEXF or GML.',
+    'This seems to be a network, in a layout of JSON that Netout cannot read.',
+    'Save it as one object with a list of “nodes” and a list of “edges”, or as GraphML.',
   )
 }
 

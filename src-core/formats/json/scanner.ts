@@ -71,7 +71,7 @@ export class Scanner {
     return count
   }
 
-  error(reason: string, remedy = 'Correct the JSON, or save the table as CSV.') {
+  error(reason: string, remedy = 'Correct the JSON, or save the data as CSV.') {
     return inputError(reason, remedy, { file: this.file, line: this.line })
   }
 

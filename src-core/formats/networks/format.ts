@@ -12,7 +12,7 @@ export interface NetworkFormat {
   declaresNodes: boolean
   /** A binary format reads `file.source`, and finds its first bytes in `file.head` as Latin-1. */
   binary?: boolean
-  recognises(file: TextFile): boolean
+  recognises(file: TextFile, settings: FileSettings): boolean
   /** Without one, the preview shows the first edges that `read` finds. */
   glimpse?(file: TextFile, settings: FileSettings): Glimpse
   read(file: TextFile, sink: NetworkSink, settings: FileSettings, job: Job): void

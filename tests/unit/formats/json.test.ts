@@ -16,7 +16,7 @@ test.each([
 })
 
 test.each([
-  ['{"directed": false, "nodes": [{"id": 1}], "links": []}', /node-link/],
+  ['{"directed": false, "nodes": [{"id": 1}], "links": []}', /This is a network/],
   ['{"1": 2, "2": 3', /the file ends/],
   ['{"1": 2, "1": 3}', /already has a row/],
   ['{"1": {"a": ' + '['.repeat(100), /nested/],
