@@ -21,15 +21,25 @@ export const gml: NetworkFormat = {
   recognises: ({ head }) => /(^|")[ \t]*graph\s*\[/m.test(head),
   read(file, sink, { weight }, job) {
     const chunks = utf8Chunks(file, job)[Symbol.iterator]()
-    // Other programs sign their files above the graph, and their labels are only captions.
-    const names = /^\s*graph\s*\[/.test(file.head) ? new OwnNames(sink, '') : null
+    const names = new OwnNames(sink, '')
+    const tokens = new GmlTokens(chunks, sink.file)
     try {
-      new GmlReader(new GmlTokens(chunks, sink.file), sink, names, weight ?? undefined).readFile()
-      names?.apply()
+      new GmlReader(tokens, sink, names, nameKeyOf(file.head), weight ?? undefined).readFile()
     } finally {
+      // A preview stops part of the way, and needs the names too.
+      names.apply()
       chunks.return?.()
     }
   },
+}
+
+/**
+ * Where the user's own ids are. igraph has them in `name`. NetworkX, which alone does not sign its
+ * files above the graph, has them in `label`; to other programs that is only a caption.
+ */
+function nameKeyOf(head: string): string | undefined {
+  if (/^\s*(Creator\s+"igraph|Version 1\s+graph\s*\[)/m.test(head)) return 'name'
+  return /^\s*graph\s*\[/.test(head) ? 'label' : undefined
 }
 
 class GmlReader {
@@ -44,11 +54,13 @@ class GmlReader {
   private value: Token = 'end'
   private depth = 0
   private nodesWithoutId = 0
+  private hasNames = false
 
   constructor(
     private readonly tokens: GmlTokens,
     private readonly sink: NetworkSink,
-    private readonly names: OwnNames | null,
+    private readonly names: OwnNames,
+    private readonly nameKey?: string,
     private readonly wantedWeight?: string,
   ) {}
 
@@ -68,6 +80,11 @@ class GmlReader {
     }
     if (this.nodesWithoutId) {
       sink.warn(`Skipped ${counted(this.nodesWithoutId, 'node')} with no id.`)
+    }
+    if (this.nameKey === 'name' && this.hasNames && !this.names.apply()) {
+      sink.warn(
+        'Node tables are matched to each node’s “id” and not its “name”, since some names are missing or repeated, or the ids are not running numbers. Check that your tables use these ids.',
+      )
     }
   }
 
@@ -101,7 +118,9 @@ class GmlReader {
       return
     }
     for (const [name, text] of attributes) this.sink.setAttribute(node, name, text)
-    this.names?.offer(node, attributes.find(([name]) => name === 'label')?.[1])
+    const ownName = attributes.find(([name]) => name === this.nameKey)?.[1]
+    this.hasNames ||= ownName !== undefined
+    this.names.offer(node, ownName)
   }
 
   /** A nested list gives columns such as `address.city`. */

@@ -1,6 +1,7 @@
 // GraphML (graphml.graphdrawing.org). Nested graphs are flattened, and ports stand for their nodes.
 import { rootElement, type Attributes, type XmlListener } from '../xml'
 import type { NetworkFormat } from './format'
+import { withDecimalFloats } from './hex-floats'
 import { OwnNames } from './names'
 import type { NetworkSink } from './sink'
 import {
@@ -22,8 +23,12 @@ export const graphml: NetworkFormat = {
   recognises: ({ head }) => rootElement(head) === 'graphml',
   read(file, sink, _settings, job) {
     const names = new OwnNames(sink, 'n')
-    readXmlNetwork(file, sink, job, new GraphmlReader(sink, names))
-    names.apply()
+    try {
+      readXmlNetwork(file, sink, job, new GraphmlReader(sink, names))
+    } finally {
+      // A preview stops part of the way, and needs the names too.
+      names.apply()
+    }
   },
 }
 
@@ -32,6 +37,9 @@ const NOTICES = new Map([
   ['port', 'Ports were ignored: an edge to a port joins its node.'],
   ['locator', 'A <locator> points to content in another file, which was not read.'],
 ])
+
+const valueOf = ({ type }: Key, text: string) =>
+  type !== 'string' && text.includes('0x') ? withDecimalFloats(text) : text
 
 interface OpenNode {
   index: number
@@ -122,7 +130,9 @@ class GraphmlReader implements XmlListener {
     this.path.pop()
     this.value = undefined
     if (name === 'graph') this.edgeDefaults.pop()
-    if (name === 'default' && this.key && !value!.marked) this.key.default = value!.text
+    if (name === 'default' && this.key && !value!.marked) {
+      this.key.default = valueOf(this.key, value!.text)
+    }
     if (this.graphs > 1) return
     if (name === 'data') this.closeData(value!)
     else if (name === 'node') {
@@ -176,8 +186,9 @@ class GraphmlReader implements XmlListener {
     this.value = { text: '', depth: 0 }
   }
 
-  private closeData({ text, label, marked }: NonNullable<GraphmlReader['value']>): void {
+  private closeData({ text: written, label, marked }: NonNullable<GraphmlReader['value']>): void {
     const { name } = this.key!
+    const text = valueOf(this.key!, written)
     const owner = this.path.at(-1)
     if (owner === 'edge' && name === (this.weightName ?? 'weight')) this.edges.at(-1)!.weight = text
     if (owner !== 'node') return

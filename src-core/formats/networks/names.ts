@@ -21,8 +21,10 @@ export class OwnNames {
     if (!fits) this.names = null
   }
 
-  apply(): void {
+  /** Says whether the names became the ids. */
+  apply(): boolean {
     if (this.names?.count === this.sink.ids.count) this.sink.ids = this.names
+    return this.sink.ids === this.names
   }
 }
 
