@@ -5,8 +5,10 @@ import type { FileSettings } from '../graph/file-settings'
 import type { NodeIds } from '../graph/node-ids'
 import type { FilePreview, Glimpse } from './glimpse'
 import { glimpseJsonTable } from './json/table'
+import { stackDoubt } from './networks/array'
 import type { NetworkFormat } from './networks/format'
 import { NetworkSink } from './networks/sink'
+import { NEGATIVE_DOUBT } from './networks/threshold'
 import { glimpseTable } from './node-table'
 import { asNetwork, asTable } from './open'
 import { planImport, type DatasetFiles, type ImportSettings, type PlannedFile } from './plan'
@@ -81,6 +83,8 @@ class Enough extends Error {}
 class SampleSink extends NetworkSink {
   readonly glimpse: Glimpse
   private items = 0
+  private isWeighted = false
+  private isSigned = false
   private readonly edges: string[][] = []
   private readonly nodes = new Map<number, Map<string, string>>()
 
@@ -94,10 +98,7 @@ class SampleSink extends NetworkSink {
       const shown = own && error instanceof NetoutError && error.problem.kind === 'input'
       if (!(error instanceof Enough) && !shown) throw error
     }
-    const seen = own ?? this.describe(file)
-    const { subjects } = this
-    const subject = settings.subject ?? 'mean'
-    this.glimpse = subjects ? { ...seen, subjects, settings: { ...seen.settings, subject } } : seen
+    this.glimpse = this.withOffers(own ?? this.describe(file))
   }
 
   override setAttribute(node: number, name: string, text: string): void {
@@ -106,8 +107,12 @@ class SampleSink extends NetworkSink {
     this.nodes.get(node)?.set(name, text)
   }
 
-  override addEdge(u: number, v: number): void {
+  override addEdge(u: number, v: number, weight?: number): void {
     this.count()
+    if (weight !== undefined && u !== v) {
+      this.isWeighted = true
+      this.isSigned ||= weight < 0
+    }
     if (this.edges.length < SHOWN_ROWS) this.edges.push([this.ids.get(u), this.ids.get(v)])
   }
 
@@ -119,6 +124,24 @@ class SampleSink extends NetworkSink {
 
   private count(): void {
     if (++this.items > SAMPLED_ITEMS) throw new Enough()
+  }
+
+  /** Adds the settings that the weights and the stack call for, whatever the format. */
+  private withOffers(seen: Glimpse): Glimpse {
+    const { subjects, isSigned, isWeighted } = this
+    const { negative, strongest, subject = 'mean' } = this.settings
+    const settings = {
+      ...seen.settings,
+      ...((isSigned || negative) && { negative: negative ?? 'drop' }),
+      ...((isWeighted || strongest) && { strongest: strongest ?? 1 }),
+      ...(subjects && { subject }),
+    }
+    const doubts = [
+      ...seen.doubts,
+      ...(isSigned && !negative ? [NEGATIVE_DOUBT] : []),
+      ...(subjects && !this.settings.subject ? [stackDoubt(subjects)] : []),
+    ]
+    return { ...seen, settings, doubts, ...(subjects && { subjects }) }
   }
 
   /** The nodes if they have attributes, since those are what can be corrected; otherwise the edges. */

@@ -8,6 +8,8 @@ type Network = Pick<Dataset, 'graph' | 'direction'>
 const MANY_ONE_WAY = 0.2
 /** A list that names each undirected edge once has fewer pairs than this in both directions. */
 const REAL_RECIPROCITY = 0.05
+/** Mirror entries this close are equal: a few units in the last place of single precision. */
+export const ROUNDING = 1e-6
 
 /** How many edges go one way only; null with no direction. */
 export function countOneWay({ direction }: Network): number | null {
@@ -61,7 +63,9 @@ export function directionOfMatrix(graph: Graph, direction: Direction): Direction
   for (let node = 0; node < graph.nodeCount; node++) {
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
       if (neighbours[at] > node) seen |= ways[at]
-      isSymmetric &&= ways[at] === BOTH_WAYS && (!weights || 2 * ownWeights![at] === weights[at])
+      isSymmetric &&=
+        ways[at] === BOTH_WAYS &&
+        (!weights || Math.abs(2 * ownWeights![at] - weights[at]) <= ROUNDING * weights[at])
     }
   }
   return isSymmetric ? undefined : { ...direction, declared: seen === BOTH_WAYS }

@@ -8,7 +8,7 @@ export interface SkippedRows {
   lines: number[]
 }
 
-/** `rows` = `edges` + `repeats` + `reversed` + `loops` + `zeroWeights` + all that were skipped. */
+/** `rows` is the sum of the other counts and all that were skipped. An absent count is 0. */
 export interface NetworkReport {
   file: string
   format: string
@@ -21,6 +21,10 @@ export interface NetworkReport {
   reversed: number
   loops: number
   zeroWeights: number
+  /** Dropped, as they are unless they count by their size. */
+  negativeWeights?: number
+  /** Linked pairs that were not among the strongest. */
+  weakPairs?: number
   skipped: SkippedRows[]
 }
 

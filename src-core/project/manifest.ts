@@ -30,6 +30,8 @@ const report = object({
     reversed: count,
     loops: count,
     zeroWeights: count,
+    negativeWeights: count.optional(),
+    weakPairs: count.optional(),
     skipped,
   }).nullable(),
   tables: z.array(

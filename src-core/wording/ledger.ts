@@ -47,6 +47,8 @@ export const networkLedger = (report: NetworkReport): Ledger => ({
     { label: 'Opposite directions merged', count: report.reversed },
     { label: 'Loops dropped', count: report.loops },
     { label: 'Zero weights dropped', count: report.zeroWeights },
+    { label: 'Negative weights dropped', count: report.negativeWeights ?? 0 },
+    { label: 'Weaker pairs dropped', count: report.weakPairs ?? 0 },
     ...report.skipped.map(skippedEntry),
   ]),
   kept: { label: 'Edges kept', count: report.edges },

@@ -24,6 +24,8 @@ function describeNetwork(report: NetworkReport): string {
     'Directions merged': report.reversed,
     'Loops dropped': report.loops,
     'Zero weights dropped': report.zeroWeights,
+    'Negative weights dropped': report.negativeWeights ?? 0,
+    'Weaker pairs dropped': report.weakPairs ?? 0,
     'Rows skipped': skippedRows(report.skipped),
   })
 }

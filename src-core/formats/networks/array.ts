@@ -1,5 +1,7 @@
 // A dense array of numbers as a network: a square matrix, a two-mode one, or a stack of subjects.
 import type { Job } from '../../base/job'
+import { ROUNDING } from '../../graph/direction'
+import type { Doubt } from '../glimpse'
 import { addNodes, addTwoModes } from './numbered'
 import type { NetworkSink } from './sink'
 
@@ -22,9 +24,6 @@ interface Axis {
   stride: number
 }
 
-/** A few units in the last place of single precision. */
-const ROUNDING = 1e-6
-
 /** Numbers the nodes from 0, unless the sink has them already: the rows, then any second mode. */
 export function readArray(array: DenseArray, sink: NetworkSink, job: Job): void {
   const axes = axesOf(array)
@@ -43,6 +42,11 @@ export function sideOf(shape: number[]): number | undefined {
   if (more.length > 0) return undefined
   return a === b || a === c ? a : b === c ? b : undefined
 }
+
+export const stackDoubt = (count: number): Doubt => ({
+  setting: 'subject',
+  message: `This is a stack of ${count} matrices. Open their mean, or one of them? To analyse each in turn, open the file as a cohort.`,
+})
 
 /** Those longer than 1. */
 function axesOf({ shape, columnMajor }: DenseArray): Axis[] {

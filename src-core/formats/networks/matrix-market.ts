@@ -120,7 +120,7 @@ class Body {
       return sink.addEdge(
         nodeAt(row, 0, rows),
         firstColumn + nodeAt(row, 1, columns),
-        weight,
+        weight && this.linkOf(weight),
         row.line,
       )
     }
@@ -128,9 +128,14 @@ class Body {
     if (Number.isNaN(value) || row.width > 1) {
       throw row.error('An array has one number on each line.', 'Correct this line.')
     }
-    if (value !== 0) sink.addEdge(this.row, firstColumn + this.column, value, row.line)
+    if (value !== 0) sink.addEdge(this.row, firstColumn + this.column, this.linkOf(value), row.line)
     if (++this.row < rows) return
     this.column++
     this.row = this.below === undefined ? 0 : this.column + this.below
+  }
+
+  /** In a skew-symmetric matrix, the unwritten mirror of a negative entry is positive. */
+  private linkOf(value: number): number {
+    return this.below === 1 ? Math.abs(value) : value
   }
 }

@@ -1,15 +1,16 @@
-import { inputError, type Problem } from '../../base/errors'
+import { inputError, NetoutError, type Problem } from '../../base/errors'
 import type { Job } from '../../base/job'
 import { GraphBuilder, type BuiltGraph } from '../../graph/builder'
 import type { Dataset } from '../../graph/dataset'
 import { directionOfMatrix } from '../../graph/direction'
 import type { FileSettings } from '../../graph/file-settings'
-import type { Direction } from '../../graph/graph'
 import { NodeIds } from '../../graph/node-ids'
 import { ColumnBuilder } from '../column-builder'
 import { LIMITS } from '../limits'
 import { counted } from '../quoting'
 import { describeSkipped, Skipped } from '../skipped'
+import { questionNetwork } from './plausibility'
+import { describeNegatives, thinTo, type Links } from './threshold'
 
 /** Weights are held in single precision, with room to be summed. */
 const [LEAST_WEIGHT, GREATEST_WEIGHT] = [1e-37, 1e30]
@@ -42,6 +43,7 @@ export class NetworkSink {
     edges: 0,
     weighted: 0,
     zeroWeights: 0,
+    negativeWeights: 0,
     repeatedAttributes: 0,
     directed: 0,
     undirected: 0,
@@ -116,6 +118,13 @@ export class NetworkSink {
     this.declareSize(this.ids.count, ++this.counts.edges, line)
     const undirected = directed === false
     if (directed !== undefined) this.counts[directed ? 'directed' : 'undirected']++
+    if (weight !== undefined && weight < 0 && u !== v) {
+      if (this.settings.negative !== 'absolute') {
+        this.counts.negativeWeights++
+        return
+      }
+      weight = -weight
+    }
     if (weight === undefined || this.settings.weight === null) {
       return this.builder.addEdge(u, v, undefined, undirected)
     }
@@ -138,57 +147,102 @@ export class NetworkSink {
   }
 
   finish(job: Job): Network {
-    const { ids, counts, weightFault } = this
+    const { file, format, ids, counts, weightFault, settings } = this
     this.requireDeclaredNodes()
+    this.requireSubject()
     if (weightFault) this.builder.forgetWeights()
     const isUndirected = this.orientation === 'undirected' || counts.undirected === counts.edges
     const built = this.builder.build(ids.count, job, !isUndirected)
-    const { graph, loops, repeats, reversed } = built
-    if (graph.edgeCount === 0) {
-      throw this.error(
-        'The file holds no edge between two different nodes.',
-        'Choose an edge list: a row for each edge, naming its two ends.',
-      )
-    }
-    const { zeroWeights, repeatedAttributes } = counts
-    const unweighted = graph.weights ? counts.edges - counts.weighted : 0
-    const skipped = this.skipped.list()
-    for (const rows of skipped) this.warn(describeSkipped(rows))
-    if (zeroWeights) this.warn(`Dropped ${counted(zeroWeights, 'edge')} of weight 0.`)
-    if (unweighted) this.warn(`Gave weight 1 to ${counted(unweighted, 'edge')} that had none.`)
-    if (repeatedAttributes) {
-      const repeated = counted(repeatedAttributes, 'repeated node attribute')
-      this.warn(`Skipped ${repeated}, keeping the first value.`)
-    }
+    if (built.graph.edgeCount === 0) throw this.noEdges()
+    const { graph, direction } = this.thinned(this.oriented(built))
+    this.warnOfLosses(graph.weights !== undefined)
     const columns = [...this.columns.values()].map((column) => {
       job.tick()
       const built = column.build(ids.count)
       for (const { message } of column.doubts) this.warn(message)
       return built
     })
-    const hasWeights = graph.weights || weightFault
-    const weight = hasWeights && { name: this.weightName, fault: weightFault }
-    const { file, format } = this
-    const rows = counts.edges + this.skipped.total
-    const merged = { edges: graph.edgeCount, repeats, reversed, loops, zeroWeights }
-    const report = { network: { file, format, rows, ...merged, skipped }, tables: [], ignored: [] }
-    const direction = this.directionOf(built)
+    const network = this.account(built, graph.edgeCount)
+    const guessedEnds = !this.declaresNodes && !(settings.source && settings.target)
+    this.warnings.push(...questionNetwork({ graph, ids, rows: network.rows, guessedEnds }))
     return {
       graph,
       ...(direction && { direction }),
       ids,
       columns,
-      weight,
-      report,
+      weight: (graph.weights || weightFault) && { name: this.weightName, fault: weightFault },
+      report: { network: { file, format, ...network }, tables: [], ignored: [] },
       warnings: this.warnings,
     }
   }
 
-  private directionOf({ graph, direction: given }: BuiltGraph): Direction | undefined {
-    if (!given) return undefined
+  private oriented({ graph, direction: given }: BuiltGraph): Links {
+    if (!given) return { graph }
     const declared = this.orientation === 'directed' || this.counts.directed > 0
     const direction = { ...given, declared }
-    return this.orientation === 'matrix' ? directionOfMatrix(graph, direction) : direction
+    const isMatrix = this.orientation === 'matrix'
+    return { graph, direction: isMatrix ? directionOfMatrix(graph, direction) : direction }
+  }
+
+  private thinned(links: Links): Links {
+    const { strongest = 1 } = this.settings
+    if (strongest === 1) return links
+    if (this.weightFault) {
+      const remedy = 'Give every edge a weight, so that the strongest can be found.'
+      throw new NetoutError({ ...this.weightFault, remedy })
+    }
+    return thinTo(strongest, links, (warning) => this.warn(warning))
+  }
+
+  private account({ graph, repeats, reversed, loops }: BuiltGraph, edges: number) {
+    const { zeroWeights, negativeWeights } = this.counts
+    const weakPairs = graph.edgeCount - edges
+    return {
+      rows: this.counts.edges + this.skipped.total,
+      edges,
+      repeats,
+      reversed,
+      loops,
+      zeroWeights,
+      ...(negativeWeights > 0 && { negativeWeights }),
+      ...(weakPairs > 0 && { weakPairs }),
+      skipped: this.skipped.list(),
+    }
+  }
+
+  private warnOfLosses(isWeighted: boolean): void {
+    const { edges, weighted, zeroWeights, negativeWeights, repeatedAttributes } = this.counts
+    const unweighted = isWeighted ? edges - weighted - negativeWeights : 0
+    for (const rows of this.skipped.list()) this.warn(describeSkipped(rows))
+    if (zeroWeights) this.warn(`Dropped ${counted(zeroWeights, 'edge')} of weight 0.`)
+    if (negativeWeights && !this.settings.negative) this.warn(describeNegatives(negativeWeights))
+    if (unweighted) this.warn(`Gave weight 1 to ${counted(unweighted, 'edge')} that had none.`)
+    if (repeatedAttributes) {
+      const repeated = counted(repeatedAttributes, 'repeated node attribute')
+      this.warn(`Skipped ${repeated}, keeping the first value.`)
+    }
+  }
+
+  private noEdges() {
+    if (this.counts.negativeWeights > 0) {
+      return this.error(
+        'No weight is positive, and a negative weight is not a link.',
+        'Count them by their size (--negative absolute).',
+      )
+    }
+    return this.error(
+      'The file holds no edge between two different nodes.',
+      'Choose an edge list: a row for each edge, naming its two ends.',
+    )
+  }
+
+  private requireSubject(): void {
+    const { subject } = this.settings
+    if (this.subjects || typeof subject !== 'number' || subject === 1) return
+    throw this.error(
+      `There is no subject ${subject}: this is one network, not a stack of matrices.`,
+      'Open it without choosing a subject.',
+    )
   }
 
   private requireDeclaredNodes(): void {
@@ -202,8 +256,7 @@ export class NetworkSink {
   }
 
   private describeBadWeight(weight: number, line?: number): Problem {
-    const size =
-      weight < 0 ? 'is negative' : `is not between ${LEAST_WEIGHT} and ${GREATEST_WEIGHT}`
+    const size = `is not between ${LEAST_WEIGHT} and ${GREATEST_WEIGHT}`
     const fault = Number.isNaN(weight) ? 'is missing or not a number' : `(${weight}) ${size}`
     return this.error(
       `An edge’s “${this.weightName}” ${fault}.`,
