@@ -5,7 +5,6 @@ import { toProblem, usageError } from '../base/errors'
 import type { Job } from '../base/job'
 import { writeCsv } from '../export/delimited'
 import { exportOptions } from '../export/options'
-import { openDataset } from '../formats/open'
 import { addNetwork } from '../formats/other-network'
 import type { ImportSettings } from '../formats/plan'
 import { summarizeDataset } from '../graph/summary'
@@ -14,7 +13,7 @@ import type { AnalysisOptions } from '../methods/options'
 import { halvingDistance } from '../wording/effects'
 import { unusedWarnings } from '../wording/unused'
 import type { CohortMember, CohortRun, CohortSettings } from './cohort'
-import type { Member } from './members'
+import { memberName, openMember, type Member } from './members'
 import { fingerprintOf, readRecord, RECORD_ENDING, type Folder } from './records'
 import { summaryCsv } from './summary'
 
@@ -49,7 +48,7 @@ export function runBatch(
   const present = new Set(folder.names())
 
   const members = own.map((i, done) => {
-    const stage = `${all[i].network.name} (${done + 1} of ${own.length})`
+    const stage = `${memberName(all[i])} (${done + 1} of ${own.length})`
     const part = job.part(done / own.length, (done + 1) / own.length, stage).silent()
     const fingerprint = fingerprintOf(all[i], settings, reading)
     const earlier = readRecord(folder, stems[i] + RECORD_ENDING)
@@ -70,14 +69,14 @@ export function runBatch(
 }
 
 function analyseMember(
-  { network, tables, second }: Member,
+  input: Member,
   stem: string,
   { options, labels }: CohortSettings,
   reading: ImportSettings,
   job: Job,
 ) {
   const member: CohortMember = {
-    name: network.name,
+    name: memberName(input),
     nodes: null,
     edges: null,
     runs: [],
@@ -85,8 +84,8 @@ function analyseMember(
     resumed: false,
   }
   try {
-    const opened = openDataset({ network, tables }, job, reading)
-    const dataset = second ? addNetwork(opened, second, job) : opened
+    const opened = openMember(input, job, reading)
+    const dataset = input.second ? addNetwork(opened, input.second, job) : opened
     Object.assign(member, { nodes: dataset.graph.nodeCount, edges: dataset.graph.edgeCount })
     const plans: AnalysisOptions[] = labels
       ? [0, 1].map((i) => ({ ...options, netOut: [labels[i]], truth: labels[1 - i] }))
@@ -135,12 +134,13 @@ function analyseMember(
 /** File names that any system allows, and that differ even where case does not count. */
 function stemsOf(members: Member[]): string[] {
   const taken = new Set<string>()
-  return members.map(({ network }) => {
-    const stem = network.name
+  return members.map(({ network, subject }) => {
+    const file = network.name
       .replace(/^[^/]*\//, '')
       .replace(/(\.\w+)?(\.gz)?$/, '')
       .replace(/[^\p{L}\p{N}_-]+/gu, '_')
       .slice(-120)
+    const stem = subject ? `${file}_subject-${subject}` : file
     let free = stem
     for (let copy = 2; taken.has(free.toLowerCase()); copy++) free = `${stem}_${copy}`
     taken.add(free.toLowerCase())

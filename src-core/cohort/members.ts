@@ -1,14 +1,32 @@
 // Sorts the files of a folder into networks, each with its own tables and the shared ones.
 import { inputError } from '../base/errors'
+import { Job } from '../base/job'
+import { openDataset } from '../formats/open'
 import { kindOf, type ImportSettings } from '../formats/plan'
 import { baseName, type ByteSource } from '../formats/source'
 import { naturalOrder } from '../graph/columns'
+import type { Dataset } from '../graph/dataset'
+import { splitStacks } from './stacks'
 
 export interface Member {
   network: ByteSource
   tables: ByteSource[]
   /** A second network that every member shares, to be netted out. */
   second?: ByteSource
+  /** Which matrix of a stack it is, from 1. */
+  subject?: number
+}
+
+export const memberName = ({ network, subject }: Member) =>
+  subject ? `${network.name}, subject ${subject}` : network.name
+
+/** Its network and tables, without the second network. */
+export function openMember(member: Member, job: Job, reading: ImportSettings = {}): Dataset {
+  const { network, tables, subject } = member
+  if (!subject) return openDataset({ network, tables }, job, reading)
+  const settings = { ...reading, network: { ...reading.network, subject } }
+  const dataset = openDataset({ network, tables }, job, settings)
+  return { ...dataset, name: `${dataset.name}, subject ${subject}` }
 }
 
 /** What a batch writes, should its results be kept among its inputs. */
@@ -28,6 +46,7 @@ export function cohortMembers(
   shared: ByteSource[],
   settings: ImportSettings,
   second?: ByteSource,
+  job = new Job(),
 ): Member[] {
   const isSecond = (source: ByteSource) =>
     !!second && second.size === source.size && baseName(second) === baseName(source)
@@ -46,11 +65,12 @@ export function cohortMembers(
   // A table that is named beside the folder takes the place of any shared one inside it.
   const common =
     shared.length > 0 ? shared : tables.filter((table) => !subjects.has(subjectOf(table)))
-  return networks.map((network) => {
+  const members = networks.map((network) => {
     return {
       network,
       ...(second && { second }),
       tables: [...common, ...tables.filter((table) => subjectOf(table) === subjectOf(network))],
     }
   })
+  return splitStacks(members, settings, job)
 }

@@ -1,8 +1,7 @@
 import { NetoutError } from '../base/errors'
 import type { Job } from '../base/job'
-import { openDataset } from '../formats/open'
 import { summarizeDataset, type ColumnSummary } from '../graph/summary'
-import type { Member } from './members'
+import { memberName, openMember, type Member } from './members'
 
 export interface CohortOverview {
   networks: string[]
@@ -25,7 +24,7 @@ export function surveyCohort(members: Member[], job: Job): CohortOverview {
   for (const member of members) {
     if (seen.length === MOST_NETWORKS || edges > MOST_EDGES) break
     try {
-      const dataset = openDataset(member, job)
+      const dataset = openMember(member, job)
       edges += dataset.graph.edgeCount
       seen.push(summarizeDataset(dataset))
     } catch (error) {
@@ -40,7 +39,7 @@ export function surveyCohort(members: Member[], job: Job): CohortOverview {
     members.every(({ tables }) => tables.includes(table)),
   )
   return {
-    networks: members.map(({ network }) => network.name),
+    networks: members.map(memberName),
     tables: shared.map(({ name }) => name),
     columns: [...new Map(columns.map((column) => [column.name, column])).values()],
     weight: seen.find(({ weight }) => weight)?.weight ?? null,

@@ -126,7 +126,7 @@ export function addBatch(program: Command): void {
     .description('Analyse a folder of networks with the same settings. Run it again to resume.')
     .argument(
       '<paths...>',
-      'Folders of networks, or their files; with --merge, folders of results.',
+      'Folders of networks, their files, or a stack of matrices; with --merge, folders of results.',
     )
     .requiredOption('--out <folder>', 'Where the assignments and summary.csv go.')
     .option(

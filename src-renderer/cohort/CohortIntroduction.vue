@@ -35,6 +35,9 @@ const jobs = useJobs()
         <button class="button primary large" :disabled="jobs.busy" @click="cohort.chooseNetworks()">
           <AppIcon name="open" />Choose a folder…
         </button>
+        <button class="link" :disabled="jobs.busy" @click="cohort.chooseStack">
+          Or one file with a stack of matrices…
+        </button>
       </section>
       <p class="eyebrow">The folder may be laid out in any of these ways</p>
       <div class="layouts">

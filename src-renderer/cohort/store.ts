@@ -91,13 +91,18 @@ export const useCohort = defineStore('cohort', () => {
     if (form.distance?.columns.some((name) => !names.includes(name))) form.distance = null
   }
 
-  const chooseNetworks = (dropped?: DataTransfer) =>
+  const begin = (choose: () => Promise<FileRef[]>) =>
     jobs.attempt(async () => {
-      const files = await (dropped ? host.adoptDropped(dropped) : host.chooseFolder())
+      const files = await choose()
       if (files.length === 0) return
       await survey({ files, tables: [] })
       folder.value = null
     })
+
+  const chooseNetworks = (dropped?: DataTransfer) =>
+    begin(() => (dropped ? host.adoptDropped(dropped) : host.chooseFolder()))
+
+  const chooseStack = () => begin(() => host.chooseFiles())
 
   const chooseTables = () =>
     jobs.attempt(async () => {
@@ -143,6 +148,7 @@ export const useCohort = defineStore('cohort', () => {
     settings,
     refusal,
     chooseNetworks,
+    chooseStack,
     chooseSecond,
     chooseTables,
     chooseFolder,

@@ -12,6 +12,8 @@ type Numbers = ArrayLike<number | bigint>
 /** Matrices are stored by columns. A struct's fields are variables named `struct.field`. */
 export type Variable = { name: string; rows: number; columns: number } & (
   | { kind: 'dense'; values: Numbers }
+  /** Three axes or more, or a cell array of like matrices. */
+  | { kind: 'stack'; values: Numbers; shape: number[] }
   | { kind: 'sparse'; values: Numbers; rowOf: Numbers; columnStarts: Numbers }
   | { kind: 'text'; texts: string[] }
 )
@@ -19,7 +21,8 @@ export type Variable = { name: string; rows: number; columns: number } & (
 const HEADER_BYTES = 128
 const [MATRIX, COMPRESSED, UTF_8] = [14, 15, 16]
 const [CELL, STRUCT, CHARACTERS, SPARSE, DOUBLE, UINT_64] = [1, 2, 4, 5, 6, 15]
-const COMPLEX = 0x800
+const [LOGICAL, COMPLEX] = [0x200, 0x800]
+const [UINT_8_STORAGE, DOUBLE_STORAGE] = [2, 9]
 const STORAGE = {
   1: Int8Array,
   2: Uint8Array,
@@ -90,17 +93,19 @@ class ElementReader {
     const end = this.cursor.position + length
     const flags = Number(this.element().values[0])
     const known = (flags & 0xff) <= UINT_64 && !(flags & COMPLEX)
-    const variables = known ? this.contents(flags & 0xff, field, depth) : []
+    const variables = known ? this.contents(flags, field, depth) : []
     if (this.cursor.position > end + 7) throw damagedMatFile(this.file)
     this.cursor.skip(end - this.cursor.position)
     return variables
   }
 
-  private contents(kind: number, field: string, depth: number): Variable[] {
+  private contents(flags: number, field: string, depth: number): Variable[] {
+    const kind = flags & 0xff
     const [rows, columns, ...more] = Array.from(this.element().values, Number)
     const name = this.text(this.element()) || field
-    if (!(rows >= 0 && columns >= 0)) throw damagedMatFile(this.file)
-    if (more.length > 0 || rows * columns === 0) return []
+    if (![rows, columns, ...more].every((length) => length >= 0)) throw damagedMatFile(this.file)
+    const size = more.reduce((all, length) => all * length, rows * columns)
+    if (size === 0 || (more.length > 0 && kind < DOUBLE)) return []
     const shape = { name, rows, columns }
     const child = (own: string) => this.matrix(this.words()[1], own, depth + 1)
 
@@ -113,9 +118,10 @@ class ElementReader {
       return names.flatMap((own) => child(`${name}.${own.replace(/\0.*/s, '')}`))
     }
     if (kind === CELL) {
-      const texts: string[] = []
-      while (texts.length < rows * columns) texts.push(onlyValue(child(name)))
-      return texts.some(Boolean) ? [{ ...shape, kind: 'text', texts }] : []
+      const cells: (Variable | undefined)[] = []
+      while (cells.length < size) cells.push(child(name)[0])
+      const texts = cells.map(onlyValue)
+      return texts.some(Boolean) ? [{ ...shape, kind: 'text', texts }] : stacked(name, cells)
     }
     if (kind === CHARACTERS) {
       const letters = [...this.text(this.element())]
@@ -125,23 +131,30 @@ class ElementReader {
       return [{ name, rows, columns: 1, kind: 'text', texts: texts.map((text) => text.trim()) }]
     }
     if (kind === SPARSE) {
-      const [rowOf, columnStarts, values] = [0, 1, 2].map(() => this.element().values)
+      const [rowOf, columnStarts] = [0, 1].map(() => this.element().values)
+      const { values } = this.element(flags & LOGICAL ? Number(columnStarts[columns]) : 0)
       return [{ ...shape, kind: 'sparse', rowOf, columnStarts, values }]
     }
     if (kind < DOUBLE) return []
     const { values } = this.element()
-    if (values.length !== rows * columns) throw damagedMatFile(this.file)
+    if (values.length !== size) throw damagedMatFile(this.file)
+    if (size > rows * columns) {
+      return [{ ...shape, kind: 'stack', values, shape: [rows, columns, ...more] }]
+    }
     return [{ ...shape, kind: 'dense', values }]
   }
 
-  private element(): { type: number; values: Numbers } {
+  /** MATLAB writes the `truths` of a sparse logical matrix a byte each, but tags them as doubles. */
+  private element(truths = 0): { type: number; values: Numbers } {
     const tag = this.cursor.take(8)
     const view = new DataView(tag.buffer)
     const first = view.getUint32(0, this.littleEndian)
     // Up to four bytes of data share the tag.
     const small = first >>> 16
     const length = small || view.getUint32(4, this.littleEndian)
-    const type = first & 0xffff
+    const tagged = first & 0xffff
+    const isBytes = tagged === DOUBLE_STORAGE && length < 8 * truths
+    const type = isBytes ? UINT_8_STORAGE : tagged
     const Storage = STORAGE[type as keyof typeof STORAGE]
     const width = Storage?.BYTES_PER_ELEMENT
     if (!Storage || small > 4 || length % width || length >= 2 ** 31) {
@@ -161,7 +174,20 @@ class ElementReader {
   }
 }
 
-function onlyValue([variable]: Variable[]): string {
+/** Nothing unless the cells are dense square matrices of one size. */
+function stacked(name: string, cells: (Variable | undefined)[]): Variable[] {
+  const side = cells[0]?.rows ?? 0
+  const matrices = cells.flatMap((cell) =>
+    cell?.kind === 'dense' && cell.rows === side && cell.columns === side ? [cell.values] : [],
+  )
+  if (matrices.length < cells.length) return []
+  const values = new Float64Array(side * side * matrices.length)
+  matrices.forEach((matrix, i) => values.set(Float64Array.from(matrix, Number), i * side * side))
+  const shape = [side, side, matrices.length]
+  return [{ name, rows: side, columns: side, kind: 'stack', values, shape }]
+}
+
+function onlyValue(variable?: Variable): string {
   if (variable?.rows !== 1 || variable.columns !== 1 || variable.kind === 'sparse') return ''
   return variable.kind === 'text' ? variable.texts[0] : String(variable.values[0])
 }

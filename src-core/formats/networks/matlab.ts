@@ -1,11 +1,15 @@
-// A MAT-file's square matrix is the network, and whatever else has an entry for each node is a column.
+// A MAT-file's square matrix, or stack of them, is the network, and whatever else has an entry for
+// each node is a column.
 import type { Job } from '../../base/job'
 import { damagedMatFile, readVariables, type Variable } from '../matlab/variables'
 import { counted } from '../quoting'
+import { readArray, sideOf } from './array'
 import type { NetworkFormat } from './format'
+import { addNodes, addTwoModes } from './numbered'
 import type { NetworkSink } from './sink'
 
 type Matrix = Exclude<Variable, { kind: 'text' }>
+type Sparse = Extract<Variable, { kind: 'sparse' }>
 
 /** The columns of `local_info` in the Facebook100 files (Traud, Mucha and Porter, 2012). */
 const CAMPUS_COLUMNS = [
@@ -35,41 +39,54 @@ export const matlab: NetworkFormat = {
     }
     const variables = readVariables(source, job.part(0, 0.5))
     const network = chooseNetwork(variables, sink)
-    const nodeCount = network.rows
-    sink.declareSize(nodeCount, network.kind === 'sparse' ? network.values.length : 0)
-    requireWhole(network, sink)
-    sink.orientation = 'matrix'
-    for (let node = 0; node < nodeCount; node++) sink.ids.add(String(node))
-
+    const reading = job.part(0.5, 1)
+    if (network.kind === 'sparse') readSparse(network, sink, reading)
+    else readArray({ ...network, shape: shapeOf(network), columnMajor: true }, sink, reading)
     for (const variable of variables.filter((other) => other !== network)) {
-      addColumns(variable, nodeCount, sink, job)
+      addColumns(variable, sink.ids.count, sink, job)
     }
-    // A matrix of zeros and ones has no weights to offer.
-    const weighted = Array.prototype.some.call(
-      network.values,
-      (value) => Number(value) !== 0 && Number(value) !== 1,
-    )
-    forEachEntry(network, job.part(0.5, 1), (row, column, value) => {
-      if (Number(value) !== 0) sink.addEdge(row, column, weighted ? Number(value) : undefined)
-    })
   },
 }
 
-/** The largest square matrix; among equals a sparse one, then one named A. */
+const shapeOf = (variable: Variable) =>
+  variable.kind === 'stack' ? variable.shape : [variable.rows, variable.columns]
+
+const hasWeights = ({ values }: Matrix) =>
+  Array.prototype.some.call(values, (value) => Number(value) !== 0 && Number(value) !== 1)
+
+/** Any other matrix that is not square is more likely a table of measurements. */
+const looksLikeIncidence = (matrix: Matrix) =>
+  matrix.kind === 'sparse' ||
+  (!hasWeights(matrix) && Array.prototype.some.call(matrix.values, (value) => Number(value) === 0))
+
+/**
+ * The square matrix or stack with the most nodes; among equals a sparse one, a single one, then one
+ * named A. Failing that, the largest matrix that could say which rows have which columns.
+ */
 function chooseNetwork(variables: Variable[], sink: NetworkSink): Matrix {
-  const rank = ({ rows, kind, name }: Matrix) =>
-    4 * rows + 2 * Number(kind === 'sparse') + Number(/(^|\.)A$/.test(name))
-  const [best, ...others] = variables
-    .filter((variable): variable is Matrix => variable.kind !== 'text')
-    .filter(({ rows, columns }) => rows === columns && rows > 1)
-    .sort((a, b) => rank(b) - rank(a))
+  const { subject, twoMode } = sink.settings
+  const matrices = variables.filter((variable): variable is Matrix => variable.kind !== 'text')
+  const nodesIn = (matrix: Matrix) => sideOf(shapeOf(matrix)) ?? 0
+  const rank = (matrix: Matrix) =>
+    8 * nodesIn(matrix) +
+    (subject === undefined ? { sparse: 4, dense: 2, stack: 0 } : { stack: 4, sparse: 2, dense: 0 })[
+      matrix.kind
+    ] +
+    Number(/(^|\.)A$/.test(matrix.name))
+  const squares = matrices.filter((matrix) => nodesIn(matrix) > 1).sort((a, b) => rank(b) - rank(a))
+  const incidences = () =>
+    matrices
+      .filter(({ kind, rows, columns }) => kind !== 'stack' && rows > 1 && columns > 1)
+      .filter((matrix) => twoMode ?? looksLikeIncidence(matrix))
+      .sort((a, b) => b.rows * b.columns - a.rows * a.columns)
+  const [best, ...others] = twoMode || squares.length === 0 ? incidences() : squares
   if (!best) {
     const held = variables
       .slice(0, 5)
-      .map(({ name, rows, columns }) => `${name} (${rows}×${columns})`)
+      .map((variable) => `${variable.name} (${shapeOf(variable).join('×')})`)
     throw sink.error(
       `The file has no square matrix of real numbers${held.length > 0 ? `, only ${held.join(', ')}` : ''}.`,
-      'Save the adjacency matrix in it; for a graph object G, that is adjacency(G).',
+      'Save the adjacency matrix in it; for a graph object G, that is adjacency(G). If rows and columns are two kinds of node, use --two-mode.',
     )
   }
   if (others.length > 0) {
@@ -83,8 +100,7 @@ function chooseNetwork(variables: Variable[], sink: NetworkSink): Matrix {
   return best
 }
 
-function requireWhole(matrix: Matrix, sink: NetworkSink): void {
-  if (matrix.kind === 'dense') return
+function requireWhole(matrix: Sparse, sink: NetworkSink): void {
   const { columnStarts: starts, rowOf, values, rows, columns } = matrix
   const entries = Number(starts[columns])
   let whole =
@@ -100,20 +116,22 @@ function requireWhole(matrix: Matrix, sink: NetworkSink): void {
   if (!whole) throw damagedMatFile(sink.file)
 }
 
-function forEachEntry(
-  matrix: Matrix,
-  job: Job,
-  visit: (row: number, column: number, value: number | bigint) => void,
-) {
-  const { rows, columns, values } = matrix
+function readSparse(matrix: Sparse, sink: NetworkSink, job: Job): void {
+  const { rows, columns, values, rowOf, columnStarts } = matrix
+  const isTwoMode = rows !== columns || sink.settings.twoMode === true
+  const firstColumn = isTwoMode ? rows : 0
+  sink.declareSize(firstColumn + columns, values.length)
+  requireWhole(matrix, sink)
+  sink.orientation = isTwoMode ? 'undirected' : 'matrix'
+  if (isTwoMode) addTwoModes(sink, rows, columns, job, 0)
+  else addNodes(sink, rows, job, String)
+  const isWeighted = hasWeights(matrix)
   for (let column = 0; column < columns; column++) {
-    if (matrix.kind === 'dense') {
-      for (let row = 0; row < rows; row++) visit(row, column, values[column * rows + row])
-    } else {
-      const end = Number(matrix.columnStarts[column + 1])
-      for (let at = Number(matrix.columnStarts[column]); at < end; at++) {
-        visit(Number(matrix.rowOf[at]), column, values[at])
-      }
+    const end = Number(columnStarts[column + 1])
+    for (let at = Number(columnStarts[column]); at < end; at++) {
+      const value = Number(values[at])
+      if (value === 0) continue
+      sink.addEdge(Number(rowOf[at]), firstColumn + column, isWeighted ? value : undefined)
     }
     if (column % 64 === 0) job.tick(column / columns)
   }
@@ -121,6 +139,7 @@ function forEachEntry(
 
 function addColumns(variable: Variable, nodeCount: number, sink: NetworkSink, job: Job): void {
   const { name, rows, columns } = variable
+  if (variable.kind === 'stack') return
   const isRow = rows === 1 && columns === nodeCount
   if (!isRow && (rows !== nodeCount || (columns === rows && variable.kind !== 'text'))) return
   const width = isRow ? 1 : columns

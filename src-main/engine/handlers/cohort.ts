@@ -2,27 +2,31 @@ import type { RequestInput } from '@core/api/requests'
 import type { cohortRequests } from '@core/api/requests/cohort'
 import type { FileRef } from '@core/api/requests/define'
 import { usageError } from '@core/base/errors'
+import type { Job } from '@core/base/job'
 import { runBatch } from '@core/cohort/batch'
-import { cohortMembers } from '@core/cohort/members'
+import { cohortMembers, memberName, openMember } from '@core/cohort/members'
 import { surveyCohort } from '@core/cohort/survey'
 import { zipped } from '@core/export/zip'
-import { openDataset } from '@core/formats/open'
 import { addNetwork } from '@core/formats/other-network'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
 import { loadDataset, secondNetwork } from './data'
 
-function membersOf({ files, tables, second }: RequestInput<'surveyCohort'>, session: Session) {
+function membersOf(
+  { files, tables, second }: RequestInput<'surveyCohort'>,
+  session: Session,
+  job: Job,
+) {
   const read = (chosen: FileRef[]) => chosen.flatMap((file) => session.files.read(file))
-  return cohortMembers(read(files), read(tables), {}, second && secondNetwork(session, second))
+  return cohortMembers(read(files), read(tables), {}, second && secondNetwork(session, second), job)
 }
 
 export const cohortHandlers: Handlers<typeof cohortRequests> = {
-  surveyCohort: (input, session, job) => surveyCohort(membersOf(input, session), job),
+  surveyCohort: (input, session, job) => surveyCohort(membersOf(input, session, job), job),
 
   runCohort: (input, session, job) =>
     runBatch(
-      membersOf(input, session),
+      membersOf(input, session, job),
       input.settings,
       {},
       session.files.folder(input.folder),
@@ -30,9 +34,9 @@ export const cohortHandlers: Handlers<typeof cohortRequests> = {
     ),
 
   openMember(input, session, job) {
-    const member = membersOf(input, session).find(({ network }) => network.name === input.name)
+    const member = membersOf(input, session, job).find((each) => memberName(each) === input.name)
     if (!member) throw usageError(`${input.name} is no longer there.`, 'Choose the folder again.')
-    const opened = openDataset({ network: member.network, tables: member.tables }, job)
+    const opened = openMember(member, job)
     return loadDataset(session, member.second ? addNetwork(opened, member.second, job) : opened)
   },
 
