@@ -1,6 +1,7 @@
 import type { Job } from '../base/job'
 import type { Graph } from '../graph/graph'
 import { scoped } from '../linalg/heap'
+import { budgetFor } from '../search/budget'
 import { communitiesOf } from '../search/multilevel'
 import { degreeNetwork, directedNetwork } from '../search/network'
 import { backgroundsFor, embeddingOf, spectrumFor, withoutCovariates } from './block-models/steps'
@@ -18,7 +19,8 @@ export const leiden: Method = (task, job) => {
   const embedding = job.part(0.7, 1, 'Embedding the network')
   const plain = withoutCovariates(task)
   const background = backgroundsFor(plain, embedding)(true)
-  const raw = embeddingOf(spectrumFor(background, plain, undefined, embedding), background)
+  const spectrum = spectrumFor(background, plain, budgetFor(task.graph), embedding)
+  const raw = embeddingOf(spectrum, background)
   const confidence = linkShares(task.graph, labels, embedding)
   return { ...oneScale({ labels, confidence }), before: labels, embeddings: { raw } }
 }

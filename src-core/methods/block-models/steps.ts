@@ -60,10 +60,10 @@ export function backgroundsFor(task: Task, job: Job): (correctsDegree: boolean) 
 export function spectrumFor(
   background: Background,
   task: Task,
-  given: number | undefined,
+  { eigenvalues, tolerance, secondOpinions }: Budget,
   job: Job,
+  given?: number,
 ) {
-  const { eigenvalues, tolerance, secondOpinions } = budgetFor(task.graph, task.options.effort)
   const needed = (given ?? 1) - 1
   const count = Math.max(eigenvalues, Math.min(MOST_EIGENVALUES, 8 * Math.ceil(needed / 8)))
   const hinted = !secondOpinions
@@ -79,7 +79,7 @@ export function searchFor(background: Background, task: Task, budget: Budget, jo
     background,
     budget,
     count,
-    spectrum: spectrumFor(background, task, count, job),
+    spectrum: spectrumFor(background, task, budget, job, count),
     ladder: (part) =>
       task.step(
         `ladder ${modelOf(background)}`,
