@@ -16,6 +16,8 @@ import {
 import { counted } from './quoting'
 import type { Row } from './rows'
 
+/** As MySQL and PostgreSQL export it. Unlike NA, it is never a word. */
+const SQL_NULL = '\\N'
 const STAND_INS = [-9, -99, -999, -9999]
 
 /** Gathers a column cell by cell, holding each distinct text once, and then decides its kind. */
@@ -63,7 +65,7 @@ export class ColumnBuilder {
     const codes = this.codes.subarray(0, length)
     const type = settings.types?.filter(({ column }) => column === name).at(-1)?.type
     const missing = this.missingCodes()
-    const isMissing = matcherOf(missing ?? [])
+    const isMissing = matcherOf(missing ?? [SQL_NULL])
     let texts = Array.from({ length: this.texts.count }, (_, code) => {
       const text = tidy(this.texts.get(code))
       return isMissing(text) ? '' : text

@@ -8,12 +8,12 @@ import { ColumnBuilder } from './column-builder'
 import type { Doubt, Glimpse } from './glimpse'
 import { findLookalikes } from './id-mismatch'
 import { LIMITS } from './limits'
-import { guessDecimal, looksNumeric, type DecimalMark } from './numbers'
+import { guessDecimal, isNoNumber, looksNumeric, type DecimalMark } from './numbers'
 import { counted } from './quoting'
 import { forEachRow, type Row } from './rows'
 import { columnIndex, GLIMPSE_ROWS, sampleRows } from './sample'
 import { Skipped } from './skipped'
-import { guessTableLayout, type TableLayout } from './table-layout'
+import { guessTableLayout, isNoId, type TableLayout } from './table-layout'
 import type { TextFile } from './text'
 
 /** How many rows the preview judges the columns' types by. */
@@ -32,7 +32,7 @@ export interface NodeTable {
 
 export function glimpseTable(file: TextFile, settings: FileSettings, ids?: NodeIds): Glimpse {
   const reader = new TableReader(file, settings, ids)
-  const { names, body } = reader.layout
+  const { names, body, kept } = reader.layout
   reader.read(new Job(), TYPING_ROWS)
   const { columns, doubts } = reader.build(new Job())
   const { decimal } = reader
@@ -40,8 +40,8 @@ export function glimpseTable(file: TextFile, settings: FileSettings, ids?: NodeI
   const missingCodes = settings.missingCodes ?? []
   return {
     settings: { ...reader.layout.settings, decimal, types, missingCodes },
-    columns: names,
-    rows: body.slice(0, GLIMPSE_ROWS).map(({ cells }) => names.map((_, i) => cells[i] ?? '')),
+    columns: kept.map((cell) => names[cell]),
+    rows: body.slice(0, GLIMPSE_ROWS).map(({ cells }) => kept.map((cell) => cells[cell] ?? '')),
     doubts,
   }
 }
@@ -71,7 +71,9 @@ class TableReader {
   readonly skipped = new Skipped()
   rowCount = 0
   shortRows = 0
-  private readonly builders: ColumnBuilder[]
+  /** For each column that is read, other than the ids. */
+  private readonly builders: { cell: number; builder: ColumnBuilder }[]
+  private readonly isNoId: (text: string) => boolean
   private readonly idHeadingIsNumber: boolean
 
   constructor(
@@ -80,7 +82,8 @@ class TableReader {
     private readonly network?: NodeIds,
   ) {
     this.layout = guessTableLayout(sampleRows(file, settings), settings, network)
-    const { names, header, id } = this.layout
+    const { names, header, id, kept, questionLines } = this.layout
+    for (const line of questionLines) this.skipped.add('a further row of the header', line)
     this.idHeadingIsNumber = looksNumeric(header[id])
     // Settings may be meant for several tables, so a column that is not here is no fault.
     const nameOf = (column: string) => names[columnIndex(names, column)] ?? column
@@ -93,7 +96,15 @@ class TableReader {
         codes,
       })),
     }
-    this.builders = names.map((name) => new ColumnBuilder(name, byName, this.decimal))
+    this.builders = kept
+      .filter((cell) => cell !== id)
+      .map((cell) => ({ cell, builder: new ColumnBuilder(names[cell], byName, this.decimal) }))
+    const idCodes = (byName.missingCodes ?? [])
+      .filter(({ column }) => !column || column === names[id])
+      .flatMap(({ codes }) => codes)
+    const isNumbered = !!network?.count && looksNumeric(network.get(0))
+    this.isNoId = (text) =>
+      idCodes.includes(text) || isNoId(text) || (isNumbered && isNoNumber(text))
   }
 
   read(job: Job, mostRows = Infinity): void {
@@ -108,12 +119,12 @@ class TableReader {
   }
 
   build(job: Job): { columns: Column[]; doubts: Doubt[] } {
-    const { header, id } = this.layout
-    const columns = this.builders.flatMap((builder, cell) => {
-      job.tick(cell / this.builders.length)
-      return cell === id || (builder.isEmpty && !header[cell]) ? [] : [builder.build()]
+    const { header, names } = this.layout
+    const columns = this.builders.flatMap(({ builder, cell }) => {
+      job.tick(cell / names.length)
+      return builder.isEmpty && !header[cell] ? [] : [builder.build()]
     })
-    const ofColumns = this.builders.flatMap(({ doubts }) => doubts)
+    const ofColumns = this.builders.flatMap(({ builder }) => builder.doubts)
     return { columns, doubts: [...this.file.doubts, ...this.layout.doubts, ...ofColumns] }
   }
 
@@ -132,6 +143,7 @@ class TableReader {
     if (SUMMARY.test(text)) return 'a total, not a node'
     if (id < 0) return
     if (text === '') return row.unterminated && row.count <= id ? undefined : 'no node id'
+    if (this.isNoId(text)) return 'no node id'
     if (this.network && row.width === 1 && names.length > 1 && /\S \S+ \S/.test(text)) {
       return 'a note, not a node'
     }
@@ -158,15 +170,13 @@ class TableReader {
     }
     const index = id < 0 ? this.rowCount : row.intern(id, this.ids)
     if (index < this.rowCount) return this.skipRepeat(row, index)
-    for (let cell = 0; cell < names.length; cell++) {
-      if (cell !== id) this.builders[cell].add(row, cell)
-    }
+    for (const { builder, cell } of this.builders) builder.add(row, cell)
     this.rowCount++
   }
 
   private skipRepeat(row: Row, index: number): void {
     const { id } = this.layout
-    if (!this.builders.every((builder, cell) => cell === id || builder.holds(index, row, cell))) {
+    if (!this.builders.every(({ builder, cell }) => builder.holds(index, row, cell))) {
       throw row.error(
         `The node “${row.text(id)}” already has a row, with other values.`,
         'Keep one row for each node, or choose another column of ids.',

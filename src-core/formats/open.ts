@@ -8,8 +8,12 @@ import type { NetworkFormat } from './networks/format'
 import { NetworkSink } from './networks/sink'
 import { readNodeTable } from './node-table'
 import { planImport, type DatasetFiles, type ImportSettings, type PlannedFile } from './plan'
+import { counted } from './quoting'
 import { recognise, type Recognised } from './recognise'
+import { isNumberedByPlace, namesNodesInOrder } from './row-order'
 import type { ByteSource } from './source'
+import { isInputError, passedOver, refuseCoincidence } from './stray'
+import { ROW_NUMBER } from './table-layout'
 
 /** Told the network's number of nodes while there is still work to do. */
 export type OnCounted = (nodeCount: number) => void
@@ -37,6 +41,7 @@ export function addTables(
   return joinTables(dataset, planImport({ tables }, settings, false).files, job)
 }
 
+const storedSize = ({ source }: PlannedFile) => source.size ?? source.packedSize ?? 0
 const totalSize = (files: PlannedFile[]) =>
   files.reduce((sum, { source }) => sum + (source.size || 1), 0)
 
@@ -87,30 +92,80 @@ export function readNetwork(
   }
 }
 
-function joinTables(dataset: Dataset, files: PlannedFile[], job: Job): Dataset {
-  const tables = files.filter(({ role }) => role === 'table')
+function joinTables(dataset: Dataset, planned: PlannedFile[], job: Job): Dataset {
+  const size = totalSize(planned.filter(({ role }) => role === 'table'))
   let joined = dataset
   let done = 0
-  for (const table of tables) {
-    const { source, settings } = table
-    const share = totalSize([table]) / totalSize(tables)
-    const part = job.part(done, Math.min(1, done + share), `Reading ${source.name}`)
-    const recognised = recognise(source, settings)
-    const read = asTable(recognised) === 'json' ? readJsonTable : readNodeTable
-    joined = joinTable(
-      joined,
-      read(recognised.file, settings, joined.ids, part.part(0, 0.8)),
-      part.part(0.8, 1),
-    )
-    done += share
-  }
+  const faults = new Map<PlannedFile, unknown>()
+  const files = planned.map((file) => {
+    if (file.role !== 'table') return file
+    const start = done
+    done = Math.min(1, done + totalSize([file]) / size)
+    try {
+      joined = joinFile(joined, file, job.part(start, done, `Reading ${file.source.name}`))
+      return file
+    } catch (error) {
+      const stray = passedOver(file, error)
+      if (!stray) throw error
+      faults.set(stray, error)
+      return stray
+    }
+  })
+  // Of a workbook or folder given as a table, one part must fit. The largest is the likeliest meant.
+  const fitted = new Set(files.filter(({ role }) => role === 'table').map(({ givenIn }) => givenIn))
+  const [meant] = [...faults.keys()]
+    .filter(({ givenIn }) => givenIn && !fitted.has(givenIn))
+    .sort((a, b) => storedSize(b) - storedSize(a))
+  if (meant) throw faults.get(meant)
   job.tick(1)
+  return withAccountOf(files, joined)
+}
 
-  const unread = files.filter(({ role }) => role === 'ignore')
-  const ignored = unread.map(({ source, reason = '' }) => ({ file: source.name, reason }))
-  const warnings = ignored
-    .filter((_, i) => unread[i].doubtful)
-    .map(({ file, reason }) => `${file} was not read. ${reason}`)
+function joinFile(dataset: Dataset, { source, settings, named }: PlannedFile, job: Job): Dataset {
+  const recognised = recognise(source, settings)
+  const reader = asTable(recognised) === 'json' ? readJsonTable : readNodeTable
+  const read = (id?: string) =>
+    reader(recognised.file, { ...settings, id }, dataset.ids, job.part(0, 0.8))
+  try {
+    const table = read(settings.id)
+    if (!named) refuseCoincidence(table, dataset.ids)
+    return joinTable(dataset, table, job.part(0.8, 1))
+  } catch (error) {
+    const mayFitByOrder = isInputError(error) && !settings.id && isNumberedByPlace(dataset)
+    const table = mayFitByOrder && unlessFaulty(() => read(ROW_NUMBER))
+    if (!table || !namesNodesInOrder(table, dataset)) throw error
+    table.warnings.push(
+      'The matrix does not name its nodes and the table has a row for each, so they were matched in order. Check that neither was sorted since.',
+    )
+    return joinTable(dataset, table, job.part(0.8, 1))
+  }
+}
+
+function unlessFaulty<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (!isInputError(error)) throw error
+  }
+}
+
+/** Reports what each file was taken for, and what was left unread. */
+function withAccountOf(files: PlannedFile[], dataset: Dataset): Dataset {
+  const { report } = dataset
+  const [ignored, warnings] = [[...report.ignored], [...dataset.warnings]]
+  for (const { source, role, reason = '', doubtful } of files) {
+    const file = source.name
+    if (role === 'ignore') {
+      ignored.push({ file, reason })
+      if (doubtful) warnings.push(`${file} was not read. ${reason}`)
+    } else if (source.marginNotes?.size) {
+      const [[line, note]] = source.marginNotes
+      const rows = counted(source.marginNotes.size, 'row')
+      const reason = `Text to the right of the table was left out of ${rows}, such as “${note.slice(0, 60)}” in row ${line}. If it is data, give its column a heading.`
+      ignored.push({ file: `${file} (margin)`, reason })
+      warnings.push(`${file}: ${reason}`)
+    }
+  }
   const origins = files.map(({ origin: file, source: { name }, role, settings }) => ({
     file,
     name,
@@ -118,12 +173,8 @@ function joinTables(dataset: Dataset, files: PlannedFile[], job: Job): Dataset {
     settings,
   }))
   return {
-    ...joined,
-    report: {
-      ...joined.report,
-      origins: [...(joined.report.origins ?? []), ...origins],
-      ignored: [...joined.report.ignored, ...ignored],
-    },
-    warnings: [...joined.warnings, ...warnings],
+    ...dataset,
+    report: { ...report, origins: [...(report.origins ?? []), ...origins], ignored },
+    warnings,
   }
 }

@@ -28,6 +28,10 @@ export interface PlannedFile {
   origin: string
   role: NonNullable<FileSettings['role']>
   settings: FileSettings
+  /** Whether the user gave this very file as a table, so that a fault in it stops the import. */
+  named?: boolean
+  /** The file, archive or folder that holds it, if the user gave that as a table. */
+  givenIn?: string
   /** Why it is ignored. */
   reason?: string
   /** Set when the user might well want it read. */
@@ -45,12 +49,15 @@ export interface Plan {
 const NOT_DATA = [
   /(^|[\\/])(__MACOSX[\\/]|\.[^.\\/]|~\$)/,
   /(^|[\\/])(read[-_ ]?me[^\\/]*|meta\.(?!csv$|tsv$|json$)[^\\/]*|(citing|citation|licen[cs]e|copying|changelog)(\.txt)?)$/i,
+  /(^|[\\/])(code[-_ ]?book|data[-_ ]?dictionary)(\.\w+)?$/i,
   /\.(md|rst|html?|pdf|docx?|rtf|bib|cff|png|jpe?g|svg|py|r|m|ipynb|sh|ini|db|netout)$/i,
 ]
 const NETWORK_NAME = /edge|link|ties|network|graph|adjacen|^out\./i
 const TABLE_NAME = /node|vertices|attr|target|feature|covariate|label|meta|truth/i
 /** From this score up a file is surely a network, and from its negative down surely not. */
 const SURE = 3
+/** From this score up its format or its header says so. */
+const DECLARED = 5
 
 interface Candidate extends Omit<PlannedFile, 'origin'> {
   score: number
@@ -74,20 +81,28 @@ export function planImport(
     return sources
   }
   const candidates = describeAll(sortable.flatMap(unpacked), settings, settings.network, true)
-  const rest = others.flatMap((source) =>
-    describeAll(unpacked(source), settings, settings.tables, false),
-  )
+  const rest = others.flatMap((source) => {
+    const givenIn = tables.includes(source) ? source.name.split(/[\\/]/)[0] : undefined
+    const parts = describeAll(unpacked(source), settings, settings.tables, false)
+    return parts.map((part) => ({ ...part, givenIn }))
+  })
   for (const file of rest) if (!file.fixed && file.problem && !file.reason) file.role = 'table'
+
+  const isAloneIn = (given?: string) =>
+    !!given &&
+    rest.filter(({ givenIn, role }) => givenIn === given && role === 'table').length === 1
 
   const problem = needsNetwork ? chooseNetwork(candidates, network !== undefined) : undefined
   const files = [...candidates, ...rest]
     .sort((a, b) => naturalOrder(a.source.name, b.source.name))
-    .map(({ source, role, reason, doubtful, settings: own }) => {
+    .map(({ source, role, givenIn, reason, doubtful, settings: own }) => {
       const shared = role === 'network' ? settings.network : settings.tables
       return {
         source,
         origin: origins.get(source)!,
         role,
+        named: isAloneIn(givenIn) || own.role === 'table' || own.id !== undefined,
+        givenIn,
         reason,
         doubtful,
         settings: { ...shared, ...own },
@@ -112,6 +127,7 @@ function describeAll(
     if (!alone && NOT_DATA.some((pattern) => pattern.test(source.name))) {
       return { ...file, role: 'ignore', reason: 'It is not data.' }
     }
+    if (!alone && source.size === 0) return { ...file, role: 'ignore', reason: 'It is empty.' }
     try {
       const merged = { ...shared, ...settings }
       const recognised = recognise(source, merged)
@@ -160,7 +176,8 @@ function chooseNetwork(candidates: Candidate[], named: boolean): Problem | undef
     .sort((a, b) => b.score - a.score || 0)
   const chosen = candidates.filter(({ role }) => role === 'network')
   const best = chosen[0] ?? open[0]
-  const insisted = best?.fixed || (named && candidates.length === 1 && best?.score > -Infinity)
+  const isOnly = candidates.filter(({ source }) => source.size !== 0).length === 1
+  const insisted = best?.fixed || (named && isOnly && best?.score > -Infinity)
   if (!best || (!insisted && best.score <= -SURE)) return noNetwork(candidates)
 
   best.role = 'network'
@@ -172,6 +189,12 @@ function chooseNetwork(candidates: Candidate[], named: boolean): Problem | undef
     Object.assign(rival, { role: 'ignore', reason: 'It is another network.' })
   }
   if (rivals.length === 0 || chosen.length === 1) return undefined
+  // A codebook repeats its first column as an edge list does, but does not call itself a network.
+  if (best.score >= DECLARED && rivals.every(({ score }) => score < DECLARED)) {
+    const reason = 'It is not a node table, and may be another network.'
+    for (const rival of rivals) Object.assign(rival, { reason, doubtful: true })
+    return undefined
+  }
   best.doubtful = true
   const names = [best, ...rivals].slice(0, 3).map(({ source }) => source.name)
   return inputError(

@@ -11,6 +11,8 @@ export interface ByteSource {
   packedSize?: number | null
   /** How much of the current read is done, from 0 to 1, where the size is unknown. */
   progress?(): number
+  /** By line, the text beside a sheet’s table that reading has left out so far. */
+  marginNotes?: ReadonlyMap<number, string>
   /** The same from a later byte, where the source can skip to it. */
   chunksFrom?(offset: number): Iterable<Uint8Array>
 }

@@ -1,14 +1,13 @@
 // Guesses the header of a delimited node table, and which column holds the ids.
-import { inputError } from '../base/errors'
 import type { FileSettings } from '../graph/file-settings'
 import type { NodeIds } from '../graph/node-ids'
 import type { Doubt } from './glimpse'
-import { LIMITS } from './limits'
-import { looksNumeric } from './numbers'
-import { counted } from './quoting'
+import { isDash, isNoNumber, looksNumeric } from './numbers'
+import { questionRows } from './question-rows'
 import type { Dialect } from './rows'
 import {
   belowTitle,
+  columnIndex,
   columnNames,
   commentedHeader,
   countsUp,
@@ -21,9 +20,10 @@ import {
   type Sample,
   type SampleRow,
 } from './sample'
+import { columnsThatMatter, describeKept } from './wide-table'
 
 /** As the `id` setting: the table has no ids, and its rows are in the order of the nodes' numbers. */
-const ROW_NUMBER = 'row number'
+export const ROW_NUMBER = 'row number'
 /** A column of this many different nodes is no coincidence. */
 const TELLING_ROWS = 20
 
@@ -34,6 +34,10 @@ export interface TableLayout {
   /** The first rows of nodes. */
   body: SampleRow[]
   names: string[]
+  /** The columns to read: all, unless the table is very wide. */
+  kept: number[]
+  /** The lines under the header that continue it. */
+  questionLines: number[]
   /** −1 for `ROW_NUMBER`. */
   id: number
   /** As given or guessed. */
@@ -42,8 +46,12 @@ export interface TableLayout {
 }
 
 export const isIdName = (cell: string) => /^(id|(node|vertex)(id|name)?)$/.test(plainName(cell))
-const mayBeIdName = (cell = '') => /(id|name|label|key|index)$/.test(plainName(cell))
+export const mayBeIdName = (cell = '') => /(id|name|label|key|index)$/.test(plainName(cell))
 const isRowNames = (cell = '') => /^(|x|x1|unnamed0|index|rownames?|1)$/.test(plainName(cell))
+
+/** `\N`, `-` and the like. NA may be Namibia and Nan a person. */
+export const isNoId = (text: string) =>
+  isDash(text) || /^(NULL|NaN)$/.test(text) || (isNoNumber(text) && !/^[a-z]+$/i.test(text))
 
 export function guessTableLayout(
   sample: Sample,
@@ -51,9 +59,11 @@ export function guessTableLayout(
   network?: NodeIds,
 ): TableLayout {
   const isNode = (text = '') => network !== undefined && network.indexOf(text) >= 0
-  const mayHaveTitle = given.skip === undefined && !isNode(sample.rows[0].cells[0])
-  const rows = mayHaveTitle ? belowTitle(sample.rows, (cells) => cells.some(isIdName)) : sample.rows
-  const hasHeader = given.header ?? startsWithHeader(rows, isNode)
+  const questions = given.header === false ? [] : questionRows(sample.rows)
+  const all = sample.rows.filter((row) => !questions.includes(row))
+  const mayHaveTitle = given.skip === undefined && !isNode(all[0].cells[0])
+  const rows = mayHaveTitle ? belowTitle(all, (cells) => cells.some(isIdName)) : all
+  const hasHeader = given.header ?? (questions.length > 0 || startsWithHeader(rows, isNode))
   const commented = given.header ? undefined : commentedHeader(sample, rows[0])
   const inComment = commented?.some(mayBeIdName) && !rows[0].cells.some(isIdName)
   const header = inComment ? (commented ?? []) : hasHeader ? headerCells(rows) : []
@@ -63,13 +73,6 @@ export function guessTableLayout(
     rows[0].count,
     header.length ? 0 : (usual(body.map(({ count }) => count)) ?? 0),
   )
-  if (width > LIMITS.columns) {
-    throw inputError(
-      `The table has more than ${counted(LIMITS.columns, 'column')}, which is Netout’s limit.`,
-      'Keep only the columns you need.',
-      { file: sample.file.source.name, line: rows[0].line },
-    )
-  }
   const names = columnNames(header, width)
 
   const doubts: Doubt[] = []
@@ -89,6 +92,10 @@ export function guessTableLayout(
     id = requireColumn(names, given.id, sample.file)
   }
 
+  const typed = (given.types ?? []).map(({ column }) => columnIndex(names, column))
+  const kept = columnsThatMatter(names, body, [id < 0 ? 0 : id, ...typed])
+  if (kept.length < width) doubts.push({ setting: 'types', message: describeKept(names, kept) })
+
   const { delimiter } = sample.dialect
   const settings = {
     encoding: sample.file.encoding,
@@ -98,7 +105,8 @@ export function guessTableLayout(
     id: names[id] ?? ROW_NUMBER,
   }
   const dialect = { ...sample.dialect, skip: (body[0]?.line ?? Infinity) - 1 }
-  return { dialect, header, body, names, id, settings, doubts }
+  const questionLines = questions.map(({ line }) => line)
+  return { dialect, header, body, names, kept, questionLines, id, settings, doubts }
 }
 
 function startsWithHeader(rows: SampleRow[], isNode: (text: string) => boolean): boolean {
@@ -114,6 +122,10 @@ function startsWithHeader(rows: SampleRow[], isNode: (text: string) => boolean):
   return !cells.some(recurs)
 }
 
+const areMeasurements = (values: string[]) =>
+  values.every((text) => looksNumeric(text)) &&
+  values.some((text) => /^-?\d*[.,]\d*[1-9]\d*(e-\d+)?$/i.test(text))
+
 /** Without the network, only names and repeats are there to go by. */
 function guessId(
   header: string[],
@@ -124,7 +136,7 @@ function guessId(
   const rows = [...new Map(body.map((row) => [row.cells.join('\n'), row])).values()]
   const first = names.findIndex((_, column) => valuesOf(rows, column).length > 0)
   const columns = names.map((name, column) => {
-    const values = valuesOf(rows, column)
+    const values = valuesOf(rows, column).filter((text) => !isNoId(text))
     const distinct = [...new Set(values)]
     const numbersRows = header.length > 0 && isRowNames(header[column]) && countsUp(values)
     const rank = isIdName(name)
@@ -136,24 +148,28 @@ function guessId(
           : mayBeIdName(name)
             ? 2
             : 1
-    const unique = distinct.length >= 0.9 * rows.length && distinct.length > body.length / 2
-    const matches = isNode ? distinct.filter(isNode).length : distinct.length
-    return { column, name, rank, unique, matches, numbersRows, text: values.join('\n') }
+    const unique = distinct.length >= 0.9 * values.length && distinct.length > body.length / 2
+    const nodes = isNode ? distinct.filter(isNode) : distinct
+    const matches = nodes.length
+    // Numbers match by chance, and names do not.
+    const share = nodes.some((id) => looksNumeric(id)) ? 1 : 0.5
+    const telling = matches >= Math.min(TELLING_ROWS, share * rows.length)
+    const measures = rank < 4 && !(isNode && telling) && areMeasurements(values)
+    const text = values.join('\n')
+    return { column, name, rank, unique, matches, telling, measures, numbersRows, text }
   })
   const plausible = columns
+    .filter(({ measures }) => !measures)
     .filter(
       ({ rank, unique }) => rank === 4 || unique || (rank === 3 && mayBeIdName(header[first])),
     )
-    .filter(
-      ({ rank, matches }) =>
-        rank !== 1 || (isNode && matches >= Math.min(TELLING_ROWS, rows.length)),
-    )
+    .filter(({ rank, telling }) => rank !== 1 || (isNode && telling))
     .sort((a, b) => b.rank - a.rank)
   const [expected] = plausible
   if (!expected) {
     // A first column that is mostly different values holds ids, some of them repeated.
     const mostlyDistinct = new Set(valuesOf(body, first)).size > 0.6 * body.length
-    if (body.length === 0 || (names.length > 1 && mostlyDistinct)) {
+    if (body.length === 0 || (names.length > 1 && mostlyDistinct && !columns[first].measures)) {
       return { column: Math.max(0, first) }
     }
     const doubt =
