@@ -4,6 +4,7 @@ import { LIMITS } from '../limits'
 import { decodeUtf8 } from '../text'
 
 const END = -1
+const SHORT = 24
 const [LF, SPACE, QUOTE, COMMA, BACKSLASH, CLOSE_LIST, CLOSE_OBJECT] = [10, 32, 34, 44, 92, 93, 125]
 const LITERAL = /^(-?\d+(\.\d+)?([eE][-+]?\d+)?|true|false|-?Infinity)$/
 
@@ -101,6 +102,27 @@ export class Scanner {
 
   private string(): string {
     if (this.next !== '"') throw this.unexpected('a quoted name')
+    return this.plainString() ?? this.anyString()
+  }
+
+  /** Short ASCII without escapes, the usual case, needs no decoder. */
+  private plainString(): string | undefined {
+    const { chunk } = this
+    const end = Math.min(chunk.length, this.at + SHORT)
+    let text = ''
+    for (let at = this.at + 1; at < end; at++) {
+      const byte = chunk[at]
+      if (byte < SPACE || byte >= 0x80 || byte === BACKSLASH) break
+      if (byte === QUOTE) {
+        this.at = at + 1
+        return text
+      }
+      text += String.fromCharCode(byte)
+    }
+    return undefined
+  }
+
+  private anyString(): string {
     this.length = 0
     this.take()
     for (let byte = this.take(); byte !== QUOTE; byte = this.take()) {
