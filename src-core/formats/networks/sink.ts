@@ -215,7 +215,9 @@ export class NetworkSink {
     const unweighted = isWeighted ? edges - weighted - negativeWeights : 0
     for (const rows of this.skipped.list()) this.warn(describeSkipped(rows))
     if (zeroWeights) this.warn(`Dropped ${counted(zeroWeights, 'edge')} of weight 0.`)
-    if (negativeWeights && !this.settings.negative) this.warn(describeNegatives(negativeWeights))
+    if (negativeWeights && !this.settings.negative) {
+      this.warn(describeNegatives(negativeWeights, this.settings))
+    }
     if (unweighted) this.warn(`Gave weight 1 to ${counted(unweighted, 'edge')} that had none.`)
     if (repeatedAttributes) {
       const repeated = counted(repeatedAttributes, 'repeated node attribute')

@@ -1,5 +1,6 @@
 // The settings `negative` and `strongest`, which decide by its weight whether a pair is linked.
 import type { Dataset } from '../../graph/dataset'
+import type { FileSettings } from '../../graph/file-settings'
 import { keepStrongest } from '../../graph/strongest'
 import type { Doubt } from '../glimpse'
 import { counted } from '../quoting'
@@ -12,8 +13,12 @@ export const NEGATIVE_DOUBT: Doubt = {
     'Some values are negative, and those will not be links. Should they count by their size instead?',
 }
 
-export const describeNegatives = (count: number) =>
-  `Dropped ${counted(count, 'negative value')}, since a negative weight is not a link. To count negative weights by their size, use --negative absolute; to keep only the strongest tenth of all pairs, --strongest 0.1.`
+export function describeNegatives(count: number, { strongest }: FileSettings): string {
+  const thinning = strongest
+    ? ''
+    : ' To keep only the strongest tenth of all pairs, use --strongest 0.1.'
+  return `Dropped ${counted(count, 'negative value')}, since a negative weight is not a link. To count negative weights by their size, use --negative absolute.${thinning}`
+}
 
 /** Keeps `share` of all pairs of nodes, and warns if it cannot keep just that many. */
 export function thinTo(share: number, links: Links, warn: (warning: string) => void): Links {
