@@ -4,6 +4,7 @@ import { inputError } from '../../base/errors'
 import { byteRange, type ByteSource } from '../source'
 import { crc32 } from './crc32'
 import { inflate } from './inflate'
+import { entryName } from './zip-name'
 
 const SIGNATURES = { local: 0x04034b50, central: 0x02014b50, end: 0x06054b50, locator: 0x07064b50 }
 const [END_BYTES, LOCATOR_BYTES, END_64_BYTES, CENTRAL_BYTES, LOCAL_BYTES] = [22, 20, 56, 46, 30]
@@ -11,6 +12,7 @@ const LONGEST_COMMENT = 0xffff
 const LARGEST_DIRECTORY = 1 << 26
 const IN_ZIP_64 = 0xffffffff
 const [STORED, DEFLATED] = [0, 8]
+const [ZIP_64, UNICODE_PATH] = [1, 0x7075]
 
 interface Entry {
   name: string
@@ -82,7 +84,7 @@ function readDirectory(archive: ByteSource): Entry[] {
       view.getUint16(at + 30, true),
     )
     const entry = {
-      name: new TextDecoder().decode(name).replaceAll('\\', '/'),
+      name: entryName(name, extraField(extra, UNICODE_PATH)).replaceAll('\\', '/'),
       encrypted: (view.getUint16(at + 8, true) & 1) === 1,
       method: view.getUint16(at + 10, true),
       checksum: view.getUint32(at + 16, true),
@@ -97,13 +99,18 @@ function readDirectory(archive: ByteSource): Entry[] {
   return entries
 }
 
-/** Numbers too large for their place stand in the extra field tagged 1. */
+function extraField(extra: DataView, tag: number): DataView | undefined {
+  for (let at = 0; at + 4 <= extra.byteLength; at += 4 + extra.getUint16(at + 2, true)) {
+    if (extra.getUint16(at, true) !== tag) continue
+    return new DataView(extra.buffer, extra.byteOffset + at + 4, extra.getUint16(at + 2, true))
+  }
+}
+
+/** Numbers too large for their place stand in an extra field. */
 function widen(entry: Entry, extra: DataView): void {
   const fields = (['size', 'packedSize', 'offset'] as const).filter((f) => entry[f] === IN_ZIP_64)
-  if (fields.length === 0) return
-  let at = 0
-  while (extra.getUint16(at, true) !== 1) at += 4 + extra.getUint16(at + 2, true)
-  fields.forEach((field, i) => (entry[field] = uint64(extra, at + 4 + 8 * i)))
+  const wide = extraField(extra, ZIP_64)
+  if (wide) fields.forEach((field, i) => (entry[field] = uint64(wide, 8 * i)))
 }
 
 function* unpack(archive: ByteSource, entry: Entry): Iterable<Uint8Array> {
