@@ -1,3 +1,5 @@
+import type { FileSettings } from '../graph/file-settings'
+
 /** A file as the readers see it: bytes pulled in chunks, as often as needed, with no I/O of their own. */
 export interface ByteSource {
   name: string
@@ -15,6 +17,16 @@ export interface ByteSource {
   marginNotes?: ReadonlyMap<number, string>
   /** The same from a later byte, where the source can skip to it. */
   chunksFrom?(offset: number): Iterable<Uint8Array>
+  /** For text made from a binary table: what need not be guessed, since the table says it. */
+  declared?: FileSettings
+  /** What the user should know of how that text was made. */
+  warnings?: string[]
+}
+
+/** The user's settings, over those that the source declares. */
+export function withDeclared({ declared }: ByteSource, given: FileSettings): FileSettings {
+  if (!declared) return given
+  return { ...declared, ...given, types: [...(declared.types ?? []), ...(given.types ?? [])] }
 }
 
 /** The bytes from `start` up to `end`, or up to the end of the source if that comes first. */
@@ -32,3 +44,17 @@ export function* byteRange(source: ByteSource, start: number, end: number): Iter
 
 /** Without the folders it is in. */
 export const baseName = ({ name }: ByteSource) => name.replace(/^.*[\\/]/, '')
+
+/** The same with its size known, as a file that is read from its end needs. */
+export function measured(source: ByteSource): ByteSource & { size: number } {
+  let size = source.size ?? 0
+  if (source.size === null) for (const chunk of source.chunks()) size += chunk.length
+  return { ...source, size }
+}
+
+/** A character for each byte. */
+export function byteString(bytes: Uint8Array): string {
+  let text = ''
+  for (const byte of bytes) text += String.fromCharCode(byte)
+  return text
+}

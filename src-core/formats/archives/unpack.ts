@@ -1,27 +1,20 @@
 import { inputError, NetoutError } from '../../base/errors'
 import { LIMITS } from '../limits'
-import { byteRange, type ByteSource } from '../source'
+import { byteRange, byteString, measured, type ByteSource } from '../source'
+import { asDelimited } from '../tables/delimited'
+import { TABLE_FORMATS } from '../tables/registry'
 import { workbookSheets } from '../xlsx/workbook'
 import { gunzipped } from './gzip'
 import { tarEntries } from './tar'
+import { hasUnreadName, refuseUnread, refuseUnreadArchive, UNPACK } from './unread'
 import { zipEntries } from './zip'
+import { unzstd, ZSTANDARD_START } from './zstandard'
 
 const DEEPEST = 4
 const RATIO_FREE_BYTES = 64 * 2 ** 20
-const CONTAINER_NAME = /\.(gz|tgz|tar|zip|xlsx|xlsm)$/i
-const UNPACK = 'Unpack it and open its files.'
-const SAVE = 'Save the data as CSV or xlsx.'
-const UNREAD = [
-  { what: 'a bzip2 archive', start: /^BZh\d1AY&SY/, remedy: UNPACK },
-  { what: 'an xz archive', start: /^\xfd7zXZ/, remedy: UNPACK },
-  { what: 'a Zstandard archive', start: /^\(\xb5\/\xfd/, remedy: UNPACK },
-  { what: 'a 7z archive', start: /^7z\xbc\xaf/, remedy: UNPACK },
-  { what: 'a RAR archive', start: /^Rar!\W\W\W/, remedy: UNPACK },
-  { what: 'an old or protected Office file', start: /^\xd0\xcf.\xe0/, remedy: SAVE },
-  { what: 'an R data file', start: /^(RD[AX]\d\n)?X\n\0\0\0/, remedy: SAVE },
-]
+const CONTAINER_NAME = /\.(gz|tgz|zstd?|tzst|tar|zip|xlsx|xlsm)$/i
 
-/** The files in an archive, or a workbook's sheets; any other file stands for itself. */
+/** The files in an archive, a workbook's sheets, or a binary table as text; any other file stands for itself. */
 export const unpack = (source: ByteSource): ByteSource[] => openOrDefer(source, 0)
 
 /** A container's fault comes when it is read, so that it need not stop the files beside it. */
@@ -41,16 +34,17 @@ function open(source: ByteSource, depth: number): ByteSource[] {
   const refuse = (reason: string, remedy = UNPACK) =>
     inputError(reason, remedy, { file: source.name })
   let head = ''
-  for (const chunk of byteRange(source, 0, 512)) head += String.fromCharCode(...chunk)
-  const unread = UNREAD.find(({ start }) => start.test(head))
-  if (unread) throw refuse(`This is ${unread.what}, which Netout cannot read.`, unread.remedy)
-
-  const isGzip = head.startsWith('\x1f\x8b')
+  for (const chunk of byteRange(source, 0, 512)) head += byteString(chunk)
+  const decompress = head.startsWith('\x1f\x8b') ? gunzipped : ZSTANDARD_START.test(head) && unzstd
   const isTar = head.startsWith('ustar\0', 257) || head.startsWith('ustar  \0', 257)
   const isZip = head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')
-  if (!isGzip && !isTar && !isZip) return [source]
+  if (!decompress && !isTar && !isZip) {
+    refuseUnread(source, head)
+    const format = TABLE_FORMATS.find(({ start }) => start.test(head))
+    return [format ? limited(asDelimited(format.read(source), source), source) : source]
+  }
   if (depth === DEEPEST) throw refuse('Archives are nested too deeply.')
-  if (isGzip) return open(limited(gunzipped(source), source), depth + 1)
+  if (decompress) return open(limited(decompress(source), source), depth + 1)
 
   const entries = (isTar ? tarEntries(source) : zipEntries(measured(source))).filter(
     ({ name }) => !name.endsWith('/'),
@@ -58,25 +52,21 @@ function open(source: ByteSource, depth: number): ByteSource[] {
   if (entries.length === 0) throw refuse('The archive is empty.', 'Download or pack it again.')
   if (entries.length > LIMITS.archiveMembers) throw refuse('The archive holds too many files.')
   const members = entries.map((entry) => limited(entry, source))
-  if (members.some(({ name }) => name === 'mimetype')) {
-    throw refuse('Netout cannot read OpenDocument files.', SAVE)
-  }
+  refuseUnreadArchive(source, members)
   // SciPy's and NumPy's archives are one network.
   if (isZip && members.every(({ name }) => /^[^/]+\.npy$/.test(name))) return [source]
   const isWorkbook = members.some(({ name }) => name === '[Content_Types].xml')
   return (isWorkbook ? workbookSheets(members, source.name) : members).flatMap((member) => {
     const named = { ...member, name: `${source.name}/${member.name}` }
-    return CONTAINER_NAME.test(member.name) && !isWorkbook ? openOrDefer(named, depth + 1) : [named]
+    return needsOpening(member.name) && !isWorkbook ? openOrDefer(named, depth + 1) : [named]
   })
 }
 
-/** A zip is read from its end, so its size must be known. */
-function measured(source: ByteSource): ByteSource {
-  if (source.size !== null) return source
-  let size = 0
-  for (const chunk of source.chunks()) size += chunk.length
-  return { ...source, size }
-}
+/** Looking into every member of a tar would unpack it once for each, so their names decide. */
+const needsOpening = (name: string) =>
+  CONTAINER_NAME.test(name) ||
+  TABLE_FORMATS.some(({ fileName }) => fileName.test(name)) ||
+  hasUnreadName(name)
 
 function limited(member: ByteSource, archive: ByteSource): ByteSource {
   const byRatio = Math.max(RATIO_FREE_BYTES, LIMITS.unpackedRatio * (archive.size ?? Infinity))
