@@ -141,7 +141,7 @@ test('the runs of every method come back as they were', SLOW, () => {
 })
 
 test('a weight column that could not be used keeps its fault', () => {
-  const project = { dataset: open('source,target,weight\na,b,-1\nb,c,2\n'), runs: [] }
+  const project = { dataset: open('source,target,weight\na,b,high\nb,c,2\n'), runs: [] }
   expect(project.dataset.weight.fault).toBeDefined()
   expect(plain(read(write(project)))).toEqual(plain(project))
 })
