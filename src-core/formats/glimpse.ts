@@ -6,7 +6,13 @@ import type { FileSettings, Shape } from '../graph/file-settings'
 export interface Doubt {
   setting: keyof FileSettings
   message: string
+  /** What settles it on the command line. */
+  flag?: string
 }
+
+/** As a warning. */
+export const describeDoubt = ({ message, flag }: Doubt) =>
+  flag ? `${message} To settle it on the command line, add ${flag}.` : message
 
 /** What one way of reading a file would make of its first rows. */
 export interface Reading {

@@ -135,9 +135,16 @@ export function columnNames(header: string[], width: number): string[] {
   })
 }
 
+/** In any case, if no name is exactly the one wanted; −1 if there is none. */
+export function nameIndex(names: string[], wanted: string): number {
+  if (names.includes(wanted)) return names.indexOf(wanted)
+  return names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase())
+}
+
 /** By name, or else by position from 1; −1 if neither. */
 export function columnIndex(names: string[], wanted: string): number {
-  if (names.includes(wanted)) return names.indexOf(wanted)
+  const named = nameIndex(names, wanted)
+  if (named >= 0) return named
   return /^[1-9]\d*$/.test(wanted) && Number(wanted) <= names.length ? Number(wanted) - 1 : -1
 }
 

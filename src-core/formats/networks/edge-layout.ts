@@ -20,7 +20,8 @@ import {
   type SampleRow,
 } from '../sample'
 import { areTimes, guessEnds, hasTerseNames, namedEnds } from './edge-ends'
-import { findWeightColumn, noSuchWeight } from './weights'
+import { anyEntry } from './shapes/entries'
+import { findWeightColumn, guessWeightDecimal, noSuchWeight } from './weights'
 
 /** With fewer edges, an edge could match their number by chance. */
 const LEAST_COUNTED = 10
@@ -82,13 +83,13 @@ export function guessEdgeLayout(sample: Sample, given: FileSettings = {}): EdgeL
   const weight = chooseWeight(names, [source, target], given.weight, file.source.name)
 
   const { delimiter } = sample.dialect
-  const usesCommas =
-    delimiter === ';' ||
-    valuesOf(body, weight).some((text) => /^(0,\d+|\d+,(\d\d?|\d{4,}))$/.test(text))
+  const weights = hasDictionary ? [] : valuesOf(body, weight)
+  const { decimal, doubt } = guessWeightDecimal(weights, delimiter, given)
+  if (doubt) doubts.push(doubt)
   const settings: FileSettings = {
     encoding: file.encoding,
     separator: delimiter,
-    decimal: given.decimal ?? (usesCommas ? ',' : '.'),
+    decimal,
     skip: rows[0].line - 1,
     header: hasHeader,
     shape: 'edges',
@@ -112,7 +113,7 @@ export function guessEdgeLayout(sample: Sample, given: FileSettings = {}): EdgeL
   }
 }
 
-function chooseWeight(
+export function chooseWeight(
   names: string[],
   ends: number[],
   wanted: FileSettings['weight'],
@@ -164,7 +165,7 @@ function isCountLine({ file, dialect }: Sample, [first, ...rest]: SampleRow[]): 
 
 function startsWithHeader(rows: SampleRow[], given: FileSettings): boolean {
   const [{ cells }, ...rest] = rows
-  const wanted = [given.source, given.target, given.weight]
+  const wanted = [given.source, given.target, given.weight, given.tie]
   if (wanted.some((name) => name && !looksNumeric(name) && cells.includes(name))) return true
   const named = namedEnds(cells)
   if (named) return !recurs(rows, cells, named)
@@ -180,9 +181,15 @@ function startsWithHeader(rows: SampleRow[], given: FileSettings): boolean {
   const hasNames =
     hasTerseNames(cells) ||
     findWeightColumn(cells.slice(2)) >= 0 ||
+    cells.some((cell, column) => column > 1 && headsAnswers(cell, valuesOf(rest, column))) ||
     (areTimes(valuesOf(rest, 0)) && !areTimes([cells[0]]))
   return hasNames && !recurs(rows, cells, filled)
 }
+
+const headsAnswers = (cell: string, below: string[]) =>
+  anyEntry(cell) === undefined &&
+  below.length > 2 &&
+  below.every((text) => anyEntry(text) !== undefined)
 
 /** Whether these cells are nodes of other rows, as `node1` may be. A `source` node is no sign. */
 function recurs(rows: SampleRow[], cells: string[], columns: number[]): boolean {

@@ -1,0 +1,45 @@
+// Rows in which one node names several others, as adjacency lists and nomination sheets have.
+import { isNoNumber, looksNumeric } from '../../numbers'
+import { shareOf } from './shape'
+
+const SEPARATORS = [/\|/, /;/, /[\r\n]+/, /,/, /\//, / +/]
+
+/** A plain name such as a column of other people has. */
+export const isRelation = (name: string) =>
+  /friend|nomin|alter(?!n|$)|^alter$|peer|advi[cs]|neighbo|colleague|coworker|partner|contact|recipient|follow|parent|freund|amig/.test(
+    name,
+  )
+
+export const isNobody = (text: string) =>
+  text === '' || isNoNumber(text) || /^(-+|none|nobody|no one)$/i.test(text)
+
+/** Python's `['a', 'b']` is a list too. */
+export function splitList(cell: string, separator?: RegExp): string[] {
+  if (!separator) return cell ? [cell] : []
+  const inside = /^[[{](.*)[\]}]$/s.exec(cell)?.[1]
+  const parts = (inside ?? cell).split(separator).map((part) => part.trim())
+  const names = inside ? parts.map((part) => part.replace(/^(['"])(.*)\1$/, '$2')) : parts
+  return names.filter(Boolean)
+}
+
+/**
+ * What separates the names in these cells, if some hold several, and the share of those names that
+ * are `known`: among the ids, or alone in another cell. A mark that the ids have separates nothing.
+ */
+export function findLists(
+  cells: string[],
+  ids: string[],
+): { separator: RegExp; known: number } | undefined {
+  const nodes = new Set([...ids, ...cells])
+  const trials = SEPARATORS.flatMap((separator) => {
+    const lists = cells.filter((cell) => separator.test(cell))
+    if (lists.length === 0 || shareOf(ids, (id) => separator.test(id)) > 0.1) return []
+    const areNumbers = lists.every((cell) => looksNumeric(cell) || /^\d+\/\d+\/\d+$/.test(cell))
+    if (areNumbers || lists.length < 0.05 * cells.length) return []
+    const names = lists.flatMap((cell) => splitList(cell, separator))
+    // “New York” is one name, even if York is another.
+    const known = shareOf(names, (name) => nodes.has(name))
+    return separator.test(' ') && known < 0.8 ? [] : [{ separator, known }]
+  })
+  return trials.sort((a, b) => b.known - a.known)[0]
+}
