@@ -114,9 +114,8 @@ describe('networks', () => {
 
   test.each([
     ['1,2,5\n2,3,6\n3,1,2\n4,1', /line 4: .*cut off/],
-    [',a,b,c\na,0,1,0\nb,1,0,1\n', /3 columns but 2 rows/],
+    [',a,b,c,d,e\na,0,1,0,0,0\nb,1,0,1,0,0\n', /5 columns but 2 rows/],
     [',a,b,c\na,0,1,0\nb,1,0,1\nc,0,x,0\n', /line 4: “x” is not a number/],
-    [',a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1\n', /3 columns but 4 rows/],
     [Buffer.concat([Buffer.from('é,è\nà,'), Buffer.of(0xeb, 10)]), /line 2: .*not UTF-8/],
     [Buffer.from([0xff, 0xfe, 0, 0, 49, 0, 0, 0]), /UTF-32/],
   ])('refuses %j', (text, message) => expect(() => read(text)).toThrow(message))

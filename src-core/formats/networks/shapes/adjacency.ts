@@ -4,13 +4,13 @@ import type { FileSettings } from '../../../graph/file-settings'
 import { describeDoubt, type Doubt } from '../../glimpse'
 import { looksNumeric } from '../../numbers'
 import { forEachRow, type Dialect } from '../../rows'
-import { belowTitle, GLIMPSE_ROWS, plainName, usual, type Sample, type SampleRow } from '../../sample'
+import { belowTitle, GLIMPSE_ROWS, plainName, usual, valuesOf, type Sample, type SampleRow } from '../../sample'
 import { isIdName } from '../../table-layout'
 import type { TextFile } from '../../text'
 import { namedEnds } from '../edge-ends'
 import { addId } from '../names'
 import type { NetworkSink } from '../sink'
-import { isNobody, isRelation } from './named-lists'
+import { findLists, isNobody, isRelation, splitList } from './named-lists'
 import { areDistinct, isFraction, shareOf, type Candidate } from './shape'
 import { PREFIXED, Sides, SIDES } from './two-mode'
 
@@ -23,13 +23,13 @@ export function asAdjacency(sample: Sample, given: FileSettings): Candidate {
   const rows = given.skip === undefined ? belowHeading(sample.rows) : sample.rows
   const hasHeader = given.header ?? startsWithHeader(rows)
   const body = rows.slice(Number(hasHeader))
-  const hasColons = body.every(({ cells }) => /^[^:]+:( |$)/.test(cells[0]))
-  const split = hasColons ? splitAtColon : (cells: string[]) => cells
-  const lists = body.map(({ cells }) => split(cells).filter(Boolean))
+  const marked = splitterFor(body)
+  const split = marked ?? ((cells: string[]) => cells)
+  const lists = body.map(({ cells }) => split(cells))
   const isFromNetworkX = BY_NETWORKX.test(file.head) && areDistinct(lists.map(([id]) => id))
   // A header that names every column makes the file a table.
   const isTable = hasHeader && body.every(({ cells }) => cells.length <= rows[0].count)
-  const fit = isTable ? 0 : isFromNetworkX ? 1 : hasColons ? 0.9 : fitOf(lists)
+  const fit = isTable ? 0 : isFromNetworkX ? 1 : marked ? 0.9 : fitOf(lists)
   const doubts: Doubt[] = []
   if (rows[0] !== sample.rows[0]) {
     doubts.push({ setting: 'skip', message: `The text above line ${rows[0].line} was skipped.` })
@@ -63,8 +63,18 @@ export function asAdjacency(sample: Sample, given: FileSettings): Candidate {
   }
 }
 
-/** `a: b, c` */
-const splitAtColon = ([first, ...rest]: string[]) => [...first.split(/:(?: +|$)/, 2), ...rest]
+/** For rows that set the node apart from its list, as `a: b, c` and `a,b|c` do. */
+function splitterFor(body: SampleRow[]): ((cells: string[]) => string[]) | undefined {
+  const hasColon = ({ cells: [first, ...rest] }: SampleRow) =>
+    /^[^:]+:( |$)/.test(first) && !rest.join().includes(':')
+  if (body.every(hasColon)) {
+    return ([first, ...rest]) => [...first.split(/:(?: +|$)/, 2), ...rest].filter(Boolean)
+  }
+  if (body.some(({ cells }) => cells.length > 2)) return
+  const lists = findLists(valuesOf(body, 1), valuesOf(body, 0))
+  if (!lists || lists.known < 0.5) return
+  return ([id, ...rest]) => [id, ...rest.flatMap((cell) => splitList(cell, lists.separator))]
+}
 
 /** A node without neighbours is alone on its line too, but a title has several words or stands apart. */
 function belowHeading(rows: SampleRow[]): SampleRow[] {
@@ -95,7 +105,7 @@ function fitOf(lists: string[][]): number {
   const known = shareOf(further, (id) => nodes.has(id))
   // In a large network few neighbours have had their own row yet.
   const areNodes = Math.max(Math.min(1, known / 0.6), Math.min(1, (variety - 2) / 2))
-  const isList = (list: string[]) => areDistinct(list.slice(1)) && !list.some(isFraction)
+  const isList = (list: string[]) => areDistinct(list) && list.every((id) => id !== '' && !isFraction(id))
   const likeLists = (new Set(heads).size / Math.max(1, heads.length)) * shareOf(lists, isList)
   const ragged = Math.min(1, shareOf(lengths, (length) => length !== usualLength) / 0.15)
   // A third number may be a weight that some edges lack.

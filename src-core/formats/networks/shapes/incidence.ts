@@ -16,7 +16,6 @@ import {
   totalSkipper,
 } from './grid-rows'
 import type { Candidate } from './shape'
-import { PREFIXED, SIDES } from './two-mode'
 
 const TWO_KINDS: Doubt = {
   setting: 'shape',
@@ -37,8 +36,8 @@ export function asIncidence(grid: Grid, chosen: boolean): Candidate {
     links: () =>
       gridLinks(
         grid,
-        (i) => rowLabels[i] ?? `${SIDES[0]}${i + 1}`,
-        (j) => labels[j] ?? `${SIDES[1]}${j + 1}`,
+        (i) => rowLabels[i] ?? `row ${i + 1}`,
+        (j) => labels[j] ?? `column ${j + 1}`,
       ),
     read(sink, job) {
       readIncidence(grid, sink, job)
@@ -73,9 +72,13 @@ function readIncidence(grid: Grid, sink: NetworkSink, job: Job): void {
 
   const inColumns = new Set(columnIds)
   const clash = rowIds.some((id) => inColumns.has(id))
-  const [rowNodes, columnNodes] = [rowIds, columnIds].map((ids, side) =>
-    ids.map((id) => addLabel(clash ? SIDES[side] + id : id, sink)),
-  )
+  const add = (id: string, mode: string) => {
+    const node = addLabel(clash ? `${mode} ${id}` : id, sink)
+    if (clash) sink.setAttribute(node, 'mode', mode)
+    return node
+  }
+  const rowNodes = rowIds.map((id) => add(id, 'row'))
+  const columnNodes = columnIds.map((id) => add(id, 'column'))
   forEachGridRow(grid, job.part(0.5, 1), (row, i) => {
     for (let j = 0; j < grid.size; j++) {
       const value = entryAt(row, j, grid)
@@ -84,6 +87,5 @@ function readIncidence(grid: Grid, sink: NetworkSink, job: Job): void {
       else sink.addEdge(rowNodes[i], columnNodes[j], isBinary ? undefined : value, row.line)
     }
   })
-  if (clash) sink.warn(PREFIXED)
   if (grid.hasTotals) sink.warn(TOTALS_LEFT_OUT)
 }

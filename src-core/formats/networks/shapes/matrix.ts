@@ -38,7 +38,7 @@ export function asMatrix(grid: Grid): Candidate {
 function fitOf(grid: Grid): number {
   const { size, body, entries, filled, labelsAgree, isTwoSided, isSquare, pattern } = grid
   // A matrix with a few faults must be refused as one, not read as edges.
-  if (labelsAgree) return filled >= 0.5 ? 1 : 0
+  if (labelsAgree) return filled >= 0.5 ? Math.max(filled, 0.65) : 0
   if (size < 3 || body.length < 2 || filled < 0.9 || isTwoSided) return 0
   if (!isSquare) return pattern.isOneMode ? 0.9 : 0
   // Three edges with weights can show any pattern by chance.

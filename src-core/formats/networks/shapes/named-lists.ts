@@ -14,7 +14,7 @@ export const isNobody = (text: string) =>
   text === '' || isNoNumber(text) || /^(-+|none|nobody|no one)$/i.test(text)
 
 /** Python's `['a', 'b']` is a list too. */
-export function splitList(cell: string, separator?: RegExp): string[] {
+export function splitList(cell = '', separator?: RegExp): string[] {
   if (!separator) return cell ? [cell] : []
   const inside = /^[[{](.*)[\]}]$/s.exec(cell)?.[1]
   const parts = (inside ?? cell).split(separator).map((part) => part.trim())
@@ -25,17 +25,19 @@ export function splitList(cell: string, separator?: RegExp): string[] {
 /**
  * What separates the names in these cells, if some hold several, and the share of those names that
  * are `known`: among the ids, or alone in another cell. A mark that the ids have separates nothing.
+ * Unless the cells surely `holdNames`, neither does a rare one, nor the comma of 2,5.
  */
 export function findLists(
   cells: string[],
   ids: string[],
+  holdNames = false,
 ): { separator: RegExp; known: number } | undefined {
   const nodes = new Set([...ids, ...cells])
   const trials = SEPARATORS.flatMap((separator) => {
     const lists = cells.filter((cell) => separator.test(cell))
     if (lists.length === 0 || shareOf(ids, (id) => separator.test(id)) > 0.1) return []
     const areNumbers = lists.every((cell) => looksNumeric(cell) || /^\d+\/\d+\/\d+$/.test(cell))
-    if (areNumbers || lists.length < 0.05 * cells.length) return []
+    if (!holdNames && (areNumbers || lists.length < 0.05 * cells.length)) return []
     const names = lists.flatMap((cell) => splitList(cell, separator))
     // “New York” is one name, even if York is another.
     const known = shareOf(names, (name) => nodes.has(name))

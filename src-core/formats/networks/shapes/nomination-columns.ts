@@ -32,8 +32,8 @@ export function findRespondents(
     .filter((column, i) => i === 0 || isUnique(column) || isNamed(column))
     .sort((a, b) => +isNamed(b) - +isNamed(a) || +numbersRows(a) - +numbersRows(b))
   const trials = likely.map((respondent) => ({ respondent, questions: questionsFor(respondent) }))
-  const matches = ({ questions }: (typeof trials)[0]) => questions[0]?.matches ?? -1
-  return trials.reduce((a, b) => (matches(b) > Math.max(0, 1.2 * matches(a)) || matches(a) < 0 && matches(b) >= 0 ? b : a))
+  const support = ([best]: Question[]) => (best ? 1 + best.matches : 0)
+  return trials.reduce((a, b) => (support(b.questions) > 1.2 * support(a.questions) ? b : a))
 }
 
 /** `friend1` and `friend2` are answers to one question, as are `Q5_1` and `Q5_2`. */
@@ -55,7 +55,8 @@ export function findQuestions(
   const areNumbers = shareOf(ids, (id) => looksNumeric(id)) > 0.5
   const isSomeone = (text: string) => respondents.has(text) || !(isNobody(text) || isCode(text))
   const answers = columns.map((column) => {
-    const lists = findLists(valuesOf(body, column), ids)
+    const stem = stemOf(names[column])
+    const lists = findLists(valuesOf(body, column), ids, isRelation(stem))
     const rows = body.map(({ cells }) => splitList(cells[column], lists?.separator).filter(isSomeone))
     const named = rows.flat()
     const known = shareOf(named, (id) => respondents.has(id))
@@ -63,13 +64,12 @@ export function findQuestions(
     // Marks from 1 to 5 are all respondents' numbers too, but few of them.
     const isSpread = new Set(named).size >= 0.25 * Math.min(named.length, 2 * ids.length)
     const isOthers = shareOf(body, ({ cells }) => cells[column] === cells[respondent]) < 0.5
-    const stem = stemOf(names[column])
     const mayName = isAlike && isOthers && (isSpread || !areNumbers) && !named.some(isFraction)
     return { column, stem, rows, named, known, mayName, isList: !!lists }
   })
 
-  const byStem = Map.groupBy(answers, ({ stem }) => stem)
-  const numbered = [...byStem].map(([stem, group]) => {
+  const numbered = [...new Set(answers.map(({ stem }) => stem))].map((stem) => {
+    const group = answers.filter((answer) => answer.stem === stem)
     // Q1 and Q2 are different questions, so each must show that it names respondents.
     const least = isRelation(stem) || (stem.length > 1 && group.some(({ known }) => known >= 0.5)) ? 0 : 0.5
     return group.filter(({ named, mayName, known }) =>

@@ -58,7 +58,7 @@ export function asNominations(sample: Sample, given: FileSettings): Candidate {
   )
   const columns = chosen ?? questions[0]?.columns ?? without(answers, [respondent])
   const cells = columns.flatMap((column) => valuesOf(body, column))
-  const separator = findLists(cells, valuesOf(body, respondent))?.separator
+  const separator = findLists(cells, valuesOf(body, respondent), columns.length === 1)?.separator
   const dialect = { ...sample.dialect, skip: (body[0]?.line ?? Infinity) - 1 }
   const sheet = { file, dialect, names, respondent, columns, separator }
 
