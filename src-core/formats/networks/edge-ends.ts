@@ -19,22 +19,18 @@ const END_NAMES = [
   ],
 ].map((pair) => pair.map((name) => new RegExp(`^(${name})$`)))
 /** Names that a node could as well have. */
-const TERSE_NAMES = [
-  'i j',
-  'u v',
-  'v1 v2',
-  'x1 x2',
-  'var1 var2',
-  'row col',
-]
+const TERSE_NAMES = ['i j', 'u v', 'v1 v2', 'x1 x2', 'var1 var2', 'row col']
 
 export function namedEnds(cells: string[]): number[] | undefined {
   const names = cells.map((cell) => (cell.length > 60 ? '' : plainName(cell)))
   // An arc runs from tail to head in statnet, and from head to tail in a knowledge graph.
   const tailAndHead = ['tail', 'head'].map((name) => names.indexOf(name)).sort((a, b) => a - b)
-  const pairs = END_NAMES.map((pair) => pair.map((name) => names.findIndex((cell) => name.test(cell))))
+  const pairs = END_NAMES.map((pair) =>
+    pair.map((name) => names.findIndex((cell) => name.test(cell))),
+  )
   // id1 and id2 are no pair if id3 follows.
-  const goesOn = (end: number) => /2$/.test(names[end]) && names.includes(names[end].replace(/2$/, '3'))
+  const goesOn = (end: number) =>
+    /2$/.test(names[end]) && names.includes(names[end].replace(/2$/, '3'))
   return [...pairs, tailAndHead].find((ends) => !ends.includes(-1) && !goesOn(ends[1]))
 }
 

@@ -2,7 +2,13 @@
 import { inputError } from '../../base/errors'
 import type { FileSettings } from '../../graph/file-settings'
 import type { Doubt } from '../glimpse'
-import { describeAmbiguity, guessDecimal, looksNumeric, parseNumber, type DecimalMark } from '../numbers'
+import {
+  describeAmbiguity,
+  guessDecimal,
+  looksNumeric,
+  parseNumber,
+  type DecimalMark,
+} from '../numbers'
 import type { Row } from '../rows'
 import { nameIndex, plainName } from '../sample'
 

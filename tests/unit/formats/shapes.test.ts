@@ -75,7 +75,9 @@ describe('the ordinary files', () => {
   ])('%s gives each pair its entry, and no direction', (name) => {
     const rows = fixture(name).trim().split('\n')
     const links = rows.flatMap((row, i) =>
-      row.split(',').flatMap((text, j) => (j > i ? `${i + 1}-${j + 1}:${+(+text).toPrecision(6)}` : [])),
+      row
+        .split(',')
+        .flatMap((text, j) => (j > i ? `${i + 1}-${j + 1}:${+(+text).toPrecision(6)}` : [])),
     )
     const dataset = read(fixture(name))
     expect(linksOf(dataset)).toBe(links.join(' '))
@@ -131,7 +133,8 @@ describe('matrices', () => {
     for (let trial = 0; trial < (size > 100 ? 4 : 24); trial++) {
       const isSymmetric = trial % 2 === 0
       const scale = trial % 3 ? 64 : 1
-      const draw = () => (trial % 4 > 1 && random.below(3) === 0 ? 0 : (1 + random.below(900)) / scale)
+      const draw = () =>
+        trial % 4 > 1 && random.below(3) === 0 ? 0 : (1 + random.below(900)) / scale
       const diagonal = ['0', '1', 'NaN', 'Inf'][random.below(4)]
       const dense = range(size).map(() => range(size).map(draw))
       const at = (i, j) => (isSymmetric && j < i ? dense[j][i] : dense[i][j])
@@ -146,8 +149,14 @@ describe('matrices', () => {
   })
 
   test.each([
-    ['1 0 0 / 1 1 0 / 0 1 1 / 0 0 1', 'column 1-row 1 column 1-row 2 column 2-row 2 column 2-row 3 column 3-row 3 column 3-row 4'],
-    [',0,1,2 / 0,1,0,0 / 1,1,1,0 / 2,0,0,0 / 3,0,0,1', 'column 0-row 0 column 0-row 1 column 1-row 1 column 2-row 3'],
+    [
+      '1 0 0 / 1 1 0 / 0 1 1 / 0 0 1',
+      'column 1-row 1 column 1-row 2 column 2-row 2 column 2-row 3 column 3-row 3 column 3-row 4',
+    ],
+    [
+      ',0,1,2 / 0,1,0,0 / 1,1,1,0 / 2,0,0,0 / 3,0,0,1',
+      'column 0-row 0 column 0-row 1 column 1-row 1 column 2-row 3',
+    ],
     ['who,p,q,r,Total / a,x,,,1 / b,x,x,x,3 / Total,2,1,1,4', 'a-p b-p b-q b-r'],
   ])('the incidence matrix %j', (rows, links) => check(rows, 'incidence', links, 'shape'))
 
@@ -167,7 +176,9 @@ describe('close readings', () => {
   })
 
   test('are settled by the setting', () => {
-    expect(linksOf(read('1,2,3 / 2,3,4 / 3,4,1', { shape: 'adjacency' }))).toBe('1-2 1-3 2-3 2-4 3-4')
+    expect(linksOf(read('1,2,3 / 2,3,4 / 3,4,1', { shape: 'adjacency' }))).toBe(
+      '1-2 1-3 2-3 2-4 3-4',
+    )
     expect(glimpse(rows, { shape: 'edges' }).readings).toBeUndefined()
   })
 
@@ -175,21 +186,35 @@ describe('close readings', () => {
     const random = new Random(5)
     for (let trial = 0; trial < 120; trial++) {
       const prefix = trial % 2 ? 'n' : ''
-      const extras = [() => random.below(9), () => random.below(999) / 64, () => 2000 + random.below(9)]
+      const extras = [
+        () => random.below(9),
+        () => random.below(999) / 64,
+        () => 2000 + random.below(9),
+      ]
       const edges = range(8 + random.below(250)).map((i) => [
         prefix + (trial % 5 ? i >> 2 : random.below(40)),
         prefix + (1 + random.below(40)),
         ...extras.slice(0, (trial >> 1) % 4).map((draw) => draw()),
       ])
       const { settings, readings } = glimpse(edges.join('\n'))
-      expect([settings.shape, settings.tie, readings], edges.join(' / ')).toEqual(['edges', null, undefined])
+      expect([settings.shape, settings.tie, readings], edges.join(' / ')).toEqual([
+        'edges',
+        null,
+        undefined,
+      ])
     }
   })
 })
 
 describe('lists of pairs', () => {
   const pairs = (header, ...columns) =>
-    [header, ...['a,b', 'a,c', 'a,d', 'b,c', 'b,d', 'c,d'].map((pair, i) => [pair, ...columns.map((column) => column.split(' ')[i])])].join(' / ')
+    [
+      header,
+      ...['a,b', 'a,c', 'a,d', 'b,c', 'b,d', 'c,d'].map((pair, i) => [
+        pair,
+        ...columns.map((column) => column.split(' ')[i]),
+      ]),
+    ].join(' / ')
 
   test.each(['1 0 0 1 0 0', 'Yes No No Yes NA No', 'TRUE FALSE FALSE TRUE FALSE FALSE', 'x   x  '])(
     'with the answers %j',
@@ -206,7 +231,9 @@ describe('lists of pairs', () => {
     expect(read(rows).warnings.join()).toMatch(/“likes”.*“asks”.*--tie/)
     expect(linksOf(read(rows, { tie: 'asks' }))).toBe('a-c c-d')
     expect(read(rows, { tie: null }).graph.edgeCount).toBe(6)
-    expect(() => read(pairs('ego,alter,q', '1 0 0 maybe 0 0'), { tie: 'q' })).toThrow(/line 5: “maybe”/)
+    expect(() => read(pairs('ego,alter,q', '1 0 0 maybe 0 0'), { tie: 'q' })).toThrow(
+      /line 5: “maybe”/,
+    )
   })
 
   test('whose first rows are all one respondent’s', () => {
@@ -217,7 +244,11 @@ describe('lists of pairs', () => {
   })
 
   test.each([
-    ['pupil,classmate,answer / a,b,yes / a,c,no / a,d,no / b,c,yes / b,d,no / c,d,no', 'a-b b-c', ''],
+    [
+      'pupil,classmate,answer / a,b,yes / a,c,no / a,d,no / b,c,yes / b,d,no / c,d,no',
+      'a-b b-c',
+      '',
+    ],
     ['from,to,mutual / a,b,1 / a,c,0 / c,d,1 / d,e,0 / b,d,0', 'a-b a-c b-d c-d d-e', ''],
     ['from,to,has_tie / a,b,1 / b,c,0 / c,d,1', 'a-b c-d', 'tie'],
     ['from,to / a,b / -,b / b,\\N / b,c', 'a-b b-c', ''],
@@ -261,7 +292,11 @@ describe('nominations', () => {
     [`name,knows / a,"['b', 'c']" / b,['c'] / c,[]`, 'a-b a-c b-c', ''],
     ['Name,Sits with,Plays with / a,b,c / b,c,none / c,,a', 'a-b a-c b-c', 'nominations'],
     ['ego,alter1,alter2 / a,p,q / b,q,', 'a-p a-q b-q', ''],
-    ['id,friend1,friend2,advice1,advice2 / 1,2,3,4,2 / 2,3,,4,1 / 3,4,,2,1 / 4,,,1,3', LINKS, 'nominations'],
+    [
+      'id,friend1,friend2,advice1,advice2 / 1,2,3,4,2 / 2,3,,4,1 / 3,4,,2,1 / 4,,,1,3',
+      LINKS,
+      'nominations',
+    ],
   ])('%j', (rows, links, doubts) => check(rows, 'nominations', links, doubts))
 
   test('keep their direction, and the respondents’ attributes', () => {
@@ -288,7 +323,10 @@ describe('nominations', () => {
       '2024-03-01 10:09:00,R_3,Cy Ho,22,Ann Lee,',
     ].join(' / ')
     check(rows, 'nominations', 'Ann Lee-Bo Ng Ann Lee-Cy Ho Bo Ng-Cy Ho', 'nominations')
-    expect(read(rows).columns.at(-1)).toMatchObject({ name: 'Q2', values: Float64Array.of(20, 21, 22) })
+    expect(read(rows).columns.at(-1)).toMatchObject({
+      name: 'Q2',
+      values: Float64Array.of(20, 21, 22),
+    })
   })
 
   test('marks on a scale are not taken for them', () => {
@@ -331,7 +369,9 @@ test('damaged files of every shape are read or refused with our own error', () =
       try {
         attempt(rows, settings)
       } catch (error) {
-        expect(error, `${JSON.stringify([rows, settings])} ${error.stack}`).toBeInstanceOf(NetoutError)
+        expect(error, `${JSON.stringify([rows, settings])} ${error.stack}`).toBeInstanceOf(
+          NetoutError,
+        )
       }
     }
   }

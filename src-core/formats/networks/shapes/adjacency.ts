@@ -4,13 +4,21 @@ import type { FileSettings } from '../../../graph/file-settings'
 import { describeDoubt, type Doubt } from '../../glimpse'
 import { looksNumeric } from '../../numbers'
 import { forEachRow, type Dialect } from '../../rows'
-import { belowTitle, GLIMPSE_ROWS, plainName, usual, valuesOf, type Sample, type SampleRow } from '../../sample'
+import {
+  belowTitle,
+  GLIMPSE_ROWS,
+  plainName,
+  usual,
+  valuesOf,
+  type Sample,
+  type SampleRow,
+} from '../../sample'
 import { isIdName } from '../../table-layout'
 import type { TextFile } from '../../text'
 import { namedEnds } from '../edge-ends'
 import { addId } from '../names'
 import type { NetworkSink } from '../sink'
-import { findLists, isNobody, isRelation, splitList } from './named-lists'
+import { findLists, isNobody, isRelation, splitList, startsWithData } from './named-lists'
 import { areDistinct, isFraction, shareOf, type Candidate } from './shape'
 import { PREFIXED, Sides, SIDES } from './two-mode'
 
@@ -70,7 +78,7 @@ function splitterFor(body: SampleRow[]): ((cells: string[]) => string[]) | undef
   if (body.every(hasColon)) {
     return ([first, ...rest]) => [...first.split(/:(?: +|$)/, 2), ...rest].filter(Boolean)
   }
-  if (body.some(({ cells }) => cells.length > 2)) return
+  if (body.some(({ cells }) => cells.length > 2) || !startsWithData(body)) return
   const lists = findLists(valuesOf(body, 1), valuesOf(body, 0))
   if (!lists || lists.known < 0.5) return
   return ([id, ...rest]) => [id, ...rest.flatMap((cell) => splitList(cell, lists.separator))]
@@ -85,9 +93,10 @@ function belowHeading(rows: SampleRow[]): SampleRow[] {
   return standsApart || (above.some(hasWords) && !below.some(hasWords)) ? below : rows
 }
 
-function startsWithHeader([{ cells }, ...rest]: SampleRow[]): boolean {
+function startsWithHeader(rows: SampleRow[]): boolean {
+  if (startsWithData(rows)) return false
+  const [{ cells }, ...rest] = rows
   const below = rest.flatMap((row) => row.cells).filter(Boolean)
-  if (cells.some((cell) => looksNumeric(cell) || below.includes(cell))) return false
   return (
     !!namedEnds(cells) ||
     cells.some((cell) => isIdName(cell) || isRelation(plainName(cell))) ||
@@ -105,7 +114,8 @@ function fitOf(lists: string[][]): number {
   const known = shareOf(further, (id) => nodes.has(id))
   // In a large network few neighbours have had their own row yet.
   const areNodes = Math.max(Math.min(1, known / 0.6), Math.min(1, (variety - 2) / 2))
-  const isList = (list: string[]) => areDistinct(list) && list.every((id) => id !== '' && !isFraction(id))
+  const isList = (list: string[]) =>
+    areDistinct(list) && list.every((id) => id !== '' && !isFraction(id))
   const likeLists = (new Set(heads).size / Math.max(1, heads.length)) * shareOf(lists, isList)
   const ragged = Math.min(1, shareOf(lengths, (length) => length !== usualLength) / 0.15)
   // A third number may be a weight that some edges lack.
@@ -127,7 +137,11 @@ function readAdjacency(
   const forEachList = (part: Job, visit: (id: string, others: string[], line: number) => void) =>
     forEachRow(file, dialect, part, (row) => {
       const [id, ...others] = split(Array.from({ length: row.width }, (_, cell) => row.text(cell)))
-      visit(id, others.filter((other) => !isNobody(other)), row.line)
+      visit(
+        id,
+        others.filter((other) => !isNobody(other)),
+        row.line,
+      )
     })
   const sides = new Sides()
   if (twoMode) {

@@ -20,7 +20,9 @@ export function asEdges(sample: Sample, given: FileSettings): Candidate {
     networkScore: () => networkScore(guess, sample),
     glimpse() {
       const { settings, names, body, doubts } = settle(sample, given).layout
-      const rows = body.slice(0, GLIMPSE_ROWS).map(({ cells }) => names.map((_, i) => cells[i] ?? ''))
+      const rows = body
+        .slice(0, GLIMPSE_ROWS)
+        .map(({ cells }) => names.map((_, i) => cells[i] ?? ''))
       return { settings, columns: names, rows, doubts }
     },
     links: () =>

@@ -187,7 +187,9 @@ function findMargins(top: string[], rows: SampleRow[], complete: boolean, given:
   const hasRowLabels =
     (hasHeader && (corner === '' || marginsMatch)) ||
     firsts.some((text, i) => i > 0 && !isEntry(text)) ||
-    (hasSpareColumn && areIds(firsts) && (hasHeader || areSmall || firsts.length === across.length)) ||
+    (hasSpareColumn &&
+      areIds(firsts) &&
+      (hasHeader || areSmall || firsts.length === across.length)) ||
     (hasHeader && mayBeIds(firsts) && firsts.every((text) => across.includes(text)))
 
   const doubts: Doubt[] = []

@@ -19,8 +19,7 @@ import type { Candidate } from './shape'
 
 const TWO_KINDS: Doubt = {
   setting: 'shape',
-  message:
-    'The rows and columns were read as two kinds of node, joined where an entry is not 0.',
+  message: 'The rows and columns were read as two kinds of node, joined where an entry is not 0.',
   flag: '--shape incidence',
 }
 

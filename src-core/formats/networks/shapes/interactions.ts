@@ -2,7 +2,14 @@
 import type { FileSettings } from '../../../graph/file-settings'
 import { describeDoubt } from '../../glimpse'
 import { forEachRow } from '../../rows'
-import { belowTitle, columnIndex, columnNames, GLIMPSE_ROWS, valuesOf, type Sample } from '../../sample'
+import {
+  belowTitle,
+  columnIndex,
+  columnNames,
+  GLIMPSE_ROWS,
+  valuesOf,
+  type Sample,
+} from '../../sample'
 import { namedEnds } from '../edge-ends'
 import { chooseWeight } from '../edge-layout'
 import { addId } from '../names'
@@ -25,7 +32,10 @@ export function asInteractions(sample: Sample, given: FileSettings): Candidate {
   )
   const weighing = () => {
     const weight = chooseWeight(names, [column], given.weight, file.source.name)
-    return { weight, ...guessWeightDecimal(valuesOf(body, weight), sample.dialect.delimiter, given) }
+    return {
+      weight,
+      ...guessWeightDecimal(valuesOf(body, weight), sample.dialect.delimiter, given),
+    }
   }
   return {
     shape: 'edges',
@@ -43,7 +53,9 @@ export function asInteractions(sample: Sample, given: FileSettings): Candidate {
         target: names[column],
         weight: names[weight] ?? null,
       }
-      const rows = body.slice(0, GLIMPSE_ROWS).map(({ cells }) => names.map((_, j) => cells[j] ?? ''))
+      const rows = body
+        .slice(0, GLIMPSE_ROWS)
+        .map(({ cells }) => names.map((_, j) => cells[j] ?? ''))
       return { settings, columns: names, rows, doubts: doubt ? [doubt] : [] }
     },
     links: () => body.map(({ cells }) => endsIn(cells, column)).filter((ends) => !!ends),

@@ -1,5 +1,6 @@
 // Rows in which one node names several others, as adjacency lists and nomination sheets have.
 import { isNoNumber, looksNumeric } from '../../numbers'
+import type { SampleRow } from '../../sample'
 import { shareOf } from './shape'
 
 const SEPARATORS = [/\|/, /;/, /[\r\n]+/, /,/, /\//, / +/]
@@ -12,6 +13,14 @@ export const isRelation = (name: string) =>
 
 export const isNobody = (text: string) =>
   text === '' || isNoNumber(text) || /^(-+|none|nobody|no one)$/i.test(text)
+
+/** Whether the first row has a number, or a name that the others have, and so is no header. */
+export function startsWithData([top, ...rest]: SampleRow[]): boolean {
+  const namesIn = ({ cells }: SampleRow) => cells.flatMap((cell) => splitList(cell, /[|;]/))
+  const text = top.cells.join()
+  const below = new Set(rest.filter(({ cells }) => cells.join() !== text).flatMap(namesIn))
+  return namesIn(top).some((name) => looksNumeric(name) || below.has(name))
+}
 
 /** Python's `['a', 'b']` is a list too. */
 export function splitList(cell = '', separator?: RegExp): string[] {

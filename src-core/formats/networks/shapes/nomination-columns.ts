@@ -57,7 +57,9 @@ export function findQuestions(
   const answers = columns.map((column) => {
     const stem = stemOf(names[column])
     const lists = findLists(valuesOf(body, column), ids, isRelation(stem))
-    const rows = body.map(({ cells }) => splitList(cells[column], lists?.separator).filter(isSomeone))
+    const rows = body.map(({ cells }) =>
+      splitList(cells[column], lists?.separator).filter(isSomeone),
+    )
     const named = rows.flat()
     const known = shareOf(named, (id) => respondents.has(id))
     const isAlike = shareOf(named, (id) => looksNumeric(id) === areNumbers) >= 0.8
@@ -71,7 +73,8 @@ export function findQuestions(
   const numbered = [...new Set(answers.map(({ stem }) => stem))].map((stem) => {
     const group = answers.filter((answer) => answer.stem === stem)
     // Q1 and Q2 are different questions, so each must show that it names respondents.
-    const least = isRelation(stem) || (stem.length > 1 && group.some(({ known }) => known >= 0.5)) ? 0 : 0.5
+    const least =
+      isRelation(stem) || (stem.length > 1 && group.some(({ known }) => known >= 0.5)) ? 0 : 0.5
     return group.filter(({ named, mayName, known }) =>
       named.length === 0 ? least === 0 : mayName && known >= least,
     )
@@ -91,7 +94,10 @@ export function findQuestions(
     const isTarget = group.length === 1 && /^(to|targets?)$/.test(plainName(names[group[0].column]))
     const evidence = Math.max(Math.min(1, known / 0.6), isTelling ? 0.95 : isTarget ? 0.85 : 0)
     // Nobody names the same person twice, and each respondent has one row.
-    const distinct = shareOf(rows.filter(({ length }) => length > 1), areDistinct)
+    const distinct = shareOf(
+      rows.filter(({ length }) => length > 1),
+      areDistinct,
+    )
     const once = isTelling || group.length === 1 ? 1 : respondents.size / ids.length
     const fit = (group.length === 1 || isTelling ? 1 : 0.75) * evidence * distinct ** 2 * once
     return { columns: group.map(({ column }) => column), fit, matches: known * named.length }

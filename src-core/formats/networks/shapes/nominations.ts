@@ -4,7 +4,6 @@ import type { Job } from '../../../base/job'
 import type { FileSettings } from '../../../graph/file-settings'
 import { describeDoubt, type Doubt } from '../../glimpse'
 import { LIMITS } from '../../limits'
-import { looksNumeric } from '../../numbers'
 import { counted } from '../../quoting'
 import { forEachRow, type Dialect, type Row } from '../../rows'
 import {
@@ -24,7 +23,7 @@ import type { TextFile } from '../../text'
 import { namedEnds } from '../edge-ends'
 import { addId } from '../names'
 import type { NetworkSink } from '../sink'
-import { findLists, isNobody, isRelation, splitList } from './named-lists'
+import { findLists, isNobody, isRelation, splitList, startsWithData } from './named-lists'
 import { findQuestions, findRespondents, isCode } from './nomination-columns'
 import { listed, type Candidate } from './shape'
 import { PREFIXED, Sides, SIDES } from './two-mode'
@@ -103,7 +102,9 @@ export function asNominations(sample: Sample, given: FileSettings): Candidate {
         types: given.types ?? [],
         missingCodes: given.missingCodes ?? [],
       }
-      const rows = body.slice(0, GLIMPSE_ROWS).map(({ cells }) => names.map((_, j) => cells[j] ?? ''))
+      const rows = body
+        .slice(0, GLIMPSE_ROWS)
+        .map(({ cells }) => names.map((_, j) => cells[j] ?? ''))
       return { settings, columns: names, rows, doubts }
     },
     links: () =>
@@ -131,9 +132,7 @@ function findHeader(sample: Sample, given: FileSettings) {
     cells.some((cell) => isIdName(cell) || /^(StartDate|ResponseId)$/i.test(cell))
   const rows = given.skip === undefined ? belowTitle(sample.rows, isHeader) : sample.rows
   const [top, ...rest] = rows
-  const isData = (cell: string) =>
-    looksNumeric(cell) || (cell !== '' && rest.some(({ cells }) => cells.includes(cell)))
-  const hasHeader = given.header ?? (isHeader(top.cells) || !top.cells.some(isData))
+  const hasHeader = given.header ?? (isHeader(top.cells) || !startsWithData(rows))
   const body = hasHeader ? belowQuestions(top, rest) : rows
   const header = hasHeader ? headerCells(rows) : []
   const width = hasHeader ? header.length : Math.max(...rows.map(({ cells }) => cells.length))

@@ -41,7 +41,10 @@ export function chooseTie(
   const isSure = isSurvey && (others.length === 1 || (named.length === 1 && found.length === 1))
   if (column < 0 || isSure) return { column }
   const rivals = found.filter((other) => other !== column).map((other) => names[other])
-  const choice = rivals.length > 0 ? `${listed(rivals)} could be meant instead` : 'If every row is a link, choose no tie column'
+  const choice =
+    rivals.length > 0
+      ? `${listed(rivals)} could be meant instead`
+      : 'If every row is a link, choose no tie column'
   const message = `Only the pairs that “${names[column]}” marks were linked. ${choice}.`
   return { column, doubt: { setting: 'tie', message, flag: '--tie COLUMN or --tie none' } }
 }
@@ -75,7 +78,8 @@ function firstRows(file: TextFile, layout: EdgeLayout, columns: number[]): strin
   const rows: string[][] = []
   forEachRow(file, dialect, new Job(), (row) => {
     const cells = wanted.map((column) => row.text(column))
-    if (cells[0] && cells[1] && cells[0] !== cells[1] && cells[0] !== header[source]) rows.push(cells)
+    if (cells[0] && cells[1] && cells[0] !== cells[1] && cells[0] !== header[source])
+      rows.push(cells)
     return rows.length * wanted.length < CELLS_WEIGHED
   })
   return rows
@@ -86,7 +90,9 @@ function tellsPairsApart(rows: string[][], column: number): boolean {
   const values = rows.map((cells) => anyEntry(cells[column]))
   const variesWithin = (end: number) => {
     const first = new Map(rows.map((cells, i) => [cells[end], values[i]]))
-    return first.size === rows.length || rows.some((cells, i) => first.get(cells[end]) !== values[i])
+    return (
+      first.size === rows.length || rows.some((cells, i) => first.get(cells[end]) !== values[i])
+    )
   }
   return values.includes(0) && values.includes(1) && variesWithin(0) && variesWithin(1)
 }
@@ -112,7 +118,10 @@ function listsAllPairs(rows: string[][]): boolean {
     const [isSource, isTarget] = [Number(sources.has(id)), Number(targets.has(id))]
     groups.set(rootOf(id), [s + isSource, t + isTarget, b + isSource * isTarget])
   }
-  const possible = [...groups.values()].reduce((sum, [s, t, b]) => sum + s * t - (b * (b + 1)) / 2, 0)
+  const possible = [...groups.values()].reduce(
+    (sum, [s, t, b]) => sum + s * t - (b * (b + 1)) / 2,
+    0,
+  )
   const pairs = new Set(rows.map(([u, v]) => (u < v ? `${u}\n${v}` : `${v}\n${u}`))).size
   return pairs > nodes.size && pairs >= NEARLY_ALL * possible
 }

@@ -31,7 +31,8 @@ export function doubtOneMode(layout: EdgeLayout, complete: boolean): Doubt | und
   const [left, right] = sides.map((ids) => [...new Set(ids.map(Number))].sort((a, b) => a - b))
   const isRun = (ids: number[]) => ids[0] <= 1 && ids.at(-1)! - ids[0] < 1.1 * ids.length
   const hasLoop = body.some(({ cells }) => cells[source] === cells[target])
-  const areUnequal = Math.max(left.length, right.length) >= 1.5 * Math.min(left.length, right.length)
+  const areUnequal =
+    Math.max(left.length, right.length) >= 1.5 * Math.min(left.length, right.length)
 
   const byName =
     kinds.every(Boolean) &&
