@@ -28,7 +28,9 @@ export function joinTable(dataset: Dataset, table: NodeTable, job: Job): Dataset
   const matched = table.ids.count - added
   if (matched === 0 || 2 * matched < Math.min(known, table.ids.count)) {
     throw inputError(
-      `Only ${matched.toLocaleString('en')} of the table’s ${counted(table.ids.count, 'id')} are in the network.`,
+      matched === 0
+        ? 'None of the table’s ids is in the network.'
+        : `Only ${matched.toLocaleString('en')} of the table’s ${counted(table.ids.count, 'id')} are in the network.`,
       explainMismatch(dataset.ids, table.ids),
       { file: table.file },
     )

@@ -65,19 +65,25 @@ export function guessDecimal(
   texts: string[],
   custom: DecimalMark = '.',
 ): { decimal: DecimalMark; ambiguous?: string } {
-  const numbers = texts.map((text) => splitUnit(text).digits)
+  const parts = texts.map(splitUnit)
+  const numbers = parts.map(({ digits }) => digits)
   const shown = new Set(numbers.map(markShownBy))
-  const isSettled = shown.has('.') !== shown.has(',')
-  const decimal = !isSettled ? custom : shown.has('.') ? '.' : ','
   const unclear = numbers.filter((digits) => AMBIGUOUS.test(digits))
-  if (isSettled) {
+  if (shown.has('.') !== shown.has(',')) {
+    const decimal = shown.has('.') ? '.' : ','
     // Beside 1,5 a lone 2.000 may have been typed by someone used to decimal points.
     const isSure = decimal === '.' || numbers.some((digits) => /\.\d{3}[.,]/.test(digits))
     return { decimal, ambiguous: isSure ? undefined : unclear.find((text) => text.includes('.')) }
   }
-  // Beside 950, even a decimal mark in 1.050 is suspect.
-  const hasHundreds = decimal === '.' && numbers.some((digits) => /^\d{3}$/.test(digits))
-  return { decimal, ambiguous: unclear.find((digits) => hasHundreds || !digits.includes(decimal)) }
+  // Money is seldom given to three decimals.
+  const sum = parts.find(({ digits, unit }) => unit && unit !== '%' && AMBIGUOUS.test(digits))
+  if (sum) return { decimal: sum.digits.includes(',') ? '.' : ',', ambiguous: sum.digits }
+  // Beside 950, even the customary mark in 1.050 is suspect.
+  const hasHundreds = numbers.some((digits) => /^\d{3}$/.test(digits))
+  return {
+    decimal: custom,
+    ambiguous: unclear.find((text) => hasHundreds || !text.includes(custom)),
+  }
 }
 
 /** To follow the name of a column in which `guessDecimal` found this value ambiguous. */

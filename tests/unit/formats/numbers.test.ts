@@ -37,6 +37,8 @@ test.each([
   [['900', '2,107'], ',', [900, 2107], /“2,107”, which was read as 2107/],
   [['900', '2.107'], ';', [900, 2107], /“2.107”, which was read as 2107/],
   [['900', '2.107'], ',', [900, 2.107], /“2.107”, which was read as 2.107/],
+  [['900', '2,107'], ';', [900, 2.107], /“2,107”, which was read as 2.107/],
+  [['€1.200', '€5'], ',', [1200, 5], /“1.200”, which was read as 1200/],
   [['$5', '€5'], ',', expect.arrayContaining(['$5', '€5']), /mixes units/],
   [['5', '5%'], ',', ['5', '5%'], /mixes units/],
 ])('%j, separated by %s, is doubted', (cells, separator, values, doubt) => {

@@ -76,15 +76,15 @@ describe('stray sheets and files', () => {
 
   test('a table that the user named gets its error', () => {
     const [edges, stray] = [source('a', EDGES), source('b', 'id,z\nx,1\ny,2')]
-    expect(() => openFiles(edges, stray)).toThrow(/b: Only 0/)
+    expect(() => openFiles(edges, stray)).toThrow(/b: None of/)
     const files = [{ name: 'b', settings: { role: 'table' as const } }]
-    expect(() => openDataset({ unsorted: [edges, stray] }, new Job(), { files })).toThrow(/Only 0/)
+    expect(() => openDataset({ unsorted: [edges, stray] }, new Job(), { files })).toThrow(/None of/)
   })
 
   test('a folder named as tables needs one file that fits', () => {
     const [people, key] = [source('d/people', NODES), source('d/key', 'name,meaning\nage,in years')]
     expect(ignoredIn(openFiles(source('a', EDGES), people, key))).toEqual(['key'])
-    expect(() => openFiles(source('a', EDGES), key, { ...key, name: 'd/more' })).toThrow(/Only 0/)
+    expect(() => openFiles(source('a', EDGES), key, { ...key, name: 'd/more' })).toThrow(/None of/)
   })
 
   test('a workbook named as a table needs one sheet that fits', () => {
@@ -92,7 +92,7 @@ describe('stray sheets and files', () => {
     const add = (sheets: Record<string, Cell[][]>) =>
       openFiles(source('a', EDGES), source('b', workbook(sheets)))
     expect(columnsOf(add({ key, people: cellsOf(NODES) }))).toEqual({ age: [30, 40, 50] })
-    expect(() => add({ key, more: key })).toThrow(/Only 0/)
+    expect(() => add({ key, more: key })).toThrow(/None of/)
   })
 })
 
@@ -187,7 +187,7 @@ describe('matching by order', () => {
     ['shuffled numbers with a prefix', MATRIX, 'id,age\nV3,30\nV1,40\nV2,50'],
     ['names known in another order', MATRIX, NODES, 'id,z\nbob,a\nann,a\ncy,b'],
   ])('is not tried with %s', (_, network, ...tables) => {
-    expect(() => open(network, ...tables)).toThrow(/Only 0/)
+    expect(() => open(network, ...tables)).toThrow(/None of/)
   })
 })
 
