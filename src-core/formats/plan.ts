@@ -53,7 +53,7 @@ const NOT_DATA = [
   /\.(md|rst|html?|pdf|docx?|rtf|bib|cff|png|jpe?g|svg|py|r|m|ipynb|sh|ini|db|netout)$/i,
 ]
 const NETWORK_NAME = /edge|link|ties|network|graph|adjacen|^out\./i
-const TABLE_NAME = /node|vertices|attr|target|feature|covariate|label|meta|truth/i
+const TABLE_NAME = /node|vertices|attr|target|feat|covariate|label|meta|truth/i
 /** From this score up a file is surely a network, and from its negative down surely not. */
 const SURE = 3
 /** From this score up its format or its header says so. */
@@ -189,8 +189,11 @@ function chooseNetwork(candidates: Candidate[], named: boolean): Problem | undef
     Object.assign(rival, { role: 'ignore', reason: 'It is another network.' })
   }
   if (rivals.length === 0 || chosen.length === 1) return undefined
-  // A codebook repeats its first column as an edge list does, but does not call itself a network.
-  if (best.score >= DECLARED && rivals.every(({ score }) => score < DECLARED)) {
+  // Codebooks and edges’ features repeat their first column, as an edge list does.
+  const givesWay = ({ score, source }: Candidate) =>
+    score < Math.min(DECLARED, best.score) &&
+    (best.score >= DECLARED || TABLE_NAME.test(baseName(source)))
+  if (rivals.every(givesWay)) {
     const reason = 'It is not a node table, and may be another network.'
     for (const rival of rivals) Object.assign(rival, { reason, doubtful: true })
     return undefined

@@ -69,6 +69,12 @@ describe('stray sheets and files', () => {
     expect(dataset.warnings.join()).toMatch(/b.csv was not read/)
   })
 
+  test('the features of edges give way to the edges', () => {
+    const edges = source('edge.csv', '0,1\n0,2\n1,2\n2,3')
+    const dataset = openFiles([edges, source('edge-feat.csv', '0,1\n1,0\n0,1\n1,1\n0,0')])
+    expect([dataset.graph.edgeCount, ignoredIn(dataset)]).toEqual([4, ['edge-feat.csv']])
+  })
+
   test('an empty sheet is listed without a warning', () => {
     const dataset = openBook({ one: cellsOf(EDGES), two: [] })
     expect([ignoredIn(dataset), dataset.warnings]).toEqual([['two'], []])
