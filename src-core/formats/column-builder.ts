@@ -81,9 +81,9 @@ export class ColumnBuilder {
     )
     const allNumbers = words.length === 0 && numbers.some(Number.isFinite)
     const mixed = allNumbers && !type && findMixedUnits(texts)
-    if (mixed)
+    if (mixed) {
       this.doubt('types', `was read as text because it mixes units: “${mixed.join('” and “')}”.`)
-    else if (type === 'numeric' || (allNumbers && !type)) {
+    } else if (type === 'numeric' || (allNumbers && !type)) {
       if (ambiguous) this.doubt('decimal', describeAmbiguity(ambiguous, decimal))
       this.checkNumbers(numbers, words, !missing)
       const values = new Float64Array(codes.length).map((_, row) => numbers[codes[row]] ?? NaN)

@@ -84,8 +84,9 @@ function* readRows(xml: ByteSource, file: string, lookups: Lookups) {
     collector.close(element)
     if (element === 'c') {
       const value = cellText(cell, collector.take(), lookups)
-      if (value === undefined || !(column >= 0 && column < MOST_COLUMNS))
+      if (value === undefined || !(column >= 0 && column < MOST_COLUMNS)) {
         throw damagedWorkbook(file)
+      }
       if (value !== '') cells[column] = value
     }
     if (element !== 'row' || cells.length === 0) return
