@@ -5,6 +5,7 @@ import type { FileSettings } from '../../graph/file-settings'
 import { readElements, type Element, type Facts, type Fields } from '../json/elements'
 import { idField, NodeList } from '../json/node-list'
 import { looksLikeJson } from '../json/records'
+import { tieTestFor } from '../json/ties'
 import { plainName } from '../sample'
 import type { TextFile } from '../text'
 import { findUnread } from '../unread'
@@ -30,6 +31,12 @@ export const jsonNetwork: NetworkFormat = {
     const nodes = new NodeList(sink)
     const sample = readNodes(file, nodes, job.part(0, 0.2))
     if (sample.length === 0) return
+    if (settings.twoMode && sink.ids.count === 0) {
+      throw sink.error(
+        'In JSON, an id is the same node at either end of an edge.',
+        'Save the edges as CSV to read them as two-mode.',
+      )
+    }
     const names = fieldNames(sample)
     const ends = findEnds(names, settings)
     if (!ends) {
@@ -41,6 +48,7 @@ export const jsonNetwork: NetworkFormat = {
     }
     const others = names.filter((name) => !ends.includes(name))
     const weightName = chooseWeight(others, sink) ?? 'weight'
+    const isTied = tieTestFor(others, sample, sink)
     const endsOf = (fields: Fields) => ends.map((end) => fields.get(end)?.trim() ?? '')
     const lookup = nodes.lookupFor(sample.flatMap(({ fields }) => endsOf(fields)))
 
@@ -54,6 +62,7 @@ export const jsonNetwork: NetworkFormat = {
       }
       const [source, target] = texts.map(lookup)
       if (source < 0 || target < 0) throw unlisted(texts[source < 0 ? 0 : 1], line, sink)
+      if (!isTied(fields, line)) continue
       const weight = fields.get(weightName)
       closeEdge({ source, target, line, weight, directed: isDirected(fields) }, sink)
     }

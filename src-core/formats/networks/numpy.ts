@@ -3,6 +3,7 @@ import type { Job } from '../../base/job'
 import { zipEntries } from '../archives/zip'
 import { MAGIC, NpyArray } from '../numpy/npy'
 import { readSparse, sparsePrefix } from '../numpy/sparse'
+import { measured } from '../source'
 import { findUnread } from '../unread'
 import { readArray, sideOf, type DenseArray } from './array'
 import type { NetworkFormat } from './format'
@@ -36,7 +37,7 @@ export const npz: NetworkFormat = {
   read({ source }, sink, _settings, job) {
     requirePlainWeight(sink)
     const arrays = new Map(
-      zipEntries(source).map((member) => [
+      zipEntries(measured(source)).map((member) => [
         member.name.replace(/\.npy$/, ''),
         new NpyArray(member, source.name),
       ]),
@@ -100,7 +101,8 @@ function readDense(file: NpyArray, sink: NetworkSink, job: Job): 'edges' | 'matr
   }
   const { count, width, at } = list
   const adding = job.part(0.3, 1)
-  const node = (edge: number, end: number) => sink.ids.add(String(at(edge, end)))
+  const prefixes = sink.settings.twoMode ? ['L', 'R'] : ['', '']
+  const node = (edge: number, end: number) => sink.ids.add(`${prefixes[end]}${at(edge, end)}`)
   sink.declareSize(0, count)
   for (let edge = 0; edge < count; edge++) {
     sink.addEdge(node(edge, 0), node(edge, 1), width === 3 ? Number(at(edge, 2)) : undefined)

@@ -81,6 +81,14 @@ test('reads records of edges, in a list or on lines', () => {
   expect(linksOf(readJson([{ x: 1, y: 2 }], { source: 'y', target: 'x' }))).toEqual(['2>1'])
 })
 
+test('links only the pairs that a tie field marks', () => {
+  const pairs = TIES.map((pair, i) => ({ ...pair, tie: i, friend: i === 0 }))
+  expect(linksOf(readJson(pairs))).toEqual(['b>c 0.5'])
+  expect(linksOf(readJson(pairs, { tie: 'friend' }))).toEqual(['b>a 2'])
+  expect(linksOf(readJson(pairs, { tie: null }))).toEqual(ARCS)
+  expect(() => readJson(pairs, { tie: 'foe' })).toThrow(/no field named “foe”/)
+})
+
 test('an undirected edge among graphology’s arcs goes both ways', () => {
   const document = graphology('mixed')
   Object.assign(document.edges[0], { undirected: true })

@@ -21,6 +21,7 @@ test.each([
   ['stack', { subject: 1 }, ARCS],
   ['pairs', {}, ['7>1152921504606846976', '7>1152921504606846977', '9>7']],
   ['edge_index', {}, ['0>1', '1>2', '2>5']],
+  ['edge_index', { twoMode: true }, ['L0>R1', 'L1>R2', 'L2>R5']],
   ['weighted', {}, ['0>1 0.5', '1>2 1.5', '2>3 2', '3>0 4']],
   ['memberships', {}, ['column 0-row 0', 'column 0-row 1', 'column 1-row 1', 'column 1-row 2']],
 ])('reads the array %s with %j', (name, settings, links) => {
