@@ -123,6 +123,16 @@ describe('matrices', () => {
     expect(() => read(',ann,bob,cy / ann,0,1,0 / bobb,1,0,1 / cy,0,1,0')).toThrow(/“bob”.*“bobb”/)
   })
 
+  test('keeps the attributes beside a roster', () => {
+    const dataset = read('id,sex,age,a,b,c / a,f,12,0,1,0 / b,m,13,1,0,1 / c,f,12,0,1,0')
+    expect(linksOf(dataset)).toBe('a-b b-c')
+    expect(dataset.columns).toMatchObject([
+      { name: 'sex', levels: ['f', 'm'], codes: Int32Array.of(0, 1, 0) },
+      { name: 'age', values: Float64Array.of(12, 13, 12) },
+    ])
+    expect(linksOf(read(',z,a,b,c / a,1,0,1,0 / b,0,1,0,1 / c,0,0,1,0'))).toBe('a-b a-z b-c')
+  })
+
   test('a symmetric matrix that is cut short is refused', () => {
     const rows = fixture('weighted-unlabelled-diagonal-0.csv').split('\n').slice(0, 6).join('\n')
     expect(() => read(rows)).toThrow(/8 columns but 6 rows/)
@@ -180,6 +190,19 @@ describe('close readings', () => {
       '1-2 1-3 2-3 2-4 3-4',
     )
     expect(glimpse(rows, { shape: 'edges' }).readings).toBeUndefined()
+  })
+
+  test.each([',V1,V2', ',X1,X2,X3', 'id,a1,a2'])('numbered rows headed %j are edges', (header) => {
+    const random = new Random(4)
+    const draw = () =>
+      header
+        .split(',')
+        .slice(1)
+        .map(() => 1 + random.below(40))
+    const { settings, readings } = glimpse(
+      [header, ...range(99).map((i) => [i + 1, draw()])].join('\n'),
+    )
+    expect([settings.shape, readings]).toEqual(['edges', undefined])
   })
 
   test('ordinary edge lists have no rival', () => {

@@ -29,7 +29,7 @@ const BY_NETWORKX = /^#.*\r?\n# GMT .*\r?\n#/
 export function asAdjacency(sample: Sample, given: FileSettings): Candidate {
   const { file } = sample
   const rows = given.skip === undefined ? belowHeading(sample.rows) : sample.rows
-  const hasHeader = given.header ?? startsWithHeader(rows)
+  const hasHeader = given.header ?? startsWithHeader(rows, sample.complete)
   const body = rows.slice(Number(hasHeader))
   const marked = splitterFor(body)
   const split = marked ?? ((cells: string[]) => cells)
@@ -46,7 +46,7 @@ export function asAdjacency(sample: Sample, given: FileSettings): Candidate {
     shape: 'adjacency',
     fit,
     // A table of each node's tags or groups looks much the same.
-    networkScore: () => (isFromNetworkX ? 6 : 2),
+    networkScore: () => (isFromNetworkX ? 6 : fit > 0.75 ? 2 : 1),
     glimpse() {
       const shown = lists.slice(0, GLIMPSE_ROWS)
       const length = Math.min(GLIMPSE_COLUMNS, Math.max(2, ...shown.map((list) => list.length)))
@@ -93,11 +93,12 @@ function belowHeading(rows: SampleRow[]): SampleRow[] {
   return standsApart || (above.some(hasWords) && !below.some(hasWords)) ? below : rows
 }
 
-function startsWithHeader(rows: SampleRow[]): boolean {
+function startsWithHeader(rows: SampleRow[], complete: boolean): boolean {
   if (startsWithData(rows)) return false
   const [{ cells }, ...rest] = rows
   const below = rest.flatMap((row) => row.cells).filter(Boolean)
   return (
+    (complete && rest.length > 10 && cells.length > 2) ||
     !!namedEnds(cells) ||
     cells.some((cell) => isIdName(cell) || isRelation(plainName(cell))) ||
     below.every((cell) => looksNumeric(cell))
@@ -120,8 +121,10 @@ function fitOf(lists: string[][]): number {
   const ragged = Math.min(1, shareOf(lengths, (length) => length !== usualLength) / 0.15)
   // A third number may be a weight that some edges lack.
   const mayBeWeights = Math.max(...lengths) === 3 && further.every((id) => looksNumeric(id))
-  // Lists of each node's k nearest are not ragged.
-  const even = usualLength > 3 && lists.length > usualLength ? 0.7 * known : 0
+  // Lists of each node's k nearest are not ragged, but unlike weights each column names many nodes.
+  const spread = (j: number) => new Set(lists.map((list) => list[j])).size / lists.length
+  const isEven = usualLength > 3 && lists.length > usualLength
+  const even = isEven ? 0.7 * known * Math.min(1, 2 * Math.min(spread(2), spread(3))) ** 2 : 0
   return likeLists * Math.max((mayBeWeights ? 0.7 : 0.9) * ragged * areNodes, even)
 }
 

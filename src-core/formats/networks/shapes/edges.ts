@@ -50,7 +50,7 @@ function fitOf({ named, names, body, source, target }: EdgeLayout): number {
   const [sources, targets] = [source, target].map((end) => valuesOf(body, end))
   const ends = [...sources, ...targets]
   const holdsLists = (findLists(targets, sources)?.known ?? 0) >= 0.3
-  if (named) return holdsLists ? 0.5 : 0.95
+  if (named) return holdsLists ? 0.5 : 0.45 + (0.5 * ends.length) / Math.max(1, 2 * body.length)
   const isMeasured = (id: string) => isFraction(id) && ends.indexOf(id) === ends.lastIndexOf(id)
   const areFlags = body.length > 2 && ends.every((id) => id === '0' || id === '1')
   const unlikeIds = areFlags ? 1 : shareOf(ends, isMeasured)

@@ -13,10 +13,10 @@ import { isTotal, type Grid } from './grid'
 const GLIMPSE_COLUMNS = 30
 
 export function glimpseGrid(grid: Grid, settings: FileSettings): Glimpse {
-  const { labels, hasRowLabels, size, body, doubts } = grid
+  const { labels, hasRowLabels, attributes, size, body, doubts } = grid
   const length = Math.min(size, GLIMPSE_COLUMNS)
   const names = Array.from({ length }, (_, j) => labels[j] ?? String(j + 1))
-  const columns = hasRowLabels ? ['', ...names] : names
+  const columns = hasRowLabels ? ['', ...attributes, ...names] : names
   const rows = body.slice(0, GLIMPSE_ROWS).map(({ cells }) => columns.map((_, j) => cells[j] ?? ''))
   return { settings: { ...grid.settings, ...settings }, columns, rows, doubts }
 }
@@ -39,8 +39,7 @@ export function forEachGridRow(
   visit: (row: Row, i: number) => void,
   onTotal?: (line: number) => void,
 ): void {
-  const { file, dialect, size, labels, hasRowLabels, hasTotals } = grid
-  const offset = Number(hasRowLabels)
+  const { file, dialect, size, labels, hasRowLabels, offset, hasTotals } = grid
   const mayBeShort = isTriangle(grid)
   let i = 0
   forEachRow(file, dialect, job, (row) => {
@@ -65,7 +64,7 @@ export const isTriangle = ({ body, size }: Grid) => body.length > 0 && body[0].c
 
 /** NaN where it is marked as missing. On the `diagonal`, any text will do. */
 export function entryAt(row: Row, column: number, grid: Grid, diagonal = -1): number {
-  const cell = grid.hasRowLabels ? column + 1 : column
+  const cell = grid.offset + column
   if (row.isEmpty(cell)) return 0
   const { bytes, bounds } = row
   const value = parseWeight(bytes, bounds[cell], bounds[cell + 1], grid.settings.decimal)

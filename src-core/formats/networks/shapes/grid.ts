@@ -32,6 +32,10 @@ export interface Grid {
   /** Those of the sample's rows; empty if there are none. */
   rowLabels: string[]
   hasRowLabels: boolean
+  /** The columns between the labels and the entries, which describe each row's node. */
+  attributes: string[]
+  /** The column of the first entries. */
+  offset: number
   /** The number of columns of entries. */
   size: number
   /** Whether a column of totals follows them. */
@@ -73,8 +77,9 @@ export function guessGrid(sample: Sample, given: FileSettings): Grid {
   const rows = given.skip === undefined ? belowAnyTitle(sample.rows) : sample.rows
   const top = headerCells(rows)
   const { hasHeader, hasRowLabels, doubts } = findMargins(top, rows, sample.complete, given)
-  const offset = Number(hasRowLabels)
   const below = rows.slice(Number(hasHeader))
+  const attributes = hasHeader && hasRowLabels ? leadingAttributes(top, below) : []
+  const offset = Number(hasRowLabels) + attributes.length
   const headings = hasHeader ? top.slice(offset) : []
   const hasTotals = isTotal(headings.at(-1)) && addUp(below, offset, headings.length - 1)
   const labels = hasTotals ? headings.slice(0, -1) : headings
@@ -118,6 +123,8 @@ export function guessGrid(sample: Sample, given: FileSettings): Grid {
     labels,
     rowLabels,
     hasRowLabels,
+    attributes,
+    offset,
     size,
     hasTotals,
     hasMarks,
@@ -143,6 +150,20 @@ export function guessGrid(sample: Sample, given: FileSettings): Grid {
 function belowAnyTitle(rows: SampleRow[]): SampleRow[] {
   const isTriangle = rows.every(({ cells, count }, i) => count === i + 1 && isEntry(cells[0]))
   return isTriangle ? rows : belowTitle(rows, (cells) => cells[0] === '')
+}
+
+/** Those before a roster's first name, unless they hold entries like the rest, as an absentee's would. */
+function leadingAttributes(top: string[], rows: SampleRow[]): string[] {
+  const inRows = new Set(valuesOf(rows, 0).map(asInR))
+  const first = top.findIndex((label, j) => j > 0 && inRows.has(asInR(label)))
+  if (first < 2 || countShared(valuesOf(rows, 0), top) < Math.max(3, inRows.size / 2)) return []
+  const entries = rows.flatMap(({ cells }) => cells.slice(first))
+  const largest = entries.reduce((most, text) => Math.max(most, anyEntry(text) || 0), 0)
+  const isAttribute = (column: number) =>
+    shareOf(valuesOf(rows, column), (text) => (plainEntry(text) ?? Infinity) > largest) > 0.25 &&
+    !valuesOf(rows, column).every((text) => entries.includes(text))
+  const last = top.slice(0, first).findLastIndex((_, j) => j > 0 && isAttribute(j))
+  return top.slice(1, Math.max(1, last + 1))
 }
 
 function countShared(rowLabels: string[], labels: string[]): number {

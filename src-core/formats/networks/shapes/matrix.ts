@@ -3,6 +3,7 @@
 import type { Job } from '../../../base/job'
 import { describeDoubt } from '../../glimpse'
 import { counted } from '../../quoting'
+import type { Row } from '../../rows'
 import { countsUp } from '../../sample'
 import type { NetworkSink } from '../sink'
 import { arePositions, asInR, WIDE, type Grid } from './grid'
@@ -64,6 +65,7 @@ function readMatrix(grid: Grid, sink: NetworkSink, job: Job): void {
   const isSymmetric = mirrorsItself && inOrder && rowNodes.length === grid.size
   sink.orientation = isSymmetric || isTriangle(grid) ? 'undirected' : 'matrix'
   forEachGridRow(grid, job.part(0.5, 1), (row, i) => {
+    grid.attributes.forEach((name, k) => sink.setAttribute(rowNodes[i], name, row.text(k + 1)))
     for (let j = isSymmetric ? i : 0; j < grid.size; j++) {
       const value = entryAt(row, j, grid, ownColumns[i])
       if (value === 0) continue
@@ -83,7 +85,7 @@ function survey(grid: Grid, sink: NetworkSink, job: Job) {
   const mirror = new Mirror()
   const entries = new Float64Array(grid.size)
   let isBinary = true
-  const visit: Parameters<typeof forEachGridRow>[2] = (row, i) => {
+  const visit = (row: Row, i: number) => {
     if (grid.hasRowLabels) rowLabels.push(row.text(0))
     ownColumns.push(columnOf?.(rowLabels[i]) ?? i)
     for (let j = 0; j < grid.size; j++) {

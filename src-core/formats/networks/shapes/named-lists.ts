@@ -7,7 +7,7 @@ const SEPARATORS = [/\|/, /;/, /[\r\n]+/, /,/, /\//, / +/]
 
 /** A plain name such as a column of other people has. */
 export const isRelation = (name: string) =>
-  /friend|nomin|alter(?!n|$)|^alter$|peer|advi[cs]|neighbo|colleague|coworker|partner|contact|recipient|follow|parent|freund|amig/.test(
+  /friend|nomin|alter(?!n)|peer|advi[cs]|neighbo|colleague|coworker|partner|contact|recipient|freund|amig/.test(
     name,
   )
 
@@ -41,16 +41,17 @@ export function findLists(
   ids: string[],
   holdNames = false,
 ): { separator: RegExp; known: number } | undefined {
-  const nodes = new Set([...ids, ...cells])
   const trials = SEPARATORS.flatMap((separator) => {
     const lists = cells.filter((cell) => separator.test(cell))
     if (lists.length === 0 || shareOf(ids, (id) => separator.test(id)) > 0.1) return []
     const areNumbers = lists.every((cell) => looksNumeric(cell) || /^\d+\/\d+\/\d+$/.test(cell))
     if (!holdNames && (areNumbers || lists.length < 0.05 * cells.length)) return []
     const names = lists.flatMap((cell) => splitList(cell, separator))
-    // “New York” is one name, even if York is another.
+    const nodes = new Set([...ids, ...cells])
     const known = shareOf(names, (name) => nodes.has(name))
-    return separator.test(' ') && known < 0.8 ? [] : [{ separator, known }]
+    // “New York” is one name and 1,200 one number, even if York and 1 are nodes.
+    const mayBeOne = separator.test(' ') || lists.every((cell) => /^\d{1,3}(,\d{3})+$/.test(cell))
+    return mayBeOne && known < 0.8 ? [] : [{ separator, known }]
   })
   return trials.sort((a, b) => b.known - a.known)[0]
 }

@@ -4,6 +4,7 @@ import type { Job } from '../../../base/job'
 import type { FileSettings } from '../../../graph/file-settings'
 import { describeDoubt, type Doubt } from '../../glimpse'
 import { LIMITS } from '../../limits'
+import { questionRows } from '../../question-rows'
 import { counted } from '../../quoting'
 import { forEachRow, type Dialect, type Row } from '../../rows'
 import {
@@ -16,7 +17,6 @@ import {
   requireColumn,
   valuesOf,
   type Sample,
-  type SampleRow,
 } from '../../sample'
 import { isIdName } from '../../table-layout'
 import type { TextFile } from '../../text'
@@ -24,9 +24,11 @@ import { namedEnds } from '../edge-ends'
 import { addId } from '../names'
 import type { NetworkSink } from '../sink'
 import { findLists, isNobody, isRelation, splitList, startsWithData } from './named-lists'
-import { findQuestions, findRespondents, isCode } from './nomination-columns'
+import { findNominations, isCode, stemOf } from './nomination-columns'
 import { listed, type Candidate } from './shape'
 import { PREFIXED, Sides, SIDES } from './two-mode'
+
+const MOST_WEIGHED = 20
 
 interface Sheet {
   file: TextFile
@@ -46,17 +48,19 @@ export function asNominations(sample: Sample, given: FileSettings): Candidate {
     const found = wanted.map((name) => (name ? columnIndex(names, name) : -1)).filter((j) => j >= 0)
     return found.length > 0 ? found : undefined
   }
-  const ends = namedEnds(names)
+  const named = namedEnds(names)
+  // name1 and name2 may as well be two nominations.
+  const ends = named && stemOf(names[named[0]]) !== stemOf(names[named[1]]) ? named : undefined
   const chosen = only(given.nominations ?? [])
   const answers = chosen ?? only([given.target]) ?? ends?.slice(1) ?? all
-  const { respondent, questions } = findRespondents(
-    names,
-    body,
+  const { respondent, questions } = findNominations(
+    { names, body, sampled: shareSampled(sample) },
     only([given.source]) ?? (chosen ? undefined : ends?.slice(0, 1)) ?? without(all, chosen),
-    (column) => findQuestions(names, body, column, without(answers, [column])),
+    hasHeader ? answers : [],
   )
+  const fit = questions[0]?.fit ?? 0
   const columns = chosen ?? questions[0]?.columns ?? without(answers, [respondent])
-  const cells = columns.flatMap((column) => valuesOf(body, column))
+  const cells = columns.slice(0, MOST_WEIGHED).flatMap((column) => valuesOf(body, column))
   const separator = findLists(cells, valuesOf(body, respondent), columns.length === 1)?.separator
   const dialect = { ...sample.dialect, skip: (body[0]?.line ?? Infinity) - 1 }
   const sheet = { file, dialect, names, respondent, columns, separator }
@@ -85,9 +89,9 @@ export function asNominations(sample: Sample, given: FileSettings): Candidate {
   }
   return {
     shape: 'nominations',
-    fit: hasHeader ? (questions[0]?.fit ?? 0) : 0,
+    fit,
     // Beside a surer network it is a node table.
-    networkScore: () => (ends ? 6 : 2),
+    networkScore: () => (named ? 6 : fit > 0.8 ? 2 : -1),
     glimpse() {
       check()
       const settings: FileSettings = {
@@ -133,19 +137,15 @@ function findHeader(sample: Sample, given: FileSettings) {
   const rows = given.skip === undefined ? belowTitle(sample.rows, isHeader) : sample.rows
   const [top, ...rest] = rows
   const hasHeader = given.header ?? (isHeader(top.cells) || !startsWithData(rows))
-  const body = hasHeader ? belowQuestions(top, rest) : rows
+  const body = hasHeader ? rest.slice(questionRows(rows).length) : rows
   const header = hasHeader ? headerCells(rows) : []
   const width = hasHeader ? header.length : Math.max(...rows.map(({ cells }) => cells.length))
   return { top, hasHeader, body, names: columnNames(header, width) }
 }
 
-/** Under its header, Qualtrics writes a row of questions and then one of `{"ImportId": …}`. */
-function belowQuestions(top: SampleRow, rest: SampleRow[]): SampleRow[] {
-  const hasQuestions = rest[0]?.cells.some(
-    (cell, j) => /^(Start Date|Response ID)$/i.test(cell) && /^\w+$/.test(top.cells[j]),
-  )
-  const ids = rest.slice(0, 2).findIndex(({ cells }) => cells[0].startsWith('{"ImportId"'))
-  return rest.slice(ids >= 0 ? ids + 1 : Number(hasQuestions))
+function shareSampled({ complete, rows, file }: Sample): number {
+  const length = rows.reduce((sum, { cells }) => sum + cells.join().length + 1, 0)
+  return complete ? 1 : Math.min(1, length / (file.source.size ?? Infinity))
 }
 
 /** The respondents come first, since only they show which answers are codes for nobody. */

@@ -8,6 +8,7 @@ import { requireColumn } from '../../sample'
 import type { TextFile } from '../../text'
 import type { EdgeLayout } from '../edge-layout'
 import { anyEntry } from './entries'
+import { isRelation } from './named-lists'
 import { listed } from './shape'
 
 /** The sample may hold only one respondent's answers, so more is read. */
@@ -38,7 +39,10 @@ export function chooseTie(
   // Beside a weight, a flag describes the links rather than making them.
   const isSurvey = found.length > 0 && weight < 0 && listsAllPairs(rows)
   const column = named[0] ?? (isSurvey ? found[0] : -1)
-  const isSure = isSurvey && (others.length === 1 || (named.length === 1 && found.length === 1))
+  const isSure =
+    isSurvey &&
+    found.length === 1 &&
+    (others.length === 1 || named.length === 1 || isRelation(names[column].toLowerCase()))
   if (column < 0 || isSure) return { column }
   const rivals = found.filter((other) => other !== column).map((other) => names[other])
   const choice =

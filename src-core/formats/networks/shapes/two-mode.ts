@@ -32,11 +32,11 @@ export function doubtOneMode(layout: EdgeLayout, complete: boolean): Doubt | und
   const isRun = (ids: number[]) => ids[0] <= 1 && ids.at(-1)! - ids[0] < 1.1 * ids.length
   const hasLoop = body.some(({ cells }) => cells[source] === cells[target])
   const areUnequal =
-    Math.max(left.length, right.length) >= 1.5 * Math.min(left.length, right.length)
+    left.length >= 1.5 * right.length || (complete && right.length >= 1.5 * left.length)
 
   const byName =
     kinds.every(Boolean) &&
-    !names.some(isRelation) &&
+    !names.some((name) => isRelation(name) || /parent|follow|manager/.test(name)) &&
     left[0] <= 1 &&
     (!complete || right.some((id) => left.includes(id)))
   const byNumbers =
