@@ -26,7 +26,9 @@ export interface ByteSource {
 /** The user's settings, over those that the source declares. */
 export function withDeclared({ declared }: ByteSource, given: FileSettings): FileSettings {
   if (!declared) return given
-  return { ...declared, ...given, types: [...(declared.types ?? []), ...(given.types ?? [])] }
+  const { types = [] } = given
+  const unsaid = declared.types?.filter((own) => !types.some(({ column }) => column === own.column))
+  return { ...declared, ...given, types: [...(unsaid ?? []), ...types] }
 }
 
 /** The bytes from `start` up to `end`, or up to the end of the source if that comes first. */

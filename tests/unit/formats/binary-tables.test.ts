@@ -166,7 +166,6 @@ describe('Parquet', () => {
     expect(header).toBe(true)
     expect(types!.map(({ column, type }) => `${column} ${type}`)).toEqual([
       'group categorical',
-      'year categorical',
       'year numeric',
     ])
   })
