@@ -5,7 +5,7 @@ import type { FileSettings } from '../graph/file-settings'
 import { unpack } from './archives/unpack'
 import { edgeScore } from './networks/edge-score'
 import { recognise, type Recognised } from './recognise'
-import { baseName, type ByteSource } from './source'
+import { baseName, withDeclared, type ByteSource } from './source'
 
 export interface DatasetFiles {
   /** One file, or those of a folder; an archive or a folder may bring tables too. */
@@ -105,7 +105,7 @@ export function planImport(
         givenIn,
         reason,
         doubtful,
-        settings: { ...shared, ...own },
+        settings: withDeclared(source, { ...shared, ...own }),
       }
     })
   return { files, problem }
@@ -129,7 +129,7 @@ function describeAll(
     }
     if (!alone && source.size === 0) return { ...file, role: 'ignore', reason: 'It is empty.' }
     try {
-      const merged = { ...shared, ...settings }
+      const merged = withDeclared(source, { ...shared, ...settings })
       const recognised = recognise(source, merged)
       return { ...file, role: 'table', score: scored ? networkScore(recognised, merged) : 0 }
     } catch (error) {

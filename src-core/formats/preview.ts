@@ -13,6 +13,7 @@ import { glimpseTable } from './node-table'
 import { asNetwork, asTable } from './open'
 import { planImport, type DatasetFiles, type ImportSettings, type PlannedFile } from './plan'
 import { recognise } from './recognise'
+import { passedOver } from './stray'
 import type { TextFile } from './text'
 
 const SHOWN_ROWS = 8
@@ -61,6 +62,8 @@ export function previewFiles(
       return { ...facts, ...seen, doubts: [...doubts, ...seen.doubts], problem: blamed }
     } catch (error) {
       if (!(error instanceof NetoutError) || error.problem.kind === 'cancelled') throw error
+      const stray = passedOver(file, error)
+      if (stray) return preview(stray)
       return {
         ...facts,
         ...NOTHING,

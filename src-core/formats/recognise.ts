@@ -15,6 +15,7 @@ export interface Recognised {
 
 export function recognise(source: ByteSource, settings: FileSettings): Recognised {
   const file = sniffText(source, settings)
+  for (const message of source.warnings ?? []) file.doubts.push({ setting: 'types', message })
   const place = { file: source.name }
   if (file.head.trim() === '') {
     throw inputError('The file is empty.', 'Check that it was saved or downloaded in full.', place)

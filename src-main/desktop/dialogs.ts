@@ -14,7 +14,7 @@ const FILTERS = [
     'Edge lists, matrices and tables',
     'csv tsv txt edges edgelist adjlist xlsx json parquet dta sav zsav gz',
   ),
-  filter('Network formats', 'graphml gexf gml net paj mtx sif dl mat npy npz json cyjs xml gz'),
+  filter('Network formats', 'graphml gexf gml net paj mtx sif dl mat npy npz json jsonl cyjs tgf lgl xml gz'),
   filter('Archives', 'zip gz tgz tar zst'),
 ]
 

@@ -180,8 +180,11 @@ export class NetworkSink {
     if (!given) return { graph }
     const declared = this.orientation === 'directed' || this.counts.directed > 0
     const direction = { ...given, declared }
-    const isMatrix = this.orientation === 'matrix'
-    return { graph, direction: isMatrix ? directionOfMatrix(graph, direction) : direction }
+    if (this.orientation !== 'matrix') return { graph, direction }
+    const oneWay = directionOfMatrix(graph, direction)
+    // A symmetric matrix gives each edge twice, and the builder has summed the two.
+    if (!oneWay) graph.weights?.forEach((weight, at, weights) => (weights[at] = weight / 2))
+    return { graph, direction: oneWay }
   }
 
   private thinned(links: Links): Links {

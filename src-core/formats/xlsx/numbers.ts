@@ -1,5 +1,8 @@
 // A cell's number as its format means it: dates and leading zeros exist only in the format.
-import { format, get_table as builtInCodes, is_date as isDateCode } from 'ssf'
+import ssf from 'ssf'
+
+// Node finds no named exports in this CommonJS module.
+const { format, get_table: builtInCodes, is_date: isDateCode } = ssf
 
 const SECONDS_A_DAY = 86_400
 /** The built-in formats of East Asian locales, which ssf lacks. */

@@ -212,3 +212,22 @@ test.each([
 ])('damage to %s raises only our own errors', (name) => {
   fuzz(bytesOf(name), (bytes, step) => textOf(source(name, bytes, step)))
 })
+
+describe('what a table declares is not guessed', () => {
+  const withTable = (edges: string, table: string) =>
+    openDataset({ network: source('edges', edges), tables: [fixture(table)] }, new Job())
+
+  test('columns named 0 and 1 are no edge', () => {
+    expect(arcsOf(openNetwork(fixture('unnamed.parquet')))).toEqual(['1>2', '2>3', '3>4'])
+  })
+
+  test('categories written in digits stay categories', () => {
+    expect(joined(fixture('index.parquet'), ['a', 'b', 'c']).year).toEqual(['1', '2', '1'])
+  })
+
+  test('its warnings reach the user', () => {
+    expect(withTable('Ada,Ben\nBen,Dev\n', 'people.sav').warnings.join()).toMatch(
+      /999 for “Refused”/,
+    )
+  })
+})

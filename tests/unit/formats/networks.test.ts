@@ -141,8 +141,7 @@ test('a workbook’s sheets are sorted into edges and a table, with cells as the
 
 test('MAT-files: sparse and compressed, or dense inside a struct', () => {
   const sparse = open(fixture('sparse.mat'))
-  // Each edge stands twice in a symmetric matrix, and its two weights are summed.
-  expect(edgesOf(sparse)).toEqual(['0 1 4', '1 2 1'])
+  expect(edgesOf(sparse)).toEqual(['0 1 2', '1 2 0.5'])
   expect(columnsOf(sparse)).toEqual({
     age: [30, 41, 52, 63],
     names: ['ash', 'birch', 'Zoë', 'elm'],
