@@ -10,7 +10,7 @@ const shape = defineModel<Shape>()
 <template>
   <div class="readings" role="radiogroup" aria-label="Ways to read this file">
     <label v-for="reading in readings" :key="reading.shape" class="card">
-      <span class="title">
+      <span class="shape">
         <input v-model="shape" type="radio" name="reading" :value="reading.shape" />
         {{ SHAPE_NAMES[reading.shape] }}
       </span>
@@ -39,7 +39,7 @@ label:has(:checked) {
   border-color: var(--accent);
   background: var(--accent-wash);
 }
-.title {
+.shape {
   display: flex;
   align-items: center;
   gap: 6px;
