@@ -19,6 +19,7 @@ import { namedEnds } from '../edge-ends'
 import { addId } from '../names'
 import type { NetworkSink } from '../sink'
 import { findLists, isNobody, isRelation, splitList, startsWithData } from './named-lists'
+import { stemOf } from './nomination-columns'
 import { areDistinct, isFraction, shareOf, type Candidate } from './shape'
 import { PREFIXED, Sides, SIDES } from './two-mode'
 
@@ -98,7 +99,7 @@ function startsWithHeader(rows: SampleRow[], complete: boolean): boolean {
   const [{ cells }, ...rest] = rows
   const below = rest.flatMap((row) => row.cells).filter(Boolean)
   return (
-    (complete && rest.length > 10 && cells.length > 2) ||
+    (complete && !areDistinct(cells.map(stemOf))) ||
     !!namedEnds(cells) ||
     cells.some((cell) => isIdName(cell) || isRelation(plainName(cell))) ||
     below.every((cell) => looksNumeric(cell))

@@ -45,7 +45,7 @@ export interface Grid {
   body: SampleRow[]
   /** Those of the sample; NaN where one is missing or no number. */
   entries: number[][]
-  /** The share of rows that hold only entries; 0 if the header names the ends of an edge. */
+  /** The share of rows that hold only entries, or of cells if the labels agree; 0 if the header names the ends of an edge. */
   filled: number
   /** Whether the rows and the columns have much the same labels. */
   labelsAgree: boolean
@@ -84,7 +84,7 @@ export function guessGrid(sample: Sample, given: FileSettings): Grid {
   const hasTotals = isTotal(headings.at(-1)) && addUp(below, offset, headings.length - 1)
   const labels = hasTotals ? headings.slice(0, -1) : headings
   const body = below.filter(({ cells: [label] }) => !isTotal(label) || labels.includes(label))
-  const size = labels.length || Math.max(0, ...body.map(({ count }) => count - offset))
+  const size = labels.length || Math.max(0, widthOf(body) - offset)
   const texts = body.map(({ cells }) => cells.slice(offset, offset + size))
   const rowLabels = hasRowLabels ? body.map(({ cells }) => cells[0]) : []
 
@@ -130,7 +130,11 @@ export function guessGrid(sample: Sample, given: FileSettings): Grid {
     hasMarks,
     body,
     entries,
-    filled: !labelsAgree && namedEnds(top) ? 0 : shareOf(values, isRowOfEntries),
+    filled: labelsAgree
+      ? shareOf(values.flat(), (value) => value !== undefined)
+      : namedEnds(top)
+        ? 0
+        : shareOf(values, isRowOfEntries),
     labelsAgree,
     isTwoSided,
     isSquare,
@@ -150,6 +154,13 @@ export function guessGrid(sample: Sample, given: FileSettings): Grid {
 function belowAnyTitle(rows: SampleRow[]): SampleRow[] {
   const isTriangle = rows.every(({ cells, count }, i) => count === i + 1 && isEntry(cells[0]))
   return isTriangle ? rows : belowTitle(rows, (cells) => cells[0] === '')
+}
+
+/** A separator after the last entry of every row starts no column. */
+function widthOf(rows: SampleRow[]): number {
+  const width = Math.max(0, ...rows.map(({ count }) => count))
+  const filled = Math.max(0, ...rows.map(({ cells }) => cells.length))
+  return rows[0]?.cells.length === filled ? filled : width
 }
 
 /** Those before a roster's first name, unless they hold entries like the rest, as an absentee's would. */

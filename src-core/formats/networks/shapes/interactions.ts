@@ -77,6 +77,7 @@ export function asInteractions(sample: Sample, given: FileSettings): Candidate {
 /** Names may have brackets of their own, so the kind of interaction is looked for first. */
 function splitEnds(name = '', kind = ''): [string, string] | undefined {
   const stated = name.split(` (${kind}) `)
-  const ends = stated.length === 2 ? stated : name.split(/ \([^()]*\) /)
+  const parts = stated.length === 2 ? stated : name.split(/\s\([^()]*\)\s/)
+  const ends = parts.map((part) => part.trim())
   return ends.length === 2 && ends.every(Boolean) ? [ends[0], ends[1]] : undefined
 }

@@ -17,14 +17,15 @@ export const isNobody = (text: string) =>
 /** Whether the first row has a number, or a name that the others have, and so is no header. */
 export function startsWithData([top, ...rest]: SampleRow[]): boolean {
   const namesIn = ({ cells }: SampleRow) => cells.flatMap((cell) => splitList(cell, /[|;]/))
+  if (namesIn(top).some((name) => looksNumeric(name))) return true
   const text = top.cells.join()
   const below = new Set(rest.filter(({ cells }) => cells.join() !== text).flatMap(namesIn))
-  return namesIn(top).some((name) => looksNumeric(name) || below.has(name))
+  return namesIn(top).some((name) => below.has(name))
 }
 
 /** Python's `['a', 'b']` is a list too. */
 export function splitList(cell = '', separator?: RegExp): string[] {
-  if (!separator) return cell ? [cell] : []
+  if (!separator || isNobody(cell)) return cell ? [cell] : []
   const inside = /^[[{](.*)[\]}]$/s.exec(cell)?.[1]
   const parts = (inside ?? cell).split(separator).map((part) => part.trim())
   const names = inside ? parts.map((part) => part.replace(/^(['"])(.*)\1$/, '$2')) : parts
@@ -42,7 +43,7 @@ export function findLists(
   holdNames = false,
 ): { separator: RegExp; known: number } | undefined {
   const trials = SEPARATORS.flatMap((separator) => {
-    const lists = cells.filter((cell) => separator.test(cell))
+    const lists = cells.filter((cell) => separator.test(cell) && !isNobody(cell))
     if (lists.length === 0 || shareOf(ids, (id) => separator.test(id)) > 0.1) return []
     const areNumbers = lists.every((cell) => looksNumeric(cell) || /^\d+\/\d+\/\d+$/.test(cell))
     if (!holdNames && (areNumbers || lists.length < 0.05 * cells.length)) return []

@@ -55,10 +55,13 @@ export function findNominations(
   mayRespond: number[],
   mayAnswer: number[],
 ): { respondent: number; questions: Question[] } {
-  const { body } = survey
+  const { names, body } = survey
   // Wide tables are mostly flags and measurements, which are soon ruled out.
   const isNoName = (text: string) => /^([01](\.0+)?|true|false|-?\d*\.\d*[1-9].*)$/i.test(text)
-  const columns = mayAnswer.filter((column) => shareOf(valuesOf(body, column), isNoName) < 0.9)
+  const stems = names.map(stemOf)
+  const mayName = (column: number) => shareOf(valuesOf(body, column), isNoName) < 0.9
+  const asked = new Set(mayAnswer.filter(mayName).map((column) => stems[column]))
+  const columns = mayAnswer.filter((column) => asked.has(stems[column]))
   const trials = likelyRespondents(survey, mayRespond, columns).map((respondent) => {
     const others = columns.filter((column) => column !== respondent)
     return { respondent, questions: findQuestions(survey, respondent, others) }
@@ -96,11 +99,12 @@ function findQuestions(survey: Survey, respondent: number, columns: number[]): Q
   const answers = columns.map(answerReader(survey, respondent, areNumbers))
   const numbered = [...new Set(answers.map(({ stem }) => stem))].map((stem) => {
     const group = answers.filter((column) => column.stem === stem)
-    // Q1 and Q2 are different questions, so each must show that it names respondents.
-    const isOne = isRelation(stem) || (stem.length > 1 && group.some(({ known }) => known >= 0.5))
-    return group.filter(({ isEmpty, mayName, known }) =>
-      isEmpty ? isOne : mayName && (isOne || known >= 0.5),
+    const naming = group.filter(
+      ({ isEmpty, mayName, known }) => !isEmpty && mayName && (isRelation(stem) || known >= 0.5),
     )
+    // Q1 and Q2 are different questions, but a question's last slots may be too empty to judge.
+    const answered = group.filter(({ isEmpty }) => !isEmpty)
+    return stem.length > 1 && 2 * naming.length >= answered.length ? group : naming
   })
   const isQuestion = (group: Answers[]) =>
     group.some(({ isEmpty }) => !isEmpty) && (group.length > 1 || group[0].isList)

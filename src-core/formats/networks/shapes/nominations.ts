@@ -163,7 +163,10 @@ function readSheet(sheet: Sheet, given: FileSettings, sink: NetworkSink, job: Jo
     })
   }
   const [left, right] = sides.clash ? SIDES : ['', '']
-  const isAnswer = (row: Row) => !isNobody(row.text(respondent)) && !isRepeatedHeader(row, sheet)
+  const isAnswer = (row: Row) =>
+    !isNobody(row.text(respondent)) &&
+    !/^(grand )?total:?$/i.test(row.text(respondent)) &&
+    !isRepeatedHeader(row, sheet)
 
   const attributes = [...names.keys()].filter((j) => j !== respondent && !columns.includes(j))
   forEachRow(file, dialect, job.part(0.2, 0.6), (row) => {

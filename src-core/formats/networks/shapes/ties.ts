@@ -13,7 +13,7 @@ import { listed } from './shape'
 
 /** The sample may hold only one respondent's answers, so more is read. */
 const CELLS_WEIGHED = 100_000
-const NEARLY_ALL = 0.8
+const [MOST, NEARLY_ALL] = [0.5, 0.8]
 const TIE_NAME = /(^|[^a-z])(has|is)?(tied?|link(ed)?|edge|connected|adjacent|nominated)$/i
 
 /** The column is −1 for none. */
@@ -37,10 +37,10 @@ export function chooseTie(
   const found = maybe.filter((_, k) => tellsPairsApart(rows, k + 2))
   const named = found.filter((column) => TIE_NAME.test(names[column]))
   // Beside a weight, a flag describes the links rather than making them.
-  const isSurvey = found.length > 0 && weight < 0 && listsAllPairs(rows)
-  const column = named[0] ?? (isSurvey ? found[0] : -1)
+  const listedShare = found.length > 0 && weight < 0 ? shareOfPairs(rows) : 0
+  const column = named[0] ?? (listedShare >= MOST ? found[0] : -1)
   const isSure =
-    isSurvey &&
+    listedShare >= NEARLY_ALL &&
     found.length === 1 &&
     (others.length === 1 || named.length === 1 || isRelation(names[column].toLowerCase()))
   if (column < 0 || isSure) return { column }
@@ -82,8 +82,9 @@ function firstRows(file: TextFile, layout: EdgeLayout, columns: number[]): strin
   const rows: string[][] = []
   forEachRow(file, dialect, new Job(), (row) => {
     const cells = wanted.map((column) => row.text(column))
-    if (cells[0] && cells[1] && cells[0] !== cells[1] && cells[0] !== header[source])
+    if (cells[0] && cells[1] && cells[0] !== cells[1] && cells[0] !== header[source]) {
       rows.push(cells)
+    }
     return rows.length * wanted.length < CELLS_WEIGHED
   })
   return rows
@@ -102,10 +103,11 @@ function tellsPairsApart(rows: string[][], column: number): boolean {
 }
 
 /**
- * Within each connected group, such as a class, S sources and T targets of which B are both make
- * S·T − B(B + 1)/2 pairs. Stars and lone pairs have them all, so there must also be cycles.
+ * The share of all pairs that the rows list. Within each connected group, such as a class,
+ * S sources and T targets of which B are both make S·T − B(B + 1)/2 pairs. Stars and lone pairs
+ * have them all, so a list with hardly a cycle counts for nothing.
  */
-function listsAllPairs(rows: string[][]): boolean {
+function shareOfPairs(rows: string[][]): number {
   const parents = new Map<string, string>()
   const rootOf = (id: string) => {
     let root = id
@@ -127,5 +129,5 @@ function listsAllPairs(rows: string[][]): boolean {
     0,
   )
   const pairs = new Set(rows.map(([u, v]) => (u < v ? `${u}\n${v}` : `${v}\n${u}`))).size
-  return pairs > nodes.size && pairs >= NEARLY_ALL * possible
+  return pairs > nodes.size ? pairs / possible : 0
 }
