@@ -30,7 +30,7 @@ const BY_NETWORKX = /^#.*\r?\n# GMT .*\r?\n#/
 export function asAdjacency(sample: Sample, given: FileSettings): Candidate {
   const { file } = sample
   const rows = given.skip === undefined ? belowHeading(sample.rows) : sample.rows
-  const hasHeader = given.header ?? startsWithHeader(rows, sample.complete)
+  const hasHeader = given.header ?? startsWithHeader(rows)
   const body = rows.slice(Number(hasHeader))
   const marked = splitterFor(body)
   const split = marked ?? ((cells: string[]) => cells)
@@ -94,12 +94,14 @@ function belowHeading(rows: SampleRow[]): SampleRow[] {
   return standsApart || (above.some(hasWords) && !below.some(hasWords)) ? below : rows
 }
 
-function startsWithHeader(rows: SampleRow[], complete: boolean): boolean {
+function startsWithHeader(rows: SampleRow[]): boolean {
   if (startsWithData(rows)) return false
   const [{ cells }, ...rest] = rows
   const below = rest.flatMap((row) => row.cells).filter(Boolean)
+  // Headings such as pick1 and pick2, unless the ids are formed so too.
+  const stems = cells.map(stemOf)
   return (
-    (complete && !areDistinct(cells.map(stemOf))) ||
+    (!areDistinct(stems) && !below.some((cell) => stems.includes(stemOf(cell)))) ||
     !!namedEnds(cells) ||
     cells.some((cell) => isIdName(cell) || isRelation(plainName(cell))) ||
     below.every((cell) => looksNumeric(cell))

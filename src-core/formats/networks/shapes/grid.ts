@@ -173,8 +173,8 @@ function leadingAttributes(top: string[], rows: SampleRow[]): string[] {
   const isAttribute = (column: number) =>
     shareOf(valuesOf(rows, column), (text) => (plainEntry(text) ?? Infinity) > largest) > 0.25 &&
     !valuesOf(rows, column).every((text) => entries.includes(text))
-  const last = top.slice(0, first).findLastIndex((_, j) => j > 0 && isAttribute(j))
-  return top.slice(1, Math.max(1, last + 1))
+  const before = top.slice(1, first)
+  return before.slice(0, before.map((_, j) => isAttribute(j + 1)).lastIndexOf(true) + 1)
 }
 
 function countShared(rowLabels: string[], labels: string[]): number {
