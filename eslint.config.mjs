@@ -30,6 +30,36 @@ const CORE = [
   'api',
 ]
 
+/** The window's folders, likewise. `state` has the stores that several of them share. */
+const WINDOW = [
+  'design',
+  'host',
+  'engine',
+  'ui',
+  'state',
+  'charts',
+  'views',
+  'export',
+  'settings',
+  'project',
+  'import',
+  'runs',
+  'embedding',
+  'lab',
+  'model',
+  'outcome',
+  'communities',
+  'nodes',
+  'network',
+  'drawing',
+  'data',
+  'finding',
+  'inspector',
+  'cohort',
+  'welcome',
+  'shell',
+]
+
 /** The core's modules that hold only plain data and sentences. Of the rest the window takes only types. */
 const LIGHT = [
   'base/.*',
@@ -49,18 +79,33 @@ const forbidImports = (files, ...patterns) => ({
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 })
 
-const coreFolder = (folder, place) =>
+const foldersAfter = (folder, order) =>
+  order.slice(order.indexOf(folder) + 1).map((later) => ({
+    regex: `^(\\.\\./)+${later}(/|$)`,
+    message: `${folder}/ stands before ${later}/, and may not import it.`,
+  }))
+
+const coreFolder = (folder) =>
   forbidImports(
     [`src-core/${folder}/**`],
     {
       regex: `^(${NODE}|${INTERFACE}|.*src-(main|renderer)|@core/)`,
       message: 'The core is plain TypeScript: no Node, Electron or Vue.',
     },
-    ...CORE.slice(place + 1).map((later) => ({
-      regex: `^(\\.\\./)+${later}(/|$)`,
-      message: `${folder}/ stands before ${later}/, and may not import it.`,
-    })),
+    ...foldersAfter(folder, CORE),
   )
+
+const OUTSIDE_WINDOW = [
+  { regex: `^(${NODE}|.*src-(main|core))`, message: 'The window knows only the Host.' },
+  {
+    regex: `^@core/(?!(${LIGHT.join('|')})$)`,
+    allowTypeImports: true,
+    message: 'The window asks the engine, through the Host.',
+  },
+]
+
+const windowFolder = (folder) =>
+  forbidImports([`src-renderer/${folder}/**`], ...OUTSIDE_WINDOW, ...foldersAfter(folder, WINDOW))
 
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results', '**/*.generated.ts'] },
@@ -90,13 +135,6 @@ export default defineConfig(
     regex: `^(${INTERFACE}|.*src-renderer)`,
     message: 'Hosts never import the window.',
   }),
-  forbidImports(
-    ['src-renderer/**'],
-    { regex: `^(${NODE}|.*src-(main|core))`, message: 'The window knows only the Host.' },
-    {
-      regex: `^@core/(?!(${LIGHT.join('|')})$)`,
-      allowTypeImports: true,
-      message: 'The window asks the engine, through the Host.',
-    },
-  ),
+  forbidImports(['src-renderer/**'], ...OUTSIDE_WINDOW),
+  WINDOW.map(windowFolder),
 )

@@ -7,7 +7,7 @@ import {
 } from 'reka-ui'
 import { useTheme } from '../design/theme'
 import { useJobs } from '../engine/jobs'
-import { saveFile, suggestName } from '../export/save'
+import { saveFile, suggestName } from '../state/save'
 import AppIcon from '../ui/AppIcon.vue'
 import type { FigureParts } from '../ui/figure'
 import { figureSvg, svgToPng } from './print'

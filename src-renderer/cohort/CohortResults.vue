@@ -17,8 +17,8 @@ import { baseChart, pointTooltip, valueAxis } from '../charts/style'
 import { useTheme } from '../design/theme'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
-import { useActions } from '../shell/actions'
-import FigureCard from '../ui/FigureCard.vue'
+import { useActions } from '../state/actions'
+import FigureCard from '../charts/FigureCard.vue'
 import { useCohort } from './store'
 
 /** A smaller difference in ARI is noise. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { isUnfinished } from '../settings/distance'
-import PanelScreen from '../shell/PanelScreen.vue'
+import { isUnfinished } from '../state/distance'
+import PanelScreen from '../ui/PanelScreen.vue'
 import CohortIntroduction from './CohortIntroduction.vue'
 import CohortPanel from './CohortPanel.vue'
 import CohortResults from './CohortResults.vue'

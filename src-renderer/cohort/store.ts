@@ -7,9 +7,9 @@ import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
-import { isUnfinished, parseDistance, type DistanceDraft } from '../settings/distance'
-import { methodRefusal } from '../settings/methods'
-import { useSettings } from '../settings/store'
+import { isUnfinished, parseDistance, type DistanceDraft } from '../state/distance'
+import { methodRefusal } from '../state/methods'
+import { useSettings } from '../state/settings'
 
 export interface CohortInputs {
   files: FileRef[]

@@ -1,9 +1,9 @@
 import type { Colouring } from '@core/queries/appearance'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { useData } from '../data/store'
-import { useRuns } from '../runs/store'
-import { useViews } from '../views/store'
+import { useData } from '../state/data'
+import { useRuns } from '../state/runs'
+import { useViews } from '../state/views'
 
 /** The column that communities and selections are broken down by. It starts as the likeliest one. */
 export const useMakeUpColumn = defineStore('make-up', () => {

@@ -4,12 +4,12 @@ import type { Reading } from '@core/queries/attribute-ranking'
 import { readingsOf, type Candidate } from '@core/queries/candidates'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useRuns } from '../runs/store'
-import { useSettings } from '../settings/store'
-import { useActions } from '../shell/actions'
-import { useViews } from '../views/store'
+import { useRuns } from '../state/runs'
+import { useSettings } from '../state/settings'
+import { useActions } from '../state/actions'
+import { useViews } from '../state/views'
 import { candidateRow, plainRow, type Row } from './rows'
-import { useData } from './store'
+import { useData } from '../state/data'
 
 /** The bars' full length stands for at least this, so that weak columns look weak. */
 const LEAST_SCALE = 0.4

@@ -2,11 +2,11 @@
 import { formatShare } from '@core/base/numbers'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useImports } from '../import/store'
-import { useActions } from '../shell/actions'
+import { useImports } from '../state/imports'
+import { useActions } from '../state/actions'
 import FactList from '../ui/FactList.vue'
 import PanelSection from '../ui/PanelSection.vue'
-import { useData } from './store'
+import { useData } from '../state/data'
 
 const actions = useActions()
 const data = useData()

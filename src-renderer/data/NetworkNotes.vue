@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { DatasetSummary } from '@core/graph/summary'
 import { denseWeightsNote, oneWayNote } from '@core/wording/network-notes'
-import { useSettings } from '../settings/store'
+import { useSettings } from '../state/settings'
 
 defineProps<{ dataset: DatasetSummary }>()
 const settings = useSettings()

@@ -2,9 +2,9 @@
 import { plural } from '@core/base/numbers'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useImports } from '../import/store'
+import { useImports } from '../state/imports'
 import CautionNote from '../ui/CautionNote.vue'
-import { useData } from './store'
+import { useData } from '../state/data'
 
 const data = useData()
 const imports = useImports()

@@ -2,7 +2,7 @@
 import { NETWORK_FORMATS, TABLE_FORMATS, type ExportFormat } from '@core/export/options'
 import { nettedOut } from '@core/wording/methods'
 import { computed, onMounted, useTemplateRef } from 'vue'
-import { useRuns } from '../runs/store'
+import { useRuns } from '../state/runs'
 import SelectField from '../ui/SelectField.vue'
 import { figureChoices, FORMAT_GROUPS } from './choices'
 import { useExportDialog } from './store'

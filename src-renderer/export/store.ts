@@ -2,11 +2,11 @@ import { plural } from '@core/base/numbers'
 import { exportOptions, type ExportFormat } from '@core/export/options'
 import { defineStore } from 'pinia'
 import { reactive, ref } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
-import { useRuns } from '../runs/store'
-import { suggestName } from './save'
+import { useRuns } from '../state/runs'
+import { suggestName } from '../state/save'
 
 /** The export dialog, which keeps its choices from one export to the next. */
 export const useExportDialog = defineStore('exportDialog', () => {

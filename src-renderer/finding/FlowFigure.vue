@@ -6,9 +6,9 @@ import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
-import FigureCard from '../ui/FigureCard.vue'
+import FigureCard from '../charts/FigureCard.vue'
 import SelectField from '../ui/SelectField.vue'
-import { useSelection } from '../views/selection'
+import { useSelection } from '../state/selection'
 import { bandSelection, flowChart, type FlowItem } from './sankey'
 
 const { runId } = defineProps<{ runId: number }>()

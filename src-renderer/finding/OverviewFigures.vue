@@ -5,7 +5,7 @@ import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
 import CautionNote from '../ui/CautionNote.vue'
-import FigureCard from '../ui/FigureCard.vue'
+import FigureCard from '../charts/FigureCard.vue'
 import { describeBars, distributionChart } from './distribution-chart'
 
 const { runId } = defineProps<{ runId: number }>()

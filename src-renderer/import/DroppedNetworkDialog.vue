@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { FilePreview } from '@core/formats/glimpse'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import QuestionDialog from '../project/QuestionDialog.vue'
-import { useActions } from '../shell/actions'
-import type { ImportDraft } from './draft'
-import { useImports } from './store'
+import { useActions } from '../state/actions'
+import type { ImportDraft } from '../state/import-draft'
+import { useImports } from '../state/imports'
 
 const { draft, previews } = defineProps<{ draft: ImportDraft; previews: FilePreview[] }>()
 const actions = useActions()

@@ -3,18 +3,24 @@ import { describeProblem } from '@core/base/errors'
 import type { Reading } from '@core/formats/glimpse'
 import type { FileSettings } from '@core/graph/file-settings'
 import { computed, onMounted, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useQuery } from '../engine/useQuery'
-import { useActions } from '../shell/actions'
+import { useActions } from '../state/actions'
 import { columnChoices } from '../ui/choice'
 import SelectField from '../ui/SelectField.vue'
 import DoubtedField from './DoubtedField.vue'
-import { correct, correctionsOf, previewInput, withCorrections, type ImportDraft } from './draft'
+import {
+  correct,
+  correctionsOf,
+  previewInput,
+  withCorrections,
+  type ImportDraft,
+} from '../state/import-draft'
 import FileControls from './FileControls.vue'
 import FileList from './FileList.vue'
 import FirstRows from './FirstRows.vue'
 import RivalReadings from './RivalReadings.vue'
-import { useImports } from './store'
+import { useImports } from '../state/imports'
 
 const { start } = defineProps<{ start: ImportDraft }>()
 const actions = useActions()

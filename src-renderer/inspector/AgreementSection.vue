@@ -5,13 +5,13 @@ import { describeProblem } from '@core/base/errors'
 import { formatScore } from '@core/base/numbers'
 import { nettedOut } from '@core/wording/methods'
 import { computed, ref } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useQuery } from '../engine/useQuery'
 import CautionNote from '../ui/CautionNote.vue'
 import { columnChoices } from '../ui/choice'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
-import { useViews } from '../views/store'
+import { useViews } from '../state/views'
 
 const { run } = defineProps<{ run: RunRecord }>()
 const data = useData()

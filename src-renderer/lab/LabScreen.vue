@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import PanelScreen from '../shell/PanelScreen.vue'
+import PanelScreen from '../ui/PanelScreen.vue'
 import ModelPanel from './ModelPanel.vue'
 import RatioCard from './RatioCard.vue'
 import RatioMapFigure from './RatioMapFigure.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { MODELS, PRESETS, simulationSettings, type ModelName } from '@core/theory/lab'
 import { useJobs } from '../engine/jobs'
-import { useActions } from '../shell/actions'
+import { useActions } from '../state/actions'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
 import TextField from '../ui/TextField.vue'

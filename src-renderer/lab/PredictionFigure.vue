@@ -9,7 +9,7 @@ import { baseChart, valueAxis } from '../charts/style'
 import { useTheme } from '../design/theme'
 import { scatterSeries } from '../embedding/scatter'
 import { useQuery } from '../engine/useQuery'
-import FigureCard from '../ui/FigureCard.vue'
+import FigureCard from '../charts/FigureCard.vue'
 import GroupLegend from '../views/GroupLegend.vue'
 
 const colouring = { by: 'community' } as const

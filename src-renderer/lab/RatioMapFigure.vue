@@ -5,7 +5,7 @@ import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'
 import { useJobs } from '../engine/jobs'
 import { useQuery } from '../engine/useQuery'
-import FigureCard from '../ui/FigureCard.vue'
+import FigureCard from '../charts/FigureCard.vue'
 import { mapChart } from './charts'
 import { useLab } from './store'
 

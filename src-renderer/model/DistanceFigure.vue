@@ -2,7 +2,7 @@
 import type { RunSummary } from '@core/analysis/summary'
 import { curveLabels, describeEffect, describePairCounts } from '@core/wording/effects'
 import { computed } from 'vue'
-import FigureCard from '../ui/FigureCard.vue'
+import FigureCard from '../charts/FigureCard.vue'
 import DistanceChart from './DistanceChart.vue'
 
 const { summary } = defineProps<{

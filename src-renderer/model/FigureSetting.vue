@@ -2,8 +2,8 @@
 // The setting that a click on a figure changes, as a field for the keyboard and a way to rerun.
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useSettings } from '../settings/store'
-import { useActions } from '../shell/actions'
+import { useSettings } from '../state/settings'
+import { useActions } from '../state/actions'
 import type { Setting } from './figures'
 
 const { setting } = defineProps<{ setting: Setting }>()

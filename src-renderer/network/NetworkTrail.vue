@@ -4,7 +4,7 @@ import { communityTitle } from '@core/analysis/names'
 import type { RunRecord } from '@core/analysis/run'
 import { computed } from 'vue'
 import AppIcon from '../ui/AppIcon.vue'
-import { useSelection } from '../views/selection'
+import { useSelection } from '../state/selection'
 import { useNetwork } from './store'
 
 const { run } = defineProps<{ run: RunRecord }>()

@@ -1,7 +1,7 @@
 import type { NetworkScope } from '@core/queries/network-view'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { useRuns } from '../runs/store'
+import { useRuns } from '../state/runs'
 
 export type Arrangement = 'overview' | 'grouped' | 'embedding'
 export type Step =

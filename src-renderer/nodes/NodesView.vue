@@ -6,11 +6,11 @@ import type { TableColumn, TableQuery } from '@core/queries/node-table'
 import { nettedOut } from '@core/wording/methods'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import CommunityDot from '../communities/CommunityDot.vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useQuery } from '../engine/useQuery'
 import CautionNote from '../ui/CautionNote.vue'
 import SelectField from '../ui/SelectField.vue'
-import { useSelection } from '../views/selection'
+import { useSelection } from '../state/selection'
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows'
 
 const ANY = -1

@@ -4,10 +4,10 @@ import type { RunRecord } from '@core/analysis/run'
 import { covariateNames } from '@core/wording/methods'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
-import FigureCard from '../ui/FigureCard.vue'
+import FigureCard from '../charts/FigureCard.vue'
 import { boxChart, meanChart, MOST_DRAWN, shareChart } from './chart'
 
 const LEAST_FOR_BOXES = 6

@@ -3,9 +3,9 @@ import type { LostWork } from '@core/api/host'
 import { onMounted, shallowRef } from 'vue'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
-import { useActions } from '../shell/actions'
+import { useActions } from '../state/actions'
 import QuestionDialog from './QuestionDialog.vue'
-import { useProject } from './store'
+import { useProject } from '../state/project'
 
 const { desktop } = useHost()
 const actions = useActions()

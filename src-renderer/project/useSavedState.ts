@@ -1,8 +1,8 @@
 import { onScopeDispose, watch, watchEffect } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useHost } from '../engine/host'
-import { useRuns } from '../runs/store'
-import { useProject } from './store'
+import { useRuns } from '../state/runs'
+import { useProject } from '../state/project'
 
 /** Keeps the title, and the host's guard against losing work, in step with the engine. */
 export function useSavedState(): void {

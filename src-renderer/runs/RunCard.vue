@@ -4,13 +4,13 @@ import { formatValue } from '@core/base/numbers'
 import { commandLine, optionsOnShow } from '@core/wording/command'
 import { countCommunities } from '@core/wording/methods'
 import { computed, ref, watch } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useJobs } from '../engine/jobs'
-import { useSettings } from '../settings/store'
+import { useSettings } from '../state/settings'
 import NameField from '../ui/NameField.vue'
 import { copyText } from './clipboard'
 import { defaultTitle, describeSettings, runTitle } from './describe'
-import { useRuns } from './store'
+import { useRuns } from '../state/runs'
 
 const { record } = defineProps<{ record: RunRecord }>()
 const data = useData()

@@ -3,7 +3,7 @@ import { useJobs } from '../engine/jobs'
 import MethodTable from './MethodTable.vue'
 import RunCard from './RunCard.vue'
 import RunPair from './RunPair.vue'
-import { useRuns } from './store'
+import { useRuns } from '../state/runs'
 
 defineOptions({ inheritAttrs: false })
 const jobs = useJobs()

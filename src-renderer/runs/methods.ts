@@ -2,9 +2,9 @@ import type { Comparison } from '@core/analysis/compare'
 import { nettedNames } from '@core/wording/methods'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useJobs } from '../engine/jobs'
-import { useSettings } from '../settings/store'
+import { useSettings } from '../state/settings'
 
 /** The table of all methods, which outlives a change of view. */
 export const useMethodTable = defineStore('method-table', () => {

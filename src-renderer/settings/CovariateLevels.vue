@@ -2,16 +2,16 @@
 import { describeProblem } from '@core/base/errors'
 import { plural } from '@core/base/numbers'
 import { computed, watchEffect } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useQuery } from '../engine/useQuery'
 import CautionNote from '../ui/CautionNote.vue'
 import type { Choice } from '../ui/choice'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import SizeBars from '../ui/SizeBars.vue'
 import TextField from '../ui/TextField.vue'
-import { parseBinning, restoreDraft, type CovariateDraft } from './covariate'
+import { parseBinning, restoreDraft, type CovariateDraft } from '../state/covariate'
 import CutHistogram from './CutHistogram.vue'
-import { useSettings } from './store'
+import { useSettings } from '../state/settings'
 
 const MODES: Choice<CovariateDraft['mode']>[] = [
   { value: 'values', label: 'Values' },

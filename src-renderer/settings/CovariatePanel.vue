@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useJobs } from '../engine/jobs'
-import { useActions } from '../shell/actions'
+import { useActions } from '../state/actions'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
 import CovariateLevels from './CovariateLevels.vue'
 import DistanceField from './DistanceField.vue'
-import { useSettings } from './store'
+import { useSettings } from '../state/settings'
 
 const actions = useActions()
 const data = useData()

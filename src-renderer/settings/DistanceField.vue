@@ -7,7 +7,7 @@ import { capitalised } from '@core/wording/effects'
 import { computed, shallowRef } from 'vue'
 import { columnChoices } from '../ui/choice'
 import SelectField from '../ui/SelectField.vue'
-import type { DistanceDraft } from './distance'
+import type { DistanceDraft } from '../state/distance'
 
 const AXES = ['First coordinate', 'Second coordinate', 'Third coordinate']
 const GLOBE_AXES = ['Latitude', 'Longitude']

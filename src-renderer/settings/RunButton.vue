@@ -3,9 +3,9 @@ import { METHODS } from '@core/methods/descriptors'
 import { nettedNames } from '@core/wording/methods'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useRuns } from '../runs/store'
-import { useActions } from '../shell/actions'
-import { useSettings } from './store'
+import { useRuns } from '../state/runs'
+import { useActions } from '../state/actions'
+import { useSettings } from '../state/settings'
 
 const actions = useActions()
 const jobs = useJobs()

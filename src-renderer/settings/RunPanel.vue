@@ -2,7 +2,7 @@
 import { analysisOptions, type AnalysisOptions } from '@core/methods/options'
 import { CollapsibleContent, CollapsibleRoot, CollapsibleTrigger } from 'reka-ui'
 import { computed } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import AppIcon from '../ui/AppIcon.vue'
 import CautionNote from '../ui/CautionNote.vue'
 import { columnChoices, type Choice } from '../ui/choice'
@@ -10,9 +10,9 @@ import PanelSection from '../ui/PanelSection.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import SelectField from '../ui/SelectField.vue'
 import TextField from '../ui/TextField.vue'
-import { defaultText, helpFor } from './fields'
-import { DIRECTIONS, METHOD_CHOICES, methodHelp } from './methods'
-import { useSettings } from './store'
+import { defaultText, helpFor } from '../state/fields'
+import { DIRECTIONS, METHOD_CHOICES, methodHelp } from '../state/methods'
+import { useSettings } from '../state/settings'
 
 const WEIGHT_SCALES: Choice<AnalysisOptions['weightScale']>[] = [
   { value: 'auto', label: 'Automatic' },

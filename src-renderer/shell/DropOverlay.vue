@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { onUnmounted, ref } from 'vue'
 import { useCohort } from '../cohort/store'
-import { useData } from '../data/store'
-import { useActions } from './actions'
-import { useScreen } from './screen'
+import { useData } from '../state/data'
+import { useActions } from '../state/actions'
+import { useScreen } from '../state/screen'
 
 const actions = useActions()
 const cohort = useCohort()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useImports } from '../import/store'
+import { useImports } from '../state/imports'
 import AppIcon from '../ui/AppIcon.vue'
 
 const imports = useImports()

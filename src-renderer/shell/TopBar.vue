@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import { useTheme } from '../design/theme'
 import { useJobs } from '../engine/jobs'
-import { useProject } from '../project/store'
+import { useProject } from '../state/project'
 import { useExportDialog } from '../export/store'
-import { useRuns } from '../runs/store'
+import { useRuns } from '../state/runs'
 import AppIcon from '../ui/AppIcon.vue'
 import SegmentedControl from '../ui/SegmentedControl.vue'
-import { useActions } from './actions'
-import { SCREENS, useScreen } from './screen'
+import { useActions } from '../state/actions'
+import { SCREENS, useScreen } from '../state/screen'
 
 const actions = useActions()
 const data = useData()

@@ -3,12 +3,12 @@ import DataOverview from '../data/DataOverview.vue'
 import DataPanel from '../data/DataPanel.vue'
 import RunInspector from '../inspector/RunInspector.vue'
 import SelectionInspector from '../inspector/SelectionInspector.vue'
-import { useRuns } from '../runs/store'
+import { useRuns } from '../state/runs'
 import CovariatePanel from '../settings/CovariatePanel.vue'
 import RunButton from '../settings/RunButton.vue'
 import RunPanel from '../settings/RunPanel.vue'
-import { useSelection } from '../views/selection'
-import ViewTabs from '../views/ViewTabs.vue'
+import { useSelection } from '../state/selection'
+import ViewTabs from './ViewTabs.vue'
 
 const runs = useRuns()
 const selection = useSelection()

@@ -3,9 +3,9 @@ import type { RunSummary } from '@core/analysis/summary'
 import type { Colouring } from '@core/queries/appearance'
 import { findsBlocks, nettedOut } from '@core/wording/methods'
 import { computed } from 'vue'
-import { useData } from '../data/store'
+import { useData } from '../state/data'
 import SelectField from '../ui/SelectField.vue'
-import { useViews } from './store'
+import { useViews } from '../state/views'
 
 const { summary } = defineProps<{ summary: RunSummary }>()
 const data = useData()

@@ -5,7 +5,7 @@ import { groupSelection } from '@core/queries/selection'
 import { computed } from 'vue'
 import { useTheme } from '../design/theme'
 import { offerFigurePart } from '../ui/figure'
-import { useSelection } from './selection'
+import { useSelection } from '../state/selection'
 
 const { groups, colouring } = defineProps<{ groups: Group[]; colouring: Colouring }>()
 const theme = useTheme()

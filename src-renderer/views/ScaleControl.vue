@@ -3,7 +3,7 @@ import type { RunRecord } from '@core/analysis/run'
 import { formatCount } from '@core/base/numbers'
 import { countCommunities } from '@core/wording/methods'
 import { computed } from 'vue'
-import { useRuns } from '../runs/store'
+import { useRuns } from '../state/runs'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 
 const { run } = defineProps<{ run: RunRecord }>()

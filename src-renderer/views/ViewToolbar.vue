@@ -9,7 +9,7 @@ import type { Choice } from '../ui/choice'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import SelectField from '../ui/SelectField.vue'
 import ColouringSelect from './ColouringSelect.vue'
-import { useViews } from './store'
+import { useViews } from '../state/views'
 
 const STAGES: Choice<Stage>[] = [
   { value: 'raw', label: 'Raw' },

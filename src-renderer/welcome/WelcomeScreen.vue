@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { EXAMPLES } from '@core/theory/example-list'
 import { useJobs } from '../engine/jobs'
-import { useActions } from '../shell/actions'
+import { useActions } from '../state/actions'
 import AppIcon from '../ui/AppIcon.vue'
 import ExampleSketch from './ExampleSketch.vue'
 import RecentFiles from './RecentFiles.vue'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { outcomeTable } from '../../../src-renderer/outcome/table'
-import { parseBinning } from '../../../src-renderer/settings/covariate'
+import { parseBinning } from '../../../src-renderer/state/covariate'
 
 /** The cells of one community whose values run from `base` to `base` + 6. */
 function cellsAround(base) {

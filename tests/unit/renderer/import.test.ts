@@ -5,7 +5,7 @@ import {
   correctionsOf,
   needsReview,
   withNetwork,
-} from '../../../src-renderer/import/draft'
+} from '../../../src-renderer/state/import-draft'
 
 const EMPTY = { request: 'open', files: [{ token: '1', name: 'a' }], settings: [] }
 const SURE = { role: 'network', size: 1000, doubts: [], problem: null }

@@ -1,7 +1,7 @@
 import type { ProjectState } from '@core/api/requests/project'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { useData } from '../data/store'
+import { useData } from './data'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
 

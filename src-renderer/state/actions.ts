@@ -11,7 +11,7 @@ import type { AnalysisInput } from '@core/methods/options'
 import { EXAMPLES, type ExampleName } from '@core/theory/example-list'
 import type { SimulationSettings } from '@core/theory/lab'
 import { defineStore } from 'pinia'
-import { useData } from '../data/store'
+import { useData } from './data'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
 import {
@@ -22,11 +22,11 @@ import {
   previewInput,
   withNetwork,
   type ImportDraft,
-} from '../import/draft'
-import { useImports } from '../import/store'
-import { useProject } from '../project/store'
-import { useRuns } from '../runs/store'
-import { useSettings } from '../settings/store'
+} from './import-draft'
+import { useImports } from './imports'
+import { useProject } from './project'
+import { useRuns } from './runs'
+import { useSettings } from './settings'
 import { useScreen } from './screen'
 
 /** Files in hand, a drop, a folder to pick in a dialog or, when absent, files to pick in one. */

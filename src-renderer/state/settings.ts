@@ -8,7 +8,7 @@ import {
 } from '@core/queries/pair-setting'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { useData } from '../data/store'
+import { useData } from './data'
 import { draftFor, parseBinning, restoreDraft, type CovariateDraft } from './covariate'
 import { isUnfinished, parseDistance, type DistanceDraft } from './distance'
 import { defaultText, FIELDS, parseField } from './fields'

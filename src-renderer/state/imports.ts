@@ -2,7 +2,7 @@ import type { Problem } from '@core/base/errors'
 import type { FilePreview } from '@core/formats/glimpse'
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import type { ImportDraft } from './draft'
+import type { ImportDraft } from './import-draft'
 
 export const useImports = defineStore('imports', () => ({
   /** What the dialog starts from; null while it is closed. */

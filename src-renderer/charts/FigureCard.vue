@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { describeProblem, type Problem } from '@core/base/errors'
-import SaveFigureMenu from '../charts/SaveFigureMenu.vue'
-import CautionNote from './CautionNote.vue'
-import { collectFigureParts } from './figure'
+import SaveFigureMenu from './SaveFigureMenu.vue'
+import CautionNote from '../ui/CautionNote.vue'
+import { collectFigureParts } from '../ui/figure'
 
 defineProps<{ title: string; caption?: string; pending?: boolean; problem?: Problem | null }>()
 const parts = collectFigureParts()

@@ -1,7 +1,7 @@
 import type { Selection } from '@core/queries/selection'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
-import { useRuns } from '../runs/store'
+import { useRuns } from './runs'
 
 const namesCommunity = (selection: Selection) =>
   selection.kind === 'community'

@@ -3,7 +3,7 @@ import type { Colouring, Projection } from '@core/queries/appearance'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { useQuery } from '../engine/useQuery'
-import { useRuns } from '../runs/store'
+import { useRuns } from './runs'
 
 /** How the current run is looked at; every view shares it. */
 export const useViews = defineStore('views', () => {

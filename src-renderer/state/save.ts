@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { useData } from '../data/store'
+import { useData } from './data'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
 

@@ -9,8 +9,8 @@ import FindingView from '../finding/FindingView.vue'
 import ModelView from '../model/ModelView.vue'
 import NodesView from '../nodes/NodesView.vue'
 import RunsView from '../runs/RunsView.vue'
-import ScaleControl from './ScaleControl.vue'
-import { useViews } from './store'
+import ScaleControl from '../views/ScaleControl.vue'
+import { useViews } from '../state/views'
 
 const RUN_VIEWS = {
   Finding: FindingView,
