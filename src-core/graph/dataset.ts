@@ -39,6 +39,8 @@ export interface Dataset {
   /** Second networks on the same nodes, which can be netted out. */
   otherNetworks?: { name: string; graph: Graph }[]
   columns: Column[]
+  /** The user's choice of a column to name nodes by, or null for their ids. Absent, one is guessed. */
+  nameColumn?: string | null
   /** The edges' weight column. With a `fault` it cannot be used, and the graph has no weights. */
   weight?: { name: string; fault?: Problem }
   report: ImportReport

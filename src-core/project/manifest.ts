@@ -211,6 +211,7 @@ const manifest = z.object({
     nodes: count,
     edges: count,
     columns: z.array(z.object({ name: text, kind: z.enum(['categorical', 'numeric']) })),
+    nameColumn: text.nullable().optional(),
     weight: z.object({ name: text, fault: problem.optional() }).optional(),
     direction: z.object({ declared: z.boolean() }).optional(),
     otherNetworks: z.array(z.object({ name: text, edges: count })).optional(),

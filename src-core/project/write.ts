@@ -50,6 +50,7 @@ export function* writeProject({ dataset, runs }: Project, job: Job): Iterable<Ui
       nodes: graph.nodeCount,
       edges: graph.edgeCount,
       columns: columns.map(({ name, kind }) => ({ name, kind })),
+      nameColumn: dataset.nameColumn,
       weight: dataset.weight,
       direction: direction && { declared: direction.declared },
       otherNetworks: otherNetworks?.map((other) => ({
