@@ -43,11 +43,14 @@ export default {
     maintainer: 'The Netout authors',
     syncDesktopName: true,
   },
-  // By default its menu entry would turn the sandbox off.
-  appImage: { executableArgs: [] },
+  // The default toolset's AppImage needs libfuse2, and its menu entry turns the sandbox off.
+  toolsets: { appimage: '1.0.3' },
   // Electron needs these too, and the default list lacks them.
   deb: { fpm: ['--depends=libgbm1', '--depends=libasound2t64 | libasound2'] },
-  mac: { target: 'dmg', category: 'public.app-category.education' },
+  mac: {
+    target: { target: 'dmg', arch: ['arm64', 'x64'] },
+    category: 'public.app-category.education',
+  },
   win: { target: 'nsis' },
   // File associations need an installation for all users.
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
