@@ -23,6 +23,7 @@ const KERNELS = [
   'linksByLabel',
   'markLayers',
   'copyLayer',
+  'moveNodes',
 ] as const
 
 export type KernelName = (typeof KERNELS)[number]

@@ -1,5 +1,6 @@
 // Runs the window's requests on one synchronous thread. A job never returns to the event loop, so
 // its ticks poll for messages: queries are answered there and then, other jobs wait their turn.
+// Between jobs it works on the layouts that windows have asked for.
 import {
   decodeMessage,
   encodeMessage,
@@ -81,9 +82,22 @@ export class Dispatcher {
     this.session.recovery = new Recovery(folder)
   }
 
-  /** Returns once no job is left. */
+  /** Returns once no job is left, and no layout is wanted. */
   receive(message: HostMessage): void {
     this.accept(message)
+    this.runJobs()
+    while (this.session.easel.hasWork) {
+      this.session.easel.work(this.session.requireDataset(), () => this.hasJobWaiting())
+      this.runJobs()
+    }
+  }
+
+  private hasJobWaiting(): boolean {
+    this.acceptWaitingMessages()
+    return this.waiting.length > 0
+  }
+
+  private runJobs(): void {
     while ((this.running = this.waiting.shift())) {
       this.answer(this.running, new Job(this.listenerFor(this.running)))
       this.updateRecovery()

@@ -1,9 +1,12 @@
 import type { Run, RunRecord } from '@core/analysis/run'
 import type { FileRef } from '@core/api/requests/define'
 import { usageError } from '@core/base/errors'
+import type { Job } from '@core/base/job'
 import type { Dataset } from '@core/graph/dataset'
+import type { Drawing } from '@core/layout/drawing'
 import { StepMemory } from '@core/methods/memory'
 import type { Project } from '@core/project/project'
+import { Easel } from './easel'
 import { Grants } from './grants'
 import { isSameProject, type Recovery } from './recovery'
 
@@ -14,6 +17,7 @@ export class Session {
   private readonly deletedRuns = new Map<number, Run>()
   dataset: Dataset | null = null
   steps = new StepMemory()
+  easel = new Easel()
   recovery: Recovery | null = null
   projectFile: FileRef | null = null
   private saved: Project | null = null
@@ -25,6 +29,7 @@ export class Session {
     this.runs.clear()
     this.deletedRuns.clear()
     this.steps = new StepMemory()
+    this.easel = new Easel()
     this.projectFile = this.saved = null
   }
 
@@ -63,6 +68,21 @@ export class Session {
   hasUnsavedWork(): boolean {
     if (this.runs.size === 0 && !this.projectFile) return false
     return !isSameProject(this.project(), this.saved)
+  }
+
+  /** A run's drawing, or the data's own, as it stands. The engine goes on with it between jobs. */
+  presentDrawing(runId?: number): Drawing | null {
+    this.requireDataset()
+    return this.easel.present(this.optionsOf(runId))
+  }
+
+  /** The same, finished first. Only for jobs: a query may interrupt the very layout that it would wait for. */
+  finishedDrawing(runId: number | undefined, job: Job): Drawing {
+    return this.easel.finished(this.requireDataset(), this.optionsOf(runId), job)
+  }
+
+  private optionsOf(runId?: number) {
+    return runId === undefined ? undefined : this.requireRun(runId).summary.options
   }
 
   requireDataset(): Dataset {

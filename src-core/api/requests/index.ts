@@ -4,6 +4,7 @@ import { cohortRequests } from './cohort'
 import { dataRequests } from './data'
 import { exportRequests } from './exports'
 import { findingRequests } from './finding'
+import { layoutRequests } from './layout'
 import { networkRequests } from './network'
 import { nodeRequests } from './nodes'
 import { projectRequests } from './project'
@@ -19,6 +20,7 @@ export const requests = {
   ...labRequests,
   ...exportRequests,
   ...findingRequests,
+  ...layoutRequests,
   ...networkRequests,
   ...nodeRequests,
   ...projectRequests,

@@ -1,5 +1,6 @@
 // AssemblyScript. Every kernel takes (from, to, out, …): a range of rows and a zeroed area of its
 // own, for sums (as f64) and then scratch. None allocates, so threads can share one memory.
+export * from './forces'
 export * from './gibbs'
 export * from './jacobi'
 export * from './layers'

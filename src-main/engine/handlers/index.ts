@@ -5,6 +5,7 @@ import { cohortHandlers } from './cohort'
 import { dataHandlers } from './data'
 import { exportHandlers } from './exports'
 import { findingHandlers } from './finding'
+import { layoutHandlers } from './layout'
 import { networkHandlers } from './network'
 import { nodeHandlers } from './nodes'
 import { projectHandlers } from './project'
@@ -19,6 +20,7 @@ export const handlers: Handlers<typeof requests> = {
   ...labHandlers,
   ...exportHandlers,
   ...findingHandlers,
+  ...layoutHandlers,
   ...networkHandlers,
   ...nodeHandlers,
   ...projectHandlers,

@@ -1,0 +1,103 @@
+// A network's picture: a layout from its links, and another with a run's covariates netted out.
+import { pairChoices } from '../analysis/pair-choices'
+import { Job } from '../base/job'
+import type { Dataset } from '../graph/dataset'
+import { withThreads } from '../linalg/threads'
+import { METHODS } from '../methods/descriptors'
+import { analysisOptions, weightScaleOf, type AnalysisOptions } from '../methods/options'
+import { Layout } from './layout'
+import { piecesOf } from './pieces'
+import { nettedPulls, plainPulls } from './pulls'
+
+/** Positions are x, y interleaved for every node of the data set, y upward, within ±1. */
+export interface Drawing {
+  before: Float32Array
+  /** With the covariates netted out, aligned to `before`. Absent if there are none, or until begun. */
+  after?: Float32Array
+  /** Runs to 1. */
+  progress: number
+  /** Coastlines, as x, y with a pair of NaN between lines. */
+  outline?: Float32Array
+}
+
+const MOST_KEPT = 8
+
+const netsOut = (options: AnalysisOptions) =>
+  METHODS[options.method].netsOut && options.netOut.length + pairChoices(options).length > 0
+
+/** Names the settings that each of a drawing's layouts depends on. */
+function keysOf(options: AnalysisOptions): string[] {
+  const { seed, weight, netOut, netOutDistance, netOutPlace, netOutLinks, bins } = options
+  const plain = [seed, weight, weight !== undefined && weightScaleOf(options)]
+  const cuts = bins.filter(({ column }) => netOut.includes(column))
+  const netted = [plain, netOut, cuts, netOutDistance, netOutPlace, netOutLinks]
+  return (netsOut(options) ? [plain, netted] : [plain]).map((key) => JSON.stringify(key))
+}
+
+/** The recent layouts of one network, finished or not. Runs with like settings share them. */
+export class Drawings {
+  private readonly layouts = new Map<string, Layout>()
+
+  /** Null before the first positions. */
+  present(options = analysisOptions.parse({})): Drawing | null {
+    const layouts = keysOf(options).map((key) => this.layouts.get(key))
+    const [before, after] = layouts.map((own) =>
+      own?.progress ? own.positions().slice() : undefined,
+    )
+    return before ? { before, ...(after && { after }), progress: this.progress(options) } : null
+  }
+
+  progress(options = analysisOptions.parse({})): number {
+    const keys = keysOf(options)
+    return (
+      keys.reduce((total, key) => total + (this.layouts.get(key)?.progress ?? 0), 0) / keys.length
+    )
+  }
+
+  /** If a tick throws, the next call goes on from there. */
+  finish(dataset: Dataset, options = analysisOptions.parse({}), job: Job): void {
+    const ticking = new Job(() => job.tick(this.progress(options)))
+    const [plainKey, nettedKey] = keysOf(options)
+    const plan = () => ({
+      pieces: piecesOf(dataset.graph, ticking),
+      graph: plainPulls(dataset, options, ticking),
+      seed: options.seed,
+    })
+    withThreads(options.threads, () => {
+      const plain = this.recall(plainKey, () => new Layout(plan()))
+      plain.finish(ticking)
+      if (!nettedKey) return
+      const netted = this.recall(nettedKey, () => {
+        const { graph, ...rest } = plan()
+        const nodes = new Uint32Array(graph.nodeCount).map((_, i) => i)
+        return new Layout({
+          ...rest,
+          graph: nettedPulls(dataset, options, graph, nodes, ticking),
+          guide: plain.positions(),
+        })
+      })
+      netted.finish(ticking)
+    })
+  }
+
+  private recall(key: string, begin: () => Layout): Layout {
+    const { layouts } = this
+    const layout = layouts.get(key) ?? begin()
+    // A Map keeps its order, so the first key is the one unused for longest.
+    layouts.delete(key)
+    layouts.set(key, layout)
+    if (layouts.size > MOST_KEPT) layouts.delete(layouts.keys().next().value!)
+    return layout
+  }
+}
+
+/** The finished drawing for a run's options, or for the data alone. It never sees the communities. */
+export function drawingOf(
+  dataset: Dataset,
+  options: AnalysisOptions | undefined,
+  job: Job,
+): Drawing {
+  const drawings = new Drawings()
+  drawings.finish(dataset, options, job)
+  return drawings.present(options)!
+}
