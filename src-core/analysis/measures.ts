@@ -12,12 +12,27 @@ const CODE_WORDS =
   /\b(id|code|zip|postcode|fips|dorm|dormitory|house|room|major|minor|dept|department|class|school|group|team|cluster|community|block|label|type|category|region|country|state|site|batch)\b/
 const MEASURE_WORDS =
   /\b(x|y|z|lat|latitude|lon|lng|longitude|age|year|years|born|birth|date|time|tenure|income|salary|wage|height|weight|depth|size|score|count|population)\b/
+const ORDER_WORDS = /\b(grade|rank|seniority|wave|cohort|generation|semester|month|week|day)\b/
+const YEARS = { first: 1800, last: 2100 }
 
 const wordsOf = (name: string) =>
   name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .replace(/[^a-z]+/g, ' ')
+
+/** Whether a column's values stand in an order, as years and grades do. Two values show none. */
+export function isOrdered(column: Column): boolean {
+  const words = wordsOf(column.name)
+  const isNamedSo = (MEASURE_WORDS.test(words) || ORDER_WORDS.test(words)) && !CODE_WORDS.test(words)
+  if (column.kind === 'categorical') {
+    return isNamedSo && column.levels.length > 2 && column.levels.every((level) => /\d/.test(level))
+  }
+  const values = distinct(sortedValues(column.values))
+  if (values.length <= 2) return false
+  const areYears = values.every((value) => value === 0 || (value >= YEARS.first && value <= YEARS.last))
+  return isNamedSo || areYears || !values.every(Number.isInteger) || looksContinuous(column)
+}
 
 export function looksContinuous(column: Column): boolean {
   if (column.kind !== 'numeric') return false

@@ -20,18 +20,45 @@ export const projection = z.strictObject({
 })
 export type Projection = z.infer<typeof projection>
 
-/** How many groups get a colour of their own; smaller ones are pooled. */
+/** How many groups a figure lists one by one; smaller ones are pooled. */
 export const MAX_COLOURS = 20
+/** Families past these take the same hues again. The first few stay apart for colour-blind readers. */
+export const FAMILY_HUES = 24
+export const CLEAR_HUES = 9
+/** How many communities are drawn as groups of their own. The rest are pooled by hue. */
+export const MOST_GROUPS = 200
 
 /** How many communities get a bar of their make-up. Among very many, the list matters more. */
 export const barsShown = (summary: RunSummary) => (isMany(summary.after.sizes) ? 10 : 40)
+
+/** Shade 0 is the family's own colour. */
+export interface FamilyColour {
+  family: number
+  shade: number
+}
 
 export interface Group {
   label: string
   /** Analysed nodes in it. */
   size: number
-  /** An index into the palette, a place from 0 to 1 along the ramp, or neither. */
-  colour: { index: number } | { ramp: number } | 'pooled' | 'missing'
+  /** From 1, if it is a single community. */
+  number?: number
+  /** An index into the palette, a place from 0 to 1 along the ramp, a family's shade, or a grey. */
+  colour: { index: number } | { ramp: number } | FamilyColour | 'pooled' | 'missing'
+}
+
+export const hueOf = ({ colour }: Pick<Group, 'colour'>) =>
+  typeof colour === 'object' && 'family' in colour ? colour.family % FAMILY_HUES : null
+
+/** For a printed legend, which cannot scroll: with too many communities, an entry for each hue. */
+export function shortLegend(groups: Group[]): Group[] {
+  if (groups.length <= FAMILY_HUES || !groups[0].number) return groups
+  return [...new Set(groups.map(hueOf))].map((hue) => {
+    const family = groups.filter((group) => hueOf(group) === hue)
+    if (family.length === 1) return family[0]
+    const size = family.reduce((sum, group) => sum + group.size, 0)
+    return { label: `${family[0].label} and others`, size, colour: family[0].colour }
+  })
 }
 
 export interface Axis {

@@ -122,7 +122,7 @@ export function makeUp(
   colouring: Colouring,
   selected?: Uint8Array,
 ): MakeUp {
-  const { groups, codes } = groupNodes(dataset, run, colouring)
+  const { groups, codes } = groupNodes(dataset, run, colouring, { inBrief: true })
   const length = selected ? 1 : Math.min(barsShown(run.summary), run.summary.after.sizes.length)
   const rows = Array.from({ length }, () => groups.map(() => 0))
   for (let node = 0; node < codes.length; node++) {

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { colouring, isPartition, projection, type Colouring, type Group } from './appearance'
+import { colouring, projection, type Colouring, type Group } from './appearance'
 
 const node = z.number().int().min(0)
 
@@ -28,11 +28,8 @@ export const selection = z.discriminatedUnion('kind', [
 export type Selection = z.infer<typeof selection>
 
 /** What picking entry `index` of a legend selects. */
-export function groupSelection(colouring: Colouring, { colour }: Group, index: number): Selection {
-  if (!isPartition(colouring) || typeof colour === 'string' || 'ramp' in colour) {
-    return { kind: 'group', colouring, index }
-  }
-  const number = colour.index + 1
+export function groupSelection(colouring: Colouring, { number }: Group, index: number): Selection {
+  if (!number) return { kind: 'group', colouring, index }
   return colouring.by === 'before'
     ? { kind: 'community', before: number }
     : { kind: 'community', after: number }

@@ -32,8 +32,8 @@ function ribbon(from: number, to: number, thickness: number, fill: string) {
 
 export function drawFlow(dataset: Dataset, run: Run): Figure {
   const { summary } = run
-  const before = groupNodes(dataset, run, { by: 'before' })
-  const after = groupNodes(dataset, run, { by: 'community' })
+  const before = groupNodes(dataset, run, { by: 'before' }, { inBrief: true })
+  const after = groupNodes(dataset, run, { by: 'community' }, { inBrief: true })
   const counts = before.groups.map(() => after.groups.map(() => 0))
   before.codes.forEach((from, node) => {
     if (from >= 0) counts[from][after.codes[node]]++

@@ -8,7 +8,7 @@ import { box, colourOf, figure, label, shorten, SOFT_INK, WIDTH, type Figure } f
 const [LEFT, LONGEST, ROW] = [180, WIDTH - 310, 22]
 
 export function drawSizes(dataset: Dataset, run: Run): Figure {
-  const { groups } = groupNodes(dataset, run, { by: 'community' })
+  const { groups } = groupNodes(dataset, run, { by: 'community' }, { inBrief: true })
   const largest = Math.max(...groups.map(({ size }) => size))
   const parts = groups.flatMap((group, index) => {
     const [y, length] = [ROW * (index + 0.7), (LONGEST * group.size) / largest]

@@ -59,8 +59,9 @@ test.each(['compressed', 'rank'])(
 )
 
 test.each(['community', 'before'])('each legend entry by %s selects its own nodes', (by) => {
+  const run = makeRun(range(900).map((node) => (node % 7 ? 1 + (node % 250) : 0)))
   const { groups, codes } = groupNodes(lattice, run, { by })
-  expect(groups.at(-1).colour).toBe('pooled')
+  expect(groups.at(-1).number).toBeUndefined()
   groups.forEach((group, index) => {
     const mask = selectedNodes(lattice, run, groupSelection({ by }, group, index))
     expect(members(mask)).toEqual(range(900).filter((node) => codes[node] === index))
@@ -69,5 +70,5 @@ test.each(['community', 'before'])('each legend entry by %s selects its own node
 
 test('a community’s colour follows its number, whatever the other sizes', () => {
   const { groups } = groupNodes(makeDataset(4), makeRun([1, 3, 3, 3]), COMMUNITY)
-  expect(groups.map(({ colour }) => colour)).toEqual([{ index: 0 }, { index: 2 }])
+  expect(groups.map(({ colour }) => colour.family)).toEqual([0, 2])
 })

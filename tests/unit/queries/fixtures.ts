@@ -25,6 +25,7 @@ export function makeRun(community, coordinates = [], options = {}) {
     community: Int32Array.from(community),
     before: Int32Array.from(community),
     embeddings: { raw: coordinates.map((values) => Float32Array.from(values)) },
+    scales: [{ community: Int32Array.from(community), names: [] }],
     names: { run: '', communities: [] },
     summary: {
       options: analysisOptions.parse(options),
@@ -33,6 +34,8 @@ export function makeRun(community, coordinates = [], options = {}) {
       scree: { raw: { dimension: coordinates.length } },
       evidence: 'strong',
       scales: [sizes.length],
+      scale: 1,
+      leadScale: 1,
       nodes: { analysed: community.filter(Boolean).length },
     },
   }

@@ -17,12 +17,21 @@ test('missing values get a group, and nodes left out get none', () => {
   expect([...codes]).toEqual([1, 2, 0, 1, -1])
 })
 
-test('of 35 communities the 20 largest keep their colours and the rest are pooled', () => {
+test('each of 35 communities has a colour, but in brief all past the 20 largest are pooled', () => {
   const community = range(35).flatMap((k) => Array(35 - k).fill(k + 1))
-  const { groups, codes } = groupNodes(makeDataset(community.length), makeRun(community), COMMUNITY)
-  expect(groups[19]).toEqual({ label: '20', size: 16, colour: { index: 19 } })
+  const grouped = (how?) =>
+    groupNodes(makeDataset(community.length), makeRun(community), COMMUNITY, how)
+  expect(grouped().groups.map(({ number }) => number)).toEqual(range(35).map((k) => k + 1))
+  const { groups, codes } = grouped({ inBrief: true })
+  expect(groups[19]).toEqual(grouped().groups[19])
   expect(groups.slice(20)).toEqual([{ label: '15 others', size: (15 * 16) / 2, colour: 'pooled' }])
   expect([...codes]).toEqual(community.map((k) => Math.min(k - 1, 20)))
+})
+
+test('with no run every node is grouped by a column, and communities are refused', () => {
+  const dataset = makeDataset(3, [], [numeric([7, NaN, 3])])
+  expect([...groupNodes(dataset, null, AGE).codes]).toEqual([1, 2, 0])
+  expect(() => groupNodes(dataset, null, COMMUNITY)).toThrow('no communities yet')
 })
 
 test('a continuous column is shaded in order, but as a covariate is cut as the run cut it', () => {
@@ -33,20 +42,31 @@ test('a continuous column is shaded in order, but as a covariate is cut as the r
   })
   const shaded = groupNodes(dataset, run, AGE).groups
   expect(shaded.map(({ size }) => size)).toEqual(Array(6).fill(10))
-  expect(shaded.map(({ colour }) => colour.ramp)).toEqual([0, 0.2, 0.4, 0.6, 0.8, 1])
+  shaded.forEach(({ colour }, rank) => expect(colour.ramp).toBeCloseTo(rank / 5))
   expect(
     groupNodes(dataset, run, { by: 'covariate', column: 'age' }).groups.map(({ size }) => size),
   ).toEqual([15, 45])
 })
 
-test('class years keep their own levels, and the largest get the clearest colours', () => {
-  const years = [...range(16).map((i) => 1990 + i), 2008, 2008, 2008, 2009, 2009]
-  const run = makeRun(Array(years.length).fill(1))
-  const { groups } = groupNodes(makeDataset(years.length, [], [numeric(years)]), run, AGE)
-  expect(groups.slice(-2)).toEqual([
-    { label: '2008', size: 3, colour: { index: 0 } },
-    { label: '2009', size: 2, colour: { index: 1 } },
-  ])
+test('years go along the ramp with large classes far apart, and unknown ones are grey', () => {
+  const classes = [2007, 2008, 2009].flatMap((year) => Array(50).fill(year))
+  const years = [NaN, 0, ...range(12).map((i) => 1990 + i), ...classes]
+  const { groups } = groupNodes(makeDataset(years.length, [], [numeric(years)]), null, AGE)
+  expect([groups[0], groups.at(-1)].map(({ colour }) => colour)).toEqual(['missing', 'missing'])
+  const places = groups.slice(1, -1).map(({ colour }) => colour.ramp)
+  expect(places).toEqual([...places].sort((a, b) => a - b))
+  expect(places.at(-1) - places.at(-2)).toBeGreaterThan(0.25)
+})
+
+test.each([
+  [16, { index: 0 }],
+  [40, { family: 0, shade: 0 }],
+])('%i dormitories are not ordered, and the largest has the clearest colour', (count, colour) => {
+  const dorms = [...range(4 * count).map((i) => 100 + (i % count)), 107]
+  const dataset = makeDataset(dorms.length, [], [{ ...numeric(dorms), name: 'dorm' }])
+  const { groups } = groupNodes(dataset, null, { by: 'column', column: 'dorm' })
+  expect(groups).toHaveLength(count)
+  expect(groups[7]).toEqual({ label: '107', size: 5, colour })
 })
 
 test('agreement ignores nodes left out and nodes without a value', () => {
