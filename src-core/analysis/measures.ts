@@ -24,13 +24,16 @@ const wordsOf = (name: string) =>
 /** Whether a column's values stand in an order, as years and grades do. Two values show none. */
 export function isOrdered(column: Column): boolean {
   const words = wordsOf(column.name)
-  const isNamedSo = (MEASURE_WORDS.test(words) || ORDER_WORDS.test(words)) && !CODE_WORDS.test(words)
+  const isNamedSo =
+    (MEASURE_WORDS.test(words) || ORDER_WORDS.test(words)) && !CODE_WORDS.test(words)
   if (column.kind === 'categorical') {
     return isNamedSo && column.levels.length > 2 && column.levels.every((level) => /\d/.test(level))
   }
   const values = distinct(sortedValues(column.values))
   if (values.length <= 2) return false
-  const areYears = values.every((value) => value === 0 || (value >= YEARS.first && value <= YEARS.last))
+  const areYears = values.every(
+    (value) => value === 0 || (value >= YEARS.first && value <= YEARS.last),
+  )
   return isNamedSo || areYears || !values.every(Number.isInteger) || looksContinuous(column)
 }
 

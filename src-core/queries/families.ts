@@ -10,6 +10,12 @@ export interface Generation {
   colours: FamilyColour[]
 }
 
+export interface TreeScale extends Generation {
+  sizes: number[]
+  names: string[]
+  stability: number[] | null
+}
+
 /** More shades of one hue than this cannot be told apart. */
 const CLEAR_SHADES = 6
 
@@ -22,6 +28,14 @@ export function lineageOf(run: Run): Generation[] {
   if (!known.has(key)) known.set(key, traceLineage(run))
   return known.get(key)!
 }
+
+export const communityTree = (run: Run): TreeScale[] =>
+  run.scales.map(({ summary, names }, s) => ({
+    ...lineageOf(run)[s],
+    sizes: summary.after.sizes,
+    names,
+    stability: summary.stability?.communities ?? null,
+  }))
 
 /** At the current scale. Entry k − 1 is the colour of community k. */
 export const communityColours = (run: Run) => lineageOf(run)[run.summary.scale - 1].colours

@@ -83,7 +83,12 @@ const pool = (members: number[], colour: Group['colour']): Part[] =>
 const coloursOf = (run: Run, { by }: Colouring) =>
   by === 'before' ? unrelatedColours(run.summary.before.sizes.length) : communityColours(run)
 
-function communityParts(present: number[], labels: string[], colours: FamilyColour[], inBrief: boolean): Part[] {
+function communityParts(
+  present: number[],
+  labels: string[],
+  colours: FamilyColour[],
+  inBrief: boolean,
+): Part[] {
   const parts = present
     .filter((k) => k < (inBrief ? MAX_COLOURS : MOST_GROUPS))
     .map((k) => ({ label: labels[k], colour: colours[k], number: k + 1, members: [k] }))
@@ -110,7 +115,12 @@ function orderedParts(present: number[], { levels, suspect }: Levels, sizes: num
 }
 
 /** The clearest colours go to the largest levels. */
-function unorderedParts(present: number[], levels: string[], sizes: number[], inBrief: boolean): Part[] {
+function unorderedParts(
+  present: number[],
+  levels: string[],
+  sizes: number[],
+  inBrief: boolean,
+): Part[] {
   const bySize = [...present].sort((a, b) => sizes[b] - sizes[a] || a - b)
   const inFamilies = present.length > MAX_COLOURS && present.length <= 2 * FAMILY_HUES
   const largest = inFamilies && !inBrief ? bySize : bySize.slice(0, MAX_COLOURS)
@@ -167,7 +177,10 @@ function columnLevels(column: Column): Levels {
 
 function cutColumn(column: Column): Levels {
   if (column.kind === 'categorical') {
-    return { ...column, ordered: column.levels.length <= MOST_PLAIN_VALUES.whole && isOrdered(column) }
+    return {
+      ...column,
+      ordered: column.levels.length <= MOST_PLAIN_VALUES.whole && isOrdered(column),
+    }
   }
   const values = distinct(sortedValues(column.values))
   const kind = values.every(Number.isInteger) ? 'whole' : 'fractional'

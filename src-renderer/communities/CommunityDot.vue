@@ -1,15 +1,12 @@
 <script setup lang="ts">
-import { useTheme } from '../design/theme'
+import { useFamilies } from '../state/families'
 
-defineProps<{ number: number }>()
-const theme = useTheme()
+defineProps<{ number: number; scale?: number }>()
+const families = useFamilies()
 </script>
 
 <template>
-  <span
-    class="dot"
-    :style="{ background: theme.look.colour(number ? { index: number - 1 } : 'missing') }"
-  />
+  <span class="dot" :style="{ background: families.colourOf(number, scale) }" />
 </template>
 
 <style scoped>

@@ -8,7 +8,10 @@ import { useRuns } from './runs'
 export const useFamilies = defineStore('families', () => {
   const runs = useRuns()
   const theme = useTheme()
-  const { answer: tree } = useQuery('communityTree', () => runs.current && { runId: runs.current.id })
+  const { answer: tree } = useQuery(
+    'communityTree',
+    () => runs.current && { runId: runs.current.id },
+  )
 
   /** Of community `number`, by default at the scale on show. Number 0 is a node left out. */
   function colourOf(number: number, scale = runs.current?.summary.scale ?? 1): string {

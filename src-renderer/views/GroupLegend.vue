@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { plural } from '@core/base/numbers'
-import type { Colouring, Group } from '@core/queries/appearance'
+import { hueOf, shortLegend, type Colouring, type Group } from '@core/queries/appearance'
 import { groupSelection } from '@core/queries/selection'
 import { computed } from 'vue'
 import { useTheme } from '../design/theme'
@@ -11,10 +11,15 @@ const { groups, colouring } = defineProps<{ groups: Group[]; colouring: Colourin
 const theme = useTheme()
 const selection = useSelection()
 
-const entries = computed(() =>
-  groups.map((group, index) => ({ ...group, rule: groupSelection(colouring, group, index) })),
-)
-offerFigurePart('legend', () => groups)
+/** Communities stand family by family, and a column's levels in their own order. */
+const entries = computed(() => {
+  const all = groups.map((group, index) => ({
+    ...group,
+    rule: groupSelection(colouring, group, index),
+  }))
+  return groups[0]?.number ? all.sort((a, b) => hueOf(a)! - hueOf(b)!) : all
+})
+offerFigurePart('legend', () => shortLegend(groups))
 </script>
 
 <template>

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { labRequests } from './lab'
 import { cohortRequests } from './cohort'
+import { communityRequests } from './communities'
 import { dataRequests } from './data'
 import { exportRequests } from './exports'
 import { findingRequests } from './finding'
@@ -17,6 +18,7 @@ export const requests = {
   ...runRequests,
   ...viewRequests,
   ...cohortRequests,
+  ...communityRequests,
   ...labRequests,
   ...exportRequests,
   ...findingRequests,

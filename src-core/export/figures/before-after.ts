@@ -2,7 +2,7 @@ import type { Run } from '../../analysis/run'
 import type { RunSummary } from '../../analysis/summary'
 import { formatCount } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
-import type { Colouring, Group, Projection } from '../../queries/appearance'
+import { shortLegend, type Colouring, type Group, type Projection } from '../../queries/appearance'
 import { bestProjections } from '../../queries/best-projection'
 import { groupNodes } from '../../queries/groups'
 import { project } from '../../queries/projection'
@@ -78,7 +78,7 @@ function drawPanel(
       markup`<circle cx="${xs[i]}" cy="${ys[i]}" r="${radius}" fill="${colours[codes[node]]}"/>`,
   )
   const scale = panel.projection.scale === 'compressed' ? ' (asinh scale)' : ''
-  const legend = drawLegend(panel.legend, groups, left, width)
+  const legend = drawLegend(panel.legend, shortLegend(groups), left, width)
   const parts = [
     label(left, 14, shorten(panel.title, 48), { bold: true }),
     markup`<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="none" stroke="${LINE}"/>`,

@@ -2,6 +2,7 @@ import type { requests } from '@core/api/requests'
 import type { Handlers } from '../handler'
 import { labHandlers } from './lab'
 import { cohortHandlers } from './cohort'
+import { communityHandlers } from './communities'
 import { dataHandlers } from './data'
 import { exportHandlers } from './exports'
 import { findingHandlers } from './finding'
@@ -17,6 +18,7 @@ export const handlers: Handlers<typeof requests> = {
   ...runHandlers,
   ...viewHandlers,
   ...cohortHandlers,
+  ...communityHandlers,
   ...labHandlers,
   ...exportHandlers,
   ...findingHandlers,
