@@ -6,18 +6,19 @@ import { guardClosing } from './closing'
 import { confineApp, confineSession } from './confine'
 import { chooseDestination, chooseFiles, chooseFolder, chooseResultsFolder } from './dialogs'
 import { EngineProcess } from './engine-process'
+import { reportUncaught } from './faults'
 import { Instance } from './instance'
 import { installMenu, type MenuActions } from './menu'
 import { addRecent, recentEntries, recentPaths } from './recent'
 import { RecoveryFolders } from './recovery'
+import { mayStart } from './sandbox'
 import { bringForward, openWindow } from './window'
 
 function start(instance: Instance): void {
   confineSession()
   const window = openWindow()
   const { ipc } = window.webContents
-  // A message can arrive after its window has gone. Using the window would then throw, and Electron's
-  // error box would keep the app from ending.
+  // A message can arrive after its window has gone, and using the window would then throw.
   window.once('closed', () => ipc.removeAllListeners())
   const tell = (event: HostEvent) => {
     if (!window.isDestroyed()) window.webContents.send('event', event)
@@ -82,7 +83,8 @@ const instance = new Instance()
 if (instance.isFirst) {
   confineApp()
   app.on('window-all-closed', () => app.quit())
-  void app.whenReady().then(() => start(instance))
+  process.on('uncaughtException', reportUncaught)
+  void app.whenReady().then(async () => ((await mayStart()) ? start(instance) : app.quit()))
 } else {
   app.quit()
 }

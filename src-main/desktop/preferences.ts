@@ -11,6 +11,7 @@ const preferences = z
     recent: z.array(z.array(z.string()).min(1)),
     bounds: z.object({ x: pixels, y: pixels, width: pixels, height: pixels }),
     maximized: z.boolean(),
+    withoutSandbox: z.boolean(),
   })
   .partial()
 type Preferences = z.infer<typeof preferences>

@@ -51,6 +51,7 @@ export function openWindow(): BrowserWindow {
   reloadAfterCrash(window.webContents)
   // On Wayland a hidden window may never be “ready to show”.
   window.webContents.once('did-finish-load', () => {
+    if (window.isDestroyed()) return
     if (maximized) window.maximize()
     window.show()
   })

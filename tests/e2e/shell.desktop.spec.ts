@@ -90,3 +90,14 @@ test('a message that arrives after its window has gone is dropped', async ({ hos
   await expect.poll(host.log).toContain('heard true, then false')
   await expect.poll(() => page.isClosed()).toBe(true)
 })
+
+test('an uncaught error on the way out does not keep the app from ending', async ({ host }) => {
+  await host.inMain(({ app, BrowserWindow }) => {
+    BrowserWindow.getAllWindows()[0].once('closed', () => {
+      throw new Error('thrown on the way out')
+    })
+    setTimeout(() => app.quit(), 500)
+  })
+  await expect.poll(host.log).toContain('Uncaught: Error: thrown on the way out')
+  await expect.poll(host.hasEnded).toBe(true)
+})

@@ -2,6 +2,7 @@ import { _electron, chromium, test, type Page, type TestInfo } from '@playwright
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { findProgram, ROOT, startServing } from './command'
+import { hasDisplay, useOwnDisplay } from './display'
 
 type Click = () => Promise<unknown>
 
@@ -15,6 +16,8 @@ export interface RunningHost {
   inMain?(action: (electron, argument) => unknown, argument?: unknown): Promise<unknown>
   /** Desktop only: what the app's processes have written to standard error. */
   log?(): string
+  /** Desktop only. */
+  hasEnded?(): boolean
   stop(): Promise<unknown>
 }
 
@@ -49,14 +52,18 @@ export async function startChromium(info: TestInfo, files: string[]): Promise<Ru
   }
 }
 
+const hasElectron =
+  Boolean(process.env.ELECTRON_OVERRIDE_DIST_PATH) ||
+  existsSync(join(ROOT, 'node_modules/electron/path.txt'))
+
+export const canRunElectron = hasElectron && hasDisplay
+
 export function requireElectron() {
-  const { DISPLAY, WAYLAND_DISPLAY, ELECTRON_OVERRIDE_DIST_PATH } = process.env
-  const downloaded = existsSync(join(ROOT, 'node_modules/electron/path.txt'))
-  test.skip(!ELECTRON_OVERRIDE_DIST_PATH && !downloaded, 'no Electron: run "npx install-electron"')
-  test.skip(process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY, 'no display or xvfb-run')
+  test.skip(!hasElectron, 'no Electron: run "npx install-electron"')
+  test.skip(!hasDisplay, 'no display or Xvfb')
 }
 
-/** On Linux, Chromium's sandbox needs user namespaces and no root, as the installers' workflow has. */
+/** On Linux, Chromium's sandbox needs user namespaces and no root, as the GitHub workflows have. */
 const CAN_SANDBOX = process.platform !== 'linux' || Boolean(process.env.GITHUB_ACTIONS)
 
 export const electronSwitches = (info: TestInfo) => [
@@ -71,6 +78,7 @@ export async function startElectron(
   executablePath?: string,
 ): Promise<RunningHost> {
   requireElectron()
+  await useOwnDisplay()
   const app = await _electron.launch({
     executablePath,
     chromiumSandbox: CAN_SANDBOX,
@@ -78,7 +86,8 @@ export async function startElectron(
     args: [...electronSwitches(info), ...(executablePath ? [] : [ROOT]), ...files],
   })
   let log = ''
-  app.process().stderr.on('data', (text) => (log += text))
+  const child = app.process()
+  child.stderr.on('data', (text) => (log += text))
   const page = await app.firstWindow()
   await page.waitForLoadState()
 
@@ -114,6 +123,7 @@ export async function startElectron(
     },
     inMain,
     log: () => log,
+    hasEnded: () => child.exitCode !== null,
     async stop() {
       if (page.isClosed()) return
       // Exiting asks nothing about unsaved work. Playwright's `close` would ask Electron to quit as
