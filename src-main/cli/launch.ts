@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { diagnose, NO_DISPLAY, NO_DOWNLOAD, NO_PACKAGE, type Obstacle } from './obstacles'
 
 const APP_FOLDER = join(__dirname, '..', '..')
 const DOWNLOAD_MILLISECONDS = 300_000
@@ -22,8 +23,11 @@ function hasElectronPackage(): boolean {
 
 /** Electron's package downloads its binary when first loaded; a child keeps that quiet and bounded. */
 function findElectron(): string | undefined {
+  const { env } = process
   const { status, stdout } = spawnSync(process.execPath, ['-p', 'require("electron")'], {
     cwd: APP_FOLDER,
+    // The download ignores a proxy unless told to use it.
+    env: { ELECTRON_GET_USE_PROXY: env.HTTPS_PROXY ?? env.https_proxy, ...env },
     encoding: 'utf8',
     timeout: DOWNLOAD_MILLISECONDS,
   })
@@ -31,13 +35,13 @@ function findElectron(): string | undefined {
   return path && existsSync(path) ? path : undefined
 }
 
-/** Runs the desktop app until it closes. Gives the reason if it could not start, otherwise null. */
-export async function runDesktop(paths: string[]): Promise<string | null> {
-  if (!hasDisplay()) return 'there is no display'
-  if (!hasElectronPackage()) return 'the npm package “electron” is not installed beside Netout'
+/** Runs the desktop app until it closes. Gives the obstacle if it could not start, otherwise null. */
+export async function runDesktop(paths: string[]): Promise<Obstacle | null> {
+  if (!hasDisplay()) return NO_DISPLAY
+  if (!hasElectronPackage()) return NO_PACKAGE
   console.error('Starting Netout. The first start downloads Electron.')
   const electron = findElectron()
-  if (!electron) return 'Electron could not be downloaded'
+  if (!electron) return NO_DOWNLOAD
 
   // Chromium refuses to run its sandbox as root.
   const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : []
@@ -52,9 +56,7 @@ export async function runDesktop(paths: string[]): Promise<string | null> {
   const [code] = await once(child, 'close').catch((error) => [(log = error.message)])
   if (code === 0 || child.killed) return null
 
-  if (performance.now() - started < START_MILLISECONDS) {
-    return `Electron did not start (${log.trim().split('\n').at(-1) || 'it gave no reason'})`
-  }
+  if (performance.now() - started < START_MILLISECONDS) return diagnose(log, electron)
   console.error(`${log}Netout closed unexpectedly.`)
   process.exitCode = 1
   return null

@@ -10,7 +10,8 @@ export function addOpen(program: Command): void {
       const { runDesktop } = await import('./launch')
       const obstacle = await runDesktop(paths)
       if (!obstacle) return
-      console.error(`No desktop window: ${obstacle}. Serving to a browser instead.`)
+      console.error(`No desktop window: ${obstacle.cause}.\n${obstacle.remedy}`)
+      console.error('Serving to a browser instead.')
       await serve(paths)
     })
 }

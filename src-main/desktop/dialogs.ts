@@ -1,5 +1,5 @@
 import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron'
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, extname, join } from 'node:path'
 import { readPreferences, remember } from './preferences'
 
 const lastFolder = () => readPreferences().folder ?? app.getPath('home')
@@ -14,7 +14,10 @@ const FILTERS = [
     'Edge lists, matrices and tables',
     'csv tsv txt edges edgelist adjlist xlsx json parquet dta sav zsav gz',
   ),
-  filter('Network formats', 'graphml gexf gml net paj mtx sif dl mat npy npz json jsonl cyjs tgf lgl xml gz'),
+  filter(
+    'Network formats',
+    'graphml gexf gml net paj mtx sif dl mat npy npz json jsonl cyjs tgf lgl xml gz',
+  ),
   filter('Archives', 'zip gz tgz tar zst'),
 ]
 
@@ -44,10 +47,17 @@ async function choose(window: BrowserWindow, options: OpenDialogOptions): Promis
   return filePaths
 }
 
+/** Windows gives a retyped name its ending only from a filter. */
+function filtersFor(name: string) {
+  const ending = extname(name).slice(1)
+  if (!ending) return []
+  return [filter(ending === 'netout' ? 'Netout project' : `${ending.toUpperCase()} file`, ending)]
+}
+
 export async function chooseDestination(window: BrowserWindow, suggestedName: string) {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath: join(lastFolder(), basename(suggestedName)),
-    filters: suggestedName.endsWith('.netout') ? [filter('Netout project', 'netout')] : [],
+    filters: filtersFor(suggestedName),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
   if (canceled || !filePath) return null

@@ -1,16 +1,9 @@
-// Each running app has a recovery folder named after its process. One that outlives it marks a crash.
+// The app has a recovery folder while it runs. Only one app runs at a time, so any folder that is
+// there at its start marks a crash.
 import { app } from 'electron'
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { recoveryFile } from '../engine/recovery-file'
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid !== process.pid && process.kill(pid, 0)
-  } catch {
-    return false
-  }
-}
 
 const holdsWork = (folder: string) => existsSync(recoveryFile(folder, true))
 
@@ -32,10 +25,8 @@ export class RecoveryFolders {
     const root = join(app.getPath('userData'), 'recovery')
     try {
       mkdirSync(root, { recursive: true })
-      for (const name of readdirSync(root)) {
-        if (!isRunning(parseInt(name))) this.adopt(join(root, name))
-      }
-      this.own = mkdtempSync(join(root, `${process.pid}-`))
+      for (const name of readdirSync(root)) this.adopt(join(root, name))
+      this.own = mkdtempSync(join(root, 'work-'))
     } catch (error) {
       console.warn('There is no recovery folder:', error)
     }

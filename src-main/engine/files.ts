@@ -9,6 +9,7 @@ import { basename, dirname, join } from 'node:path'
 const MOST_FOLDER_DEPTH = 3
 const CHUNK_BYTES = 1 << 18
 const BATCH_CHARACTERS = 1 << 16
+const RENAME_PAUSES_MILLISECONDS = [20, 80, 300, 600]
 
 export type FileSource = ByteSource & { path: string }
 
@@ -23,7 +24,7 @@ const EXPLANATIONS: Record<string, string[]> = {
   ENOSPC: FULL,
   EDQUOT: FULL,
   EROFS: ['The disk is read-only.', 'Choose another place.'],
-  EBUSY: ['Another program is using it.', 'Close it there and try again.'],
+  EBUSY: ['It is open in another program.', 'Close it there and try again.'],
 }
 
 /** Puts a failed system call in the user's terms; any other error is returned as it is. */
@@ -153,6 +154,25 @@ function* batched(pieces: Iterable<string | Uint8Array>): Iterable<string | Uint
   yield text
 }
 
+/** Windows refuses a rename while Excel or a virus scanner holds either file, mostly with EPERM. */
+const isHeld = ({ code = '' }: NodeJS.ErrnoException) =>
+  process.platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(code)
+
+/** A scanner lets go within moments, so a file that is held is waited for. */
+export function renamePatiently(from: string, to: string): void {
+  for (let tries = 0; ; tries++) {
+    try {
+      return fs.renameSync(from, to)
+    } catch (error) {
+      const failure = error as NodeJS.ErrnoException
+      if (!isHeld(failure)) throw failure
+      const pause = RENAME_PAUSES_MILLISECONDS[tries]
+      if (!pause) throw Object.assign(failure, { code: 'EBUSY' })
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    }
+  }
+}
+
 /** Whatever happens, `path` holds either what it held before or all of the pieces. */
 export function writeAtomically(
   path: string,
@@ -174,7 +194,7 @@ export function writeAtomically(
       } finally {
         fs.closeSync(descriptor)
       }
-      fs.renameSync(temporary, target)
+      renamePatiently(temporary, target)
     } finally {
       fs.rmSync(temporary, { force: true })
     }

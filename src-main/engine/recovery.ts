@@ -3,8 +3,8 @@ import type { Job } from '@core/base/job'
 import type { Project } from '@core/project/project'
 import { readProject } from '@core/project/read'
 import { writeProject } from '@core/project/write'
-import { existsSync, renameSync, rmSync } from 'node:fs'
-import { fileSource, writeAtomically } from './files'
+import { existsSync, rmSync } from 'node:fs'
+import { fileSource, renamePatiently, writeAtomically } from './files'
 import { recoveryFile } from './recovery-file'
 
 /** Runs never change but for their names and current scale, so an array's identity tells them apart. */
@@ -42,7 +42,7 @@ export class Recovery {
     const path = recoveryFile(this.folder, unsaved)
     const other = recoveryFile(this.folder, !unsaved)
     if (this.holds(project)) {
-      if (project && unsaved !== this.keptUnsaved) renameSync(other, path)
+      if (project && unsaved !== this.keptUnsaved) renamePatiently(other, path)
     } else {
       // Data that was closed must not come back, even if the write below fails.
       if (project?.dataset.graph !== this.kept?.dataset.graph) {

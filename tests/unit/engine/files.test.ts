@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterEach, beforeEach, expect, test } from 'vitest'
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { Grants } from '../../../src-main/engine/grants'
 
 let folder, files
@@ -63,4 +63,34 @@ test('an input is never written over, under any name', () => {
     expect(() => files.write(grant(name, 'write'), ['x'])).toThrow(/never writes over/)
   }
   expect(fs.readFileSync(input.path, 'utf8')).toBe('a,b')
+})
+
+/** As Windows does while another program holds the file. */
+function refuseRenames(platform, times) {
+  const { renameSync } = fs
+  const spies = [
+    vi.spyOn(process, 'platform', 'get').mockReturnValue(platform),
+    vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+      if (times-- > 0) throw Object.assign(new Error(), { code: 'EPERM', syscall: 'rename' })
+      renameSync(from, to)
+    }),
+  ]
+  onTestFinished(() => spies.forEach((spy) => spy.mockRestore()))
+}
+
+test('a file that a virus scanner holds for a moment is written', () => {
+  const file = grant('out', 'write', 'old')
+  refuseRenames('win32', 2)
+  files.write(file, ['new'])
+  expect(fs.readFileSync(file.path, 'utf8')).toBe('new')
+})
+
+test.each([
+  ['win32', 'It is open in another program.'],
+  ['linux', 'Permission was denied.'],
+])('on %s, a rename that stays refused says “%s” and keeps the file', (platform, reason) => {
+  const file = grant('out', 'write', 'old')
+  refuseRenames(platform, Infinity)
+  expect(() => files.write(file, ['new'])).toThrow(reason)
+  expect([fs.readdirSync(folder), fs.readFileSync(file.path, 'utf8')]).toEqual([['out'], 'old'])
 })
