@@ -1,5 +1,6 @@
 // The import report as accounts that add up: what was read, less what fell away, is what was kept.
-import type { NetworkReport, SkippedRows, TableReport } from '../graph/import-report'
+import { formatCount } from '../base/numbers'
+import type { ImportReport, NetworkReport, SkippedRows, TableReport } from '../graph/import-report'
 
 export interface Entry {
   label: string
@@ -38,7 +39,7 @@ const unmatchedEntry = (label: string, { count, examples }: TableReport['notInTa
   ),
 })
 
-export const networkLedger = (report: NetworkReport): Ledger => ({
+const networkLedger = (report: NetworkReport): Ledger => ({
   file: report.file,
   subtitle: report.format,
   read: { label: 'Rows read', count: report.rows },
@@ -55,7 +56,7 @@ export const networkLedger = (report: NetworkReport): Ledger => ({
   notes: [],
 })
 
-export const tableLedger = (report: TableReport): Ledger => ({
+const tableLedger = (report: TableReport): Ledger => ({
   file: report.file,
   subtitle: report.idColumn ? `Node table, matched by “${report.idColumn}”` : 'Node table',
   read: { label: 'Rows read', count: report.rows },
@@ -66,3 +67,21 @@ export const tableLedger = (report: TableReport): Ledger => ({
   kept: { label: 'Nodes matched', count: report.matched },
   notes: happened([unmatchedEntry('Nodes with no row in this table', report.notInTable)]),
 })
+
+export const ledgersOf = ({ network, tables }: ImportReport): Ledger[] => [
+  ...(network ? [networkLedger(network)] : []),
+  ...tables.map(tableLedger),
+]
+
+/** From top to bottom, each with its count written out. */
+export function ledgerLines({ read, less, kept, notes }: Ledger) {
+  const sections = { read: [read], less, kept: [kept], aside: notes }
+  return Object.entries(sections).flatMap(([kind, entries]) =>
+    entries.map(({ label, count, detail }) => ({
+      kind,
+      label,
+      detail,
+      amount: (kind === 'less' ? '−' : '') + formatCount(count),
+    })),
+  )
+}

@@ -1,16 +1,13 @@
 <script setup lang="ts">
 import { formatCount, plural } from '@core/base/numbers'
 import type { DatasetSummary } from '@core/graph/summary'
-import { networkLedger, tableLedger } from '@core/wording/ledger'
+import { ledgersOf } from '@core/wording/ledger'
 import { computed } from 'vue'
 import LedgerTable from './LedgerTable.vue'
 
 const { dataset } = defineProps<{ dataset: DatasetSummary }>()
 
-const ledgers = computed(() => {
-  const { network, tables } = dataset.report
-  return [...(network ? [networkLedger(network)] : []), ...tables.map(tableLedger)]
-})
+const ledgers = computed(() => ledgersOf(dataset.report))
 const connection = computed(() => {
   const { nodes, components, largestComponent, isolated } = dataset
   if (components === 1 && isolated === 0) return `All ${plural(nodes, 'node')} are connected.`

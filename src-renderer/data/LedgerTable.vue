@@ -1,15 +1,7 @@
 <script setup lang="ts">
-import { formatCount } from '@core/base/numbers'
-import type { Ledger } from '@core/wording/ledger'
-import { computed } from 'vue'
+import { ledgerLines, type Ledger } from '@core/wording/ledger'
 
-const { ledger } = defineProps<{ ledger: Ledger }>()
-const lines = computed(() => [
-  { ...ledger.read, kind: 'read' },
-  ...ledger.less.map((entry) => ({ ...entry, kind: 'less' })),
-  { ...ledger.kept, kind: 'kept' },
-  ...ledger.notes.map((entry) => ({ ...entry, kind: 'aside' })),
-])
+defineProps<{ ledger: Ledger }>()
 </script>
 
 <template>
@@ -18,12 +10,16 @@ const lines = computed(() => [
     <p class="hint">{{ ledger.subtitle }}</p>
     <table class="table" :aria-label="ledger.file">
       <tbody>
-        <tr v-for="{ label, count, detail, kind } in lines" :key="label" :class="kind">
+        <tr
+          v-for="{ label, amount, detail, kind } in ledgerLines(ledger)"
+          :key="label"
+          :class="kind"
+        >
           <th scope="row">
             {{ label }}
             <p v-if="detail" class="hint">{{ detail }}</p>
           </th>
-          <td class="number">{{ kind === 'less' ? '−' : '' }}{{ formatCount(count) }}</td>
+          <td class="number">{{ amount }}</td>
         </tr>
       </tbody>
     </table>

@@ -3,6 +3,7 @@ import { communityLabel } from '@core/analysis/names'
 import type { OutcomeTest } from '@core/analysis/outcome/result'
 import type { RunRecord } from '@core/analysis/run'
 import { describeOutcome, OUTCOME_CAVEAT } from '@core/wording/outcome'
+import { outcomeTable } from '@core/wording/outcome-table'
 import { describeSuspectCode } from '@core/wording/suspect-codes'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useData } from '../state/data'
@@ -14,7 +15,6 @@ import { usePage } from '../ui/usePage'
 import { MOST_DRAWN } from './chart'
 import { inOrder, orderChoices, type Order } from './order'
 import OutcomeFigure from './OutcomeFigure.vue'
-import { outcomeTable } from './table'
 
 const { test, run } = defineProps<{ test: OutcomeTest; run: RunRecord }>()
 const data = useData()

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { outcomeTable } from '../../../src-renderer/outcome/table'
+import { outcomeTable } from '@core/wording/outcome-table'
 import { parseBinning } from '../../../src-renderer/state/covariate'
 
 /** The cells of one community whose values run from `base` to `base` + 6. */

@@ -1,6 +1,6 @@
-import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '@core/analysis/outcome/result'
-import { formatCount, formatShare, formatValue } from '@core/base/numbers'
-import { outcomeDigits } from '@core/wording/outcome'
+import type { CategoricalOutcome, NumericOutcome, OutcomeTest } from '../analysis/outcome/result'
+import { formatCount, formatShare, formatValue } from '../base/numbers'
+import { outcomeDigits } from './outcome'
 
 export interface OutcomeTable {
   headings: string[]
