@@ -69,7 +69,7 @@ const LIGHT = [
   'theory/(lab|example-list)',
   'queries/(appearance|candidates|coordinates|pair-setting|palette|selection)',
   'wording/(?!run-finding|overview).*',
-  'export/(options|simulated|figures/available)',
+  'export/(excel|options|simulated|figures/(available|flow))',
   'cohort/cohort',
   'api/(commands|protocol)',
 ]

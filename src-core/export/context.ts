@@ -1,6 +1,7 @@
 import type { Run } from '../analysis/run'
 import type { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
+import type { Drawing } from '../layout/drawing'
 import type { ExportOptions } from './options'
 
 /** What every writer is given. */
@@ -8,6 +9,8 @@ export interface Export {
   dataset: Dataset
   run: Run
   options: ExportOptions
+  /** Present when the options ask for it. */
+  drawing?: Drawing
   job: Job
   /** Sentences for the user, wherever the file has to depart from the data. */
   notes: Set<string>

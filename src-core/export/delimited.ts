@@ -1,6 +1,9 @@
 import { chunked, type Export } from './context'
+import { EXCEL_DIALECTS } from './excel'
 import { tableFields } from './fields'
 
+/** Without it, Excel reads UTF-8 in the machine's old code page. */
+const BYTE_ORDER_MARK = '\ufeff'
 const FORMULA = /^[=+\-@\t\r]/
 const NEGATIVE_NUMBER = /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const GUARDED =
@@ -20,6 +23,8 @@ function tsvCell(text: string): string {
 export const withoutFormula = (text: string) =>
   FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text
 
+const dialect = ({ options }: Export) => EXCEL_DIALECTS[options.excel ?? 'point']
+
 function* writeDelimited(context: Export, separator: string, quote: (text: string) => string) {
   const { dataset, options, job, notes } = context
   function cell(text: string): string {
@@ -28,20 +33,25 @@ function* writeDelimited(context: Export, separator: string, quote: (text: strin
     return quote(safe)
   }
 
+  const { decimal } = dialect(context)
+  const number = (text: string) => (decimal === '.' ? text : text.replace('.', decimal))
+
   const fields = tableFields(context)
   function row(node: number): string {
     let line = ''
     for (let at = 0; at < fields.length; at++) {
       const text = fields[at].text(node)
       if (at > 0) line += separator
-      line += text && fields[at].type === 'string' ? cell(text) : text
+      line += text && fields[at].type === 'string' ? cell(text) : number(text)
     }
     return `${line}\n`
   }
 
+  if (options.excel) yield BYTE_ORDER_MARK
   yield `${fields.map(({ name }) => cell(name)).join(separator)}\n`
   yield* chunked(dataset.ids.count, row, job)
 }
 
-export const writeCsv = (context: Export) => writeDelimited(context, ',', csvCell)
+export const writeCsv = (context: Export) =>
+  writeDelimited(context, dialect(context).separator, csvCell)
 export const writeTsv = (context: Export) => writeDelimited(context, '\t', tsvCell)

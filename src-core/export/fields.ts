@@ -2,6 +2,7 @@
 import { communityTitle } from '../analysis/names'
 import { LEFT_OUT_REASONS, type Run } from '../analysis/run'
 import type { Column } from '../graph/dataset'
+import type { Drawing } from '../layout/drawing'
 import type { Export } from './context'
 
 export interface Field {
@@ -59,7 +60,17 @@ const embeddingFields = ({ embeddings }: Run): Field[] =>
     })),
   )
 
-function columnField(column: Column): Field {
+/** With nothing netted out, the two layouts are the same. */
+const layoutFields = ({ before, after = before }: Drawing): Field[] =>
+  Object.entries({ layout: after, before }).flatMap(([stage, places]) =>
+    ['x', 'y'].map((axis, offset) => ({
+      name: `${stage}_${axis}`,
+      type: 'double',
+      text: (node) => formatSingle(places[2 * node + offset]),
+    })),
+  )
+
+export function columnField(column: Column): Field {
   const { name } = column
   if (column.kind === 'categorical') {
     const { codes, levels } = column
@@ -72,13 +83,17 @@ function columnField(column: Column): Field {
 }
 
 /** Every field but the id. A column of the user's gives way if its name is ours, or is `reserved`. */
-export function nodeFields({ dataset, run, options, notes }: Export, reserved = ['id']): Field[] {
+export function nodeFields(context: Export, reserved = ['id']): Field[] {
+  const { dataset, run, options, drawing, notes } = context
   const results = [
     ...assignmentFields(run),
     ...(options.withBefore ? [partition('before', run.before)] : []),
     ...(options.withScales ? scaleFields(run) : []),
   ]
-  const coordinates = options.withEmbedding ? embeddingFields(run) : []
+  const coordinates = [
+    ...(options.withEmbedding ? embeddingFields(run) : []),
+    ...(drawing ? layoutFields(drawing) : []),
+  ]
   const columns = options.withColumns ? dataset.columns.map(columnField) : []
   const ours = new Set([...reserved, ...[...results, ...coordinates].map(({ name }) => name)])
   for (const column of columns.filter(({ name }) => ours.has(name))) {

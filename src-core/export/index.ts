@@ -1,6 +1,7 @@
 import type { Run } from '../analysis/run'
 import type { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
+import { drawingOf } from '../layout/drawing'
 import type { Export, Pieces } from './context'
 import { writeCsv, writeTsv } from './delimited'
 import { writeSvg } from './figures'
@@ -20,8 +21,23 @@ const WRITERS: Record<ExportFormat, (context: Export) => Pieces> = {
   svg: writeSvg,
 }
 
-/** The file is made as `pieces` is read, and `notes` is complete once it has been. */
-export function exportRun(dataset: Dataset, run: Run, options: ExportOptions, job: Job) {
+const needsDrawing = ({ format, figure, withLayout }: ExportOptions) =>
+  format === 'svg' ? figure === 'drawing' : format === 'html' || withLayout
+
+/**
+ * The file is made as `pieces` is read, and `notes` is complete once it has been. A host that keeps
+ * drawings gives its own `draw`.
+ */
+export function exportRun(
+  dataset: Dataset,
+  run: Run,
+  options: ExportOptions,
+  job: Job,
+  draw = (part: Job) => drawingOf(dataset, run.summary.options, part),
+) {
   const notes = new Set<string>()
-  return { pieces: WRITERS[options.format]({ dataset, run, options, job, notes }), notes }
+  const drawing = needsDrawing(options) ? draw(job.part(0, 0.7, 'Drawing the network')) : undefined
+  const writing = drawing ? job.part(0.7, 1) : job
+  const context = { dataset, run, options, drawing, job: writing, notes }
+  return { pieces: WRITERS[options.format](context), notes }
 }

@@ -1,9 +1,10 @@
 // The files that `analyze` writes.
 import type { FileRef } from '@core/api/requests/define'
 import { usageError } from '@core/base/errors'
+import { dialectOf, type ExcelDialect } from '@core/export/excel'
 import { hasFigure } from '@core/export/figures/available'
 import { EXPORT_FORMATS, exportOptions, FIGURES, type ExportOptions } from '@core/export/options'
-import { Option } from 'commander'
+import { InvalidArgumentError, Option } from 'commander'
 import { mkdirSync } from 'node:fs'
 import { extname, join, parse } from 'node:path'
 import { explainFileError } from '../engine/files'
@@ -12,7 +13,9 @@ import { grantFile } from './data'
 import { repeated } from './flags'
 import { terminalJob } from './progress'
 
-export interface ExportFlags extends Partial<Omit<ExportOptions, 'format' | 'figure'>> {
+export interface ExportFlags extends Partial<Omit<ExportOptions, 'format' | 'figure' | 'excel'>> {
+  excel?: boolean
+  excelLocale?: ExcelDialect
   out?: string[]
   figures?: string
 }
@@ -28,6 +31,29 @@ interface Destination {
 const ENDINGS = EXPORT_FORMATS.map((format) => `.${format}`).join(', ')
 const OTHER_ENDINGS: Record<string, string> = { '': 'csv', txt: 'csv', htm: 'html' }
 
+/** Takes a language tag, or a POSIX locale such as `de_DE.UTF-8`. Undefined if it is neither. */
+function dialectNamed(locale: string): ExcelDialect | undefined {
+  try {
+    const [tag] = Intl.NumberFormat.supportedLocalesOf(locale.split(/[.@]/)[0].replace('_', '-'))
+    return tag ? dialectOf(tag) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function parseLocale(text: string): ExcelDialect {
+  const dialect = dialectNamed(text)
+  if (dialect) return dialect
+  throw new InvalidArgumentError('Name a language and a region, such as de-DE or en-GB.')
+}
+
+/** `Intl` follows the language of messages, which may not be that of numbers. */
+function systemDialect(): ExcelDialect {
+  const { LC_ALL, LC_NUMERIC, LANG } = process.env
+  const locale = LC_ALL || LC_NUMERIC || LANG || new Intl.NumberFormat().resolvedOptions().locale
+  return dialectNamed(locale) ?? 'point'
+}
+
 export const exportFlags = () =>
   [
     new Option(
@@ -37,12 +63,14 @@ export const exportFlags = () =>
     new Option('--figures <folder>', `Writes the figures as SVG: ${FIGURES.join(', ')}.`),
     new Option('--with-columns', 'Adds the node table’s own columns.'),
     new Option('--with-before', 'Adds each node’s group before netting out.'),
-    new Option('--with-scales', 'Adds each node’s community at every scale, from coarse to fine.'),
+    new Option('--with-scales', 'Adds each node’s community at every scale.'),
     new Option('--with-embedding', 'Adds the embedding coordinates.'),
-    new Option(
-      '--raw-ids',
-      'Puts no apostrophe before text that a spreadsheet would run as a formula.',
+    new Option('--with-layout', 'Adds each node’s place in the drawing.'),
+    new Option('--excel', 'Writes CSV and TSV for Excel in your locale.'),
+    new Option('--excel-locale <tag>', 'The same for another, such as de-DE.').argParser(
+      parseLocale,
     ),
+    new Option('--raw-ids', 'Leaves text that looks like a formula as it is.'),
   ].map((option) => option.helpGroup('Exporting:'))
 
 function optionsFor(path: string, flags: ExportFlags): ExportOptions {
@@ -54,7 +82,7 @@ function optionsFor(path: string, flags: ExportFlags): ExportOptions {
     throw usageError(`The command cannot write a .${ending} file.`, remedy)
   }
   const figure = FIGURES.find((name) => parse(path).name.toLowerCase().endsWith(name))
-  const { withColumns, withBefore, withScales, withEmbedding, rawIds } = flags
+  const { withColumns, withBefore, withScales, withEmbedding, withLayout, rawIds } = flags
   return exportOptions.parse({
     format,
     figure,
@@ -62,7 +90,9 @@ function optionsFor(path: string, flags: ExportFlags): ExportOptions {
     withBefore,
     withScales,
     withEmbedding,
+    withLayout,
     rawIds,
+    excel: flags.excelLocale ?? (flags.excel ? systemDialect() : undefined),
   })
 }
 

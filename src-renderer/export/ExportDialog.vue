@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import { dialectOf } from '@core/export/excel'
 import { NETWORK_FORMATS, TABLE_FORMATS, type ExportFormat } from '@core/export/options'
 import { nettedOut } from '@core/wording/methods'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { useRuns } from '../state/runs'
 import SelectField from '../ui/SelectField.vue'
-import { figureChoices, FORMAT_GROUPS } from './choices'
+import { DIALECT_CHOICES, figureChoices, FORMAT_GROUPS } from './choices'
 import { useExportDialog } from './store'
 
 const exporting = useExportDialog()
@@ -16,6 +17,10 @@ const isAmong = (formats: readonly ExportFormat[]) => formats.includes(options.f
 const summary = computed(() => runs.current?.summary)
 const hasScales = computed(() => (summary.value?.scales.length ?? 0) > 1)
 const figures = computed(() => (summary.value ? figureChoices(summary.value) : []))
+const isForExcel = computed({
+  get: () => options.excel !== undefined,
+  set: (ticked) => (options.excel = ticked ? dialectOf(navigator.language) : undefined),
+})
 
 onMounted(() => {
   if (!figures.value.some(({ value }) => value === options.figure)) options.figure = 'before-after'
@@ -80,7 +85,21 @@ function finish(confirmed: boolean) {
               ><input v-model="options.withEmbedding" type="checkbox" />Add embedding
               coordinates</label
             >
-            <div v-if="isAmong(['csv', 'tsv'])" class="raw">
+            <label
+              ><input v-model="options.withLayout" type="checkbox" />{{
+                isAmong(NETWORK_FORMATS)
+                  ? 'Add the drawing, for Gephi'
+                  : 'Add places in the drawing'
+              }}</label
+            >
+            <div v-if="isAmong(['csv', 'tsv'])" class="text">
+              <label><input v-model="isForExcel" type="checkbox" />Write it for Excel</label>
+              <SelectField
+                v-if="options.excel"
+                v-model="options.excel"
+                label="Your Excel expects"
+                :choices="DIALECT_CHOICES"
+              />
               <label
                 ><input v-model="options.rawIds" type="checkbox" aria-describedby="raw-ids" />Keep
                 raw ids and text</label
@@ -147,12 +166,14 @@ input {
   gap: 10px;
   padding: 14px 18px;
 }
-.raw {
+.text {
+  display: grid;
+  gap: 10px;
   padding-top: 10px;
   border-top: 1px solid var(--line);
 }
-.raw .hint {
-  margin: 2px 0 0 21px;
+#raw-ids {
+  margin: -8px 0 0 21px;
 }
 .foot {
   display: flex;

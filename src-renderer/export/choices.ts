@@ -1,5 +1,6 @@
 import { isMany } from '@core/analysis/many'
 import type { RunSummary } from '@core/analysis/summary'
+import type { ExcelDialect } from '@core/export/excel'
 import { hasFigure } from '@core/export/figures/available'
 import type { ExportFormat, FigureName } from '@core/export/options'
 import { nettedOut } from '@core/wording/methods'
@@ -35,10 +36,20 @@ export const FORMAT_GROUPS: FormatGroup[] = [
   },
 ]
 
+export const DIALECT_CHOICES: Choice<ExcelDialect>[] = [
+  { value: 'point', label: 'Decimal point and commas: 1.5,2' },
+  { value: 'comma', label: 'Decimal comma and semicolons: 1,5;2' },
+  { value: 'swiss', label: 'Decimal point and semicolons: 1.5;2' },
+]
+
 export function figureChoices(summary: RunSummary): Choice<FigureName>[] {
   const many = isMany(summary.after.sizes)
-  const embedding = nettedOut(summary) ? 'Before and after' : 'The embedding'
+  const embedding = nettedOut(summary) ? 'The embedding, before and after' : 'The embedding'
   const choices: Choice<FigureName>[] = [
+    {
+      value: 'drawing',
+      label: nettedOut(summary) ? 'The network, before and after' : 'The network',
+    },
     {
       value: 'before-after',
       label: many && summary.covariate ? 'Mix within communities' : embedding,

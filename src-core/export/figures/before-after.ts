@@ -2,17 +2,17 @@ import type { Run } from '../../analysis/run'
 import type { RunSummary } from '../../analysis/summary'
 import { formatCount } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
-import { shortLegend, type Colouring, type Group, type Projection } from '../../queries/appearance'
+import type { Colouring, Projection } from '../../queries/appearance'
 import { bestProjections } from '../../queries/best-projection'
 import { groupNodes } from '../../queries/groups'
 import { project } from '../../queries/projection'
 import { coordinateColumns, covariateNames, nettedOut } from '../../wording/methods'
 import { markup } from '../markup'
-import { box, colourOf, figure, label, LINE, shorten, SOFT_INK, WIDTH, type Figure } from './svg'
+import { drawLegend } from './legend'
+import { colourOf, figure, label, LINE, shorten, SOFT_INK, WIDTH, type Figure } from './svg'
 
 const MOST_POINTS = 5000
 const PLOT = { left: 26, top: 30, height: 320, padding: 10 }
-const LEGEND = { top: PLOT.top + PLOT.height + 40, row: 18, character: 6.6 }
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
 
 interface Panel {
@@ -41,22 +41,6 @@ function stretch(values: number[], from: number, to: number): number[] {
   )
 }
 
-function drawLegend(title: string, groups: Group[], left: number, width: number) {
-  let [x, y] = [left, LEGEND.top + LEGEND.row]
-  const entries = groups.flatMap((group) => {
-    const text = shorten(group.label, 28)
-    const room = 26 + LEGEND.character * text.length
-    if (x + room > left + width) [x, y] = [left, y + LEGEND.row]
-    const at = x
-    x += room
-    return [box(at, y - 5, 10, 10, colourOf(group)), label(at + 14, y, text)]
-  })
-  return {
-    parts: [label(left, LEGEND.top, shorten(title, 48), { fill: SOFT_INK }), ...entries],
-    bottom: y + LEGEND.row,
-  }
-}
-
 function drawPanel(
   dataset: Dataset,
   run: Run,
@@ -78,7 +62,7 @@ function drawPanel(
       markup`<circle cx="${xs[i]}" cy="${ys[i]}" r="${radius}" fill="${colours[codes[node]]}"/>`,
   )
   const scale = panel.projection.scale === 'compressed' ? ' (asinh scale)' : ''
-  const legend = drawLegend(panel.legend, shortLegend(groups), left, width)
+  const legend = drawLegend(panel.legend, groups, { left, top: top + height + 40, width })
   const parts = [
     label(left, 14, shorten(panel.title, 48), { bold: true }),
     markup`<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="none" stroke="${LINE}"/>`,
@@ -98,7 +82,7 @@ function drawPanel(
 }
 
 /** By what was netted out, where one column can show it. */
-function colouringBefore({ options }: RunSummary): Pick<Panel, 'legend' | 'colouring'> {
+export function colouringBefore({ options }: RunSummary): Pick<Panel, 'legend' | 'colouring'> {
   const [[level], [column, ...others]] = [options.netOut, coordinateColumns(options)]
   if (level !== undefined) return { legend: level, colouring: { by: 'covariate', column: level } }
   return column === undefined || others.length > 0

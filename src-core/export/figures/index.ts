@@ -2,6 +2,7 @@ import { isMany } from '../../analysis/many'
 import type { Run } from '../../analysis/run'
 import { usageError } from '../../base/errors'
 import type { Dataset } from '../../graph/dataset'
+import type { Drawing } from '../../layout/drawing'
 import {
   makeUpFigure,
   originsFigure,
@@ -15,6 +16,7 @@ import { hasFigure } from './available'
 import { drawBeforeAfter } from './before-after'
 import { drawDistance } from './distance'
 import { drawDistribution } from './distribution'
+import { drawNetwork } from './drawing'
 import { drawFlow } from './flow'
 import { drawMixing } from './mixing'
 import { drawSizes } from './sizes'
@@ -22,7 +24,7 @@ import type { Figure } from './svg'
 
 type Maker<Made> = (dataset: Dataset, run: Run) => Made
 
-const DRAWINGS: Record<FigureName, Maker<Figure>> = {
+const CHARTS: Record<Exclude<FigureName, 'drawing'>, Maker<Figure>> = {
   'before-after': drawBeforeAfter,
   distance: drawDistance,
   flow: drawFlow,
@@ -37,9 +39,16 @@ const DISTRIBUTIONS: Partial<Record<FigureName, Maker<DistributionFigure | null>
   sizes: (_dataset, run) => sizesFigure(run),
 }
 
-export function drawFigure(dataset: Dataset, run: Run, name: FigureName): Figure {
+/** Only the figure of that name needs the `drawing`. */
+export function drawFigure(
+  dataset: Dataset,
+  run: Run,
+  name: FigureName,
+  drawing?: Drawing,
+): Figure {
+  if (name === 'drawing') return drawNetwork(dataset, run, drawing!)
   const distribution = isMany(run.summary.after.sizes) && DISTRIBUTIONS[name]?.(dataset, run)
-  return distribution ? drawDistribution(distribution) : DRAWINGS[name](dataset, run)
+  return distribution ? drawDistribution(distribution) : CHARTS[name](dataset, run)
 }
 
 const WHY_NOT: Partial<Record<FigureName, string>> = {
@@ -48,9 +57,9 @@ const WHY_NOT: Partial<Record<FigureName, string>> = {
   mixing: 'it estimated no mixing between groups',
 }
 
-export function writeSvg({ dataset, run, options: { figure } }: Export): string[] {
+export function writeSvg({ dataset, run, drawing, options: { figure } }: Export): string[] {
   if (hasFigure(run.summary, figure)) {
-    return [XML_DECLARATION, drawFigure(dataset, run, figure).svg.text, '\n']
+    return [XML_DECLARATION, drawFigure(dataset, run, figure, drawing).svg.text, '\n']
   }
   throw usageError(
     `This run has no ${figure} figure: ${WHY_NOT[figure]}.`,

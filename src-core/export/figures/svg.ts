@@ -14,7 +14,18 @@ export interface Figure {
   svg: Markup
 }
 
+export interface Area {
+  left: number
+  top: number
+  width: number
+  height: number
+}
+
 export const colourOf = ({ colour }: Pick<Group, 'colour'>) => groupColour(colour, 'light')
+
+/** The red, green and blue of `#rrggbb`. */
+export const channels = (colour: string) =>
+  [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
 
 export function shorten(text: string, most: number): string {
   const characters = [...text]

@@ -68,14 +68,14 @@ function outcomeSection(summary: RunSummary) {
   return markup`<h2>Outcome</h2><p>${headline}. ${sentences.join(' ')}</p><p>${OUTCOME_CAVEAT}</p>`
 }
 
-export function writeReport({ dataset, run, job }: Export): string[] {
+export function writeReport({ dataset, run, drawing, job }: Export): string[] {
   const { summary, names } = run
   const finding = runFinding(dataset, run)
   const methods = methodsParagraph(dataset, summary)
   const references = methods.references.map((text) => markup`<li>${text}</li>\n`)
   const figures = FIGURES.flatMap((name, index) => {
     job.tick(index / FIGURES.length)
-    return hasFigure(summary, name) ? drawFigure(dataset, run, name) : []
+    return hasFigure(summary, name) ? drawFigure(dataset, run, name, drawing) : []
   })
   const { name, simulated, graph } = dataset
   const title = simulated && !/simulated/i.test(name) ? `${name} (simulated)` : name
@@ -86,7 +86,7 @@ export function writeReport({ dataset, run, job }: Export): string[] {
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}: Netout report</title>
 <style>${STYLE}</style>
