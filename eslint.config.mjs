@@ -67,7 +67,7 @@ const LIGHT = [
   'methods/(descriptors|options|references)',
   'analysis/(abilities|axes|many|names|pair-choices|removed)',
   'theory/(lab|example-list)',
-  'queries/(appearance|candidates|coordinates|pair-setting|palette|selection)',
+  'queries/(appearance|best-linked|candidates|coordinates|pair-setting|palette|polygon|selection)',
   'wording/(?!run-finding|overview).*',
   'export/(excel|options|simulated|figures/(available|flow))',
   'cohort/cohort',

@@ -1,124 +1,114 @@
-// Which nodes and edges of a network get drawn, and how its communities are linked.
+// The parts of a network that are small enough to draw link by link.
 import type { Run } from '../analysis/run'
 import { usageError } from '../base/errors'
-import type { Random } from '../base/random'
+import { Random } from '../base/random'
 import type { Dataset } from '../graph/dataset'
-import { degree, OUT, type Graph } from '../graph/graph'
-import type { NetworkScope } from './network-view'
+import { degree, type Graph } from '../graph/graph'
+import { bestLinked, MOST_IN_PART } from './best-linked'
+import { orientPairs } from './network-arrows'
+import { nodeCards, type NodeCard } from './network-search'
 
-/** The nodes of one community that lie within a scope. */
-export interface Part {
-  community: number
-  nodes: Uint32Array
+const MOST_SAMPLED_EDGES = 6000
+
+export interface NetworkPart {
+  /** The best linked first, after the node that they surround, if there is one. */
+  nodes: NodeCard[]
+  /** Pairs of indices into `nodes`. */
+  edges: Uint32Array
+  /** Only in a directed run, whose pairs have the source first: 1 for each that goes both ways. */
+  mutual?: Uint8Array
+  /** The edges among `nodes`, drawn or not. */
+  edgeCount: number
 }
 
-/** The largest first. A node is not among its own neighbours. */
-export function partsOf(graph: Graph, run: Run, scope: NetworkScope): Part[] {
-  const candidates = nodesIn(graph, run, scope)
-  const sizes = new Uint32Array(run.summary.after.sizes.length + 1)
-  for (const node of candidates) sizes[run.community[node]]++
-  const parts = Array.from(sizes, (size, community) => ({
-    community,
-    nodes: new Uint32Array(size),
-  }))
-  sizes.fill(0)
-  for (const node of candidates) {
-    parts[run.community[node]].nodes[sizes[run.community[node]]++] = node
-  }
-  return parts.filter(({ nodes }) => nodes.length).sort((a, b) => b.nodes.length - a.nodes.length)
+/** What the drawing of a whole network shows of its links. */
+export interface LinkSample {
+  degrees: Uint32Array
+  /** Pairs of nodes: every edge, or an even sample of them. */
+  edges: Uint32Array
 }
 
-function nodesIn(graph: Graph, { community }: Run, scope: NetworkScope): Uint32Array {
-  if (scope.kind === 'neighbours') {
-    if (scope.node >= graph.nodeCount) {
-      throw usageError('This network has no such node.', 'Search for another.')
-    }
-    return graph.neighbours.subarray(graph.offsets[scope.node], graph.offsets[scope.node + 1])
-  }
-  const nodes = new Uint32Array(graph.nodeCount)
-  let count = 0
-  for (let node = 0; node < nodes.length; node++) {
-    if (scope.kind === 'members' ? community[node] === scope.community : community[node]) {
-      nodes[count++] = node
-    }
-  }
-  if (!count) throw usageError('This run has no such community.', 'Choose another.')
-  return nodes.subarray(0, count)
-}
-
-/** The `count` nodes with most links, in descending order, found without sorting the rest. */
-export function bestLinked(graph: Graph, nodes: Uint32Array, count: number): number[] {
-  let least = nodes.reduce((most, node) => Math.max(most, degree(graph, node)), 0)
-  const tally = new Uint32Array(least + 1)
-  for (const node of nodes) tally[degree(graph, node)]++
-  let ties = count
-  while (least > 0 && tally[least] < ties) ties -= tally[least--]
-  const best: number[] = []
-  for (const node of nodes) {
-    const links = degree(graph, node)
-    if (links > least || (links === least && ties-- > 0)) best.push(node)
-  }
-  return best.sort((a, b) => degree(graph, b) - degree(graph, a))
-}
-
-/** For each of `nodes`, its neighbours among them, by index. */
-export function linksAmong(graph: Graph, nodes: number[]): number[][] {
-  const indexOf = new Int32Array(graph.nodeCount).fill(-1)
-  nodes.forEach((node, index) => (indexOf[node] = index))
-  return nodes.map((node) => {
-    const found: number[] = []
-    for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
-      if (indexOf[graph.neighbours[at]] >= 0) found.push(indexOf[graph.neighbours[at]])
-    }
-    return found
-  })
-}
-
-/** Splits the links into a random `limit` of the `wanted` ones, and the rest; both as pairs. */
-export function chooseEdges(
-  links: number[][],
-  wanted: (a: number, b: number) => boolean,
-  limit: number,
-  random: Random,
-) {
-  const eachLink = (visit: (a: number, b: number) => void) =>
-    links.forEach((others, a) => others.forEach((b) => a < b && visit(a, b)))
-  let left = 0
-  eachLink((a, b) => (left += Number(wanted(a, b))))
+export function sampleLinks(graph: Graph, most = MOST_SAMPLED_EDGES): LinkSample {
+  const { nodeCount, offsets, neighbours } = graph
+  const degrees = new Uint32Array(nodeCount)
   const edges: number[] = []
-  const spare: number[] = []
-  eachLink((a, b) => {
-    const isChosen = wanted(a, b) && random.below(left--) < limit - edges.length / 2
-    const list = isChosen ? edges : spare
-    list.push(a, b)
-  })
-  return { edges: Uint32Array.from(edges), spareEdges: Uint32Array.from(spare) }
+  const share = Math.min(1, most / graph.edgeCount)
+  let due = 0.5
+  for (let node = 0; node < nodeCount; node++) {
+    degrees[node] = degree(graph, node)
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      if (neighbours[at] < node || (due += share) < 1) continue
+      due--
+      edges.push(node, neighbours[at])
+    }
+  }
+  return { degrees, edges: Uint32Array.from(edges) }
 }
 
-/** Counting takes a pass over every edge, and a run is drawn many times. */
-const counted = new WeakMap<Run, Float64Array[]>()
+function requireNode({ nodeCount }: Graph, node: number): void {
+  if (node >= nodeCount) throw usageError('This network has no such node.', 'Search for another.')
+}
 
-/** The edges between each two of a run's largest communities, `parts`, by index. With direction, from row to column. */
-export function edgesBetween(
-  { graph, direction }: Dataset,
-  run: Run,
-  parts: Part[],
-): Float64Array[] {
-  const ways = run.summary.options.directed ? direction?.ways : undefined
-  const known = counted.get(run)
-  if (known?.length === parts.length) return known
-  const partOf = new Int16Array(graph.nodeCount).fill(-1)
-  parts.forEach(({ nodes }, part) => nodes.forEach((node) => (partOf[node] = part)))
-  const counts = parts.map(({ nodes }, part) => {
-    const row = new Float64Array(parts.length)
-    for (const node of nodes) {
-      for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
-        const other = partOf[graph.neighbours[at]]
-        if (other >= 0 && other !== part && (!ways || ways[at] & OUT)) row[other]++
-      }
-    }
-    return row
+/** The best linked of `nodes`, and the links among them. */
+export function partAmong(
+  dataset: Dataset,
+  run: Run | undefined,
+  nodes: Uint32Array,
+  most = MOST_IN_PART,
+): NetworkPart {
+  nodes.forEach((node) => requireNode(dataset.graph, node))
+  const best = bestLinked(nodes, most.nodes, (node) => degree(dataset.graph, node))
+  return partOf(dataset, run, best, most.edges, 0)
+}
+
+/** A node and its best-linked neighbours. Its own links are all drawn. */
+export function partAround(
+  dataset: Dataset,
+  run: Run | undefined,
+  node: number,
+  most = MOST_IN_PART,
+): NetworkPart {
+  const { graph } = dataset
+  requireNode(graph, node)
+  const all = graph.neighbours.subarray(graph.offsets[node], graph.offsets[node + 1])
+  const near = bestLinked(all, most.nodes, (other) => degree(graph, other))
+  return partOf(dataset, run, [node, ...near], most.edges, near.length)
+}
+
+/** The first `kept` links are drawn, and a random choice of the others up to `limit`. */
+function partOf(
+  dataset: Dataset,
+  run: Run | undefined,
+  nodes: number[],
+  limit: number,
+  kept: number,
+): NetworkPart {
+  const links = linksAmong(dataset.graph, nodes)
+  const random = new Random(1)
+  let wanted = limit
+  const chosen = links.filter((_, index) => {
+    const isChosen = index < kept || random.below(links.length - index) < wanted
+    if (isChosen) wanted--
+    return isChosen
   })
-  counted.set(run, counts)
-  return counts
+  const edges = Uint32Array.from(chosen.flat())
+  return {
+    nodes: nodes.map(nodeCards(dataset, run)),
+    edges,
+    ...(run?.summary.options.directed && { mutual: orientPairs(dataset, nodes, edges) }),
+    edgeCount: links.length,
+  }
+}
+
+/** As pairs of indices into `nodes`, in the order of their first ends. */
+function linksAmong({ offsets, neighbours }: Graph, nodes: number[]): [number, number][] {
+  const indexOf = new Map(nodes.map((node, index) => [node, index]))
+  const links: [number, number][] = []
+  nodes.forEach((node, index) => {
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      const other = indexOf.get(neighbours[at]) ?? -1
+      if (other > index) links.push([index, other])
+    }
+  })
+  return links
 }

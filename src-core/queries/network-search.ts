@@ -2,36 +2,47 @@ import { communityTitle } from '../analysis/names'
 import type { Run } from '../analysis/run'
 import type { Dataset, Factor } from '../graph/dataset'
 import { degree } from '../graph/graph'
-import type { NodeCard, NodeMatches } from './network-view'
+import { nodeNamer } from './node-names'
 
-const NAME_COLUMN = /^(label|title|(.*[_ ]|user|full)?name)$/i
 const MOST_MATCHES = 8
+
+export interface NodeCard {
+  node: number
+  id: string
+  /** From a column of names, or else the id. */
+  name: string
+  /** Empty without a run. */
+  community: string
+  /** Links in the whole network. */
+  degree: number
+}
+
+export interface NodeMatches {
+  total: number
+  /** The best few. `found` is the matching cell, where that is neither the id nor the name. */
+  matches: (NodeCard & { found?: string })[]
+}
 
 const textColumns = ({ columns }: Dataset): Factor[] =>
   columns.flatMap((column) => (column.kind === 'categorical' ? [column] : []))
 
-export const titleInRun = (run: Run, community: number) =>
-  community ? communityTitle(run.names, community) : 'Left out'
+const communityOf = ({ names, community }: Run, node: number) =>
+  community[node] ? communityTitle(names, community[node]) : 'Left out'
 
-/** Says who a node is. A column counts as names if it is called so and seldom repeats itself. */
-export function nodeCards(dataset: Dataset, run: Run): (node: number) => NodeCard {
-  const names = textColumns(dataset).find(
-    ({ name, levels, codes }) => NAME_COLUMN.test(name) && 2 * levels.length > codes.length,
-  )
-  return (node) => {
-    const id = dataset.ids.get(node)
-    return {
-      node,
-      id,
-      name: names?.levels[names.codes[node]] ?? id,
-      community: titleInRun(run, run.community[node]),
-      degree: degree(dataset.graph, node),
-    }
-  }
+/** Says who a node is. */
+export function nodeCards(dataset: Dataset, run?: Run): (node: number) => NodeCard {
+  const nameOf = nodeNamer(dataset)
+  return (node) => ({
+    node,
+    id: dataset.ids.get(node),
+    name: nameOf(node),
+    community: run ? communityOf(run, node) : '',
+    degree: degree(dataset.graph, node),
+  })
 }
 
 /** Whole matches come first, then beginnings, then the rest; among equals, ids and then hubs. */
-export function searchNodes(dataset: Dataset, run: Run, text: string): NodeMatches {
+export function searchNodes(dataset: Dataset, run: Run | undefined, text: string): NodeMatches {
   const wanted = text.trim().toLowerCase()
   if (!wanted) return { total: 0, matches: [] }
   const score = (cell: string) => {

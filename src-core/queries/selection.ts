@@ -14,6 +14,8 @@ export const selection = z.discriminatedUnion('kind', [
     before: z.number().int().optional(),
   }),
   z.strictObject({ kind: z.literal('nodes'), nodes: z.array(node).max(100_000) }),
+  /** Any set of nodes, as `markNodes` writes it. */
+  z.strictObject({ kind: z.literal('marked'), bits: z.base64() }),
   /** A polygon in the drawn coordinates of the whole embedding. */
   z.strictObject({
     kind: z.literal('region'),
@@ -33,4 +35,12 @@ export function groupSelection(colouring: Colouring, { number }: Group, index: n
   return colouring.by === 'before'
     ? { kind: 'community', before: number }
     : { kind: 'community', after: number }
+}
+
+/** Selects the nodes that pass a test. At one bit a node, a million are still a small message. */
+export function markNodes(count: number, isMarked: (node: number) => boolean): Selection {
+  const bytes = new Uint8Array(Math.ceil(count / 8))
+  for (let node = 0; node < count; node++) if (isMarked(node)) bytes[node >> 3] |= 1 << (node & 7)
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
+  return { kind: 'marked', bits: btoa(text) }
 }

@@ -2,9 +2,11 @@
 import { rankCandidates } from '@core/queries/candidates'
 import { describeCandidates } from '@core/wording/ranking'
 import { computed } from 'vue'
+import DrawingFigure from '../drawing/DrawingFigure.vue'
 import { useJobs } from '../engine/jobs'
 import { useQuery } from '../engine/useQuery'
 import { parseDistance } from '../state/distance'
+import { useRuns } from '../state/runs'
 import { useSettings } from '../state/settings'
 import { useActions } from '../state/actions'
 import CautionNote from '../ui/CautionNote.vue'
@@ -17,6 +19,7 @@ import SuspectCodes from './SuspectCodes.vue'
 const actions = useActions()
 const data = useData()
 const jobs = useJobs()
+const runs = useRuns()
 const settings = useSettings()
 
 const { answer: picked } = useQuery('distanceStrength', () => {
@@ -34,6 +37,7 @@ const hasCandidates = computed(() => data.columns.length + data.networks.length 
 
 <template>
   <div class="overview">
+    <DrawingFigure v-if="!runs.current" class="picture" />
     <template v-if="hasCandidates">
       <h2 class="title">Which attribute should be netted out?</h2>
       <p v-if="summary" class="summary">{{ summary }}</p>
@@ -69,7 +73,10 @@ const hasCandidates = computed(() => data.columns.length + data.networks.length 
   gap: 10px;
   max-width: 860px;
   margin: 0 auto;
-  padding: 28px 20px;
+  padding: 20px 20px 28px;
+}
+.picture {
+  margin-bottom: 8px;
 }
 .lead {
   margin-bottom: 6px;

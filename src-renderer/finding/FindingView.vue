@@ -93,7 +93,7 @@ const colouringBefore = computed<Colouring>(() =>
   <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
   <OverviewFigures v-if="many" :run-id="run.id" />
   <div v-if="!many" class="colouring">
-    <ColouringSelect :summary="run.summary" />
+    <ColouringSelect v-model="views.colouring" :summary="run.summary" />
     <button v-if="matched || isRecoloured" class="link" @click="toggleColours">
       {{ isRecoloured ? 'Show the communities again' : `Show ${matched} in the plots` }}
     </button>

@@ -9,7 +9,6 @@ import { useMakeUpColumn } from '../communities/useMakeUpColumn'
 import { useData } from '../state/data'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
-import { useNetwork } from '../network/store'
 import { useRuns } from '../state/runs'
 import AppIcon from '../ui/AppIcon.vue'
 import { columnChoices } from '../ui/choice'
@@ -23,7 +22,6 @@ import { useViews } from '../state/views'
 
 const { run, selection } = defineProps<{ run: RunRecord; selection: Selection }>()
 const data = useData()
-const network = useNetwork()
 const runs = useRuns()
 const theme = useTheme()
 const views = useViews()
@@ -70,14 +68,6 @@ const makeUpBars = computed(() =>
     .filter(({ size }) => size > 0)
     .sort((a, b) => b.size - a.size),
 )
-
-function showInNetwork() {
-  if (community.value) network.showMembers(community.value)
-  else if (node.value && selection.kind === 'nodes') {
-    network.showNeighbours({ node: selection.nodes[0], name: node.value.id })
-  }
-  views.tab = 'Network'
-}
 </script>
 
 <template>
@@ -116,8 +106,8 @@ function showInNetwork() {
     <button v-if="!node && views.tab !== 'Nodes'" class="link" @click="views.tab = 'Nodes'">
       List these nodes
     </button>
-    <button v-if="community || (node && !node.leftOut)" class="link" @click="showInNetwork">
-      {{ node ? 'Draw its neighbours' : 'Draw its members' }}
+    <button v-if="details?.count" class="link" @click="views.showCloseUp">
+      {{ node ? 'Draw its neighbours' : community ? 'Draw its members' : 'Draw these nodes' }}
     </button>
   </PanelSection>
 

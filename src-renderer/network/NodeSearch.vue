@@ -1,13 +1,12 @@
 <script setup lang="ts">
-import type { RunRecord } from '@core/analysis/run'
 import { plural } from '@core/base/numbers'
-import type { NodeCard } from '@core/queries/network-view'
+import type { NodeCard, NodeMatches } from '@core/queries/network-search'
 import { computed, onBeforeUnmount, ref, useId, watch } from 'vue'
 import { useQuery } from '../engine/useQuery'
 
 const TYPING_PAUSE = 150
 
-const { run } = defineProps<{ run: RunRecord }>()
+const { runId } = defineProps<{ runId?: number }>()
 const emit = defineEmits<{ pick: [card: NodeCard] }>()
 const id = useId()
 const typed = ref('')
@@ -17,7 +16,7 @@ const isFocused = ref(false)
 let timer: number | undefined
 
 const { answer, pending } = useQuery('searchNodes', () =>
-  asked.value.trim() ? { runId: run.id, text: asked.value } : null,
+  asked.value.trim() ? { runId, text: asked.value } : null,
 )
 const matches = computed(() => answer.value?.matches ?? [])
 const isOpen = computed(() => isFocused.value && typed.value !== '' && answer.value !== null)
@@ -28,6 +27,9 @@ watch(typed, (text) => {
 })
 watch(answer, () => (active.value = 0))
 onBeforeUnmount(() => clearTimeout(timer))
+
+const describe = ({ found, community, degree }: NodeMatches['matches'][number]) =>
+  [found ?? community, plural(degree, 'link')].filter(Boolean).join(' · ')
 
 function move(step: number) {
   const { length } = matches.value
@@ -76,7 +78,7 @@ function pick(card?: NodeCard) {
             {{ match.name }}<template v-if="match.name !== match.id"> ({{ match.id }})</template>
           </p>
           <p class="hint truncate">
-            {{ match.found ?? match.community }} · {{ plural(match.degree, 'link') }}
+            {{ describe(match) }}
           </p>
         </li>
       </ul>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { RunRecord } from '@core/analysis/run'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
-import { defineAsyncComponent } from 'vue'
 import CommunitiesView from '../communities/CommunitiesView.vue'
 import DataOverview from '../data/DataOverview.vue'
+import NetworkView from '../drawing/NetworkView.vue'
 import EmbeddingView from '../embedding/EmbeddingView.vue'
 import FindingView from '../finding/FindingView.vue'
 import ModelView from '../model/ModelView.vue'
@@ -14,7 +14,7 @@ import { useViews } from '../state/views'
 
 const RUN_VIEWS = {
   Finding: FindingView,
-  Network: defineAsyncComponent(() => import('../network/NetworkView.vue')),
+  Network: NetworkView,
   Embedding: EmbeddingView,
   Communities: CommunitiesView,
   Nodes: NodesView,

@@ -1,6 +1,7 @@
 import type { Selection } from '@core/queries/selection'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
+import { useData } from './data'
 import { useRuns } from './runs'
 
 const namesCommunity = (selection: Selection) =>
@@ -10,6 +11,7 @@ const namesCommunity = (selection: Selection) =>
 
 /** The one selection that every view shows and the inspector describes. */
 export const useSelection = defineStore('selection', () => {
+  const data = useData()
   const runs = useRuns()
   const current = shallowRef<Selection | null>(null)
 
@@ -19,11 +21,7 @@ export const useSelection = defineStore('selection', () => {
   /** Picking what is already selected clears it. */
   const toggle = (selection: Selection) => select(isSelected(selection) ? null : selection)
 
-  watch(
-    () => runs.current?.id,
-    () => select(null),
-    { flush: 'sync' },
-  )
+  watch([() => runs.current?.id, () => data.dataset], () => select(null), { flush: 'sync' })
   // Community numbers mean other nodes at another scale.
   watch(
     () => runs.current?.summary.scale,

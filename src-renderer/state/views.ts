@@ -13,6 +13,9 @@ export const useViews = defineStore('views', () => {
   const colouring = shallowRef<Colouring>({ by: 'community' })
   const chosen = ref<Projection | null>(null)
 
+  /** Asks the drawing to zoom to the selection; the drawing clears it once it has. */
+  const wantsCloseUp = ref(false)
+
   const suggestion = useQuery('bestProjections', () => runs.current && { runId: runs.current.id })
   const best = computed(() => (suggestion.pending.value ? null : suggestion.answer.value))
   const projection = computed(() => chosen.value ?? best.value?.after ?? null)
@@ -36,6 +39,11 @@ export const useViews = defineStore('views', () => {
     tab.value = 'Embedding'
   }
 
+  function showCloseUp() {
+    wantsCloseUp.value = true
+    tab.value = 'Network'
+  }
+
   watch(
     () => runs.current?.id,
     () => {
@@ -51,5 +59,16 @@ export const useViews = defineStore('views', () => {
     },
   )
 
-  return { tab, colouring, best, projection, matchedColumn, adjust, showStage, showBefore }
+  return {
+    tab,
+    colouring,
+    best,
+    projection,
+    matchedColumn,
+    wantsCloseUp,
+    adjust,
+    showStage,
+    showBefore,
+    showCloseUp,
+  }
 })

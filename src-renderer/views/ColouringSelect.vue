@@ -5,18 +5,17 @@ import { findsBlocks, nettedOut } from '@core/wording/methods'
 import { computed } from 'vue'
 import { useData } from '../state/data'
 import SelectField from '../ui/SelectField.vue'
-import { useViews } from '../state/views'
 
-const { summary } = defineProps<{ summary: RunSummary }>()
+const { summary } = defineProps<{ summary?: RunSummary }>()
+const model = defineModel<Colouring>({ required: true })
 const data = useData()
-const views = useViews()
 
 const choice = (label: string, colouring: Colouring) => ({
   label,
   value: JSON.stringify(colouring),
 })
 
-const choices = computed(() => [
+const choicesIn = (summary: RunSummary) => [
   choice('Community', { by: 'community' }),
   ...(nettedOut(summary)
     ? [
@@ -28,6 +27,10 @@ const choices = computed(() => [
   ...summary.options.bins.map(({ column }) =>
     choice(`${column} (as cut)`, { by: 'covariate', column }),
   ),
+]
+
+const choices = computed(() => [
+  ...(summary ? choicesIn(summary) : []),
   ...data.columns.map(({ name }) => choice(name, { by: 'column', column: name })),
 ])
 </script>
@@ -37,7 +40,7 @@ const choices = computed(() => [
     label="Colour by"
     inline
     :choices
-    :model-value="JSON.stringify(views.colouring)"
-    @update:model-value="views.colouring = JSON.parse($event)"
+    :model-value="JSON.stringify(model)"
+    @update:model-value="model = JSON.parse($event)"
   />
 </template>

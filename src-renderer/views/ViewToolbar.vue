@@ -32,7 +32,7 @@ const coordinates = computed(() => {
 
 <template>
   <div class="toolbar">
-    <ColouringSelect :summary class="colouring" />
+    <ColouringSelect v-model="views.colouring" :summary class="colouring" />
     <template v-if="views.projection">
       <SegmentedControl
         v-if="nettedOut(summary) && summary.scree.raw && summary.scree.netted"

@@ -14,7 +14,7 @@ export const viewRequests = {
     maxPoints: z.number().int().min(1).max(MAX_POINTS).optional(),
   }),
   /** 1 for each node in the selection. */
-  selectionMask: query<Uint8Array>()({ runId, selection }),
+  selectionMask: query<Uint8Array>()({ runId: runId.optional(), selection }),
   nodeName: query<{ node: number; name: string }>()({ node: z.number().int().min(0) }),
   /** The projections that best show the partitions before and after netting out. */
   bestProjections: query<{ before: Projection; after: Projection }>()({ runId }),

@@ -2,8 +2,10 @@ import type { viewRequests } from '@core/api/requests/views'
 import { agreementWith } from '@core/queries/agreement'
 import { bestProjections } from '@core/queries/best-projection'
 import { embeddingView } from '@core/queries/embedding'
+import { nodeNamer } from '@core/queries/node-names'
 import { selectedNodes } from '@core/queries/selected'
 import type { Handlers } from '../handler'
+import { runIfAny } from './network'
 
 export const viewHandlers: Handlers<typeof viewRequests> = {
   embeddingView: ({ runId, projection, colouring, maxPoints }, session) =>
@@ -15,8 +17,8 @@ export const viewHandlers: Handlers<typeof viewRequests> = {
       maxPoints,
     ),
   selectionMask: ({ runId, selection }, session) =>
-    selectedNodes(session.requireDataset(), session.requireRun(runId), selection),
-  nodeName: ({ node }, session) => ({ node, name: session.requireDataset().ids.get(node) }),
+    selectedNodes(session.requireDataset(), runIfAny(session, runId), selection),
+  nodeName: ({ node }, session) => ({ node, name: nodeNamer(session.requireDataset())(node) }),
   bestProjections: ({ runId }, session) => bestProjections(session.requireRun(runId)),
   agreement: ({ runId, column }, session) =>
     agreementWith(session.requireDataset(), session.requireRun(runId), column),
