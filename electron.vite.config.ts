@@ -24,6 +24,7 @@ export default defineConfig({
         input: {
           cli: 'src-main/cli/main.ts',
           desktop: 'src-main/desktop/main.ts',
+          installed: 'src-main/installed.ts',
           utility: 'src-main/desktop/utility.ts',
           engine: 'src-main/engine/worker.ts',
           'kernel-worker': 'src-main/engine/kernel-worker.ts',

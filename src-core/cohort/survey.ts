@@ -1,5 +1,6 @@
 import { NetoutError } from '../base/errors'
 import type { Job } from '../base/job'
+import type { ImportSettings } from '../formats/plan'
 import { summarizeDataset, type ColumnSummary } from '../graph/summary'
 import { memberName, openMember, type Member } from './members'
 
@@ -17,14 +18,18 @@ const MOST_NETWORKS = 20
 const MOST_EDGES = 500_000
 
 /** What a cohort offers to choose from. Fails only if no network can be read. */
-export function surveyCohort(members: Member[], job: Job): CohortOverview {
+export function surveyCohort(
+  members: Member[],
+  job: Job,
+  reading: ImportSettings = {},
+): CohortOverview {
   const seen = []
   const faults = []
   let edges = 0
   for (const member of members) {
     if (seen.length === MOST_NETWORKS || edges > MOST_EDGES) break
     try {
-      const dataset = openMember(member, job)
+      const dataset = openMember(member, job, reading)
       edges += dataset.graph.edgeCount
       seen.push(summarizeDataset(dataset))
     } catch (error) {

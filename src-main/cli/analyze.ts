@@ -9,16 +9,18 @@ import { countBefore } from '@core/wording/methods'
 import { weightScaleNote } from '@core/wording/network-notes'
 import { suspectCodeWarnings } from '@core/wording/run-finding'
 import { describeScale, describeTrust } from '@core/wording/trust'
-import { InvalidArgumentError, type Command } from 'commander'
+import type { Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
 import { describeDataset, withDataArguments, type DataFlags } from './data'
-import { exportFlags, planExports, writeExports, type ExportFlags } from './exports'
+import { destinationFlags, planDestinations } from './destinations'
+import type { ExportFlags } from './exports'
 import { analysisFlags } from './flags'
 import { describeOutcome } from './outcome'
 import { formatTable, jsonOption, printResult } from './output'
 import { openForAnalysis } from './prepare'
 import { terminalJob } from './progress'
+import { scaleOption, showScale } from './scale'
 
 interface AnalyzeFlags extends DataFlags, ExportFlags {
   scale?: number
@@ -87,29 +89,15 @@ function describeRun(run: RunSummary, files: string[]): string {
   return formatTable(Object.entries(rows).filter((row): row is [string, string] => !!row[1]))
 }
 
-function parseScale(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text)
-  throw new InvalidArgumentError('Scales are counted from 1, the coarsest.')
-}
-
-/** Nobody knows the number of scales before the run, so asking for too high a one only warns. */
-function showScale(session: Session, runId: number, asked: number): string[] {
-  const scale = Math.min(asked, session.requireRun(runId).scales.length)
-  runHandlers.showScale({ runId, scale }, session, terminalJob())
-  return scale < asked
-    ? [`The scale was reduced from ${asked} to ${scale}, this run’s finest.`]
-    : []
-}
-
 async function analyze(network: string | undefined, flags: AnalyzeFlags): Promise<void> {
   const session = new Session()
   const { dataset, options } = openForAnalysis(session, network, flags)
-  const destinations = planExports(session, flags)
+  const write = planDestinations(session, flags)
 
   const { id } = runHandlers.analyze({ options }, session, terminalJob())
-  const scaleNotes = flags.scale ? showScale(session, id, flags.scale) : []
+  const scaleNotes = showScale(session, id, flags.scale)
   const run = session.requireRun(id).summary
-  const { files, notes } = await writeExports(session, id, destinations)
+  const { files, notes } = await write(id)
 
   const remedy = 'say so with --missing-code'
   const suspects = suspectCodeWarnings(session.requireDataset(), options, remedy)
@@ -142,14 +130,10 @@ async function analyze(network: string | undefined, flags: AnalyzeFlags): Promis
 
 export function addAnalyze(program: Command): void {
   const command = withDataArguments(program.command('analyze'))
-  for (const flag of [...analysisFlags(), ...exportFlags()]) command.addOption(flag)
+  for (const flag of [...analysisFlags(), ...destinationFlags()]) command.addOption(flag)
   command
     .description('Net out a covariate and find the communities that remain.')
-    .option(
-      '--scale <number>',
-      'Reports and exports this scale, from 1, the coarsest. Default: the best supported.',
-      parseScale,
-    )
+    .addOption(scaleOption('the best supported'))
     .addOption(jsonOption())
     .action(analyze)
 }

@@ -1,18 +1,16 @@
 import { describeProblem, NetoutError, usageError } from '@core/base/errors'
 import { formatScore, plural } from '@core/base/numbers'
-import { runBatch } from '@core/cohort/batch'
 import { cohortSettings, gainOf, nettedIn, type CohortMember } from '@core/cohort/cohort'
-import { cohortMembers } from '@core/cohort/members'
 import { mergeBatches } from '@core/cohort/records'
 import { summaryCsv } from '@core/cohort/summary'
 import { InvalidArgumentError, type Command } from 'commander'
+import { cohortHandlers } from '../engine/handlers/cohort'
 import { Session } from '../engine/session'
 import { validate } from '../engine/validate'
-import { grantFile, withReadingFlags, type DataFlags } from './data'
+import { grantFile, toRead, withReadingFlags, type DataFlags } from './data'
 import { analysisFlags, toAnalysisOptions } from './flags'
 import { toImportSettings } from './import-flags'
 import { formatTable, jsonOption, printResult } from './output'
-import { readSecondNetwork } from './prepare'
 import { terminalJob } from './progress'
 
 interface BatchFlags extends DataFlags {
@@ -65,7 +63,11 @@ function describe(members: CohortMember[], out: string): string {
 
 function analyseAll(paths: string[], flags: BatchFlags, session: Session): CohortMember[] {
   const { labels, shard, nodes = [] } = flags
-  const { options, second } = readSecondNetwork(session, toAnalysisOptions(flags))
+  const options = toAnalysisOptions(flags)
+  const second =
+    options.netOutLinks === undefined ? undefined : grantFile(session, options.netOutLinks, 'read')
+  // A run knows its second network by the file's name.
+  if (second) options.netOutLinks = second.name
   if (labels && (options.netOut.length > 0 || options.truth)) {
     throw usageError(
       '--labels sets what is netted out and what is scored.',
@@ -78,16 +80,10 @@ function analyseAll(paths: string[], flags: BatchFlags, session: Session): Cohor
     ([key]) => `--${key}`,
     'Add --help to see the options.',
   )
-  const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
-  const reading = toImportSettings(flags)
-  const members = cohortMembers(paths.flatMap(read), nodes.flatMap(read), reading, second)
-  return runBatch(
-    members,
-    settings,
-    reading,
-    session.files.folder(grantFile(session, flags.out, 'write')),
-    terminalJob(),
-  )
+  const [files, tables] = [toRead(session, paths), toRead(session, nodes)]
+  const folder = grantFile(session, flags.out, 'write')
+  const input = { files, tables, second, reading: toImportSettings(flags), settings, folder }
+  return cohortHandlers.runCohort(input, session, terminalJob())
 }
 
 /** The commonest few, since a cohort's networks mostly share theirs. summary.csv has them all. */

@@ -1,13 +1,15 @@
-import { compareMethods, type Comparison } from '@core/analysis/compare'
-import { describeProblem, NetoutError } from '@core/base/errors'
+import type { Comparison } from '@core/analysis/compare'
+import { describeProblem, NetoutError, usageError } from '@core/base/errors'
 import { formatScore } from '@core/base/numbers'
 import { comparisonCsv } from '@core/export/comparison'
 import { METHOD_NAMES, type MethodName } from '@core/methods/descriptors'
 import type { AnalysisOptions } from '@core/methods/options'
 import type { Command } from 'commander'
+import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
 import { describeDataset, grantFile, withDataArguments, type DataFlags } from './data'
 import { analysisFlags, parseMethods } from './flags'
+import { namesProject } from './destinations'
 import { formatTable, jsonOption, printResult } from './output'
 import { openForAnalysis } from './prepare'
 import { terminalJob } from './progress'
@@ -41,13 +43,19 @@ function describeComparison(rows: Comparison[], { truth, netOut }: AnalysisOptio
 }
 
 function compare(network: string | undefined, flags: CompareFlags): void {
+  if (flags.out && namesProject(flags.out)) {
+    throw usageError(
+      'compare keeps no runs, so it cannot write a project.',
+      'Name a .csv file, or run analyze once for each method.',
+    )
+  }
   const session = new Session()
   const { dataset, options } = openForAnalysis(session, network, flags)
   const file = flags.out === undefined ? null : grantFile(session, flags.out, 'write')
   if (file) session.files.checkWritable(file)
 
-  const methods = flags.methods ?? METHOD_NAMES
-  const rows = compareMethods(session.requireDataset(), methods, options, terminalJob())
+  const { methods } = flags
+  const rows = runHandlers.compareMethods({ options, methods }, session, terminalJob())
   const [{ problem }] = rows
   if (problem && rows.every((row) => row.problem)) throw new NetoutError(problem)
   if (file) session.files.write(file, comparisonCsv(rows), () => {})

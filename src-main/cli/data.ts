@@ -2,17 +2,16 @@
 import type { FileRef } from '@core/api/requests/define'
 import { usageError } from '@core/base/errors'
 import { plural } from '@core/base/numbers'
-import { addTables, openDataset, type OnCounted } from '@core/formats/open'
 import type { DatasetSummary } from '@core/graph/summary'
 import { EXAMPLES, type ExampleName } from '@core/theory/example-list'
-import { drawExample } from '@core/theory/examples'
 import { Option, type Command } from 'commander'
 import { basename } from 'node:path'
 import type { Access } from '../engine/grants'
-import { loadDataset } from '../engine/handlers/data'
+import { dataHandlers } from '../engine/handlers/data'
+import { projectHandlers } from '../engine/handlers/project'
 import type { Session } from '../engine/session'
 import { repeated } from './flags'
-import { importFlags, toImportSettings, type ImportFlags } from './import-flags'
+import { importFlags, networkFlagsIn, toImportSettings, type ImportFlags } from './import-flags'
 import { terminalJob } from './progress'
 
 export interface DataFlags extends ImportFlags {
@@ -23,7 +22,10 @@ export interface DataFlags extends ImportFlags {
 export function withDataArguments(command: Command): Command {
   const example = new Option('--example <name>', 'A simulated example in place of a network.')
   return withReadingFlags(command)
-    .argument('[network]', 'A network file, or an archive or folder with its node tables.')
+    .argument(
+      '[network]',
+      'A network file, an archive or folder with its node tables, or a .netout project.',
+    )
     .addOption(example.choices(Object.keys(EXAMPLES)))
 }
 
@@ -41,28 +43,59 @@ export function grantFile(session: Session, path: string, access: Access): FileR
   return file
 }
 
-export function openData(
-  session: Session,
-  network: string | undefined,
-  flags: DataFlags,
-  onCounted?: OnCounted,
-) {
-  const read = (path: string) => session.files.read(grantFile(session, path, 'read'))
-  const { example, nodes = [] } = flags
-  const settings = toImportSettings(flags)
-  const job = terminalJob()
-  if (network && !example) {
-    const sources = { network: read(network), tables: nodes.flatMap(read) }
-    return loadDataset(session, openDataset(sources, job, settings, onCounted))
-  }
-  if (example && !network) {
-    const drawn = drawExample(example, job)
-    return loadDataset(
-      session,
-      nodes.length > 0 ? addTables(drawn, nodes.flatMap(read), job, settings) : drawn,
+export const toRead = (session: Session, paths: string[]) =>
+  paths.map((path) => grantFile(session, path, 'read'))
+
+/** A project holds its network as it was read, so only the flags for added tables can apply. */
+function openProject(session: Session, file: FileRef, flags: DataFlags): DatasetSummary {
+  const unused = networkFlagsIn(flags)
+  if (unused.length > 0) {
+    throw usageError(
+      `${file.name} is a project, whose data has been read already.`,
+      `Drop ${unused.join(' and ')}, or start from the network’s own file.`,
     )
   }
-  throw usageError('Give either a network file or an example.', 'To try one: --example school')
+  return projectHandlers.openProject({ file, recovered: false }, session, terminalJob()).dataset
+}
+
+/** Opens a network, a project or an example, with any node tables. */
+export function openData(
+  session: Session,
+  path: string | undefined,
+  flags: DataFlags,
+  upcoming?: { threads?: number },
+): DatasetSummary {
+  const { example, nodes = [] } = flags
+  if (!path === !example) {
+    throw usageError('Give either a network file or an example.', 'To try one: --example school')
+  }
+  const { files: settings, ...shared } = toImportSettings(flags)
+  const [files, tables] = [toRead(session, path ? [path] : []), toRead(session, nodes)]
+  const job = terminalJob()
+  const findProject = (among: FileRef[]) =>
+    projectHandlers.findProject({ files: among }, session, job)
+  const misplaced = tables.find((table) => findProject([table]))
+  if (misplaced) {
+    throw usageError(
+      `${misplaced.name} is a project, not a node table.`,
+      'Give it in place of the network.',
+    )
+  }
+  if (path && !findProject(files)) {
+    return dataHandlers.open({ files, tables, settings, shared, upcoming }, session, job)
+  }
+
+  const opened = example
+    ? dataHandlers.openExample({ name: example }, session, job)
+    : openProject(session, files[0], flags)
+  if (tables.length === 0) return opened
+  const runCount = session.runs.size
+  const joined = dataHandlers.addTables({ files: tables, settings, shared }, session, job)
+  if (session.runs.size === runCount) return joined
+  throw usageError(
+    `--nodes would add ${plural(joined.nodes - opened.nodes, 'node')} to the project, whose runs would then be lost.`,
+    'Take out the rows whose ids are not in the network.',
+  )
 }
 
 export function describeDataset({ name, simulated, nodes, edges }: DatasetSummary): string {

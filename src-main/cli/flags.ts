@@ -1,7 +1,7 @@
 // Turns the schema of analysis settings into flags, and flags back into settings.
 import { thousandsCommaIn } from '@core/base/numbers'
 import type { Binning } from '@core/graph/binning'
-import { METHODS, type MethodName } from '@core/methods/descriptors'
+import { METHOD_NAMES, type MethodName } from '@core/methods/descriptors'
 import { analysisOptions, type AnalysisInput } from '@core/methods/options'
 import { flagOf } from '@core/wording/command'
 import { InvalidArgumentError, Option, type Command } from 'commander'
@@ -23,6 +23,11 @@ export function parseNumber(text: string): number {
   return Number(text)
 }
 
+export const parseOrdinal = (rule: string) => (text: string) => {
+  if (/^[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError(rule)
+}
+
 function parseNumbers(text: string): number[] {
   const objection = thousandsCommaIn(text)
   if (objection) throw new InvalidArgumentError(objection)
@@ -30,7 +35,7 @@ function parseNumbers(text: string): number[] {
 }
 
 export function parseMethods(text: string, previous: MethodName[] = []): MethodName[] {
-  const known = Object.keys(METHODS)
+  const known: readonly string[] = METHOD_NAMES
   const names = text.split(',').map((name) => name.trim())
   const unknown = names.find((name) => !known.includes(name))
   if (unknown === undefined) return [...new Set([...previous, ...(names as MethodName[])])]
@@ -56,6 +61,7 @@ const BINS: Syntax = {
 
 const OWN_SYNTAX: Record<string, Syntax> = {
   bins: BINS,
+  method: { placeholder: 'name', parse: String, hint: `One of ${METHOD_NAMES.join(', ')}.` },
   netOutDistance: {
     placeholder: 'a[,b[,c]]',
     parse: (text, previous: string[] = []) => [...previous, ...parseColumns(text)],

@@ -1,5 +1,4 @@
 // A flag for each correction that the import preview offers.
-import type { ImportSettings } from '@core/formats/plan'
 import { fileSettings, SEPARATORS, type FileSettings } from '@core/graph/file-settings'
 import { flagOf } from '@core/wording/command'
 import { InvalidArgumentError, Option } from 'commander'
@@ -93,7 +92,15 @@ export function importFlags(): Option[] {
   ]
 }
 
-export function toImportSettings(flags: ImportFlags): ImportSettings {
+/** The flags given that nothing would heed if no network were read. */
+export function networkFlagsIn(flags: ImportFlags & { nodes?: string[] }): string[] {
+  const isForTables = (flag: Option) => /^(id|type|missing-code|ignore|nodes-.*)$/.test(flag.name())
+  return importFlags()
+    .filter((flag) => flag.attributeName() in flags && !(flags.nodes && isForTables(flag)))
+    .map((flag) => `--${flag.name()}`)
+}
+
+export function toImportSettings(flags: ImportFlags) {
   const { encoding, separator, decimal, skip, header, shape, source, target, weight, id } = flags
   const columns = { types: flags.type, missingCodes: flags.missingCode }
   const { nominations, twoMode, negative, strongest, subject } = flags

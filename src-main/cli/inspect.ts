@@ -1,5 +1,7 @@
+import type { RunRecord } from '@core/analysis/run'
 import { formatCount } from '@core/base/numbers'
 import type { ColumnSummary, DatasetSummary } from '@core/graph/summary'
+import { nettedNames } from '@core/wording/methods'
 import type { Command } from 'commander'
 import { Session } from '../engine/session'
 import { describeDataset, openData, withDataArguments, type DataFlags } from './data'
@@ -16,7 +18,23 @@ const columnRow = ({ name, kind, levels, missing, range }: ColumnSummary) => [
   range ? `${range.min} to ${range.max}` : '',
 ]
 
-function describe(summary: DatasetSummary): string {
+const RUN_HEADER = ['Run', 'Name', 'Method', 'Netted out', 'Communities', 'Evidence']
+
+const runRow = ({ names, summary }: RunRecord, index: number) => [
+  String(index + 1),
+  names.run,
+  summary.method,
+  nettedNames(summary.options).join(', ') || 'nothing',
+  formatCount(summary.after.sizes.length),
+  summary.evidence ?? 'not assessed',
+]
+
+function namedCommunities({ names }: RunRecord, index: number): string[] {
+  const named = names.communities.flatMap((name, k) => (name ? `${k + 1} “${name}”` : []))
+  return named.length > 0 ? [`Communities named in run ${index + 1}: ${named.join(', ')}`] : []
+}
+
+function describe(summary: DatasetSummary, runs: RunRecord[]): string {
   const shape = formatTable([
     ['Components', formatCount(summary.components)],
     ['Largest component', `${formatCount(summary.largestComponent)} nodes`],
@@ -27,16 +45,22 @@ function describe(summary: DatasetSummary): string {
     summary.columns.length > 0
       ? formatTable([COLUMN_HEADER, ...summary.columns.map(columnRow)])
       : 'The nodes have no attributes. Add a table of them with --nodes.'
-  return [describeDataset(summary), ...describeReport(summary.report), shape, columns].join('\n\n')
+  const sections = [describeDataset(summary), ...describeReport(summary.report), shape, columns]
+  if (runs.length > 0) sections.push(formatTable([RUN_HEADER, ...runs.map(runRow)]))
+  return [...sections, ...runs.flatMap(namedCommunities)].join('\n\n')
 }
 
 export function addInspect(program: Command): void {
   withDataArguments(program.command('inspect'))
-    .description('Count a network’s nodes and edges, and list its columns.')
+    .description('Count a network’s nodes and edges, and list its columns and any runs.')
     .option('--weight <column>', 'The edge column to read weights from.')
     .addOption(jsonOption())
     .action((network: string | undefined, flags: DataFlags & { json?: boolean }) => {
-      const summary = openData(new Session(), network, flags)
-      printResult(summary, describe(summary), flags.json)
+      const session = new Session()
+      const summary = openData(session, network, flags)
+      const records = session.records()
+      const runs = records.map(({ names, summary: run }, i) => ({ number: i + 1, names, run }))
+      const result = session.projectFile ? { ...summary, runs } : summary
+      printResult(result, describe(summary, records), flags.json)
     })
 }

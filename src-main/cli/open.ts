@@ -3,8 +3,8 @@ import { existingPaths, serve } from './serve'
 
 export function addOpen(program: Command): void {
   program
-    .argument('[files...]', 'Open the app, with this network and its node tables.')
-    .helpCommand(true)
+    .argument('[files...]', 'Open the app, with a project, or a network and its node tables.')
+    .helpCommand('help [command]', 'Show the examples and options of a command.')
     .action(async (files: string[]) => {
       const paths = existingPaths(files)
       const { runDesktop } = await import('./launch')

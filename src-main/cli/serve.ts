@@ -28,7 +28,7 @@ export function addServe(program: Command): void {
   program
     .command('serve')
     .description('Open the app in a browser, on this machine only.')
-    .argument('[files...]', 'A network and its node tables.')
+    .argument('[files...]', 'A project, or a network and its node tables.')
     .option('--port <number>', 'The port to listen on; any free one when absent.', parsePort)
     .action((files: string[], { port }: { port?: number }) => serve(existingPaths(files), port))
 }

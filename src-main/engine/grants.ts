@@ -51,13 +51,20 @@ export class Grants {
   }
 
   /** A project is the one kind of input that may be written over, and only by a project. */
-  writeProject(file: FileRef, pieces: Iterable<Uint8Array>): void {
-    const grant = this.byToken.get(file.token)
-    const wasOpened = grant?.access === 'read'
-    const { path } = wasOpened ? grant : this.require(file, 'write')
+  checkProjectWritable(file: FileRef): void {
+    const path = this.pathOf(file)
     const holdsProject = existsSync(path) && isProject(fileSource(path, file.name))
     checkDestination(path, holdsProject ? [] : [...this.inputs])
-    writeAtomically(path, pieces)
+  }
+
+  writeProject(file: FileRef, pieces: Iterable<Uint8Array>): void {
+    this.checkProjectWritable(file)
+    writeAtomically(this.pathOf(file), pieces)
+  }
+
+  /** Whether it was chosen for reading or for writing. */
+  pathOf(file: FileRef): string {
+    return this.require(file, this.byToken.get(file.token)?.access ?? 'write').path
   }
 
   private require({ token, name }: FileRef, access: Access): Grant {

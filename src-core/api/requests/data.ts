@@ -1,21 +1,27 @@
 import { z } from 'zod'
 import type { FilePreview } from '../../formats/glimpse'
 import { binning } from '../../graph/binning'
-import { fileSettings } from '../../graph/file-settings'
 import type { DatasetSummary } from '../../graph/summary'
+import { analysisOptions } from '../../methods/options'
 import { EXAMPLES, type ExampleName } from '../../theory/example-list'
 import { fileRef, job, query } from './define'
+import { namedSettings, sharedSettings } from './reading'
 
-/** A file may be a folder or an archive. Settings go by the names that `preview` gives. */
-const files = {
-  files: z.array(fileRef).min(1),
-  settings: z.array(z.strictObject({ name: z.string(), settings: fileSettings })).default([]),
-}
+/** A file may be a folder or an archive. */
+const files = { files: z.array(fileRef).min(1), settings: namedSettings }
+const shared = sharedSettings.optional()
 
 export const dataRequests = {
   /** Replaces the loaded data, and its runs, only if the read succeeds. */
-  open: job<DatasetSummary>()(files),
-  addTables: job<DatasetSummary>()(files),
+  open: job<DatasetSummary>()({
+    ...files,
+    shared,
+    /** When given, `files` hold the network. Otherwise the engine tells which file is which. */
+    tables: z.array(fileRef).optional(),
+    /** The analysis that follows at once, whose threads can start during the read. */
+    upcoming: analysisOptions.pick({ threads: true }).optional(),
+  }),
+  addTables: job<DatasetSummary>()({ ...files, shared }),
   /** Adds a second network on the same ids, to be netted out. It comes last in `otherNetworks`. */
   addNetwork: job<DatasetSummary>()({ file: fileRef }),
   /** Reads only the start of each file. With `tablesOnly`, as `addTables` would take them. */

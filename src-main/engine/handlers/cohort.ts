@@ -1,6 +1,5 @@
-import type { RequestInput } from '@core/api/requests'
+import type { ParsedInput } from '@core/api/requests'
 import type { cohortRequests } from '@core/api/requests/cohort'
-import type { FileRef } from '@core/api/requests/define'
 import { usageError } from '@core/base/errors'
 import type { Job } from '@core/base/job'
 import { runBatch } from '@core/cohort/batch'
@@ -10,25 +9,23 @@ import { zipped } from '@core/export/zip'
 import { addNetwork } from '@core/formats/other-network'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
-import { loadDataset, secondNetwork } from './data'
+import { loadDataset, readAll, secondNetwork } from './data'
 
-function membersOf(
-  { files, tables, second }: RequestInput<'surveyCohort'>,
-  session: Session,
-  job: Job,
-) {
-  const read = (chosen: FileRef[]) => chosen.flatMap((file) => session.files.read(file))
-  return cohortMembers(read(files), read(tables), {}, second && secondNetwork(session, second), job)
+function membersOf(input: ParsedInput<'surveyCohort'>, session: Session, job: Job) {
+  const [files, tables] = [readAll(session, input.files), readAll(session, input.tables)]
+  const second = input.second && secondNetwork(session, input.second)
+  return cohortMembers(files, tables, input.reading, second, job)
 }
 
 export const cohortHandlers: Handlers<typeof cohortRequests> = {
-  surveyCohort: (input, session, job) => surveyCohort(membersOf(input, session, job), job),
+  surveyCohort: (input, session, job) =>
+    surveyCohort(membersOf(input, session, job), job, input.reading),
 
   runCohort: (input, session, job) =>
     runBatch(
       membersOf(input, session, job),
       input.settings,
-      {},
+      input.reading,
       session.files.folder(input.folder),
       job,
     ),
@@ -36,7 +33,7 @@ export const cohortHandlers: Handlers<typeof cohortRequests> = {
   openMember(input, session, job) {
     const member = membersOf(input, session, job).find((each) => memberName(each) === input.name)
     if (!member) throw usageError(`${input.name} is no longer there.`, 'Choose the folder again.')
-    const opened = openMember(member, job)
+    const opened = openMember(member, job, input.reading)
     return loadDataset(session, member.second ? addNetwork(opened, member.second, job) : opened)
   },
 

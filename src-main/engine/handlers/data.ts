@@ -8,6 +8,7 @@ import type { ByteSource } from '@core/formats/source'
 import { covariateObjection, findColumn, toFactor } from '@core/graph/columns'
 import type { Dataset } from '@core/graph/dataset'
 import { summarizeDataset } from '@core/graph/summary'
+import { warmUp } from '@core/linalg/threads'
 import { drawExample } from '@core/theory/examples'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
@@ -18,6 +19,9 @@ export function loadDataset(session: Session, dataset: Dataset) {
   return summary
 }
 
+export const readAll = (session: Session, files: FileRef[]) =>
+  files.flatMap((file) => session.files.read(file))
+
 export function secondNetwork(session: Session, file: FileRef): ByteSource {
   const sources = session.files.read(file)
   if (sources.length === 1) return sources[0]
@@ -25,15 +29,20 @@ export function secondNetwork(session: Session, file: FileRef): ByteSource {
 }
 
 export const dataHandlers: Handlers<typeof dataRequests> = {
-  open({ files, settings }, session, job) {
-    const unsorted = files.flatMap((file) => session.files.read(file))
-    return loadDataset(session, openDataset({ unsorted }, job, { files: settings }))
+  open({ files, tables, settings, shared, upcoming }, session, job) {
+    const chosen = readAll(session, files)
+    const sources = tables
+      ? { network: chosen, tables: readAll(session, tables) }
+      : { unsorted: chosen }
+    const onCounted = upcoming && ((nodes: number) => warmUp(nodes, upcoming.threads))
+    const dataset = openDataset(sources, job, { ...shared, files: settings }, onCounted)
+    return loadDataset(session, dataset)
   },
 
-  addTables({ files, settings }, session, job) {
+  addTables({ files, settings, shared }, session, job) {
     const previous = session.requireDataset()
-    const tables = files.flatMap((file) => session.files.read(file))
-    const dataset = addTables(previous, tables, job, { files: settings })
+    const tables = readAll(session, files)
+    const dataset = addTables(previous, tables, job, { ...shared, files: settings })
     // A run has an entry for every node, so it cannot outlive a table that brings new nodes.
     if (dataset.graph.nodeCount !== previous.graph.nodeCount) return loadDataset(session, dataset)
     session.dataset = dataset
@@ -46,7 +55,7 @@ export const dataHandlers: Handlers<typeof dataRequests> = {
   },
 
   preview({ files, settings, tablesOnly }, session, job) {
-    const unsorted = files.flatMap((file) => session.files.read(file))
+    const unsorted = readAll(session, files)
     const ids = tablesOnly ? session.requireDataset().ids : undefined
     return previewFiles({ unsorted }, { files: settings }, job, ids)
   },

@@ -17,8 +17,8 @@ export const runHandlers: Handlers<typeof runRequests> = {
   compareRuns: ({ first, second }, session) =>
     compareRuns(session.requireRun(first), session.requireRun(second)),
 
-  compareMethods: ({ options }, session, job) =>
-    compareMethods(session.requireDataset(), METHOD_NAMES, options, job),
+  compareMethods: ({ options, methods = METHOD_NAMES }, session, job) =>
+    compareMethods(session.requireDataset(), methods, options, job),
 
   nameRun({ runId, names, scale }, session) {
     session.runs.set(runId, withNames(session.requireRun(runId), names, scale))
