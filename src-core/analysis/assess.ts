@@ -1,5 +1,6 @@
 // How far each scale of a fit can be believed, and how it stands to the covariate and the truth.
 import { agreement } from '../base/agreement'
+import { distinctCautions, textOf, type Remediable } from '../base/caution'
 import { usageError } from '../base/errors'
 import type { Job } from '../base/job'
 import { rankBySize, type RankedPartition } from '../base/labels'
@@ -19,6 +20,7 @@ export interface AssessedScale {
   labels: Int32Array
   confidence: Float32Array
   summary: Omit<ScaleSummary, 'outcome'>
+  remedies: Remediable[]
 }
 
 export interface Assessment {
@@ -47,6 +49,11 @@ export function assess(
     const isCompared =
       task.pairCovariates ||
       (fit.before !== scale.labels && (isMany(before.sizes) || isMany(after.sizes)))
+    const cautions = distinctCautions([
+      ...warnings,
+      ...scaleCautions(task, fit, scale, { before: before.summary, after }),
+      ...cut.flatMap((column) => leftoverCaution(column, labels) || []),
+    ])
     const summary = {
       after,
       ...(isCompared && { likeBefore: agreement(labels, before.labels).ari }),
@@ -56,13 +63,10 @@ export function assess(
         : null,
       communityMatrix,
       truth: truth && agreementWith(truth, labels, scope),
-      warnings: [
-        ...warnings,
-        ...scaleCautions(task, fit, scale, { before: before.summary, after }),
-        ...cut.flatMap((column) => leftoverCaution(column, labels) || []),
-      ],
+      warnings: cautions.map(textOf),
     }
-    return { labels, confidence, summary }
+    const remedies = cautions.filter((caution) => typeof caution !== 'string')
+    return { labels, confidence, summary, remedies }
   })
   return { before, scales }
 }

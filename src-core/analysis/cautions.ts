@@ -1,9 +1,11 @@
 // What a reader should know before trusting a result.
+import { withRemedy, type Caution } from '../base/caution'
 import { Z_95, type Effect } from '../base/results'
 import type { Factor } from '../graph/dataset'
 import { degree, type Graph } from '../graph/graph'
 import { METHODS, reads } from '../methods/descriptors'
 import type { Fit, Scale, Task } from '../methods/method'
+import { analysisOptions, type AnalysisOptions } from '../methods/options'
 import { removedCaution } from './removed'
 import type { PartitionSummary, RunSummary } from './summary'
 
@@ -13,23 +15,28 @@ const COINCIDES = 0.5
 const SAMPLED_ROWS = 5000
 
 const CUT_SHORT =
-  'The search was cut short on a network this large, so faint communities may have been missed. A higher effort (--effort 10) searches for longer.'
+  'The search was cut short on a network this large, so faint communities may have been missed.'
+const EFFORT_STEP = 10
 
 type Partitions = Pick<RunSummary, 'before' | 'after'>
 
-const given = (cautions: (string | false)[]) => cautions.filter((caution) => caution !== false)
+const given = (cautions: (Caution | false)[]) => cautions.filter((caution) => caution !== false)
 
 /** Those that hold at every scale. */
 export const runCautions = (task: Task, fit: Fit, before: PartitionSummary) =>
   given([
-    !!fit.removed && removedCaution(removedWith(task), before),
-    !!fit.cutShort && CUT_SHORT,
+    !!fit.removed && removedCaution(task, before),
+    !!fit.cutShort && cutShortCaution(task.options),
     ...task.covariates.map((covariate) => effectCaution(covariate, fit.effects, task.graph)),
     ...(task.pairCovariates ?? []).map(({ name }) => pairCaution(name, fit.effects)),
   ])
 
-const removedWith = ({ covariate, pairCovariates = [] }: Task) =>
-  [covariate, ...pairCovariates].flatMap(({ name }) => name || []).join('” and “')
+function cutShortCaution({ effort: spent = 1 }: AnalysisOptions): Caution {
+  const effort = EFFORT_STEP * spent
+  if (!analysisOptions.shape.effort.safeParse(effort).success) return CUT_SHORT
+  const advice = `A higher effort (--effort ${effort}) searches for longer.`
+  return withRemedy(CUT_SHORT, { kind: 'search longer', effort }, advice)
+}
 
 const pairCaution = (name: string, effects: Effect[] = []) =>
   !effects.some(({ covariate }) => covariate === name) &&
@@ -55,7 +62,10 @@ function effectCaution(covariate: Factor, effects: Effect[] | undefined, graph: 
   const detected = effect ? effect.low > none || effect.high < none : shapesLinks(covariate, graph)
   return (
     !detected &&
-    `“${name}” has no detectable effect: nodes that share a level link no more or less than others.`
+    withRemedy(
+      `“${name}” has no detectable effect: nodes with the same value link no more or less than others.`,
+      { kind: 'show columns' },
+    )
   )
 }
 
@@ -81,13 +91,20 @@ function shapesLinks({ codes, levels }: Factor, graph: Graph): boolean {
 function overlapCaution({ covariate: { name }, options }: Task, { before, after }: Partitions) {
   const follows = (partition: typeof after) => (partition.followsCovariate?.ari ?? 0) >= COINCIDES
   if (follows(after)) {
-    return `The communities nearly coincide with “${name}”, so its effect is hard to tell from theirs. Compare before and after.`
+    return withRemedy(
+      `The communities nearly coincide with “${name}”, so its effect is hard to tell from theirs.`,
+      { kind: 'show before' },
+      'Compare before and after.',
+    )
   }
   // The default methods judge this for themselves, and say so with `removed`.
   return (
     METHODS[options.method].family !== 'default' &&
     after.sizes.length === 1 &&
     follows(before) &&
-    `The network’s only groups nearly coincide with “${name}”. Any real communities that do so too have been netted out with it.`
+    withRemedy(
+      `The network’s only groups nearly coincide with “${name}”. Any real communities that do so too have been netted out with it.`,
+      { kind: 'show before' },
+    )
   )
 }

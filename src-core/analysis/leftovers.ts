@@ -1,4 +1,5 @@
 // Levels of a measure net out only part of it: neighbours across a cut are taken for strangers.
+import { withRemedy, type Caution } from '../base/caution'
 import type { Dataset } from '../graph/dataset'
 import { findColumn } from '../graph/columns'
 import type { Task } from '../methods/method'
@@ -9,37 +10,51 @@ import { coordinateColumns } from './pair-choices'
 /** The share of a column's variance within bins from which the communities are said to follow it. */
 const FOLLOWS = 0.1
 
-const distanceAdvice = (name: string) =>
-  `Net out the difference in it instead (in the command, --net-out-distance ${name}).`
-
 /** A numeric column that is netted out by its levels, over the analysed nodes. */
 export interface CutColumn {
   name: string
   values: Float64Array
   codes: Int32Array
   isContinuous: boolean
+  /** A run takes one distance, so this column could be one only in place of the other. */
+  hasRival?: boolean
 }
 
 export function cutColumns(dataset: Dataset, task: Task, nodes: Uint32Array): CutColumn[] {
   const { options, covariates } = task
   if (!METHODS[options.method].netsOut) return []
+  const coordinates = coordinateColumns(options)
   return covariates.flatMap(({ name, codes }) => {
     const column = findColumn(dataset, name)
-    if (column.kind !== 'numeric' || coordinateColumns(options).includes(name)) return []
+    if (column.kind !== 'numeric' || coordinates.includes(name)) return []
     const values = new Float64Array(nodes.length).map((_, i) => column.values[nodes[i]])
-    return { name, values, codes, isContinuous: looksContinuous(column) }
+    return {
+      name,
+      values,
+      codes,
+      isContinuous: looksContinuous(column),
+      hasRival: coordinates.length > 0,
+    }
   })
 }
 
-export function leftoverCaution(column: CutColumn, labels: Int32Array): string | false {
+export function leftoverCaution(column: CutColumn, labels: Int32Array): Caution | false {
+  const { name, hasRival } = column
+  const leftover = describeLeftover(column, labels)
+  if (!leftover || hasRival) return leftover
+  const advice = `Net out the difference in it instead (in the command, --net-out-distance ${name}).`
+  return withRemedy(leftover, { kind: 'as distance', column: name }, advice)
+}
+
+function describeLeftover(column: CutColumn, labels: Int32Array): string | false {
   const { name, isContinuous } = column
   const share = shareWithinBins(column, labels)
   if (share >= FOLLOWS) {
-    return `The communities still follow “${name}” within its bins: they account for ${Math.round(100 * share)}% of its variance there, and may be no more than what the bins left behind. ${distanceAdvice(name)}`
+    return `The communities still follow “${name}” within its bins: they account for ${Math.round(100 * share)}% of its variance there, and may be no more than what the bins left behind.`
   }
   return (
     isContinuous &&
-    `“${name}” looks continuous, and levels net out only part of such a column: what they leave can come back as communities. ${distanceAdvice(name)}`
+    `“${name}” looks continuous, and levels net out only part of such a column: what they leave can come back as communities.`
   )
 }
 

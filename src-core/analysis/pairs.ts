@@ -1,4 +1,5 @@
 // From settings to the pair covariates of a task: a distance, and a second network.
+import { withRemedy, type Caution } from '../base/caution'
 import { inputError } from '../base/errors'
 import { formatCount, formatShare } from '../base/numbers'
 import type { Dataset, Factor, PairCovariate } from '../graph/dataset'
@@ -95,7 +96,7 @@ function countUnlinked(name: string, other: Graph, analysed: Graph) {
   return { missing, tied: 0 }
 }
 
-export function pairWarnings(pair: ChosenPair, { missing }: PairSummary): string[] {
+export function pairWarnings(pair: ChosenPair, { missing }: PairSummary): Caution[] {
   if (pair.kind === 'links') return []
   const { name, columns, coordinates, globe } = pair
   const total = coordinates[0].length
@@ -104,8 +105,16 @@ export function pairWarnings(pair: ChosenPair, { missing }: PairSummary): string
   return [
     ...constant.map((column) => `“${column}” has a single value, so it adds nothing to ${name}.`),
     looksSwapped &&
-      `“${columns[0]}” was taken for the latitude and “${columns[1]}” for the longitude. By their names they look swapped: give the latitude first.`,
+      withRemedy(
+        `“${columns[0]}” was taken for the latitude and “${columns[1]}” for the longitude. By their names they look swapped.`,
+        { kind: 'swap place' },
+        'Give the latitude first.',
+      ),
     missing > 0 &&
-      `A coordinate is missing for ${formatCount(missing)} of the nodes (${formatShare(missing, total)}), so ${name} is not netted out of their links. To leave them out, drop missing values (in the command, --missing drop).`,
+      withRemedy(
+        `A coordinate is missing for ${formatCount(missing)} of the nodes (${formatShare(missing, total)}), so ${name} is not netted out of their links.`,
+        { kind: 'drop missing' },
+        'To leave them out, drop missing values (in the command, --missing drop).',
+      ),
   ].filter((warning) => warning !== false)
 }

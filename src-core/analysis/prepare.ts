@@ -1,4 +1,5 @@
 // From a data set and its settings to the task that a method is given.
+import { withRemedy, type Caution } from '../base/caution'
 import { usageError } from '../base/errors'
 import type { Job } from '../base/job'
 import { Random } from '../base/random'
@@ -35,7 +36,7 @@ export interface Prepared {
   cut: CutColumn[]
   truth: Factor | null
   /** All that `task.warn` has been told. */
-  warnings: Set<string>
+  warnings: Caution[]
 }
 
 /** A bad column is refused here, before any long work. */
@@ -55,23 +56,27 @@ export function prepare(
     ? asked.map((pair) => restrictPair(pair, scope.nodes))
     : []
   const pairs = netted.map((pair) => describePair(pair, scope.graph))
-  const warnings = new Set([
+  const warnings = [
     ...unreadWarnings(options),
     ...mergedBinWarnings(chosen, options),
     ...directionWarnings(dataset, options),
     ...netted.flatMap((pair, index) => pairWarnings(pair, pairs[index])),
-  ])
+  ]
   const steps = memory.stepsFor(dataset, options)
-  const task = taskFor(scope, chosen, netted, options, steps, (message) => warnings.add(message))
+  const task = taskFor(scope, chosen, netted, options, steps, (caution) => warnings.push(caution))
   const cut = cutColumns(dataset, task, scope.nodes)
   return { scope, task, chosen, pairs, cut, truth, warnings }
 }
 
 /** A list of undirected edges has a first and a second column too, and their order means nothing. */
-function directionWarnings(dataset: Dataset, { directed }: AnalysisOptions): string[] {
+function directionWarnings(dataset: Dataset, { directed }: AnalysisOptions): Caution[] {
   if (!directed || dataset.direction?.declared || oneWayShare(dataset) !== 1) return []
   return [
-    'No pair is linked both ways. If the file only lists each undirected edge once, its direction means nothing: analyse it as undirected.',
+    withRemedy(
+      'No pair is linked both ways. If the file only lists each undirected edge once, its direction means nothing.',
+      { kind: 'direction', directed: false },
+      'If so, analyse it as undirected.',
+    ),
   ]
 }
 

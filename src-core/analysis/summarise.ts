@@ -1,4 +1,5 @@
 // From an assessed fit to a run, which reports on every node of the data set.
+import { distinctCautions } from '../base/caution'
 import { groupSizes } from '../base/labels'
 import type { Stage } from '../base/results'
 import { scatter } from '../base/vectors'
@@ -30,6 +31,7 @@ export function summarise(
 
   const [effect, ...others] = fit.effects ?? []
   const additive = effect?.scale === 'difference' && others.length === 0
+  const remedies = distinctCautions(scales.flatMap((scale) => scale.remedies))
   return {
     summary: {
       options,
@@ -37,6 +39,7 @@ export function summarise(
       reason: fit.choice?.reason ?? null,
       before: before.summary,
       removed: fit.removed !== undefined,
+      ...(remedies.length > 0 && { remedies }),
       leadScale: fit.lead + 1,
       covariate: describeCovariate(task, chosen),
       ...(pairs.length > 0 && { pairCovariates: pairs }),

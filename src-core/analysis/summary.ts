@@ -1,5 +1,6 @@
 // What an analysis reports. All of it is small, plain JSON; per-node arrays stay in the engine.
 import type { Agreement } from '../base/agreement'
+import type { Remediable } from '../base/caution'
 import type {
   CountScores,
   Effect,
@@ -60,6 +61,8 @@ export interface RunSummary extends ScaleSummary {
   before: PartitionSummary
   /** Whether `before` is well supported, cannot be told from the covariate, and went with it. */
   removed: boolean
+  /** The warnings, of any scale, that can be acted on. Absent with none, and in older projects. */
+  remedies?: Remediable[]
   /** The number of communities at each scale, from coarse to fine. */
   scales: number[]
   /** The current scale and the best supported one, counted from 1. */

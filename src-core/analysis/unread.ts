@@ -1,4 +1,5 @@
 // Settings that were given to a method which does not read them.
+import { withRemedy, type Caution } from '../base/caution'
 import { METHOD_OPTIONS, METHODS, reads, type MethodOption } from '../methods/descriptors'
 import { analysisOptions, type AnalysisOptions } from '../methods/options'
 import { pairChoices } from './pair-choices'
@@ -14,11 +15,13 @@ export const givenOptions = (options: AnalysisOptions) =>
     (option) => options[option] !== DEFAULTS[option],
   )
 
-export function unreadWarnings(options: AnalysisOptions): string[] {
+export function unreadWarnings(options: AnalysisOptions): Caution[] {
   const { method, netOut } = options
   const { label, netsOut } = METHODS[method]
-  const unnetted = (netsOut ? [] : pairChoices(options)).map(
-    ({ name }) => `The method “${label}” nets nothing out, so ${name} is ignored.`,
+  const unnetted = (netsOut ? [] : pairChoices(options)).map(({ name }) =>
+    withRemedy(`The method “${label}” nets nothing out, so ${name} is ignored.`, {
+      kind: 'net out',
+    }),
   )
   const unread = givenOptions(options).flatMap((option) => {
     const ignored = `The ${METHOD_OPTIONS[option]} that was set is ignored`

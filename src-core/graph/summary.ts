@@ -40,6 +40,16 @@ export interface DatasetSummary {
   warnings: string[]
 }
 
+/** What the edges hold beyond being there. */
+export const offersOf = (dataset: Dataset) => ({
+  edges: dataset.graph.edgeCount,
+  weight: dataset.weight?.name ?? null,
+  structureInWeights: nearlyComplete(dataset),
+  oneWay: countOneWay(dataset),
+  suggestsDirection: suggestsDirection(dataset),
+})
+export type Offers = ReturnType<typeof offersOf>
+
 export function summarizeDataset(dataset: Dataset): DatasetSummary {
   const { name, simulated, graph, columns, warnings, otherNetworks = [] } = dataset
   const { sizes } = connectedComponents(graph)
@@ -48,11 +58,7 @@ export function summarizeDataset(dataset: Dataset): DatasetSummary {
     name,
     simulated,
     nodes: graph.nodeCount,
-    edges: graph.edgeCount,
-    weight: dataset.weight?.name ?? null,
-    structureInWeights: nearlyComplete(dataset),
-    oneWay: countOneWay(dataset),
-    suggestsDirection: suggestsDirection(dataset),
+    ...offersOf(dataset),
     otherNetworks: otherNetworks.map((other) => ({
       name: other.name,
       edges: other.graph.edgeCount,

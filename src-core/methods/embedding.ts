@@ -1,3 +1,4 @@
+import { withRemedy } from '../base/caution'
 import type { Job } from '../base/job'
 import type { Scree } from '../base/results'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensolver'
@@ -26,7 +27,11 @@ export function spectrumOf(
 export function checked<Solved extends Spectrum>(spectrum: Solved, task: Task): Solved {
   if (spectrum.status === 'exhausted') {
     task.warn(
-      `The eigensolver did not converge in ${spectrum.products} steps, so the embedding is approximate. Try fewer dimensions, or another seed.`,
+      withRemedy(
+        `The eigensolver did not converge in ${spectrum.products} steps, so the embedding is approximate.`,
+        { kind: 'reseed' },
+        'Try fewer dimensions, or another seed.',
+      ),
     )
   }
   return spectrum

@@ -1,3 +1,4 @@
+import type { Caution } from '../base/caution'
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
 import type {
@@ -36,7 +37,7 @@ export interface Task {
   step: Step
   /** For those that do not. */
   plainStep: Step
-  warn(message: string): void
+  warn(caution: Caution): void
 }
 
 export interface Embedded {

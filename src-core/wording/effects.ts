@@ -2,7 +2,7 @@ import { GLOBE_UNIT } from '../analysis/pair-choices'
 import type { PairSummary, RunSummary } from '../analysis/summary'
 import { formatMeasured, formatValue, plural } from '../base/numbers'
 import type { DistanceCurve, Effect } from '../base/results'
-import { levelNames } from './methods'
+import { beingTheSame } from './same'
 import { effectsBasis } from './trust'
 
 /** Three figures, with trailing zeros. Differences are written in percentage points. */
@@ -36,7 +36,7 @@ export function describeEffects(summary: RunSummary): string[] {
   if (effects.length) return effects.map((effect) => describeEffect(effect, summary))
   if (!covariate || beta === null) return []
   const basis = typeof options.beta === 'number' ? 'is taken to' : 'is estimated to'
-  const subject = `Sharing a level of ${levelNames(summary)} ${basis}`
+  const subject = `${beingTheSame([...new Set(options.netOut)], options)} ${basis}`
   if (beta === 0) return [`${subject} leave ${affected(weighted)} unchanged.`]
   return [`${subject} ${beta > 0 ? 'raise' : 'lower'} ${change(beta, weighted)}.`]
 }
@@ -46,7 +46,7 @@ export function describeEffect(effect: Effect, summary: RunSummary): string {
   const { covariate, kind, scale, estimate, low, high } = effect
   const weighted = isWeighted(summary)
   const subject =
-    kind === 'links' ? `Being linked in ${covariate}` : `Sharing a level of ${covariate}`
+    kind === 'links' ? `Being linked in ${covariate}` : beingTheSame([covariate], summary.options)
   const unit = effectUnit(effect, weighted)
   if (!isDetectable(effect)) {
     return `${subject} has no detectable effect on links (${formatInterval(effect)} ${unit}).`

@@ -1,8 +1,10 @@
 import { isMany } from '../analysis/many'
 import { communityTitle } from '../analysis/names'
 import type { Run } from '../analysis/run'
+import { textOf, withRemedy, type Caution } from '../base/caution'
 import { formatScore, formatShare } from '../base/numbers'
 import type { Dataset } from '../graph/dataset'
+import { offersOf } from '../graph/summary'
 import type { AnalysisOptions } from '../methods/options'
 import {
   bestMatch,
@@ -12,20 +14,23 @@ import {
   type ColumnMatch,
 } from '../queries/matches'
 import { findSuspectCode } from '../queries/suspect-codes'
-import { closeness, describeFinding, formatAri } from './finding'
+import { closeness, describeFinding, formatAri, type Finding } from './finding'
 import { coordinateColumns, hasCovariate, nettedOut } from './methods'
+import { nounOf } from './noun'
+import { cautionsOf } from './remedies'
 import { describeSuspectCode } from './suspect-codes'
+import { unusedCautions } from './unused'
 
-export interface RunFinding {
-  headline: string
-  sentences: string[]
+export interface RunFinding extends Finding {
   warnings: string[]
+  /** The same warnings, with their remedies. */
+  cautions: Caution[]
   /** The column, other than a covariate, that the communities match best; null if none matches. */
   match: ColumnMatch | null
 }
 
 const COMMUNITIES_EXAMINED = 12
-const COMMUNITIES_DESCRIBED = 3
+const COMMUNITIES_DESCRIBED = { inBrief: 2, inFull: 3 }
 /** The agreement from which a column is worth a place in the headline. */
 const CLEAR = 0.25
 const MARK_AS_MISSING = 'mark it as missing in the import settings'
@@ -36,17 +41,35 @@ export function runFinding(dataset: Dataset, run: Run): RunFinding {
   const isDivided = summary.after.sizes.length > 1
   const match = isDivided ? bestMatch(dataset, run, 'after') : null
   const appeared = match && match.after >= CLEAR && match.after > match.before ? match : undefined
-  const sentences = isDivided
-    ? [describeMatch(dataset, run, match), match && describeMakeUp(dataset, run, match.column)]
-    : []
+  const makeUp = match ? describeMakeUp(dataset, run, match.column) : []
+  const { inBrief, inFull } = COMMUNITIES_DESCRIBED
+  const sentence = (parts: string[], joint: string) =>
+    parts.length ? `${parts.join(joint)}.` : null
+  const fact =
+    (appeared && sentence(makeUp.slice(0, inBrief), ', and ')) ?? plainMatch(dataset, run, match)
+  const sentences = [describeMatch(dataset, run, match), sentence(makeUp.slice(0, inFull), '; ')]
+  const cautions = [
+    ...cautionsOf(summary),
+    ...unusedCautions(offersOf(dataset), summary.options),
+    ...suspectCodeCautions(dataset, summary.options, MARK_AS_MISSING),
+  ]
+  const noun = nounOf(dataset)
   return {
-    ...describeFinding(summary, { appeared, sentences }),
-    warnings: [
-      ...summary.warnings,
-      ...suspectCodeWarnings(dataset, summary.options, MARK_AS_MISSING),
-    ],
+    ...describeFinding(summary, isDivided ? { noun, appeared, fact, sentences } : { noun }),
+    warnings: cautions.map(textOf),
+    cautions,
     match,
   }
+}
+
+function plainMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): string | null {
+  const columns = hasCovariate(run.summary) ? 'the other columns' : 'the columns'
+  if (match) {
+    return `Of ${columns}, ${match.column} fits best: the communities ${closeness(match.after)} match it.`
+  }
+  // Many small communities could not match a few levels, so it is no news that they do not.
+  const isNews = otherMatches(dataset, run).length > 0 && !isMany(run.summary.after.sizes)
+  return isNews ? `The communities match none of ${columns}.` : null
 }
 
 function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): string | null {
@@ -70,26 +93,29 @@ function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): s
   return `Of the ${other}columns, ${match.column} fits best: the communities ${closeness(match.after)} match it (${formatAri(match.after)}${was}).${formerly}`
 }
 
-function describeMakeUp(dataset: Dataset, run: Run, column: string): string | null {
+function describeMakeUp(dataset: Dataset, run: Run, column: string): string[] {
   const count = Math.min(COMMUNITIES_EXAMINED, run.summary.after.sizes.length)
-  const parts = majorities(run.community, count, comparedFactor(dataset, run, column)).flatMap(
+  return majorities(run.community, count, comparedFactor(dataset, run, column)).flatMap(
     (majority, k) =>
       majority
         ? `${communityTitle(run.names, k + 1)} is ${formatShare(majority.share, 1)} ${majority.label}`
         : [],
   )
-  return parts.length ? `${parts.slice(0, COMMUNITIES_DESCRIBED).join('; ')}.` : null
 }
 
-/** For the columns that a run nets out or tests. `remedy` completes “If it means unknown, …”. */
-export function suspectCodeWarnings(
-  { columns }: Dataset,
-  options: AnalysisOptions,
-  remedy: string,
-): string[] {
+/** For the columns that a run nets out or tests. `advice` completes “If it means unknown, …”. */
+function suspectCodeCautions({ columns }: Dataset, options: AnalysisOptions, advice: string) {
   const used = [...options.netOut, ...coordinateColumns(options), options.outcome]
   return columns.flatMap((column) => {
     const code = used.includes(column.name) && findSuspectCode(column)
-    return code ? `${describeSuspectCode(column.name, code)} If it means “unknown”, ${remedy}.` : []
+    if (!code) return []
+    return withRemedy(
+      describeSuspectCode(column.name, code),
+      { kind: 'mark unknown', column: column.name, value: code.value },
+      `If it means “unknown”, ${advice}.`,
+    )
   })
 }
+
+export const suspectCodeWarnings = (dataset: Dataset, options: AnalysisOptions, advice: string) =>
+  suspectCodeCautions(dataset, options, advice).map(textOf)

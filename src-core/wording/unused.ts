@@ -1,26 +1,32 @@
-// For the command and for cohorts, where no control is there to show what a network offers.
-import type { DatasetSummary } from '../graph/summary'
+import { textOf, withRemedy, type Remediable } from '../base/caution'
+import type { Offers } from '../graph/summary'
 import type { AnalysisOptions } from '../methods/options'
 import { denseWeightsNote, oneWayNote } from './network-notes'
 
-type Offers = Pick<
-  DatasetSummary,
-  'edges' | 'oneWay' | 'suggestsDirection' | 'structureInWeights' | 'weight'
->
-
 /** Direction or weights that the settings leave unused, though they look as if they matter. */
-export function unusedWarnings(offers: Offers, options: AnalysisOptions): string[] {
+export function unusedCautions(offers: Offers, options: AnalysisOptions): Remediable[] {
   const { edges, oneWay, suggestsDirection, structureInWeights, weight } = offers
-  const warnings = []
+  const cautions = []
   if (suggestsDirection && !options.directed) {
-    warnings.push(
-      `${oneWayNote(oneWay! / edges)} Keep the direction (in the command, --directed) if it means something here.`,
+    cautions.push(
+      withRemedy(
+        oneWayNote(oneWay! / edges),
+        { kind: 'direction', directed: true },
+        'Keep the direction (in the command, --directed) if it means something here.',
+      ),
     )
   }
   if (structureInWeights && weight !== null && options.weight === undefined) {
-    warnings.push(
-      `${denseWeightsNote(weight, false)} Turn them on (in the command, --weight ${weight}).`,
+    cautions.push(
+      withRemedy(
+        denseWeightsNote(weight, false),
+        { kind: 'weights', weight },
+        `Turn them on (in the command, --weight ${weight}).`,
+      ),
     )
   }
-  return warnings
+  return cautions
 }
+
+export const unusedWarnings = (offers: Offers, options: AnalysisOptions) =>
+  unusedCautions(offers, options).map(textOf)

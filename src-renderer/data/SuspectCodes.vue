@@ -1,39 +1,33 @@
 <script setup lang="ts">
-import { plural } from '@core/base/numbers'
+import { markUnknownLabel } from '@core/wording/remedies'
+import { describeSuspectCodes } from '@core/wording/suspect-codes'
 import { computed } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useImports } from '../state/imports'
-import CautionNote from '../ui/CautionNote.vue'
 import { useData } from '../state/data'
+import RemedyNote from '../ui/RemedyNote.vue'
+import { useUnknownCodes } from './useUnknownCodes'
 
 const data = useData()
-const imports = useImports()
 const jobs = useJobs()
+const { canMark, mark } = useUnknownCodes()
 
-const suspects = computed(() => {
-  const places = new Map<number, string[]>()
-  for (const { name, suspectCode: code } of data.ranking?.columns ?? []) {
-    if (!code) continue
-    const place = `${name} (${plural(code.count, 'node')})`
-    places.set(code.value, [...(places.get(code.value) ?? []), place])
-  }
-  const list = new Intl.ListFormat('en-GB')
-  return [...places]
-    .map(([value, where]) => `The code ${value} may stand for “unknown” in ${list.format(where)}.`)
-    .join(' ')
+const suspects = computed(() =>
+  (data.ranking?.columns ?? []).flatMap(({ name, suspectCode }) =>
+    suspectCode ? { column: name, ...suspectCode } : [],
+  ),
+)
+const text = computed(() => {
+  const until = canMark.value ? '' : ' It can be marked as missing on opening the source files.'
+  return describeSuspectCodes(suspects.value) + until
 })
 </script>
 
 <template>
-  <CautionNote v-if="suspects">
-    {{ suspects }} It counts as an ordinary value until it is marked as missing in
-    <button
-      v-if="imports.loaded"
-      class="link"
-      :disabled="jobs.busy"
-      @click="imports.reviewing = imports.loaded"
-    >
-      the import settings</button
-    ><template v-else>the import settings, on opening the source files</template>.
-  </CautionNote>
+  <RemedyNote
+    v-if="suspects.length"
+    :text
+    :label="canMark ? markUnknownLabel(suspects.map(({ value }) => value)) : undefined"
+    :disabled="jobs.busy"
+    @apply="mark(suspects)"
+  />
 </template>

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { isMany } from '@core/analysis/many'
-import { removedCaution } from '@core/analysis/removed'
 import type { RunRecord } from '@core/analysis/run'
+import { textOf } from '@core/base/caution'
 import { describeProblem } from '@core/base/errors'
 import type { Stage } from '@core/base/results'
-import { METHODS } from '@core/methods/descriptors'
 import type { Colouring } from '@core/queries/appearance'
 import { describeFinding } from '@core/wording/finding'
 import { countBefore, countCommunities, nettedOut } from '@core/wording/methods'
+import { nounOf } from '@core/wording/noun'
+import { cautionsOf } from '@core/wording/remedies'
 import { computed } from 'vue'
 import EmbeddingFigure from '../embedding/EmbeddingFigure.vue'
 import { useQuery } from '../engine/useQuery'
@@ -15,12 +16,15 @@ import DistanceFigure from '../model/DistanceFigure.vue'
 import OutcomeCard from '../outcome/OutcomeCard.vue'
 import CautionNote from '../ui/CautionNote.vue'
 import ColouringSelect from '../views/ColouringSelect.vue'
+import { useData } from '../state/data'
 import { useViews } from '../state/views'
 import FlowFigure from './FlowFigure.vue'
 import OverviewFigures from './OverviewFigures.vue'
+import RunCaution from './RunCaution.vue'
 import TrustPanel from './TrustPanel.vue'
 
 const { run } = defineProps<{ run: RunRecord }>()
+const data = useData()
 const views = useViews()
 
 const { answer, pending, problem } = useQuery('finding', () => ({ runId: run.id }))
@@ -28,7 +32,11 @@ const { answer, pending, problem } = useQuery('finding', () => ({ runId: run.id 
 const finding = computed(() =>
   answer.value && !pending.value
     ? answer.value
-    : { ...describeFinding(run.summary), warnings: run.summary.warnings, match: null },
+    : {
+        ...describeFinding(run.summary, { noun: data.dataset ? nounOf(data.dataset) : undefined }),
+        cautions: cautionsOf(run.summary),
+        match: null,
+      },
 )
 const matched = computed(() => finding.value.match?.column)
 /** Whether one of this view's links has taken the colours off the communities. */
@@ -43,12 +51,6 @@ function toggleColours() {
   const column = matched.value
   views.colouring = isRecoloured.value || !column ? { by: 'community' } : { by: 'column', column }
 }
-
-const removal = computed(() => {
-  const { removed, covariate, pairCovariates = [], before } = run.summary
-  const names = [covariate, ...pairCovariates].flatMap((each) => each?.name ?? [])
-  return removed ? removedCaution(names.join('” and “'), before) : null
-})
 
 const many = computed(() => isMany(run.summary.after.sizes))
 const isPair = computed(() => nettedOut(run.summary))
@@ -72,24 +74,17 @@ const colouringBefore = computed<Colouring>(() =>
 <template>
   <section aria-label="Finding" :aria-busy="pending">
     <h2 class="title">{{ finding.headline }}</h2>
-    <TrustPanel :summary="run.summary" />
-    <p class="sentences">{{ finding.sentences.join(' ') }}</p>
-    <p class="hint reason">
-      <template v-if="finding.sentences.some((sentence) => sentence.includes('(ARI'))">
-        ARI measures agreement: 1 is a perfect match, 0 is chance.
-      </template>
-      <strong v-if="run.summary.reason"
-        >Method: {{ METHODS[run.summary.method].label }}, chosen automatically.</strong
-      >
-      {{ run.summary.reason }}
-    </p>
+    <ul class="facts">
+      <li v-for="fact in finding.facts" :key="fact">{{ fact }}</li>
+    </ul>
+    <TrustPanel :summary="run.summary" :sentences="finding.sentences" />
   </section>
-  <CautionNote v-for="warning in finding.warnings" :key="warning">
-    {{ warning }}
-    <button v-if="warning === removal" class="link" @click="views.showBefore">
-      Show the groups that were removed
-    </button>
-  </CautionNote>
+  <RunCaution
+    v-for="caution in finding.cautions"
+    :key="textOf(caution)"
+    :caution
+    :options="run.summary.options"
+  />
   <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
   <OverviewFigures v-if="many" :run-id="run.id" />
   <div v-if="!many" class="colouring">
@@ -121,20 +116,16 @@ const colouringBefore = computed<Colouring>(() =>
 </template>
 
 <style scoped>
-.sentences {
-  max-width: 820px;
-  margin-top: 6px;
-  color: var(--ink-soft);
+.facts {
+  margin: 6px 0 8px;
+  padding-left: 18px;
   font-size: 14px;
-  line-height: 1.5;
+  line-height: 1.55;
+  list-style: disc;
   overflow-wrap: anywhere;
 }
-.reason {
-  max-width: 820px;
-  margin-top: 6px;
-}
-strong {
-  font-weight: 600;
+li::marker {
+  color: var(--line-strong);
 }
 .colouring {
   display: flex;

@@ -45,6 +45,23 @@ test('a newcomer nets out dormitories, sees class years, and leaves with a figur
   expect(readFileSync(table, 'utf8').trimEnd().split('\n')).toHaveLength(1 + 769)
 })
 
+test('a warning’s button treats 0 as unknown, and runs again', async ({ page }) => {
+  await button(page, 'Net out dorm').click()
+  const finding = region(page, 'Finding')
+  await expect(finding.getByRole('listitem').first()).toHaveText(
+    /^Two nodes in the same dorm are [\d.]+ times likelier to be linked\.$/,
+    ANALYSIS,
+  )
+  await expect(finding.getByText(/ARI/)).toBeHidden()
+  await button(finding, 'Show the details').click()
+  await expect(finding.getByText(/ARI/)).toBeVisible()
+
+  await button(page, 'Treat 0 as unknown').click()
+  await button(page, 'Don’t save').click()
+  await expect(region(page, 'Finding')).toContainText('Nodes with no value count', ANALYSIS)
+  await expect(button(page, 'Treat 0 as unknown')).toBeHidden()
+})
+
 test('axe finds nothing serious in any view or dialog, light or dark', async ({ page }) => {
   await expect(button(page, 'Net out dorm')).toBeEnabled(ANALYSIS)
   await button(page, 'Advanced').click()

@@ -142,6 +142,20 @@ test('where every pair is linked, the weights are turned on', async ({ page, dro
   )
 })
 
+test('a run that left the weights out offers them, with no flag to type', async ({
+  page,
+  dropFiles,
+}) => {
+  const rows = draw(40, (u, v) => Number(u < v)).map(([u, v]) => [u, v, (u + v) % 2 ? 1 : 9])
+  await dropFiles([write('edges.csv', ['source,target,weight', ...rows])])
+  await page.getByLabel('Weights', { exact: true }).selectOption('')
+  await button(page, 'Find communities').click()
+  await expect(region(page, 'Finding')).toContainText('No community structure', ANALYSIS)
+  await expect(page.getByRole('main')).not.toContainText('--weight')
+  await button(page, 'Run with the weights').click()
+  await expect(region(page, 'Finding')).toContainText('divides into 2 communities', ANALYSIS)
+})
+
 test('a ticked measure can be read as ranges, and back', async ({ page }) => {
   await button(page, /^School/).click()
   await showView(page, 'Columns')
@@ -152,7 +166,7 @@ test('a ticked measure can be read as ranges, and back', async ({ page }) => {
   await page.getByLabel('Read wellbeing as').selectOption('measure')
   await expect(page.getByLabel('Covariate 2')).toBeHidden()
   await button(page, 'Net out these 2 together').click()
-  await expect(region(page, 'Finding')).toContainText(/level of grade.* in wellbeing/, ANALYSIS)
+  await expect(region(page, 'Finding')).toContainText(/the same grade.* in wellbeing/, ANALYSIS)
 })
 
 test('a cohort nets out a distance and a shared second network', async ({ host, page }, info) => {

@@ -29,8 +29,10 @@ test('communities that straddle the cuts are seen to follow the column', () => {
   const cut = (width, shift = 0) => Int32Array.from(values, (age) => (age + shift) / width)
   const column = { name: 'age', values, codes: cut(10), isContinuous: false }
   // Halving a uniform bin accounts for three quarters of its variance.
-  expect(leftoverCaution(column, cut(10, 5))).toMatch(/7[3-7]% of its.*--net-out-distance age/)
+  expect(leftoverCaution(column, cut(10, 5)).text).toMatch(/7[3-7]% of its.*--net-out-distance age/)
   const unrelated = Int32Array.from(values, () => random.below(5))
   expect(leftoverCaution(column, unrelated)).toBe(false)
-  expect(leftoverCaution({ ...column, isContinuous: true }, unrelated)).toMatch(/looks continuous/)
+  expect(leftoverCaution({ ...column, isContinuous: true }, unrelated).text).toMatch(
+    /looks continuous/,
+  )
 })

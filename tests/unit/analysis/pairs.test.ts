@@ -1,5 +1,6 @@
 import { compareMethods } from '@core/analysis/compare'
 import { prepare } from '@core/analysis/prepare'
+import { textOf } from '@core/base/caution'
 import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
 import { graphFromEdges } from '@core/graph/builder'
@@ -47,7 +48,9 @@ test('a task holds its pair covariates over the analysed nodes, and counts ties 
     { name: 'distance in x, y', unit: 'units of x, y', missing: 1, tied: 2 },
     { name: 'kin.csv', kind: 'links', missing: 4 },
   ])
-  expect([...warnings]).toEqual([expect.stringMatching(/missing for 1 of the nodes \(17%\)/)])
+  expect(warnings.map(textOf)).toEqual([
+    expect.stringMatching(/missing for 1 of the nodes \(17%\)/),
+  ])
 })
 
 test('dropping missing values drops nodes with no place', () => {
@@ -78,9 +81,7 @@ test.each([
 })
 
 test('a constant column beside others only warns', () => {
-  expect([...prepared({ netOutDistance: ['y', 'flat'] }).warnings].join()).toMatch(
-    /“flat” has a single/,
-  )
+  expect(prepared({ netOutDistance: ['y', 'flat'] }).warnings.join()).toMatch(/“flat” has a single/)
 })
 
 test('a method that nets nothing out warns, and one that cannot has a problem in its row', () => {

@@ -99,7 +99,7 @@ test('the finding gives the sizes, and sees that small groups kept to the covari
   summary.before.followsCovariate = summary.after.followsCovariate = { ari: 0.005 }
   const { headline, sentences } = describeFinding({ ...summary, likeBefore: 0.6 })
   expect(headline).toBe('Netting out z reveals 150 communities')
-  expect(sentences.join(' ')).toContain('300 communities; those found now partly match them')
+  expect(sentences.join(' ')).toContain('300 communities; the new ones partly match them')
   expect(sentences.join(' ')).not.toContain('barely')
 })
 

@@ -13,7 +13,7 @@ const find = ({
   ...rest
 }) =>
   describeFinding({
-    options: { beta: 'wa', netOut },
+    options: { beta: 'wa', netOut, bins: [] },
     method: 'algorithm-2',
     effects: [],
     covariate: { name: 'grade' },
@@ -29,22 +29,25 @@ const find = ({
 
 test.each([
   [{}, 'Netting out grade reveals 2 communities'],
-  [{ before: 0.01 }, '2 communities; grade was hiding little'],
-  [{ after: 0.7 }, '2 communities that still follow grade'],
-  [{ before: 0.01, after: 0.7 }, '2 communities that still follow grade'],
+  [{ before: 0.01 }, 'The network has 2 communities; grade was hiding little'],
+  [{ after: 0.7 }, 'The network has 2 communities that still follow grade'],
+  [{ before: 0.01, after: 0.7 }, 'The network has 2 communities that still follow grade'],
   [{ sizes: [100] }, 'No community structure is left once grade is netted out'],
   [
     { sizes: [100], netOut: ['grade', 'sex'] },
     'No community structure is left once grade and sex are netted out',
   ],
-  [{ sizes: [100], options: { communities: 1, netOut: ['grade'] } }, 'One community, as asked'],
+  [
+    { sizes: [100], options: { communities: 1, netOut: ['grade'], bins: [] } },
+    'One community, as asked',
+  ],
   [{ sizes: [100], netOut: [], covariate: null }, 'No community structure was found'],
   [{ method: 'leiden' }, 'Leiden finds 2 communities, with nothing netted out'],
   [{ evidence: 'weak' }, 'Weak evidence for 2 communities once grade is netted out'],
   [{ evidence: 'weak', after: 0.7 }, 'Weak evidence for 2 communities that still follow grade'],
   [{ evidence: 'weak', netOut: [], covariate: null }, 'Weak evidence for 2 communities'],
   [
-    { evidence: 'none', options: { communities: 2, netOut: ['grade'] } },
+    { evidence: 'none', options: { communities: 2, netOut: ['grade'], bins: [] } },
     'No evidence for these 2 communities once grade is netted out',
   ],
   [
@@ -92,15 +95,15 @@ test.each([
 
 test('a weighted effect is not called a chance', () => {
   const effects = [{ covariate: 'grade', scale: 'ratio', estimate: 2, low: 1.5, high: 2.5 }]
-  const options = { netOut: ['grade'], weight: 'calls' }
+  const options = { netOut: ['grade'], bins: [], weight: 'calls' }
   expect(find({ effects, options }).sentences[0]).toContain('gives a pair 2.00 times the weight')
   expect(find({ options }).sentences[0]).toContain('expected weight by 12.0 hundredths')
 })
 
 test.each(['leiden', 'sca', 'scc', 'casc'])('%s claims no before and after', (method) => {
   const text = find({ method, beta: null }).sentences.join(' ')
-  expect(text).toContain('does not net out grade')
-  expect(text).not.toMatch(/Before| now /)
+  expect(text).toMatch(/follow grade .*this method does not net out/)
+  expect(text).not.toMatch(/Before| new /)
 })
 
 test.each([

@@ -59,7 +59,9 @@ test.each([
 test('distance “reveals” only communities that were not there before', () => {
   const headline = (change) => describeFinding(summaryOf(PLANE, [8, 4, 16], change)).headline
   expect(headline({})).toBe('Netting out distance in x, y reveals 2 communities')
-  expect(headline({ likeBefore: 0.9 })).toBe('2 communities; distance in x, y was hiding little')
+  expect(headline({ likeBefore: 0.9 })).toBe(
+    'The network has 2 communities; distance in x, y was hiding little',
+  )
   expect(headline({ after: { sizes: [90] } })).toMatch(/left once distance in x, y is netted out/)
 })
 

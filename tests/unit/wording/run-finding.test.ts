@@ -11,12 +11,14 @@ const dorm = nodes.map((i) => i % 2)
 const year = nodes.map((i) => (i >> 1) % 2)
 const coin = nodes.map((i) => (i >> 2) % 2)
 const numbers = (name, values) => ({ kind: 'numeric', name, values: Float64Array.from(values) })
-const campus = (columns) =>
-  makeDataset(
+const campus = (columns) => ({
+  ...makeDataset(
     24,
     [],
     Object.entries(columns).map(([name, values]) => numbers(name, values)),
-  )
+  ),
+  report: { network: null, tables: [] },
+})
 
 function nettedRun() {
   const run = makeRun(
@@ -43,6 +45,10 @@ test('the finding names the column that appears', () => {
   expect(finding.headline).toBe('Netting out dorm reveals 2 communities that closely match year')
   // Two crossed halvings of n nodes have an adjusted Rand index of −1 / (n − 2).
   expect(finding.match).toEqual({ column: 'year', after: 1, before: expect.closeTo(-1 / 22, 12) })
+  expect(finding.facts).toEqual([
+    'Before netting out, the 2 communities closely followed dorm; the new ones barely follow it.',
+    'Seniors is 100% year 2008, and Community 2 is 100% year 2009.',
+  ])
   expect(finding.sentences).toContain('Seniors is 100% year 2008; Community 2 is 100% year 2009.')
 })
 
