@@ -41,13 +41,12 @@ export function runFinding(dataset: Dataset, run: Run): RunFinding {
   const isDivided = summary.after.sizes.length > 1
   const match = isDivided ? bestMatch(dataset, run, 'after') : null
   const appeared = match && match.after >= CLEAR && match.after > match.before ? match : undefined
-  const makeUp = match ? describeMakeUp(dataset, run, match.column) : []
-  const { inBrief, inFull } = COMMUNITIES_DESCRIBED
-  const sentence = (parts: string[], joint: string) =>
-    parts.length ? `${parts.join(joint)}.` : null
+  const makeUp = match ? makeUpOf(dataset, run, match.column) : []
   const fact =
-    (appeared && sentence(makeUp.slice(0, inBrief), ', and ')) ?? plainMatch(dataset, run, match)
-  const sentences = [describeMatch(dataset, run, match), sentence(makeUp.slice(0, inFull), '; ')]
+    appeared && makeUp.length
+      ? plainMakeUp(makeUp, appeared.column)
+      : plainMatch(dataset, run, match)
+  const sentences = [describeMatch(dataset, run, match), describeMakeUp(makeUp)]
   const cautions = [
     ...cautionsOf(summary),
     ...unusedCautions(offersOf(dataset), summary.options),
@@ -93,14 +92,34 @@ function describeMatch(dataset: Dataset, run: Run, match: ColumnMatch | null): s
   return `Of the ${other}columns, ${match.column} fits best: the communities ${closeness(match.after)} match it (${formatAri(match.after)}${was}).${formerly}`
 }
 
-function describeMakeUp(dataset: Dataset, run: Run, column: string): string[] {
+/** “Community 1 is 92%”, and of what: “year 2008”. */
+type MakeUp = { subject: string; label: string }[]
+
+function makeUpOf(dataset: Dataset, run: Run, column: string): MakeUp {
   const count = Math.min(COMMUNITIES_EXAMINED, run.summary.after.sizes.length)
   return majorities(run.community, count, comparedFactor(dataset, run, column)).flatMap(
-    (majority, k) =>
-      majority
-        ? `${communityTitle(run.names, k + 1)} is ${formatShare(majority.share, 1)} ${majority.label}`
-        : [],
+    (majority, k) => {
+      if (!majority) return []
+      const subject = `${communityTitle(run.names, k + 1)} is ${formatShare(majority.share, 1)}`
+      return { subject, label: majority.label }
+    },
   )
+}
+
+function describeMakeUp(makeUp: MakeUp): string | null {
+  const parts = makeUp
+    .slice(0, COMMUNITIES_DESCRIBED.inFull)
+    .map(({ subject, label }) => `${subject} ${label}`)
+  return parts.length ? `${parts.join('; ')}.` : null
+}
+
+/** A value that is a word stands without its column: “Football”, but “year 2008”. */
+function plainMakeUp(makeUp: MakeUp, column: string): string {
+  const parts = makeUp.slice(0, COMMUNITIES_DESCRIBED.inBrief).map(({ subject, label }) => {
+    const value = label.slice(column.length + 1)
+    return `${subject} ${/^(?!true$|false$)\p{L}{4}/iu.test(value) ? value : label}`
+  })
+  return `${parts.join(', and ')}.`
 }
 
 /** For the columns that a run nets out or tests. `advice` completes “If it means unknown, …”. */

@@ -59,7 +59,7 @@ export function describeSureness({ evidence, stability, after }: RunSummary) {
     case 'strong':
       return {
         label: 'Strong evidence',
-        line: `More than chance would give${stability ? ', and repeated searches agree' : ''}.`,
+        line: `The communities are clearer than chance would give${stability ? ', and repeated searches agree' : ''}.`,
       }
     case 'weak':
       return { label: 'Weak evidence', line: 'Treat these communities as tentative.' }

@@ -148,7 +148,7 @@ test('a run that left the weights out offers them, with no flag to type', async 
 }) => {
   const rows = draw(40, (u, v) => Number(u < v)).map(([u, v]) => [u, v, (u + v) % 2 ? 1 : 9])
   await dropFiles([write('edges.csv', ['source,target,weight', ...rows])])
-  await page.getByLabel('Weights', { exact: true }).selectOption('')
+  await page.getByLabel('Edges', { exact: true }).selectOption('')
   await button(page, 'Find communities').click()
   await expect(region(page, 'Finding')).toContainText('No community structure', ANALYSIS)
   await expect(page.getByRole('main')).not.toContainText('--weight')

@@ -132,7 +132,7 @@ test('any run gives up to three plain facts, and only strong evidence reveals', 
     for (const fact of facts) expect(fact).toMatch(/^[A-Z].{20,130}\.$/)
     const aloud = [headline, ...facts, describeSureness(summary).line].join(' ')
     expect(aloud).not.toMatch(/ARI|interval|level|undefined|null|NaN| {2}/)
-    if (evidence !== 'strong') expect(aloud).not.toMatch(/reveals|More than chance/)
+    if (evidence !== 'strong') expect(aloud).not.toMatch(/reveals|clearer than chance/)
   }
 })
 

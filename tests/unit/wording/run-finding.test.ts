@@ -48,6 +48,7 @@ test('the finding names the column that appears', () => {
   expect(finding.facts).toEqual([
     'Before netting out, the 2 communities closely followed dorm; the new ones barely follow it.',
     'Seniors is 100% year 2008, and Community 2 is 100% year 2009.',
+    'Each community has 12 nodes.',
   ])
   expect(finding.sentences).toContain('Seniors is 100% year 2008; Community 2 is 100% year 2009.')
 })
