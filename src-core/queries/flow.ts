@@ -4,13 +4,13 @@ import type { Run } from '../analysis/run'
 import { SLIGHT } from '../base/agreement'
 import { plural } from '../base/numbers'
 import type { Dataset, Factor } from '../graph/dataset'
+import type { Group } from './appearance'
+import { communityColours, unrelatedColours } from './families'
 import { bestMatch, columnMatches, comparedFactor, isNetted, majorities } from './matches'
 
-export interface FlowGroup {
+export interface FlowGroup extends Omit<Group, 'number'> {
   /** From 1; null for the small groups, pooled. */
   number: number | null
-  label: string
-  size: number
   /** What most of its members share, such as “year 2008”. */
   mostly: string | null
 }
@@ -32,10 +32,17 @@ export function flowBetween(dataset: Dataset, run: Run): Flow {
     .filter((match) => match.before >= SLIGHT)
     .sort((a, b) => isCovariate(b.column) - isCovariate(a.column) || b.before - a.before)
   const factor = (column?: string) => (column ? comparedFactor(dataset, run, column) : null)
-  const before = flowGroups(run.before, run.summary.before.sizes, String, factor(earlier?.column))
+  const before = flowGroups(
+    run.before,
+    run.summary.before.sizes,
+    unrelatedColours(MOST_GROUPS + 1),
+    String,
+    factor(earlier?.column),
+  )
   const after = flowGroups(
     run.community,
     run.summary.after.sizes,
+    communityColours(run),
     (number) => communityLabel(run.names, number),
     factor(bestMatch(dataset, run, 'after')?.column),
   )
@@ -53,6 +60,7 @@ export function flowBetween(dataset: Dataset, run: Run): Flow {
 function flowGroups(
   partition: Int32Array,
   sizes: number[],
+  colours: Group['colour'][],
   label: (number: number) => string,
   factor: Factor | null,
 ): FlowGroup[] {
@@ -65,14 +73,16 @@ function flowGroups(
     number: k + 1,
     label: label(k + 1),
     size,
+    colour: colours[k],
     mostly: mostly[k]?.label ?? null,
   }))
   const rest = sizes.slice(kept)
   if (!rest.length) return groups
-  const pooled = {
+  const pooled: FlowGroup = {
     number: null,
     label: plural(rest.length, 'other'),
     size: sum(rest),
+    colour: 'pooled',
     mostly: null,
   }
   return [...groups, pooled]

@@ -16,7 +16,7 @@ const parts = collectFigureParts()
         <p v-if="caption" class="hint">{{ caption }}</p>
       </div>
       <slot name="actions" />
-      <SaveFigureMenu v-if="parts.chart" :title :caption :parts />
+      <SaveFigureMenu v-if="parts.chart || parts.svg" :title :caption :parts />
     </figcaption>
     <CautionNote v-if="problem">{{ describeProblem(problem) }}</CautionNote>
     <div class="drawing"><slot /></div>

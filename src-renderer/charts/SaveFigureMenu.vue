@@ -20,11 +20,14 @@ const { title, caption, parts } = defineProps<{
 const jobs = useJobs()
 const theme = useTheme()
 
+const printChart = () =>
+  theme.inLight(() =>
+    figureSvg({ title, caption, ...parts.chart!(), legend: parts.legend?.() }, theme.look),
+  )
+
 const save = (format: 'svg' | 'png') =>
   jobs.attempt(async () => {
-    const svg = await theme.inLight(() =>
-      figureSvg({ title, caption, ...parts.chart!(), legend: parts.legend?.() }, theme.look),
-    )
+    const svg = await (parts.svg ?? printChart)()
     const stem =
       title
         .toLowerCase()

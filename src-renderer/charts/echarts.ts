@@ -4,7 +4,6 @@ import {
   BoxplotChart,
   CustomChart,
   HeatmapChart,
-  SankeyChart,
   LineChart,
   ScatterChart,
 } from 'echarts/charts'
@@ -27,7 +26,6 @@ use([
   BoxplotChart,
   CustomChart,
   HeatmapChart,
-  SankeyChart,
   LegendComponent,
   LineChart,
   MarkLineComponent,

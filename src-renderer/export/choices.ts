@@ -37,9 +37,9 @@ export const FORMAT_GROUPS: FormatGroup[] = [
 ]
 
 export const DIALECT_CHOICES: Choice<ExcelDialect>[] = [
-  { value: 'point', label: 'Decimal point and commas: 1.5,2' },
-  { value: 'comma', label: 'Decimal comma and semicolons: 1,5;2' },
-  { value: 'swiss', label: 'Decimal point and semicolons: 1.5;2' },
+  { value: 'point', label: 'Decimal points and commas (US, UK)' },
+  { value: 'comma', label: 'Decimal commas and semicolons' },
+  { value: 'swiss', label: 'Decimal points and semicolons (Swiss)' },
 ]
 
 export function figureChoices(summary: RunSummary): Choice<FigureName>[] {

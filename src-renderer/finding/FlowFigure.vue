@@ -1,27 +1,18 @@
 <script setup lang="ts">
 import { plural } from '@core/base/numbers'
+import { FLOW_CAPTION, FLOW_TITLE } from '@core/export/figures/flow'
 import type { Selection } from '@core/queries/selection'
-import type { ECElementEvent } from 'echarts'
 import { computed } from 'vue'
-import ChartCanvas from '../charts/ChartCanvas.vue'
-import { useTheme } from '../design/theme'
-import { useQuery } from '../engine/useQuery'
 import FigureCard from '../charts/FigureCard.vue'
-import SelectField from '../ui/SelectField.vue'
+import { useQuery } from '../engine/useQuery'
 import { useSelection } from '../state/selection'
-import { bandSelection, flowChart, type FlowItem } from './sankey'
+import SelectField from '../ui/SelectField.vue'
+import FlowChart from './FlowChart.vue'
 
 const { runId } = defineProps<{ runId: number }>()
 const selection = useSelection()
-const theme = useTheme()
 
 const { answer: flow, pending, problem } = useQuery('flow', () => ({ runId }))
-const option = computed(() => flow.value && flowChart(flow.value, theme.look, selection.current))
-
-function pick({ data }: ECElementEvent) {
-  const picked = (data as unknown as FlowItem).selection
-  if (picked) selection.toggle(picked)
-}
 
 /** The bands as a menu, widest first, for the keyboard and for screen readers. */
 const choices = computed(() => {
@@ -29,9 +20,9 @@ const choices = computed(() => {
   const named = [...bands]
     .sort((a, b) => b.size - a.size)
     .flatMap(({ from, to, size }) => {
-      const band = bandSelection(before[from], after[to])
+      const band = { kind: 'community', after: after[to].number, before: before[from].number }
       const label = `${before[from].label} to ${after[to].label}: ${plural(size, 'node')}`
-      return band ? { value: JSON.stringify(band), label } : []
+      return band.before && band.after ? { value: JSON.stringify(band), label } : []
     })
   return [{ value: 'null', label: 'None' }, ...named]
 })
@@ -45,24 +36,14 @@ const chosen = computed({
 </script>
 
 <template>
-  <FigureCard
-    title="Where the nodes went"
-    caption="Left, before netting out; right, after. A band’s width is its number of nodes."
-    :pending
-    :problem
-  >
+  <FigureCard :title="FLOW_TITLE" :caption="FLOW_CAPTION" :pending :problem>
     <template #actions><SelectField v-model="chosen" label="Band" inline :choices /></template>
-    <ChartCanvas
-      v-if="option"
-      :option
-      label="Flow of nodes between the two partitions. The Band menu lists each flow."
-      @click="pick"
-    />
+    <FlowChart v-if="flow" :flow />
   </FigureCard>
 </template>
 
 <style scoped>
 figure {
-  min-height: 400px;
+  flex: none;
 }
 </style>

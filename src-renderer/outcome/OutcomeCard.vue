@@ -7,7 +7,7 @@ import { outcomeTable } from '@core/wording/outcome-table'
 import { describeSuspectCode } from '@core/wording/suspect-codes'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useData } from '../state/data'
-import { useTheme } from '../design/theme'
+import { useFamilies } from '../state/families'
 import CautionNote from '../ui/CautionNote.vue'
 import PageControl from '../ui/PageControl.vue'
 import SelectField from '../ui/SelectField.vue'
@@ -18,7 +18,7 @@ import OutcomeFigure from './OutcomeFigure.vue'
 
 const { test, run } = defineProps<{ test: OutcomeTest; run: RunRecord }>()
 const data = useData()
-const theme = useTheme()
+const families = useFamilies()
 
 const finding = computed(() => describeOutcome(test, run.summary))
 const suspectCode = computed(() => data.strengthOf(test.column)?.suspectCode)
@@ -63,10 +63,7 @@ watch([order, () => page.start], () => scroller.value?.scrollTo(0, 0))
         <tbody>
           <tr v-for="{ community, cells } in table.rows" :key="community">
             <th scope="row">
-              <span
-                class="dot"
-                :style="{ background: theme.look.colour({ index: community - 1 }) }"
-              />
+              <span class="dot" :style="{ background: families.colourOf(community) }" />
               {{ communityLabel(run.names, community) }}
             </th>
             <td v-for="(cell, index) in cells" :key="index" class="number">{{ cell }}</td>

@@ -5,6 +5,7 @@ import { covariateNames } from '@core/wording/methods'
 import { computed } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useData } from '../state/data'
+import { useFamilies } from '../state/families'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
 import FigureCard from '../charts/FigureCard.vue'
@@ -14,6 +15,7 @@ const LEAST_FOR_BOXES = 6
 
 const { test, run } = defineProps<{ test: OutcomeTest; run: RunRecord }>()
 const data = useData()
+const families = useFamilies()
 const theme = useTheme()
 
 const { answer, pending, problem } = useQuery('predictedMeans', () => ({ runId: run.id }))
@@ -23,7 +25,7 @@ const option = computed(() => {
     return shareChart(test, run.summary.covariate !== null, run.names, theme.look)
   }
   const chart = hasSpread.value ? boxChart : meanChart
-  return chart(test, pending.value ? null : answer.value, run.names, theme.look)
+  return chart(test, pending.value ? null : answer.value, run.names, theme.look, families.colourOf)
 })
 const title = computed(() => `${test.column} in each community`)
 const caption = computed(() => {

@@ -59,6 +59,7 @@ export function boxChart(
   predicted: number[] | null,
   names: RunNames,
   look: Look,
+  colourOf: (community: number) => string,
 ): EChartsOption {
   const drawn = test.communities.slice(0, MOST_DRAWN)
   const labels = drawn.map(({ community }) => communityLabel(names, community))
@@ -86,7 +87,7 @@ export function boxChart(
         silent: true,
         boxWidth: [8, 44],
         data: drawn.map(({ community, min, quartiles, max }) => {
-          const colour = look.colour({ index: community - 1 })
+          const colour = colourOf(community)
           return {
             value: [min, ...quartiles, max],
             itemStyle: { color: `${colour}40`, borderColor: colour, borderWidth: 1.5 },
@@ -104,12 +105,13 @@ export function meanChart(
   predicted: number[] | null,
   names: RunNames,
   look: Look,
+  colourOf: (community: number) => string,
 ): EChartsOption {
   const drawn = test.communities.slice(0, MOST_DRAWN)
   const labels = drawn.map(({ community }) => communityLabel(names, community))
   const means = drawn.map(({ community, mean }) => ({
     value: mean,
-    itemStyle: { color: look.colour({ index: community - 1 }) },
+    itemStyle: { color: colourOf(community) },
   }))
   const predictions = predicted ? [predictedMarks(drawn, predicted, look)] : []
   return {

@@ -5,6 +5,8 @@ import { inject, onBeforeUnmount, provide, shallowReactive, type InjectionKey } 
 /** What the contents of a figure card tell it, so that it can save them as one picture. */
 export interface FigureParts {
   chart?: () => { option: EChartsOption; width: number; height: number }
+  /** A figure that is already the text of a file, in place of a chart and its legend. */
+  svg?: () => string | Promise<string>
   legend?: () => Group[]
 }
 

@@ -27,10 +27,12 @@ test('each export from the window is the same file as the command’s', async ({
   await expect(region(page, 'Finding')).toBeVisible(ANALYSIS)
 
   const dialog = page.getByRole('dialog', { name: 'Export' })
-  async function exportAs(name, ticks = []) {
+  async function exportAs(name, ticks = [], choices = {}) {
     await button(page, 'Export…').click()
     await dialog.getByRole('radio', { name }).check()
     for (const tick of ticks) await dialog.getByRole('checkbox', { name: tick }).check()
+    for (const [label, value] of Object.entries(choices))
+      await dialog.getByLabel(label, { exact: true }).selectOption(value)
     return readFileSync(await saveNext(() => button(dialog, 'Export').click()))
   }
 
@@ -47,9 +49,17 @@ test('each export from the window is the same file as the command’s', async ({
     '--with-columns',
     '--with-before',
     '--with-embedding',
+    '--with-layout',
     '--raw-ids',
+    '--excel-locale=de-DE',
   )
-  const full = await exportAs(/^CSV/, ['original columns', 'before', 'embedding', 'raw ids'])
-  expect(full.toString().split('\n')[0]).toMatch(/,before,.*club.*,netted_1/)
+  const full = await exportAs(
+    /^CSV/,
+    ['original columns', 'before', 'embedding', 'in the drawing', 'for Excel', 'raw ids'],
+    { 'Your Excel expects': 'comma' },
+  )
+  expect(full.toString().split('\n')[0]).toMatch(
+    /^\ufeffid;.*;before;.*club.*;netted_1.*;layout_x;layout_y;before_x;before_y$/,
+  )
   expect(full.equals(readFileSync(expected('full.csv')))).toBe(true)
 })

@@ -24,10 +24,9 @@ test('a newcomer nets out dormitories, sees class years, and leaves with a figur
   await expect(region(page, 'Finding')).toContainText(/communities that \w+ match year/)
 
   const flow = page.getByRole('figure', { name: 'Where the nodes went' })
-  await expectPainted(flow)
   const chart = flow.getByRole('img', { name: /^Flow/ })
-  const { width } = await chart.boundingBox()
-  await chart.click({ position: { x: width / 2, y: 12 } })
+  // The first band runs from the top of one side to the top of the other.
+  await chart.locator('path').first().click()
   await expect(flow.getByLabel('Band', { exact: true }).locator(':checked')).toContainText(
     '1 to 1:',
   )

@@ -1,71 +1,78 @@
-import type { Run } from '../../analysis/run'
+// Where the nodes went. The window draws these same marks in its own theme, and makes them clickable.
 import { formatCount } from '../../base/numbers'
-import type { Dataset } from '../../graph/dataset'
-import type { Group } from '../../queries/appearance'
-import { groupNodes } from '../../queries/groups'
-import { countBefore, countCommunities } from '../../wording/methods'
+import type { Flow, FlowGroup } from '../../queries/flow'
 import { markup } from '../markup'
-import { box, colourOf, figure, label, shorten, SOFT_INK, WIDTH, type Figure } from './svg'
+import { box, colourOf, figure, label, shorten, WIDTH, type Figure } from './svg'
 
-const [LEFT, RIGHT, TOP] = [150, WIDTH - 220, 32]
-const BAR = 12
+export const FLOW_TITLE = 'Where the nodes went'
+export const FLOW_CAPTION =
+  'Each band joins a group found before netting out to a community found after, and is as thick as the number of nodes that they share. Sizes are in brackets.'
+export const BAND_OPACITY = 0.45
+
+const SIDES = ['before', 'after'] as const
+const [TOP, BAR, SPACE] = [32, 12, 6]
 /** The height shared among all nodes. */
 const BAND = 260
 /** No less than a line of text, so that the labels of thin bars stay apart. */
 const GAP = 13
+/** The usual width of a character of a label. */
+const CHARACTER = 6.4
+/** The most of the width that the labels of one side may take. */
+const LABEL_SHARE = 0.34
 
-/** The top of each group's bar, in a stack centred within `height`. */
-function stack(groups: Group[], perNode: number, height: number): number[] {
-  let next = TOP + (height - BAND - GAP * (groups.length - 1)) / 2
-  return groups.map(({ size }) => {
-    const top = next
-    next += size * perNode + GAP
-    return top
-  })
+/** In about `most` characters. The name gives way first, and then what its members share. */
+function barText({ label, size, mostly }: FlowGroup, most: number): string {
+  const rest = ` (${formatCount(size)})${mostly ? ` · mostly ${mostly}` : ''}`
+  return shorten(shorten(label, Math.max(12, most - rest.length)) + rest, most)
 }
 
-function ribbon(from: number, to: number, thickness: number, fill: string) {
-  const middle = (LEFT + RIGHT) / 2
-  const [fromEnd, toEnd] = [from + thickness, to + thickness]
-  return markup`<path d="M${LEFT} ${from}C${middle} ${from} ${middle} ${to} ${RIGHT} ${to}V${toEnd}C${middle} ${toEnd} ${middle} ${fromEnd} ${LEFT} ${fromEnd}Z" fill="${fill}" fill-opacity="0.45"/>\n`
-}
-
-export function drawFlow(dataset: Dataset, run: Run): Figure {
-  const { summary } = run
-  const before = groupNodes(dataset, run, { by: 'before' }, { inBrief: true })
-  const after = groupNodes(dataset, run, { by: 'community' }, { inBrief: true })
-  const counts = before.groups.map(() => after.groups.map(() => 0))
-  before.codes.forEach((from, node) => {
-    if (from >= 0) counts[from][after.codes[node]]++
+export function layOutFlow(flow: Flow, width = WIDTH) {
+  const perNode = BAND / flow.bands.reduce((sum, { size }) => sum + size, 0)
+  const most = Math.max(flow.before.length, flow.after.length)
+  const [left, right] = SIDES.map((side) => {
+    const texts = flow[side].map((group) =>
+      barText(group, Math.floor((LABEL_SHARE * width) / CHARACTER)),
+    )
+    const margin = 2 * SPACE + CHARACTER * Math.max(8, ...texts.map(({ length }) => length))
+    const x = side === 'before' ? margin : width - margin - BAR
+    const text =
+      side === 'before'
+        ? ({ heading: 'Before', x: x - SPACE, anchor: 'end' } as const)
+        : ({ heading: 'After', x: x + BAR + SPACE, anchor: 'start' } as const)
+    let next = TOP + (GAP * (most - flow[side].length)) / 2
+    const bars = flow[side].map((group, index) => {
+      const area = { x, y: next, width: BAR, height: group.size * perNode }
+      next += area.height + GAP
+      return { group, area, text: texts[index], middle: area.y + area.height / 2 }
+    })
+    return { side, text, bars, x }
   })
 
-  const perNode = BAND / summary.nodes.analysed
-  const height = BAND + GAP * (Math.max(before.groups.length, after.groups.length) - 1)
-  const [starts, ends] = [before, after].map(({ groups }) => stack(groups, perNode, height))
-  const name = ({ label, size }: Group) => `${shorten(label, 20)} (${formatCount(size)})`
-  const parts = [
-    label(LEFT, 14, 'Before', { anchor: 'end', bold: true }),
-    label(RIGHT, 14, 'After', { bold: true }),
-    ...before.groups.flatMap((group, index) => [
-      box(LEFT - BAR, starts[index], BAR, group.size * perNode, SOFT_INK),
-      label(LEFT - BAR - 6, starts[index] + (group.size * perNode) / 2, name(group), {
-        anchor: 'end',
-      }),
+  const [start, end] = [left.x + BAR, right.x]
+  const middle = (start + end) / 2
+  const [leaving, arriving] = [left, right].map(({ bars }) => bars.map(({ area }) => area.y))
+  const bands = flow.bands.map(({ from, to, size }) => {
+    const [a, b] = [leaving[from], arriving[to]]
+    const [c, d] = [(leaving[from] += size * perNode), (arriving[to] += size * perNode)]
+    const path = markup`M${start} ${a}C${middle} ${a} ${middle} ${b} ${end} ${b}V${d}C${middle} ${d} ${middle} ${c} ${start} ${c}Z`
+    return { from: flow.before[from], to: flow.after[to], size, path: path.text }
+  })
+  return { sides: [left, right], bands, height: TOP + BAND + GAP * most }
+}
+
+export function drawFlow(flow: Flow): Figure {
+  const { sides, bands, height } = layOutFlow(flow)
+  return figure(FLOW_TITLE, FLOW_CAPTION, height, [
+    ...bands.map(
+      ({ path, to }) =>
+        markup`<path d="${path}" fill="${colourOf(to)}" fill-opacity="${BAND_OPACITY}"/>\n`,
+    ),
+    ...sides.flatMap(({ text: { heading, x, anchor }, bars }) => [
+      label(x, 14, heading, { anchor, bold: true }),
+      ...bars.flatMap(({ group, area, text, middle }) => [
+        box(area.x, area.y, area.width, area.height, colourOf(group)),
+        label(x, middle, text, { anchor }),
+      ]),
     ]),
-    ...after.groups.flatMap((group, index) => [
-      box(RIGHT, ends[index], BAR, group.size * perNode, colourOf(group)),
-      label(RIGHT + BAR + 6, ends[index] + (group.size * perNode) / 2, name(group)),
-    ]),
-  ]
-  counts.forEach((row, from) =>
-    row.forEach((count, to) => {
-      if (count) {
-        parts.push(ribbon(starts[from], ends[to], count * perNode, colourOf(after.groups[to])))
-      }
-      starts[from] += count * perNode
-      ends[to] += count * perNode
-    }),
-  )
-  const caption = `From the ${countBefore(summary)} found before netting out to the ${countCommunities(summary.after.sizes.length)} found after. A band is as thick as the number of nodes in it; sizes are in brackets.`
-  return figure('Where the nodes went', caption, TOP + height + 14, parts)
+  ])
 }

@@ -3,6 +3,7 @@ import type { Run } from '../../analysis/run'
 import { usageError } from '../../base/errors'
 import type { Dataset } from '../../graph/dataset'
 import type { Drawing } from '../../layout/drawing'
+import { flowBetween } from '../../queries/flow'
 import {
   makeUpFigure,
   originsFigure,
@@ -27,7 +28,7 @@ type Maker<Made> = (dataset: Dataset, run: Run) => Made
 const CHARTS: Record<Exclude<FigureName, 'drawing'>, Maker<Figure>> = {
   'before-after': drawBeforeAfter,
   distance: drawDistance,
-  flow: drawFlow,
+  flow: (dataset, run) => drawFlow(flowBetween(dataset, run)),
   sizes: drawSizes,
   mixing: drawMixing,
 }

@@ -1,4 +1,5 @@
 import { Job } from '@core/base/job'
+import { dialectOf } from '@core/export/excel'
 import { formatSingle } from '@core/export/fields'
 import { exportOptions } from '@core/export/options'
 import { writeXlsx } from '@core/export/xlsx'
@@ -130,4 +131,45 @@ test('rows past a sheet’s limit go on in the next', () => {
     ['id', 'c'],
   ])
   expect([...context.notes]).toEqual([expect.stringContaining('2 sheets')])
+})
+
+test.each([
+  ['en-US', 'a.b,2,0.9876,,-0.1'],
+  ['es-MX', 'a.b,2,0.9876,,-0.1'],
+  ['de-DE', 'a.b;2;0,9876;;-0,1'],
+  ['pt-BR', 'a.b;2;0,9876;;-0,1'],
+  ['de-CH', 'a.b;2;0.9876;;-0.1'],
+])('for Excel in %s, a row is %s', (locale, row) => {
+  const options = { format: 'csv', withEmbedding: true, excel: dialectOf(locale) }
+  const { bytes, text } = exported(withIds(['a.b']), run, options)
+  expect([...bytes.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf])
+  expect(text.split('\n')[1]).toBe(row)
+})
+
+test('a table for Excel joins back onto the network', () => {
+  const options = { format: 'csv', withColumns: true, rawIds: true, excel: 'comma' }
+  const back = open(EDGES, exported(dataset, run, options).text)
+  expect(idsOf(back)).toEqual(IDS)
+  expect(valuesOf(back, 'score')).toEqual([-1.5, NaN, 3])
+})
+
+test.each(['graphml', 'gexf'])('%s keeps the labels that it was given', (format) => {
+  const labelled = open('from,to\n0,1\n1,2\n', 'id,label\n0,Myriel\n1,"A & <B>"\n2,\n')
+  const { text, notes } = exported(labelled, run, { format })
+  expect(valuesOf(open(text), 'label')).toEqual(['Myriel', 'A & <B>', undefined])
+  expect(notes).toEqual([])
+})
+
+test('GEXF labels nodes by their names, and keeps a column of classes called “label”', () => {
+  const named = open('from,to\n0,1\n1,2\n', 'id,label,name\n0,a,Ann\n1,a,Bo\n2,a,Cy\n')
+  const back = open(exported(named, run, { format: 'gexf' }).text)
+  expect(valuesOf(back, 'label')).toEqual(['Ann', 'Bo', 'Cy'])
+  expect(valuesOf(back, 'label_original')).toEqual(['a', 'a', 'a'])
+})
+
+test('GraphML has no key that Gephi would take for one of yEd’s labels', () => {
+  const options = { format: 'graphml', withBefore: true, withEmbedding: true }
+  const { text } = exported(dataset, run, options)
+  expect(text.match(/<key /g)).toHaveLength(8)
+  expect(text).not.toMatch(/id="d3" for="node"|id="d7" for="edge"/)
 })

@@ -4,8 +4,15 @@ import { exportOptions } from '@core/export/options'
 
 export const joined = (pieces) => Buffer.concat([...pieces].map((piece) => Buffer.from(piece)))
 
-export function exported(dataset, run, options) {
-  const { pieces, notes } = exportRun(dataset, run, exportOptions.parse(options), new Job())
+/** With a `drawing`, none is computed. */
+export function exported(dataset, run, options, drawing?) {
+  const { pieces, notes } = exportRun(
+    dataset,
+    run,
+    exportOptions.parse(options),
+    new Job(),
+    drawing && (() => drawing),
+  )
   const bytes = joined(pieces)
   return { bytes, text: bytes.toString(), notes: [...notes] }
 }
