@@ -69,10 +69,9 @@ export class Drawings {
       if (!nettedKey) return
       const netted = this.recall(nettedKey, () => {
         const { graph, ...rest } = plan()
-        const nodes = new Uint32Array(graph.nodeCount).map((_, i) => i)
         return new Layout({
           ...rest,
-          graph: nettedPulls(dataset, options, graph, nodes, ticking),
+          graph: nettedPulls(dataset, options, graph, ticking),
           guide: plain.positions(),
         })
       })

@@ -3,9 +3,11 @@
 import type { Job } from '../base/job'
 import { Random } from '../base/random'
 import type { Graph } from '../graph/graph'
-import { nodesOf, putOnPage, rosettes, graphOf, type Pieces } from './pieces'
+import { graphOf, putOnPage, rosettes, takeFromPage, type Pieces } from './pieces'
 import { alignTo, centre, fitToSquare, level, reinIn } from './points'
-import { Settling, T } from './settling'
+import { makeRoom } from './room'
+import { Settling } from './settling'
+import { overallShape, startFrom } from './start'
 
 /** Smaller pieces, and any past this many, keep their rosettes. */
 const LEAST_SETTLED = 4
@@ -16,75 +18,67 @@ export interface Plan {
   /** The whole graph, whose weights are the pulls. */
   graph: Graph
   seed: number
-  /** Finished positions, to which these are aligned. */
+  /** Finished positions, from which these start and to which they are aligned. */
   guide?: Float32Array
 }
 
 export class Layout {
-  private readonly settledCount: number
   private readonly page: Float32Array
+  /** How many nodes come before each piece that is to settle, and before the rest. */
+  private readonly starts: Uint32Array
+  /** Dropped at the end, since the pulls are as large as the network. */
+  private plan: Plan | undefined
   private piece = 0
-  private settling: Settling | undefined
+  private current: { settling: Settling; guide?: Float32Array } | undefined
 
-  constructor(private plan: Plan) {
-    const { pieces, guide } = plan
-    let count = 0
-    while (
-      count < Math.min(MOST_SETTLED, pieces.count) &&
-      nodesOf(pieces, count).length >= LEAST_SETTLED
-    )
-      count++
-    this.settledCount = count
-    this.page = guide?.slice() ?? rosettes(pieces)
+  constructor(plan: Plan) {
+    const { count, starts } = plan.pieces
+    const most = Math.min(MOST_SETTLED, count)
+    let settled = 0
+    while (settled < most && starts[settled + 1] - starts[settled] >= LEAST_SETTLED) settled++
+    this.starts = starts.slice(0, settled + 1)
+    this.page = plan.guide?.slice() ?? rosettes(plan.pieces)
+    if (settled > 0) this.plan = plan
   }
 
+  /** 0 before the first step, and 1 only at the end. */
   get progress(): number {
-    if (this.piece === this.settledCount) return 1
-    const { starts } = this.plan.pieces
-    const share = 0.99 * (this.settling?.progress ?? 0)
-    return (
-      ((1 - share) * starts[this.piece] + share * starts[this.piece + 1]) /
-      starts[this.settledCount]
-    )
+    if (!this.plan) return 1
+    const { starts, piece } = this
+    const share = 0.99 * (this.current?.settling.progress ?? 0)
+    return (starts[piece] + share * (starts[piece + 1] - starts[piece])) / starts.at(-1)!
   }
 
+  /** As they stand. The array is the layout's own. */
   positions(): Float32Array {
-    if (this.settling)
-      putOnPage(this.plan.pieces, this.piece, this.framed(this.settling), this.page)
+    if (this.current) putOnPage(this.plan!.pieces, this.piece, this.framed(), this.page)
     return this.page
   }
 
   finish(job: Job): void {
-    const { pieces, graph, seed } = this.plan
     const ticking = job.silent()
-    for (; this.piece < this.settledCount; this.piece++) {
-      if (!this.settling) {
-        const random = Random.named(seed, `layout ${this.piece}`)
-        const own = graphOf(pieces, this.piece, graph, ticking)
-        const guide = T.warm ? this.guide() : undefined
-        const start = guide
-          ? fitToSquare(guide).map((x) => x * T.init)
-          : Float32Array.from({ length: 2 * own.nodeCount }, () => T.init * (random.next() - 0.5))
-        this.settling = new Settling(own, start, random)
-      }
-      this.settling.finish(ticking)
-      this.positions()
-      this.settling = undefined
+    while (this.plan) {
+      this.current ??= this.begin(this.plan, ticking)
+      this.current.settling.finish(ticking)
+      const points = fitToSquare(makeRoom(this.framed(), ticking))
+      putOnPage(this.plan.pieces, this.piece++, points, this.page)
+      this.current = undefined
+      if (this.piece === this.starts.length - 1) this.plan = undefined
     }
   }
 
-  private guide(): Float32Array | undefined {
-    const { guide, pieces } = this.plan
-    if (!guide) return undefined
-    const nodes = nodesOf(pieces, this.piece)
-    const points = new Float32Array(2 * nodes.length)
-    for (let at = 0; at < points.length; at++) points[at] = guide[2 * nodes[at >> 1] + (at & 1)]
-    return centre(points)
+  private begin(plan: Plan, job: Job) {
+    const random = Random.named(plan.seed, `layout ${this.piece}`)
+    const graph = graphOf(plan.pieces, this.piece, plan.graph, job)
+    const guide = plan.guide && centre(takeFromPage(plan.pieces, this.piece, plan.guide))
+    const shape = guide?.slice() ?? overallShape(graph, random, job)
+    return { settling: new Settling(graph, startFrom(shape, graph, random), random), guide }
   }
 
-  private framed({ points }: Settling): Float32Array {
-    const own = reinIn(centre(points.slice()))
-    const guide = this.guide()
-    return fitToSquare(guide ? alignTo(own, guide) : level(own))
+  /** The current piece's points, turned and scaled to fill the square of ±1. */
+  private framed(): Float32Array {
+    const { settling, guide } = this.current!
+    const points = reinIn(centre(settling.points.slice()))
+    return fitToSquare(guide ? alignTo(points, guide) : level(points))
   }
 }

@@ -44,7 +44,7 @@ export function piecesOf(graph: Graph, job: Job): Pieces {
   return { count: order.length, starts, nodes, ranks, squares: pack(order.map((c) => sizes[c])) }
 }
 
-export const nodesOf = ({ nodes, starts }: Pieces, piece: number) =>
+const nodesOf = ({ nodes, starts }: Pieces, piece: number) =>
   nodes.subarray(starts[piece], starts[piece + 1])
 
 /** A piece's own graph. It costs only the piece's size, where an induced subgraph costs the network's. */
@@ -107,6 +107,13 @@ export function putOnPage(pieces: Pieces, piece: number, points: Float32Array, p
     page[2 * nodes[at]] = x + half * points[2 * i]
     page[2 * nodes[at] + 1] = y + half * points[2 * i + 1]
   }
+}
+
+export function takeFromPage(pieces: Pieces, piece: number, page: Float32Array): Float32Array {
+  const nodes = nodesOf(pieces, piece)
+  const points = new Float32Array(2 * nodes.length)
+  for (let at = 0; at < points.length; at++) points[at] = page[2 * nodes[at >> 1] + (at & 1)]
+  return points
 }
 
 /** Every piece as a ring or a filled disc, which is how the smallest stay. */

@@ -1,4 +1,4 @@
-// Sets of points in the plane, as x, y interleaved. Every function changes its first argument in place.
+// Sets of points in the plane, as x, y interleaved. They are moved in place.
 export interface Box {
   left: number
   right: number
@@ -9,13 +9,13 @@ export interface Box {
 /** Statistics of a picture are taken from this many of its points at most. */
 const MOST_MEASURED = 20_000
 /** The share of the points that set a picture's size. The rest end up at most `MARGIN` further out. */
-const BULK = 0.98
-const MARGIN = 0.15
+const BULK = 0.99
+const MARGIN = 0.2
 
 const strideOf = (points: Float32Array) => 2 * Math.ceil(points.length / 2 / MOST_MEASURED)
 
 /** Points that are NaN do not count. */
-export function boxOf(points: Float32Array): Box {
+export function boxOf(points: ArrayLike<number>): Box {
   const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity }
   for (let at = 0; at < points.length; at += 2) {
     if (points[at] < box.left) box.left = points[at]
@@ -27,7 +27,10 @@ export function boxOf(points: Float32Array): Box {
 }
 
 /** Centres the box and scales it, keeping its shape, to fill the square of ±1. */
-export function fitToSquare(points: Float32Array, box = boxOf(points)): Float32Array {
+export function fitToSquare<Points extends Float32Array | Float64Array>(
+  points: Points,
+  box = boxOf(points),
+): Points {
   const [x, y] = [(box.left + box.right) / 2, (box.bottom + box.top) / 2]
   const scale = 2 / (Math.max(box.right - box.left, box.top - box.bottom) || 1)
   for (let at = 0; at < points.length; at += 2) {
@@ -60,7 +63,7 @@ export function reinIn(points: Float32Array): Float32Array {
   const edge = Float32Array.from(radii).sort()[Math.floor(BULK * radii.length)]
   for (let at = 0; at < points.length; at += 2) {
     const radius = Math.sqrt(points[at] ** 2 + points[at + 1] ** 2)
-    if (radius <= edge) continue
+    if (radius <= edge || edge === 0) continue
     const beyond = radius - edge
     const scale = (edge + (beyond * MARGIN * edge) / (beyond + MARGIN * edge)) / radius
     points[at] *= scale

@@ -31,14 +31,14 @@ export function plainPulls(dataset: Dataset, options: AnalysisOptions, job: Job)
   return { ...graph, weights }
 }
 
-/** `graph` is the plain one among `nodes`. A missing value is a level, so that every node has a place. */
+/** `graph` has the plain pulls. A missing value is a level, so that every node has a place. */
 export function nettedPulls(
   dataset: Dataset,
   options: AnalysisOptions,
   graph: Graph,
-  nodes: Uint32Array,
   job: Job,
 ): Graph {
+  const nodes = new Uint32Array(graph.nodeCount).map((_, i) => i)
   const covariates = chosenCovariates(dataset, options).map((own) => restrictFactor(own, nodes))
   const pairCovariates = chosenPairs(dataset, options).map((own) => restrictPair(own, nodes))
   const task = {

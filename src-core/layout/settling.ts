@@ -1,40 +1,41 @@
 // A force layout of one connected graph, which can be interrupted at any tick and taken up again.
 //
-// With k = 1 / (1 + r²) for two nodes r apart, w a link's pull and mᵢ = Σⱼ wᵢⱼ, it raises
+// With k = 1 / (1 + r²) for two nodes r apart, w a link's pull and mᵢ = Σⱼ wᵢⱼ a node's mass, it raises
 //
 //   Σ wᵢⱼ·log kᵢⱼ − (Σ wᵢⱼ / ρ)·log Z,   Z the mean of k over pairs drawn in proportion to mᵢ·mⱼ.
 //
 // At ρ = 1 this is the likelihood of links at rates mᵢ·mⱼ·kᵢⱼ, so a hub is not drawn to the middle
-// merely for being one. The push is estimated from a sample of the nodes, drawn afresh for each step.
+// merely for being one. The first term pulls linked nodes together; the second pushes all apart, and is
+// estimated from a sample. A node moves by its force over the stiffness of its links, with momentum.
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
+import { largest } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { allocate, copyToHeap, scoped } from '../linalg/heap'
 import { prepareKernel, record } from '../linalg/kernels'
 import { rowsOf, rowSums } from '../linalg/rows'
+import { Crowd } from './crowd'
 
-export const T = {
-  rho0: 4,
-  rho: 1,
-  early: 0.25,
-  mom: 0.8,
-  rate: 0.6,
-  floor: 1,
-  steps: 500,
-  step: 2,
-  pushers: 256,
-  init: 1,
-  warm: 1,
-  cap: 30,
-}
-
-const CROWD = 8192
+/** ρ starts high, so that groups gather before they spread, and falls to 1 over this part of the steps. */
+const FIRST_RHO = 4
+const EASING = { from: 0.1, to: 0.4 }
+/** The last part of the steps, over which they shrink to nothing. */
+const COOLING = 0.4
+/** Much more, and nodes overshoot their groups, which then melt. */
+const [RATE, MOMENTUM, LONGEST_STEP] = [0.5, 0.8, 1.5]
+/** As Z falls a near node is drawn ever more seldom and pushes ever harder, until the push is all noise. */
+const LEAST_NEARNESS = 1 / 256
+/** Of the strongest pull. Any less could vanish in single precision. */
+const LEAST_PULL = 1e-20
 /** The kernel reads four entries at a time. */
 const OVERRUN = 3
 
-function effortFor({ nodeCount }: Graph) {
-  const pushers = 4 * Math.round(Math.max(48, Math.min(T.pushers, 2e7 / nodeCount)) / 4)
-  return { steps: nodeCount > 200_000 ? 250 : T.steps, pushers }
+/** Small graphs get all the steps that help them, and large ones what can be afforded. */
+function effortFor({ nodeCount, neighbours }: Graph) {
+  const within = (least: number, most: number, value: number) =>
+    Math.max(least, Math.min(most, value))
+  const steps = Math.round(within(150, 500, 6e8 / (neighbours.length + 10 * nodeCount)))
+  return { steps, pushers: 16 * Math.round(within(3, 8, 4e5 / nodeCount)) }
 }
 
 export class Settling {
@@ -58,9 +59,10 @@ export class Settling {
     return this.step / this.effort.steps
   }
 
+  /** The state is on the heap only meanwhile, since other work may need the heap before the next call. */
   finish(job: Job): void {
     scoped(() => {
-      const [points, velocities] = [this.points, this.velocities]
+      const { points, velocities } = this
       try {
         this.points = copyToHeap(Float32Array, points)
         this.velocities = copyToHeap(Float32Array, velocities)
@@ -68,66 +70,59 @@ export class Settling {
       } finally {
         points.set(this.points)
         velocities.set(this.velocities)
-        ;[this.points, this.velocities] = [points, velocities]
+        this.points = points
+        this.velocities = velocities
       }
     })
   }
 
   private takeSteps(job: Job): void {
-    const { graph, random } = this
+    const { random } = this
     const { steps, pushers } = this.effort
+    const graph = forKernel(this.graph)
     const { nodeCount: rows, offsets, neighbours, weights } = graph
-    const crowd = allocate(Float32Array, 2 * CROWD)
-    const links = allocate(Uint32Array, neighbours.length + OVERRUN)
-    const pulls = weights && allocate(Float32Array, links.length)
-    links.set(neighbours)
-    pulls?.set(weights!)
-    const onHeap = copyToHeap(Uint32Array, offsets)
-    const field = record([onHeap, links, pulls, this.velocities, crowd, CROWD, pushers])
+    const crowd = new Crowd(rowSums([rowsOf(graph)], rows), pushers)
+    const { hands, handCount } = crowd
+    const field = record([offsets, neighbours, weights, this.velocities, hands, handCount, pushers])
     const pace = allocate(Float32Array, 4)
-    const cost = 2 * neighbours.length + 2 * rows * pushers
+    const cost = 4 * neighbours.length + 3 * rows * pushers
     const kernel = prepareKernel('moveNodes', { rows, cost, sums: 1 })
-    const masses = rowSums([rowsOf(graph)], rows)
-    for (let i = 1; i < rows; i++) masses[i] += masses[i - 1]
 
-    let moved: Float32Array = allocate(Float32Array, 2 * rows)
+    let spare: Float32Array = allocate(Float32Array, 2 * rows)
     while (this.step < steps) {
-      drawCrowd(this.points, masses, random, crowd)
+      job.tick()
+      const { points } = this
+      crowd.deal(points, random)
       pace.set(this.pace())
-      kernel.run(rows, [field, pace, random.below(2 ** 31), this.points, moved])
-      this.nearness = kernel.takeSums()[0] / masses[rows - 1]
-      ;[this.points, moved] = [moved, this.points]
+      kernel.run(rows, [field, pace, random.below(2 ** 31), points, spare])
+      this.nearness = kernel.takeSums()[0] / crowd.mass
+      this.points = spare
+      spare = points
       this.step++
-      job.tick(this.progress)
     }
   }
 
   /** The push, the rate, the momentum and the longest step, as the kernel takes them. */
   private pace(): number[] {
-    const { progress } = this
-    const easing = Math.min(1, Math.max(0, progress / T.early - 1))
-    const rho = T.rho0 + (T.rho - T.rho0) * easing
-    const cooling = Math.min(1, 2 * (1 - progress)) ** 2
-    const push = 1 / (rho * Math.max(this.nearness, T.floor / 256))
-    return [push, T.rate * cooling, T.mom, T.step]
+    const { progress, nearness } = this
+    const early = Math.max(0, Math.min(1, (EASING.to - progress) / (EASING.to - EASING.from)))
+    // A high ρ would shrink a dense graph to a point, so it gives way as Z nears 1.
+    const rho = FIRST_RHO ** (early * (1 - nearness) ** 2)
+    const warmth = Math.min(1, (1 - progress) / COOLING) ** 2
+    return [1 / (rho * Math.max(nearness, LEAST_NEARNESS)), RATE * warmth, MOMENTUM, LONGEST_STEP]
   }
 }
 
-/** A systematic sample of the nodes by mass, in random order. `masses` are cumulative. */
-function drawCrowd(
-  points: Float32Array,
-  masses: Float64Array,
-  random: Random,
-  crowd: Float32Array,
-) {
-  const spacing = masses[masses.length - 1] / CROWD
-  const start = random.next()
-  for (let drawn = 0, node = 0; drawn < CROWD; drawn++) {
-    while (masses[node] < (drawn + start) * spacing) node++
-    const place = random.below(drawn + 1)
-    crowd[drawn] = crowd[place]
-    crowd[CROWD + drawn] = crowd[CROWD + place]
-    crowd[place] = points[2 * node]
-    crowd[CROWD + place] = points[2 * node + 1]
-  }
+/** Uses the heap. */
+function forKernel(graph: Graph): Graph {
+  const neighbours = allocate(Uint32Array, graph.neighbours.length + OVERRUN)
+  neighbours.set(graph.neighbours)
+  const onHeap = { ...graph, neighbours, offsets: copyToHeap(Uint32Array, graph.offsets) }
+  const given = graph.weights
+  if (!given) return onHeap
+  const weights = allocate(Float32Array, neighbours.length)
+  const strongest = largest(given)
+  for (let at = 0; at < given.length; at++)
+    weights[at] = Math.max(LEAST_PULL, given[at] / strongest)
+  return { ...onHeap, weights }
 }

@@ -1,7 +1,7 @@
 // One step of a force layout. See layout/settling.ts for the forces.
 import { addProduct, addTo, index, single, total } from './lanes'
 
-/** Positions are pairs of f32. `crowd` holds a sample of them: all its x, then all its y. */
+/** Positions are pairs of f32. Each node is pushed by one of the `hands`: see layout/crowd.ts. */
 @unmanaged
 class Field {
   offsets: usize
@@ -10,10 +10,10 @@ class Field {
   /** Ones when 0. */
   pulls: usize
   velocities: usize
-  crowd: usize
-  crowdSize: usize
-  /** How many of the crowd push each node: a multiple of four. */
-  pushers: usize
+  hands: usize
+  handCount: usize
+  /** A multiple of four. */
+  handSize: usize
 }
 
 @unmanaged
@@ -54,7 +54,7 @@ export function moveNodes(
 ): void {
   const zero = f32x4.splat(0)
   const one = f32x4.splat(1)
-  const pushers = field.pushers
+  const pushers = field.handSize
   let nearness: f64 = 0
   for (let node = from; node < to; node++) {
     const x = f32x4.splat(single(points, 2 * node))
@@ -82,9 +82,9 @@ export function moveNodes(
     let pushX = zero
     let pushY = zero
     let kernels = zero
-    const first = <usize>((<u64>mix(<u32>node + salt) * <u64>(field.crowdSize - pushers + 1)) >> 32)
-    const xs = field.crowd + (first << 2)
-    const ys = xs + (field.crowdSize << 2)
+    const hand = <usize>((<u64>mix(<u32>node + salt) * <u64>field.handCount) >> 32)
+    const xs = field.hands + ((hand * pushers) << 3)
+    const ys = xs + (pushers << 2)
     for (let byte: usize = 0; byte < pushers << 2; byte += 16) {
       const dx = f32x4.sub(x, v128.load(xs + byte))
       const dy = f32x4.sub(y, v128.load(ys + byte))
