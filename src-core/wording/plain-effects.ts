@@ -22,6 +22,8 @@ const WEIGHT = {
 }
 
 const rounded = (value: number) => formatValue(value, 2)
+/** For an effect whose interval is wider than itself, so that even its first figure is in doubt. */
+const roughly = (value: number) => `very roughly ${formatValue(value, value < 10 ? 1 : 2)}`
 const wordsFor = (summary: RunSummary) => (isWeighted(summary) ? WEIGHT : CHANCE)
 
 /** Those that can be detected come first. The paper's algorithms give one β for all, with no interval. */
@@ -65,21 +67,20 @@ function compared(effect: Effect, summary: RunSummary): string {
   const { scale, estimate, low, high } = effect
   const words = wordsFor(summary)
   if (!isDetectable(effect)) return words.unclear
-  // An interval wider than the effect itself leaves even its first figure in doubt.
   const size = Math.abs(scale === 'ratio' ? estimate - 1 : estimate)
-  const hedge = high - low > size ? 'very roughly ' : ''
-  if (scale === 'difference') return byDifference(estimate, summary, hedge)
-  if (estimate >= 2) return `${hedge}${rounded(estimate)} ${words.times}`
+  const write = high - low > size ? roughly : rounded
+  if (scale === 'difference') return byDifference(estimate, summary, write)
+  if (estimate >= 2) return `${write(estimate)} ${words.times}`
   if (estimate < 0.01) return `over 99% ${words.less}`
-  return `${hedge}${rounded(100 * size)}% ${estimate > 1 ? words.more : words.less}`
+  return `${write(100 * size)}% ${estimate > 1 ? words.more : words.less}`
 }
 
-function byDifference(difference: number, summary: RunSummary, hedge = ''): string {
+function byDifference(difference: number, summary: RunSummary, write = rounded): string {
   const words = wordsFor(summary)
   if (difference === 0) return `no ${words.more}`
   const way = difference > 0 ? words.more : words.less
   const size = Math.abs(difference)
-  if (isWeighted(summary)) return `${way}, by ${hedge}${rounded(size)} in weight`
-  const points = rounded(100 * size)
-  return `${hedge}${points} percentage ${points === '1' ? 'point' : 'points'} ${way}`
+  if (isWeighted(summary)) return `${way}, by ${write(size)} in weight`
+  const points = write(100 * size)
+  return `${points} percentage ${points === write(1) ? 'point' : 'points'} ${way}`
 }

@@ -53,13 +53,16 @@ export const describeTrust = (summary: RunSummary): Verdict[] => [
   describeStability(summary),
 ]
 
+/** The stability from which searches are said to agree, with no more ado. */
+const STEADY = 0.7
+
 /** How sure a result is, in a label and a line that stay in sight. */
 export function describeSureness({ evidence, stability, after }: RunSummary) {
   switch (evidence) {
     case 'strong':
       return {
         label: 'Strong evidence',
-        line: `The communities are clearer than chance would give${stability ? ', and repeated searches agree' : ''}.`,
+        line: `The communities are clearer than chance would give${stability ? `, and repeated searches ${stability.overall < STEADY ? 'partly ' : ''}agree` : ''}.`,
       }
     case 'weak':
       return { label: 'Weak evidence', line: 'Treat these communities as tentative.' }

@@ -31,14 +31,14 @@ test('a newcomer nets out dormitories, sees class years, and leaves with a figur
     '1 to 1:',
   )
 
-  await button(page, 'Show year in the plots').click()
+  const drawing = page.getByRole('figure', { name: /^The network/ })
+  await drawing.getByRole('radio', { name: 'year' }).click()
   await expect(page.getByLabel('Colour by').locator(':checked')).toHaveText('year')
-  const after = page.getByRole('figure', { name: /^After/ })
-  await expect(after.getByRole('list', { name: 'Legend' })).toContainText('2008')
+  await expect(drawing.getByRole('list', { name: 'Legend' })).toContainText('2008')
 
-  await button(after, 'Save figure').click()
+  await button(flow, 'Save figure').click()
   const figure = await saveNext(() => page.getByRole('menuitem', { name: /SVG/ }).click())
-  expect(readFileSync(figure, 'utf8')).toMatch(/^<svg[^]*>2008</)
+  expect(readFileSync(figure, 'utf8')).toMatch(/^<svg[^]*year 2008/)
   await button(page, 'Export…').click()
   const table = await saveNext(() => button(page, /^Export$/).click())
   expect(readFileSync(table, 'utf8').trimEnd().split('\n')).toHaveLength(1 + 769)

@@ -34,8 +34,7 @@ test('Facebook goes from files to the same export as the command’s', async ({
   await page.getByLabel('Seed').fill('7')
   await button(page, 'Find communities').click()
   await expect(region(page, 'Finding')).toContainText('feature_count', ANALYSIS)
-  await expectPainted(page.getByRole('figure', { name: /^Before/ }))
-  await expectPainted(page.getByRole('figure', { name: /^After/ }))
+  await expectPainted(page.getByRole('figure', { name: /^The network/ }))
 
   await showView(page, 'Embedding')
   await page.getByLabel('Colour by').selectOption('page_type')

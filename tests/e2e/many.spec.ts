@@ -31,7 +31,12 @@ test('many communities are shown as distributions, and the last can be named', a
   await page.getByLabel('Covariate', { exact: true }).selectOption('side')
   await button(page, 'Find communities').click()
   await expect(region(page, 'Finding')).toContainText('120 communities', ANALYSIS)
-  for (const name of ['Community sizes', 'Mix of side', 'Where the communities came from']) {
+  for (const name of [
+    'The network',
+    'Community sizes',
+    'Mix of side',
+    'Where the communities came from',
+  ]) {
     await expectPainted(page.getByRole('figure', { name }))
   }
 

@@ -23,7 +23,7 @@ test('picking only dorm on Caltech gives an effect, a reason and matrices', asyn
   await expect(finding).toContainText('Netting out dorm reveals', ANALYSIS)
   await expect(finding).toContainText(/[\d.]+ times likelier \(95% interval [\d.]+ to [\d.]+\)/)
   await expect(finding).toContainText('Degree-corrected, chosen automatically')
-  await expectPainted(page.getByRole('figure', { name: /^After/ }))
+  await expectPainted(page.getByRole('figure', { name: /^The network/ }))
 
   await showView(page, 'Model')
   await expectPainted(page.getByRole('figure', { name: 'Links between levels of dorm' }))

@@ -41,7 +41,7 @@ const ADDED = { scale: 'difference' }
 
 test.each([
   [DORM, FIVE, {}, 'in the same dorm are 5 times likelier to be linked'],
-  [DORM, [5, 2, 12], {}, 'in the same dorm are very roughly 5 times likelier to be linked'],
+  [DORM, [5.3, 2, 12], {}, 'in the same dorm are very roughly 5 times likelier to be linked'],
   [{ netOut: ['sex'] }, [1.25, 1.2, 1.3], {}, 'of the same sex are 25% likelier to be linked'],
   [
     { netOut: ['major'] },
