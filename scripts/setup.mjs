@@ -1,5 +1,6 @@
 // What `npm start` and `npm test` do first. Uses only Node, since nothing may be installed yet.
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -14,8 +15,19 @@ export function npm(...args) {
   return entry ? [process.execPath, entry, ...args] : ['npm', ...args]
 }
 
+export const script = (name, ...args) => npm('run', name, '--', ...args)
+
 export function run([command, ...args], options = {}) {
   return spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options })
+}
+
+/** Runs the named commands side by side, and gives the names of those that failed. */
+export async function failuresOf(commands) {
+  const outcomes = Object.entries(commands).map(async ([name, [command, ...args]]) => {
+    const [status] = await once(spawn(command, args, { cwd: ROOT, stdio: 'inherit' }), 'close')
+    return status === 0 ? [] : [name]
+  })
+  return (await Promise.all(outcomes)).flat()
 }
 
 function quietly(activity, command) {
@@ -35,10 +47,10 @@ function isInstalled() {
   })
 }
 
-export function setUp() {
+export function setUp(build = 'build') {
   if (!isInstalled()) {
     const flags = ['--include=dev', '--ignore-scripts', '--no-save', '--no-audit', '--no-fund']
     quietly('Installing dependencies', npm('install', ...flags))
   }
-  quietly('Building', npm('run', 'build'))
+  quietly('Building', script(build))
 }

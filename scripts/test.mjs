@@ -2,70 +2,55 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { npm, readJson, ROOT, run, setUp } from './setup.mjs'
+import { failuresOf, readJson, ROOT, run, script, setUp } from './setup.mjs'
+import { skippedEndToEndTests, skippedUnitTests } from './skips.mjs'
 
 const DOWNLOAD_MILLISECONDS = 300_000
 
 const reports = mkdtempSync(join(tmpdir(), 'netout-reports-'))
 process.on('exit', () => rmSync(reports, { recursive: true, force: true }))
 const [unitReport, e2eReport] = ['unit.json', 'e2e.json'].map((name) => join(reports, name))
+process.env.PLAYWRIGHT_JSON_OUTPUT_FILE = e2eReport
 
-/** A failure shows later, as skipped desktop tests. */
 function fetchElectron() {
-  if (process.env.ELECTRON_OVERRIDE_DIST_PATH) return
+  const { env } = process
+  if (env.ELECTRON_OVERRIDE_DIST_PATH) return
   const installer = join(ROOT, 'node_modules', 'electron', 'install.js')
-  run([process.execPath, installer], { stdio: 'ignore', timeout: DOWNLOAD_MILLISECONDS })
-}
-
-function withDisplay(command) {
-  if (process.platform !== 'linux' || process.env.DISPLAY) return command
-  const xvfb = ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1000x24']
-  return run([...xvfb, 'true'], { stdio: 'ignore' }).status === 0 ? [...xvfb, ...command] : command
-}
-
-function skippedUnitTests({ testResults }) {
-  return testResults
-    .flatMap((file) => file.assertionResults)
-    .filter(({ status }) => status !== 'passed' && status !== 'failed')
-    .map(({ fullName }) => `[unit] ${fullName}`)
-}
-
-function skippedEndToEndTests({ suites = [], specs = [] }) {
-  const here = specs.flatMap(({ title, tests }) =>
-    tests
-      .filter(({ status }) => status === 'skipped')
-      .map(({ projectName, annotations }) => {
-        return `[${projectName}] ${title} (${annotations[0]?.description ?? 'no reason given'})`
-      }),
-  )
-  return [...here, ...suites.flatMap(skippedEndToEndTests)]
+  const { status } = run([process.execPath, installer], {
+    stdio: 'ignore',
+    timeout: DOWNLOAD_MILLISECONDS,
+    // The download ignores a proxy unless told to use it.
+    env: { ELECTRON_GET_USE_PROXY: env.HTTPS_PROXY ?? env.https_proxy, ...env },
+  })
+  if (status === 0) return
+  console.error('Electron could not be downloaded, so its tests will not run.')
+  console.error('“npx install-electron” shows why. Behind a proxy, set HTTPS_PROXY.')
 }
 
 setUp()
 fetchElectron()
 
-const script = (name, ...args) => npm('run', name, '--', ...args)
-const checks = {
-  lint: script('lint'),
-  types: script('typecheck'),
-  'unit tests': script(
-    'test:unit',
-    '--reporter=default',
-    '--reporter=json',
-    `--outputFile.json=${unitReport}`,
-  ),
-  'end-to-end tests': withDisplay(script('test:e2e', '--reporter=list,json')),
-}
-const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: e2eReport }
-const failed = Object.keys(checks).filter((name) => run(checks[name], { env }).status !== 0)
+const unitFlags = ['--reporter=default', '--reporter=json', `--outputFile.json=${unitReport}`]
+const failed = [
+  ...(await failuresOf({ lint: script('lint'), types: script('typecheck') })),
+  ...(await failuresOf({ 'unit tests': script('test:unit', ...unitFlags) })),
+  ...(await failuresOf({ 'end-to-end tests': script('test:e2e', '--reporter=list,json') })),
+]
 
+const skipsIn = (report, read, all) =>
+  existsSync(report) ? read(readJson(report)) : [{ title: all }]
 const skipped = [
-  ...(existsSync(unitReport) ? skippedUnitTests(readJson(unitReport)) : ['all unit tests']),
-  ...(existsSync(e2eReport) ? skippedEndToEndTests(readJson(e2eReport)) : ['all end-to-end tests']),
+  ...skipsIn(unitReport, skippedUnitTests, 'all unit tests'),
+  ...skipsIn(e2eReport, skippedEndToEndTests, 'all end-to-end tests'),
 ]
 if (skipped.length > 0) {
-  console.log(['\nThese tests did not run:', ...skipped].join('\n  '))
-  if (process.argv.includes('--no-skips')) failed.push('skips are not allowed')
+  console.log(['\nThese tests did not run:', ...skipped.map(({ title }) => title)].join('\n  '))
+}
+// The real networks are not ours to distribute, so a clone on its own cannot be asked for them.
+const standsAlone = !existsSync(join(ROOT, '..', 'shared'))
+const isExcused = ({ needsData }) => needsData && standsAlone
+if (process.argv.includes('--no-skips') && !skipped.every(isExcused)) {
+  failed.push('skips are not allowed')
 }
 
 if (failed.length > 0) console.log(`\nFailed: ${failed.join(', ')}.`)

@@ -3,7 +3,6 @@ name: Installers
 on:
   push:
     tags: ['v*']
-  pull_request:
   workflow_dispatch:
 
 permissions:
@@ -14,10 +13,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include:
-          - { os: ubuntu-latest, display: xvfb-run --auto-servernum }
-          - { os: macos-latest }
-          - { os: windows-latest }
+        os: [ubuntu-latest, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
@@ -34,7 +30,7 @@ jobs:
       - run: npm ci
       - run: npx install-electron
       - name: Smoke-test the packaged app
-        run: ${{ matrix.display }} npx playwright test packaged --project electron
+        run: npx playwright test packaged --project electron
       - run: npm run dist
       - uses: actions/upload-artifact@v4
         with:

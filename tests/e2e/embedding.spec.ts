@@ -50,7 +50,7 @@ test('a lasso and a box over the two halves share out every node', async ({ page
   expect(left + right).toBe(await count(/All ([\d,]+)/))
 })
 
-test('a figure is saved as SVG and PNG', async ({ page, saveNext }) => {
+test('a figure is saved as SVG and PNG @browser', async ({ page, saveNext }) => {
   const figure = await showEmbedding(page)
   const save = async (format) => {
     await button(figure, 'Save figure').click()

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { expect, requireData, sharedData, test } from './support'
 import { expectAccessible } from './support/axe'
+import { expectClassYears } from './support/caltech'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 const CALTECH = sharedData('campus/Caltech36.gml')
 
+requireData()
 test.beforeEach(async ({ dropFiles }) => {
-  requireData()
   await dropFiles([CALTECH])
 })
 
@@ -41,7 +42,7 @@ test('a newcomer nets out dormitories, sees class years, and leaves with a figur
   expect(readFileSync(figure, 'utf8')).toMatch(/^<svg[^]*year 2008/)
   await button(page, 'Export…').click()
   const table = await saveNext(() => button(page, /^Export$/).click())
-  expect(readFileSync(table, 'utf8').trimEnd().split('\n')).toHaveLength(1 + 769)
+  expectClassYears(table, CALTECH)
 })
 
 test('a warning’s button treats 0 as unknown, and runs again', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { expect, requireData, sharedData, test } from './support'
+import { expect, sharedData, test } from './support'
 import { button, importDialog, region } from './support/window'
 
 /** Published counts, or those of Python's csv module. `pick` answers “which network?”. */
@@ -37,8 +37,7 @@ async function acceptGuesses(page, nodes) {
   if (await importDialog(page).isVisible()) await confirm(page)
 }
 
-test('every data set opens from its dropped folder', async ({ page, dropFiles }) => {
-  requireData()
+test('every data set opens from its dropped folder @data @browser', async ({ page, dropFiles }) => {
   for (const { folder, pick, mayAsk, nodes, edges } of FOLDERS) {
     await dropFiles([sharedData(folder)])
     if (pick) {
@@ -54,14 +53,12 @@ test('every data set opens from its dropped folder', async ({ page, dropFiles })
   await expect(region(page, 'Net out')).toContainText('the cuts of Mu et al.')
 })
 
-test('a folder can be chosen in a dialog', async ({ page, openFiles }) => {
-  requireData()
+test('a folder can be chosen in a dialog @data @browser', async ({ page, openFiles }) => {
   await openFiles([sharedData('lawyers')], () => button(page, 'Open folder').click())
   await expectCounts(page, 71, 726)
 })
 
-test('every sample format opens by drop', async ({ page, dropFiles }) => {
-  requireData()
+test('every sample format opens by drop @data', async ({ page, dropFiles }) => {
   const samples = readFileSync(sharedData('formats/expected.tsv'), 'utf8').trim().split('\n')
   for (const [file, nodes, edges] of samples.slice(1).map((line) => line.split('\t'))) {
     await dropFiles([sharedData('formats', file)])
@@ -72,7 +69,7 @@ test('every sample format opens by drop', async ({ page, dropFiles }) => {
   }
 })
 
-test('a doubtful file is asked about and corrected, and its rows add up', async ({
+test('a doubtful file is asked about and corrected, and its rows add up @browser', async ({
   page,
   dropFiles,
 }) => {
@@ -99,8 +96,10 @@ test('a doubtful file is asked about and corrected, and its rows add up', async 
   ])
 })
 
-test('0 can be made Caltech’s missing value after it is open', async ({ page, dropFiles }) => {
-  requireData()
+test('0 can be made Caltech’s missing value after it is open @data', async ({
+  page,
+  dropFiles,
+}) => {
   const path = sharedData('campus/Caltech36.gml')
   const unknown = readFileSync(path, 'utf8').match(/\bdorm 0\b/g).length
   await dropFiles([path])
@@ -113,7 +112,7 @@ test('0 can be made Caltech’s missing value after it is open', async ({ page, 
   await expect(missing).toHaveText(String(unknown))
 })
 
-test('a bad file keeps what was loaded, and its error leads to its settings', async ({
+test('a bad file keeps what was loaded, and its error leads to its settings @browser', async ({
   page,
   dropFiles,
 }) => {

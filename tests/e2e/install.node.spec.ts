@@ -7,7 +7,7 @@ import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { ROOT, startServing } from './support/command'
 
-const NOT_SOURCE = ['.git', 'node_modules', 'out', 'dist', 'test-results']
+const NOT_COPIED = ['.git', 'node_modules', 'dist', 'test-results']
 const { npm_execpath: npmEntry } = process.env
 const NPM = npmEntry ? [process.execPath, npmEntry] : ['npm']
 
@@ -21,16 +21,23 @@ function run(cwd, [command, ...args]) {
   return stdout
 }
 
+/** The files as they stand, committed or not. */
+function copyOfClone() {
+  const copy = join(scratch, 'clone')
+  const filter = (path) => !NOT_COPIED.includes(relative(ROOT, path))
+  fs.cpSync(ROOT, copy, { recursive: true, filter })
+  return copy
+}
+
 const SOURCES = {
   'a tarball'() {
-    run(ROOT, [...NPM, 'pack', '--ignore-scripts', '--pack-destination', scratch])
-    return join(scratch, fs.readdirSync(scratch)[0])
+    const copy = copyOfClone()
+    // It is built already, and npm 10 would build it again even with --ignore-scripts.
+    run(copy, [...NPM, 'pkg', 'delete', 'scripts.prepare'])
+    return join(copy, run(copy, [...NPM, 'pack', '--silent']).trim())
   },
-  /** Of the files as they stand, committed or not. */
   'a git URL'() {
-    const repository = join(scratch, 'repository')
-    const filter = (path) => !NOT_SOURCE.includes(relative(ROOT, path))
-    fs.cpSync(ROOT, repository, { recursive: true, filter })
+    const repository = copyOfClone()
     const git = ['git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid']
     for (const step of ['init', 'add .', 'commit --no-gpg-sign -m Test']) {
       run(repository, [...git, ...step.split(' ')])

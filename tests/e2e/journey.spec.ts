@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { expect, netout, requireData, sharedData, test } from './support'
+import { expect, netout, sharedData, test } from './support'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 const FACEBOOK = ['edges.csv', 'features.json', 'target.csv'].map((name) =>
@@ -13,7 +13,6 @@ function writeFile(name, lines) {
 }
 
 async function openFacebook(page, openFiles) {
-  requireData()
   test.setTimeout(400_000)
   await openFiles(FACEBOOK)
   await expect(region(page, 'Data')).toContainText('22,470', ANALYSIS)
@@ -25,7 +24,7 @@ async function openFacebook(page, openFiles) {
   await page.getByLabel('Method', { exact: true }).selectOption('algorithm-2')
 }
 
-test('Facebook goes from files to the same export as the command’s', async ({
+test('Facebook goes from files to the same export as the command’s @data', async ({
   page,
   openFiles,
   saveNext,
@@ -75,7 +74,7 @@ test('Facebook goes from files to the same export as the command’s', async ({
   await expect(page.getByRole('row', { name: /^After/ })).toContainText(Math.abs(ari).toFixed(3))
 })
 
-test('Cancel keeps the data and the settings', async ({ page, openFiles }) => {
+test('Cancel keeps the data and the settings @data', async ({ page, openFiles }) => {
   await openFacebook(page, openFiles)
   await page.getByLabel('Scree length').fill('200')
   await button(page, 'Find communities').click()

@@ -44,7 +44,7 @@ test('a point of a map is simulated, a preset swept and cancelled, and a draw op
   )
 })
 
-test('a batch goes past a bad file, plots its gains, resumes and opens a network', async ({
+test('a batch goes past a bad file, plots its gains, resumes and opens a network @browser', async ({
   page,
   host,
 }, info) => {

@@ -1,4 +1,4 @@
-import { expect, requireData, sharedData, test } from './support'
+import { expect, sharedData, test } from './support'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 const CALTECH = sharedData('campus/Caltech36.gml')
@@ -11,11 +11,10 @@ async function openSchool(page) {
   await expect(region(page, 'Finding')).toContainText('reveals 3 communities', ANALYSIS)
 }
 
-test('picking only dorm on Caltech gives an effect, a reason and matrices', async ({
+test('picking only dorm on Caltech gives an effect, a reason and matrices @data', async ({
   page,
   openFiles,
 }) => {
-  requireData()
   await openFiles([CALTECH])
   await choose(page, 'Covariate', 'dorm')
   await run(page)
@@ -97,11 +96,10 @@ test('Leiden takes no count, and claims to net nothing out', async ({ page }) =>
   await expectPainted(page.getByRole('figure'))
 })
 
-test('an outcome’s codes can be categories, and one for “unknown” is warned of', async ({
+test('an outcome’s codes can be categories, and one for “unknown” is warned of @data', async ({
   page,
   dropFiles,
 }) => {
-  requireData()
   await dropFiles([CALTECH])
   await page.getByLabel('Outcome', { exact: true }).selectOption('year')
   await page.getByRole('radio', { name: 'Categories' }).click()

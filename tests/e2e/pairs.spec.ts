@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { Random } from '../../src-core/base/random'
-import { expect, netout, requireData, sharedData, test } from './support'
+import { expect, netout, sharedData, test } from './support'
 import { expectAccessible } from './support/axe'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
@@ -23,12 +23,11 @@ const nodeTable = (count, name, value) =>
 
 const chosenIn = (page, label) => page.getByLabel(label, { exact: true }).locator(':checked')
 
-test('a cortex goes from a dropped folder to distance netted out and exported', async ({
+test('a cortex goes from a dropped folder to distance netted out and exported @data', async ({
   page,
   dropFiles,
   saveNext,
 }) => {
-  requireData()
   const folder = sharedData('more/cortex-functional')
   await dropFiles([folder])
   await button(page, 'Net out distance in x, y, z').click()
@@ -76,7 +75,7 @@ test('the villages’ languages appear, and their coordinates can be picked by h
   await expect(button(page, 'Find communities')).toBeEnabled()
 })
 
-test('a dropped second network is netted out, and comes back with its project', async ({
+test('a dropped second network is netted out, and comes back with its project @browser', async ({
   page,
   dropFiles,
   saveNext,
@@ -169,7 +168,10 @@ test('a ticked measure can be read as ranges, and back', async ({ page }) => {
   await expect(region(page, 'Finding')).toContainText(/the same grade.* in wellbeing/, ANALYSIS)
 })
 
-test('a cohort nets out a distance and a shared second network', async ({ host, page }, info) => {
+test('a cohort nets out a distance and a shared second network @browser', async ({
+  host,
+  page,
+}, info) => {
   mkdirSync(info.outputPath('study'), { recursive: true })
   mkdirSync(info.outputPath('results'))
   const edges = (reach) => [

@@ -79,7 +79,7 @@ test('two readings that are close are both shown', async ({ page, dropFiles }) =
   await expectCounts(page, 3, 1)
 })
 
-test('a stack of matrices opens as one subject, or as a cohort', async ({
+test('a stack of matrices opens as one subject, or as a cohort @browser', async ({
   page,
   host,
   dropFiles,

@@ -17,6 +17,7 @@ export const test = base.extend<Fixtures>({
   launch: [{ files: [] }, { option: true }],
 
   host: async ({ launch }, use, info) => {
+    if (info.tags.includes('@data')) requireData()
     const start = info.project.name === 'electron' ? startElectron : startChromium
     const host = await start(info, launch.files)
     const errors = []
@@ -48,6 +49,7 @@ export const test = base.extend<Fixtures>({
   saveNext: ({ host }, use) => use(host.save),
 })
 
+/** For a whole file. Inside a test it would come after the launch, so tag that @data. */
 export const requireData = () => test.skip(skipSharedData, 'there is no ../shared/data')
 
 export { expect }
