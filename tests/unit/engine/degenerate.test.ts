@@ -1,10 +1,13 @@
 import { EXPORT_FORMATS, FIGURES } from '@core/export/options'
 import { METHODS } from '@core/methods/descriptors'
+import { strFromU8, unzipSync } from 'fflate'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { cliqueEdges, range } from '../../support/models'
 import { startEngine } from './support'
+
+const FIRST_SHEET = 'xl/worksheets/sheet1.xml'
 
 const cliques = (count, size) =>
   range(count).flatMap((k) => cliqueEdges(range(size).map((i) => k * size + i)))
@@ -41,15 +44,10 @@ function faultsIn(value, path = '') {
   return Object.entries(value ?? {}).flatMap(([key, inner]) => faultsIn(inner, `${path}.${key}`))
 }
 
-/** All that the window asks about a run, and all that it can write. */
-function everythingAbout(runId, { ask, grant, folder }) {
+/** All that the window asks about a run. */
+function everythingAbout(runId, { ask }) {
   const colouring = { by: 'community' }
   const projection = ask('bestProjections', { runId }).after
-  const file = grant('export', 'write')
-  const exports = [
-    ...EXPORT_FORMATS.filter((format) => format !== 'xlsx').map((format) => ({ format })),
-    ...FIGURES.map((figure) => ({ format: 'svg', figure })),
-  ]
   return {
     finding: ask('finding', { runId }),
     flow: ask('flow', { runId }),
@@ -60,11 +58,33 @@ function everythingAbout(runId, { ask, grant, folder }) {
     nodes: ask('networkView', { runId, colouring, scope: { kind: 'nodes' } }),
     placed: ask('networkView', { runId, colouring, scope: { kind: 'nodes' }, projection }),
     details: ask('selectionDetails', { runId, selection: { kind: 'community', after: 1 } }),
-    exports: exports.map((options) => {
-      const request = { runId, file, options: { ...options, withEmbedding: true } }
-      if (!unlessRefused(() => ask('exportRun', request))) return null
-      return fs.readFileSync(join(folder, 'export'), 'utf8')
-    }),
+  }
+}
+
+/** The text of each format and figure. Only a figure may be refused, and then it is null. */
+function exportsOf(runId, { ask, grant, folder }) {
+  const file = grant('export', 'write')
+  function write(options) {
+    ask('exportRun', { runId, file, options: { ...options, withEmbedding: true } })
+    const bytes = fs.readFileSync(join(folder, 'export'))
+    return strFromU8(options.format === 'xlsx' ? unzipSync(bytes)[FIRST_SHEET] : bytes)
+  }
+  return Object.fromEntries([
+    ...EXPORT_FORMATS.map((format) => [format, write({ format })]),
+    ...FIGURES.map((figure) => [figure, unlessRefused(() => write({ format: 'svg', figure }))]),
+  ])
+}
+
+function expectWhole(exports, nodes, edges, isNetted) {
+  const count = (name, mark) => exports[name].split(mark).length - 1
+  const rows = [count('csv', '\n'), count('tsv', '\n'), count('xlsx', '</row>')]
+  expect(rows).toEqual([nodes + 1, nodes + 1, nodes + 1])
+  for (const format of ['graphml', 'gexf']) {
+    expect([count(format, '<node '), count(format, '<edge ')]).toEqual([nodes, edges.length])
+  }
+  expect(exports.html).toContain('</html>')
+  for (const figure of ['before-after', 'sizes', ...(isNetted ? ['flow'] : [])]) {
+    expect(exports[figure], figure).toContain('</svg>')
   }
 }
 
@@ -95,7 +115,9 @@ describe.each(Object.keys(METHODS))('%s', (method) => {
         const about = JSON.stringify({ netOut, communities })
         const total = record.summary.after.sizes.reduce((a, b) => a + b)
         expect(total, about).toBe(nodes)
-        expect(faultsIn([record, everythingAbout(record.id, engine)]), about).toEqual([])
+        const exports = exportsOf(record.id, engine)
+        expectWhole(exports, nodes, edges, netOut.length > 0 && METHODS[method].netsOut)
+        expect(faultsIn([record, everythingAbout(record.id, engine), exports]), about).toEqual([])
       }
     }
     if (nodes > 3) expect(results).toBeGreaterThan(0)

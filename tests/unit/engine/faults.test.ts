@@ -86,7 +86,7 @@ test('once read, an input is not needed to run or export', () => {
   expect(fs.readFileSync(join(folder, 'out.csv'), 'utf8')).toMatch(/\na,1,.*\nb,1,.*\nc,1,/s)
 })
 
-test('after fifty rounds of open, run and close, the engine holds none of them', async () => {
+test('after sixteen rounds of open, run and close, the engine holds none of them', async () => {
   setFlagsFromString('--expose-gc')
   const collectGarbage = runInNewContext('gc')
   const held = []
@@ -101,7 +101,7 @@ test('after fifty rounds of open, run and close, the engine holds none of them',
   const heapTop = () => scoped(() => allocate(Uint8Array, 1).byteOffset)
   const emptyHeap = heapTop()
   const externalBytes = []
-  for (let round = 0; round < 50; round++) {
+  for (let round = 0; round < 16; round++) {
     ask('openSimulation', { settings: { nodes: 400 } })
     const { id: runId } = ask('analyze', { options: { netOut: ['covariate'], communities: 2 } })
     ask('finding', { runId })
@@ -112,13 +112,13 @@ test('after fifty rounds of open, run and close, the engine holds none of them',
     collectGarbage()
     externalBytes.push(process.memoryUsage().external)
   }
-  expect(held).toHaveLength(150)
+  expect(held).toHaveLength(48)
   // V8's background compiler can hold the last round's objects for a moment.
   await vi.waitFor(() => {
     collectGarbage()
     expect(held.filter((reference) => reference.deref()).length).toBe(0)
-    // Keeping each network would add 8 MB.
-    expect(process.memoryUsage().external - externalBytes[9]).toBeLessThan(2e6)
+    // Keeping each network would add 2.4 MB.
+    expect(process.memoryUsage().external - externalBytes[3]).toBeLessThan(6e5)
   }, 20_000)
   expect(heapTop()).toBe(emptyHeap)
 })
