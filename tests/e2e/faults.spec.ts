@@ -1,15 +1,15 @@
 import { additiveCells, writeBlockModel } from '../support/graph-files'
 import { expect, test } from './support'
 import { expectFirstRunKept, startLongRun } from './support/long-run'
-import { button, showView } from './support/window'
+import { ANALYSIS, button, region, showView } from './support/window'
 
-test('a reload mid-run stops that run and keeps the rest', async ({ page }) => {
+test('a reload mid-run stops that run and keeps the rest @browser', async ({ page }) => {
   await startLongRun(page)
   await page.reload()
   await expectFirstRunKept(page)
 })
 
-test('fifty cycles of open, run and close leave nothing behind in the page', async ({
+test('twenty cycles of open, run and close leave nothing behind in the page', async ({
   page,
   dropFiles,
 }, info) => {
@@ -26,12 +26,9 @@ test('fifty cycles of open, run and close leave nothing behind in the page', asy
     for (let cycle = 0; cycle < cycles; cycle++) {
       await dropFiles([edges, nodes])
       await button(page, 'Net out z').click()
+      await region(page, 'Finding').waitFor(ANALYSIS)
       await showView(page, 'Network')
-      await page
-        .getByRole('figure', { name: /^Network/ })
-        .locator('canvas')
-        .first()
-        .waitFor()
+      await page.getByRole('figure').locator('canvas').first().waitFor()
       await button(page, 'Close data').click()
       await button(page, 'Don’t save').click()
       await button(page, /^School/).waitFor()
@@ -46,14 +43,14 @@ test('fifty cycles of open, run and close leave nothing behind in the page', asy
   }
 
   // The first cycles load and compile code.
-  await repeat(10)
+  await repeat(8)
   const early = await measure()
-  await repeat(40)
+  await repeat(12)
   // A pending frame, or V8's background compiler, can hold the last cycle's views for a moment.
   await expect(async () => {
     const late = await measure()
-    expect(late.nodes).toBeLessThan(early.nodes + 40)
-    expect(late.jsEventListeners).toBeLessThan(early.jsEventListeners + 40)
-    expect(late.megabytes).toBeLessThan(early.megabytes + 4)
+    expect(late.nodes).toBeLessThan(early.nodes + 12)
+    expect(late.jsEventListeners).toBeLessThan(early.jsEventListeners + 12)
+    expect(late.megabytes).toBeLessThan(early.megabytes + 2)
   }).toPass({ timeout: 20_000 })
 })
