@@ -27,7 +27,7 @@ const WIDEST_REGION = 1.1
 /** In Earth radii, about 60 km. On a smaller map the coast would be visibly in the wrong place. */
 const NARROWEST_OUTLINED = 0.01
 /** In degrees. With no wider stretch of longitude empty, the map is centred on Greenwich. */
-const LEAST_SEAM = 90
+const LEAST_SEAM = 140
 const MARGIN = 0.05
 
 let coasts: ReturnType<typeof mesh> | undefined
