@@ -31,8 +31,9 @@ test('each export from the window is the same file as the command’s', async ({
     await button(page, 'Export…').click()
     await dialog.getByRole('radio', { name }).check()
     for (const tick of ticks) await dialog.getByRole('checkbox', { name: tick }).check()
-    for (const [label, value] of Object.entries(choices))
+    for (const [label, value] of Object.entries(choices)) {
       await dialog.getByLabel(label, { exact: true }).selectOption(value)
+    }
     return readFileSync(await saveNext(() => button(dialog, 'Export').click()))
   }
 

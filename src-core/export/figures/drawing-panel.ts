@@ -117,7 +117,7 @@ function paintingOrder({ places, groups, codes }: Panel): Uint32Array {
 
 export function drawPanel(graph: Graph, panel: Panel, bounds: Bounds, area: Area, detail: Detail) {
   const places = onPage(panel.places, bounds, area)
-  const radius = Math.min(6, 0.24 * Math.sqrt((area.width * area.height) / graph.nodeCount))
+  const radius = Math.min(6, 0.27 * Math.sqrt((area.width * area.height) / graph.nodeCount))
   const { codes, groups, outline } = panel
   const dots = { places, order: paintingOrder(panel), codes, colours: groups.map(colourOf), radius }
   const ring = Math.max(2.5, radius)

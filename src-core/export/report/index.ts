@@ -4,7 +4,6 @@ import { formatCount, plural } from '../../base/numbers'
 import { METHODS, reads } from '../../methods/descriptors'
 import { weightScaleOf } from '../../methods/options'
 import { commandLine, optionsOnShow } from '../../wording/command'
-import { describeOutcome, OUTCOME_CAVEAT } from '../../wording/outcome'
 import { runFinding } from '../../wording/run-finding'
 import type { Export } from '../context'
 import { drawFigure } from '../figures'
@@ -13,6 +12,7 @@ import type { Figure } from '../figures/svg'
 import { markup } from '../markup'
 import { FIGURES } from '../options'
 import { methodsParagraph } from './methods'
+import { outcomeSection } from './outcome'
 import { STYLE } from './style'
 import { stabilitySection, trustTable } from './trust'
 
@@ -62,12 +62,6 @@ function settingsTable(summary: RunSummary) {
 const numbered = ({ title, caption, svg }: Figure, index: number) =>
   markup`<figure>${svg}<figcaption><b>Figure ${index + 1}. ${title}.</b> ${caption}</figcaption></figure>\n`
 
-function outcomeSection(summary: RunSummary) {
-  if (!summary.outcome) return null
-  const { headline, sentences } = describeOutcome(summary.outcome, summary)
-  return markup`<h2>Outcome</h2><p>${headline}. ${sentences.join(' ')}</p><p>${OUTCOME_CAVEAT}</p>`
-}
-
 export function writeReport({ dataset, run, drawing, job }: Export): string[] {
   const { summary, names } = run
   const finding = runFinding(dataset, run)
@@ -77,6 +71,7 @@ export function writeReport({ dataset, run, drawing, job }: Export): string[] {
     job.tick(index / FIGURES.length)
     return hasFigure(summary, name) ? drawFigure(dataset, run, name, drawing) : []
   })
+  const [lead, ...others] = figures.map(numbered)
   const { name, simulated, graph } = dataset
   const title = simulated && !/simulated/i.test(name) ? `${name} (simulated)` : name
   const size = `${plural(graph.nodeCount, 'node')}, ${plural(graph.edgeCount, 'edge')}`
@@ -93,12 +88,15 @@ export function writeReport({ dataset, run, drawing, job }: Export): string[] {
 </head>
 <body><main>
 <header><p>${[title, size, names.run].filter(Boolean).join(' · ')}</p><h1>${finding.headline}</h1></header>
+<ul class="facts">${finding.facts.map((fact) => markup`<li>${fact}</li>\n`)}</ul>
+${warnings.map((warning) => markup`<p class="warning">${warning}</p>\n`)}
+${lead}
+<h2>In detail</h2>
 ${trustTable(summary)}
 <p>${finding.sentences.join(' ')}</p>
-${warnings.map((warning) => markup`<p class="warning">${warning}</p>\n`)}
-${figures.map(numbered)}
+${others}
 ${stabilitySection(run)}
-${outcomeSection(summary)}
+${outcomeSection(run)}
 <h2>Methods</h2>
 <p>${methods.text}</p>
 <h2>Settings</h2>

@@ -18,6 +18,8 @@ th { font-weight: normal; white-space: nowrap; }
 pre { padding: 10px 14px; border-radius: 6px; background: #f3f5f8; font-size: 13px; white-space: pre-wrap; }
 ul { padding: 0; list-style: none; font-size: 13px; }
 li { margin: 6px 0; padding-left: 24px; text-indent: -24px; }
+.facts { padding-left: 20px; list-style: disc; font-size: 16px; }
+.facts li { margin: 2px 0; padding: 0; color: ${INK}; text-indent: 0; }
 .warning { padding: 8px 12px; border-left: 3px solid #b97900; background: #fff7e6; }
 figure, table, pre, li, .warning { break-inside: avoid; }
 @page { margin: 18mm; }

@@ -72,3 +72,11 @@ test('a run that netted nothing out has no flow', () => {
     'netted nothing out',
   )
 })
+
+test('the report opens with the facts and the drawing, in four panels of every node', () => {
+  const { text } = exported(dataset, runOf('refined'), { format: 'html' })
+  const opening = text.slice(0, text.indexOf('<h2>'))
+  expect(opening).toMatch(/<\/h1>[^]*<li>[^]*Figure 1\. The network before and after/)
+  expect(opening.match(/<circle/g)).toHaveLength(4 * 40)
+  expect(opening).not.toContain('ARI')
+})
