@@ -1,4 +1,4 @@
-// One view of the network: its coastlines, links, nodes and names, from the bottom up.
+// One view of the network: its links, coastlines, nodes and names, from the bottom up.
 import type { Graph } from '../../graph/graph'
 import type { Group } from '../../queries/appearance'
 import { markup } from '../markup'
@@ -28,7 +28,9 @@ export interface Detail {
 }
 
 const PADDING = 10
-const COAST = '#aeb6c1'
+const COAST = '#7d8896'
+/** Links are this much fainter where they would hide a coast. */
+const LINKS_ON_A_MAP = 0.5
 /** A path is of one opacity where it crosses itself, so links are dealt among several. */
 const LINK_LAYERS = 24
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
@@ -74,7 +76,12 @@ function drawOutline(points: Float32Array, { left, top, width, height }: Area) {
   return markup`<svg x="${left}" y="${top}" width="${width}" height="${height}" viewBox="${left} ${top} ${width} ${height}"><path d="${path}" fill="none" stroke="${COAST}" stroke-width="0.6" stroke-linejoin="round"/></svg>\n`
 }
 
-function drawLinks({ nodeCount, offsets, neighbours }: Graph, places: Float32Array, area: Area) {
+function drawLinks(
+  { nodeCount, offsets, neighbours }: Graph,
+  places: Float32Array,
+  area: Area,
+  strength: number,
+) {
   const layers = new Array<string>(LINK_LAYERS).fill('')
   let [count, length] = [0, 0]
   for (let node = 0; node < nodeCount; node++) {
@@ -90,7 +97,7 @@ function drawLinks({ nodeCount, offsets, neighbours }: Graph, places: Float32Arr
   }
   // The more line there is to a unit of area, the fainter it is, so that nodes stay in front.
   const density = Math.max(1, length / (area.width * area.height))
-  const [single, all] = [0.6 / Math.sqrt(density), 0.6 / density ** 0.45]
+  const [single, all] = [0.6 / Math.sqrt(density), (0.6 * strength) / density ** 0.45]
   const paths = layers.filter(Boolean).map((path) => markup`<path d="${path}"/>\n`)
   return markup`<g fill="none" stroke="${SOFT_INK}" stroke-width="0.5" stroke-opacity="${single}" opacity="${all}">${paths}</g>\n`
 }
@@ -117,7 +124,9 @@ function paintingOrder({ places, groups, codes }: Panel): Uint32Array {
 
 export function drawPanel(graph: Graph, panel: Panel, bounds: Bounds, area: Area, detail: Detail) {
   const places = onPage(panel.places, bounds, area)
-  const radius = Math.min(6, 0.27 * Math.sqrt((area.width * area.height) / graph.nodeCount))
+  const spacing = Math.sqrt((area.width * area.height) / graph.nodeCount)
+  // A share of the spacing, but growing more slowly once discs are large enough to see.
+  const radius = Math.min(0.27 * spacing, 0.7 * Math.sqrt(spacing), 7)
   const { codes, groups, outline } = panel
   const dots = { places, order: paintingOrder(panel), codes, colours: groups.map(colourOf), radius }
   const ring = Math.max(2.5, radius)
@@ -128,8 +137,8 @@ export function drawPanel(graph: Graph, panel: Panel, bounds: Bounds, area: Area
   }))
   const tags = placeTags(named, ring, area)
   return markup`${[
+    detail.links && drawLinks(graph, places, area, outline ? LINKS_ON_A_MAP : 1),
     outline && drawOutline(onPage(outline, bounds, area), area),
-    detail.links && drawLinks(graph, places, area),
     detail.shapes ? dotsAsShapes(dots) : dotsAsPicture(dots, area),
     tags.length > 0 && drawTags(tags, ring),
   ]}`
