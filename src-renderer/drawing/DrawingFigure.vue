@@ -22,6 +22,7 @@ import DrawingControls from './DrawingControls.vue'
 import DrawingStage from './DrawingStage.vue'
 import { nodesOf } from './lookup'
 import NettingSlider from './NettingSlider.vue'
+import SaveDrawingMenu from './SaveDrawingMenu.vue'
 import { useDrawing } from './store'
 import { useLayout } from './useLayout'
 import { prefersStillness, usePlay } from './usePlay'
@@ -151,6 +152,12 @@ function reveal({ node }: NodeCard) {
       <button v-if="!explorable" class="button quiet" @click="explore">
         {{ isExploring ? 'Done' : 'Explore' }}
       </button>
+      <SaveDrawingMenu
+        :figure="{ runId: run?.id, colouring: colouring ?? undefined, mix, at: state.at }"
+        :degrees="links?.degrees"
+        :selected="selectedNodes"
+        :disabled="!isFinished"
+      />
     </template>
     <div class="body" :class="{ tall: isExploring }" :aria-busy="!isFinished || played !== null">
       <DrawingControls v-model:colouring="colouring" v-model:at="state.at" :summary="run?.summary">
