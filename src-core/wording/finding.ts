@@ -153,7 +153,9 @@ function change(summary: RunSummary, qualified: Qualifier): string | null {
         qualified(new Set(options.netOut).size > 1 ? 'follow them' : 'follow it', follows),
       ]
   const found = findsBlocks(summary) ? 'the communities' : 'the new ones'
-  return `Before netting out, ${then}${isDivided ? `; ${found} ${now}` : ''}.`
+  const isAlike = !comparesBefore(summary) && closeness(followed) === closeness(follows)
+  const second = isDivided ? `; ${found} ${isAlike ? 'also ' : ''}${now}` : ''
+  return `Before netting out, ${then}${second}.`
 }
 
 function undivided({ after, options }: RunSummary): string | null {
