@@ -76,6 +76,7 @@ const hasCandidates = computed(() => data.columns.length + data.networks.length 
   padding: 20px 20px 28px;
 }
 .picture {
+  --picture-height: 360px;
   margin-bottom: 8px;
 }
 .lead {

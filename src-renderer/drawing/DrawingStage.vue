@@ -27,6 +27,8 @@ import { usePart } from './usePart'
 const PartLayer = defineAsyncComponent(() => import('../network/PartLayer.vue'))
 
 const REACH_PIXELS = 9
+const MOST_NAMED_FREELY = 150
+const LANDMARKS = 14
 /** A close-up is never tighter than what would hold this many nodes, were they evenly spread. */
 const LEAST_IN_CLOSE_UP = 60
 
@@ -98,6 +100,12 @@ const marks = computed(() =>
   })),
 )
 
+/** A crowd gets a few names as landmarks, and none if they are only numbers. */
+const mostNames = computed(() => {
+  if (!part.value || part.value.total <= MOST_NAMED_FREELY) return MOST_NAMED_FREELY
+  return part.value.nodes.some(({ name }) => /\p{L}/u.test(name)) ? LANDMARKS : 0
+})
+
 const layers = computed(() => layersOf(grouping.groups, selected, theme.look))
 const scene = computed<Scene>(() => ({
   camera: camera.value,
@@ -164,7 +172,7 @@ defineExpose({ fit, caption })
       :edges="showsSample ? undefined : part.edges"
       :mutual="part.mutual"
       :has-centre="centre !== undefined"
-      :most-names="showsSample && nodeCount > 100 ? 12 : 80"
+      :most-names
     />
     <PointerSurface
       :label

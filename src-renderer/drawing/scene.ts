@@ -31,7 +31,7 @@ function strokeOutline(context: Context, camera: Camera, outline: Float32Array) 
 }
 
 function* strokeLinks(context: Context, { camera, dots }: Scene, links: Uint32Array) {
-  context.globalAlpha = Math.min(0.45, 6.5 / Math.sqrt(links.length + 1))
+  context.globalAlpha = Math.min(0.45, 4.5 / Math.sqrt(links.length + 1))
   for (let at = 0; at < links.length; at += 2) {
     context.beginPath()
     context.moveTo(...pixelOf(camera, dots.positions, links[at]))
@@ -49,6 +49,8 @@ export function* paintScene(sheet: Context, scene: Scene): Generator<void, Image
   const ratio = width / camera.width
   sheet.setTransform(ratio, 0, 0, ratio, 0, 0)
   sheet.fillStyle = look.surface
+  // The canvas spells out a colour that the style sheet has shortened.
+  const background = toNumber(sheet.fillStyle)
   sheet.fillRect(0, 0, camera.width + 1, camera.height + 1)
   sheet.strokeStyle = look.inkSoft
   // Lines of one pixel take a much quicker way through the canvas.
@@ -58,6 +60,6 @@ export function* paintScene(sheet: Context, scene: Scene): Generator<void, Image
   if (outline) strokeOutline(sheet, camera, outline)
   sheet.globalAlpha = 1
   const image = sheet.getImageData(0, 0, width, height)
-  for (const layer of layers) yield* paintDots(image, camera, dots, layer, toNumber(look.surface))
+  for (const layer of layers) yield* paintDots(image, camera, dots, layer, background)
   return image
 }

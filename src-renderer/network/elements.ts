@@ -30,7 +30,7 @@ const shortened = (name: string) =>
   name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name
 
 /** The marks to name: each whose name fits in the picture and clears those before it. */
-function named({ marks, mostNames }: Part, [width, height]: Place): Set<Mark> {
+function named({ marks, mostNames, hasCentre }: Part, [width, height]: Place): Set<Mark> {
   const half = ({ name }: Mark) => (LETTER_WIDTH * shortened(name).length) / 2
   const chosen: Mark[] = []
   for (const mark of marks) {
@@ -39,7 +39,8 @@ function named({ marks, mostNames }: Part, [width, height]: Place): Set<Mark> {
     const collides = (other: Mark) =>
       Math.abs(other.pixel[1] - y) < LINE_HEIGHT &&
       Math.abs(other.pixel[0] - x) < half(mark) + half(other) + NAME_GAP
-    if (fits && chosen.length < mostNames && !chosen.some(collides)) chosen.push(mark)
+    const isCentre = hasCentre && mark === marks[0]
+    if (isCentre || (fits && chosen.length < mostNames && !chosen.some(collides))) chosen.push(mark)
   }
   return new Set(chosen)
 }

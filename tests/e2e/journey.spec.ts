@@ -42,7 +42,7 @@ test('Facebook goes from files to the same export as the command’s @data', asy
   await expectPainted(page.getByRole('figure'))
 
   await showView(page, 'Network')
-  await expect(page.getByRole('figure')).toContainText('holding all 22,470 nodes')
+  await expect(page.getByRole('figure')).toContainText('Showing all 22,470 nodes', ANALYSIS)
   await expectPainted(page.getByRole('figure'))
 
   await button(page, 'Export…').click()

@@ -11,7 +11,7 @@ export function makeDataset(nodeCount, edges = [], columns = []) {
   const neighbours = Uint32Array.from(rows.flatMap((row) => row.sort((a, b) => a - b)))
   return {
     graph: { nodeCount, edgeCount: edges.length, offsets, neighbours },
-    ids: { get: (node) => `node ${node}` },
+    ids: { count: nodeCount, get: (node) => `node ${node}` },
     columns,
   }
 }

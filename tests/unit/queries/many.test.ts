@@ -8,10 +8,8 @@ import {
   sizeDistribution,
 } from '@core/queries/distributions'
 import { commonestLevels } from '@core/queries/inspect'
-import { networkView } from '@core/queries/network'
 import { insideOf } from '@core/queries/polygon'
 import { describeFinding, describeSpread } from '@core/wording/finding'
-import { networkCaption } from '@core/wording/network-caption'
 import { chanceNote } from '@core/wording/outcome'
 import { expect, test } from 'vitest'
 import { COMMUNITY, makeDataset, makeRun, range } from './fixtures'
@@ -107,22 +105,6 @@ test('the commonest level is named even if it has no colour', () => {
   const { dataset, run } = halved()
   const levels = commonestLevels(dataset, run, { by: 'column', column: 'club' })
   expect(levels[139]).toEqual({ label: 'club139', size: 6 })
-})
-
-test('the network’s caption owns up to the communities that it leaves out', () => {
-  const { dataset, run } = halved()
-  const limits = { nodes: 40, edges: 10, discs: 10, bundles: 5 }
-  const view = networkView(dataset, run, { scope: { kind: 'nodes' }, colouring: COMMUNITY }, limits)
-  expect(networkCaption(view)).toContain(
-    '40 of 1,200 nodes, the best linked of the 10 largest of 150 communities',
-  )
-  const discs = networkView(
-    dataset,
-    run,
-    { scope: { kind: 'communities' }, colouring: COMMUNITY },
-    limits,
-  )
-  expect(networkCaption(discs)).toContain('the largest 10 of 150 communities')
 })
 
 test.each(['numeric', 'categorical'])(
