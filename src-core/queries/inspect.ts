@@ -5,11 +5,14 @@ import type { Dataset } from '../graph/dataset'
 import { degree } from '../graph/graph'
 import { barsShown, type Colouring, type Group } from './appearance'
 import { groupNodes, levelsOf } from './groups'
+import { nodeNamer } from './node-names'
 import { fieldOf } from './node-table'
 
 export interface NodeBrief {
   node: number
   id: string
+  /** From the column of names, or else the id. */
+  name: string
   degree: number
   community: number
 }
@@ -56,10 +59,12 @@ export function describeSelection(
     assigned++
   }
 
+  const nameOf = nodeNamer(dataset)
   const brief = (node: number): NodeBrief => {
     return {
       node,
       id: dataset.ids.get(node),
+      name: nameOf(node),
       degree: degree(dataset.graph, node),
       community: run.community[node],
     }

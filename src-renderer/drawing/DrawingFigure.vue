@@ -53,16 +53,19 @@ const covariate = computed(() =>
 
 // While it plays, the covariate's colours stand in for the communities', so that it is seen to go.
 const { value: played, play, stop } = usePlay(() => isFinished.value)
+const isPlaying = computed(() => played.value !== null)
 const mix = computed({
   get: () => (drawing.value?.after ? (played.value ?? state.mix) : 0),
   set(value) {
-    stopAsShown()
+    // Whoever takes over the slider keeps the colours that they were watching.
+    state.colouring = colouring.value
+    stop()
     state.mix = value
   },
 })
 const colouring = computed({
   get: (): Colouring | null =>
-    run && played.value !== null && state.colouring?.by === 'community'
+    run && isPlaying.value && state.colouring?.by === 'community'
       ? covariateColourings(run.summary)[0]
       : state.colouring,
   set(value) {
@@ -70,10 +73,6 @@ const colouring = computed({
     state.colouring = value
   },
 })
-
-function stopAsShown() {
-  colouring.value = colouring.value && { ...colouring.value }
-}
 
 function replay() {
   state.mix = 1
@@ -159,7 +158,11 @@ function reveal({ node }: NodeCard) {
         :disabled="!isFinished"
       />
     </template>
-    <div class="body" :class="{ tall: isExploring }" :aria-busy="!isFinished || played !== null">
+    <div
+      class="body"
+      :class="{ tall: isExploring && !explorable }"
+      :aria-busy="!isFinished || isPlaying"
+    >
       <DrawingControls v-model:colouring="colouring" v-model:at="state.at" :summary="run?.summary">
         <NodeSearch v-if="isExploring" class="search" :run-id="run?.id" @pick="reveal" />
       </DrawingControls>
@@ -207,6 +210,9 @@ function reveal({ node }: NodeCard) {
   flex-direction: column;
   gap: 6px;
   min-width: 0;
+}
+.tall {
+  --picture-height: calc(100vh - 220px);
 }
 .search {
   flex: 0 0 140px;

@@ -17,7 +17,7 @@ export interface Camera {
   height: number
 }
 
-const MARGIN_PIXELS = 16
+const MARGIN_PIXELS = 4
 
 export const xOf = ({ from, to, mix }: Positions, node: number) =>
   from[2 * node] + mix * (to[2 * node] - from[2 * node])

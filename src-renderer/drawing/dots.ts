@@ -31,7 +31,7 @@ const DEGREES = 4096
 
 /** Dots cover about a fixed share of the picture, and better-linked nodes get larger ones. */
 export function dotRadii(nodes: number, meanDegree: number, side: number, zoom: number) {
-  const usual = Math.min(7, Math.max(0.42, (0.2 * side * zoom ** 0.75) / nodes ** 0.485))
+  const usual = Math.min(7, Math.max(0.42, (0.21 * side * zoom ** 0.75) / nodes ** 0.485))
   return new Float32Array(DEGREES).map(
     (_, degree) => usual * Math.min(2.2, Math.max(0.7, (degree / (meanDegree || 1)) ** 0.22)),
   )

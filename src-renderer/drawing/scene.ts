@@ -31,7 +31,7 @@ function strokeOutline(context: Context, camera: Camera, outline: Float32Array) 
 }
 
 function* strokeLinks(context: Context, { camera, dots }: Scene, links: Uint32Array) {
-  context.globalAlpha = Math.min(0.45, 4.5 / Math.sqrt(links.length + 1))
+  context.globalAlpha = Math.min(0.45, 3.8 / Math.sqrt(links.length + 1))
   for (let at = 0; at < links.length; at += 2) {
     context.beginPath()
     context.moveTo(...pixelOf(camera, dots.positions, links[at]))

@@ -7,7 +7,7 @@ import { weightScaleNote } from '@core/wording/network-notes'
 import { describeTrust } from '@core/wording/trust'
 import { computed } from 'vue'
 import { useData } from '../state/data'
-import { useTheme } from '../design/theme'
+import { useFamilies } from '../state/families'
 import FactList from '../ui/FactList.vue'
 import PanelSection from '../ui/PanelSection.vue'
 import SizeBars from '../ui/SizeBars.vue'
@@ -16,13 +16,13 @@ import EffectSection from './EffectSection.vue'
 
 const { run } = defineProps<{ run: RunRecord }>()
 const data = useData()
-const theme = useTheme()
+const families = useFamilies()
 
 const communities = computed(() =>
   run.summary.after.sizes.map((size, index) => ({
     label: communityLabel(run.names, index + 1),
     size,
-    colour: theme.look.colour({ index }),
+    colour: families.colourOf(index + 1),
   })),
 )
 const nodes = computed(() => {

@@ -7,6 +7,7 @@ import { computed } from 'vue'
 import CommunityDot from '../communities/CommunityDot.vue'
 import { useMakeUpColumn } from '../communities/useMakeUpColumn'
 import { useData } from '../state/data'
+import { useFamilies } from '../state/families'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
 import { useRuns } from '../state/runs'
@@ -22,6 +23,7 @@ import { useViews } from '../state/views'
 
 const { run, selection } = defineProps<{ run: RunRecord; selection: Selection }>()
 const data = useData()
+const families = useFamilies()
 const runs = useRuns()
 const theme = useTheme()
 const views = useViews()
@@ -42,7 +44,12 @@ const facts = computed((): Record<string, string | number> => {
   if (!details.value) return {}
   const { count, linksWithin, meanConfidence, node } = details.value
   const confidence = meanConfidence === null ? '–' : formatScore(meanConfidence)
-  if (node) return { Confidence: confidence, Links: node.degree }
+  if (node)
+    return {
+      ...(node.id !== node.name && { Id: node.id }),
+      Confidence: confidence,
+      Links: node.degree,
+    }
   const stability = community.value && run.summary.stability?.communities[community.value - 1]
   return {
     Nodes: count,
@@ -55,7 +62,7 @@ const communityBars = computed(() =>
   (details.value?.communities ?? []).map(({ number, size }) => ({
     label: communityLabel(run.names, number),
     size,
-    colour: theme.look.colour({ index: number - 1 }),
+    colour: families.colourOf(number),
   })),
 )
 const makeUpBars = computed(() =>
@@ -82,8 +89,8 @@ const makeUpBars = computed(() =>
           @rename="runs.renameCommunity(run.id, community, $event)"
         />
       </template>
-      <h3 v-else class="truncate" :title="node?.id">
-        {{ node?.id ?? plural(details?.count ?? 0, 'node') }}
+      <h3 v-else class="truncate" :title="node?.name">
+        {{ node?.name ?? plural(details?.count ?? 0, 'node') }}
       </h3>
       <button
         class="button quiet"
@@ -136,7 +143,7 @@ const makeUpBars = computed(() =>
     <ul>
       <li v-for="other in details.prominent" :key="other.node">
         <button class="link truncate" @click="select({ kind: 'nodes', nodes: [other.node] })">
-          <CommunityDot :number="other.community" />{{ other.id }}
+          <CommunityDot :number="other.community" />{{ other.name }}
         </button>
         <span class="number hint">{{ formatCount(other.degree) }} links</span>
       </li>
