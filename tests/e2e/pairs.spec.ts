@@ -157,6 +157,7 @@ test('a run that left the weights out offers them, with no flag to type', async 
 
 test('a ticked measure can be read as ranges, and back', async ({ page }) => {
   await button(page, /^School/).click()
+  await expect(region(page, 'Finding')).toBeVisible(ANALYSIS)
   await showView(page, 'Columns')
   await page.getByRole('checkbox', { name: 'difference in wellbeing' }).check()
   await page.getByLabel('Read wellbeing as').selectOption('ranges')
