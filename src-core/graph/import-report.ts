@@ -46,6 +46,8 @@ export interface ImportReport {
   tables: TableReport[]
   /** Files that came along but were not read. */
   ignored: { file: string; reason: string }[]
+  /** Columns that hold a run's communities, and so are in no file but a project. */
+  kept?: string[]
   /** Enough to read the same data again: the example, or each `name` and the `file` it was in. */
   example?: string
   simulation?: Record<string, unknown>

@@ -46,6 +46,7 @@ const report = object({
     }),
   ),
   ignored: z.array(object({ file: text, reason: text })),
+  kept: texts.optional(),
   // These two only help to spell a command, so one that is not understood is dropped.
   simulation: simulationSettings.optional(),
   example: z

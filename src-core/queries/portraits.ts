@@ -16,7 +16,8 @@ import { nameColumnOf, nodeNamer } from './node-names'
 import { findTraits, type Trait } from './traits'
 
 export interface Portrait {
-  /** From 1. */
+  /** Both from 1. */
+  scale: number
   number: number
   size: number
   /** Null for a single fit. */
@@ -34,7 +35,7 @@ const MOST_COLUMNS = 40
 
 /** At the run's current scale. Entry k − 1 is of community k. */
 export function portraitsOf(dataset: Dataset, run: Run, job: Job): Portrait[] {
-  const { after, stability } = run.summary
+  const { after, stability, scale } = run.summary
   const labels = partitionCodes(run.community)
   const { nodes, strata } = strataOf(dataset, run, job)
   const traits = findTraits(gather(labels, nodes), strata, describers(dataset, run, nodes))
@@ -42,6 +43,7 @@ export function portraitsOf(dataset: Dataset, run: Run, job: Job): Portrait[] {
   const { starts, members } = membersOf(labels, after.sizes.length)
   const nameOf = nodeNamer(dataset)
   return after.sizes.map((size, k) => ({
+    scale,
     number: k + 1,
     size,
     stability: stability?.communities[k] ?? null,
@@ -75,7 +77,11 @@ function describers(dataset: Dataset, run: Run, nodes: Uint32Array): Factor[] {
     .map(({ name, suspectCode }) => {
       const { levels, codes } = comparedFactor(dataset, run, name)
       const unknown = suspectCode ? levels.indexOf(String(suspectCode.value)) : -1
-      return { name, levels, codes: gather(codes, nodes).map((code) => (code === unknown ? -1 : code)) }
+      return {
+        name,
+        levels,
+        codes: gather(codes, nodes).map((code) => (code === unknown ? -1 : code)),
+      }
     })
 }
 

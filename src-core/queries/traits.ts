@@ -78,7 +78,9 @@ export function findTraits(labels: Int32Array, strata: Int32Array, factors: Fact
 
 function grouped(labels: Int32Array): Uint32Array[] {
   const { starts, members } = membersOf(labels)
-  return Array.from({ length: starts.length - 1 }, (_, g) => members.subarray(starts[g], starts[g + 1]))
+  return Array.from({ length: starts.length - 1 }, (_, g) =>
+    members.subarray(starts[g], starts[g + 1]),
+  )
 }
 
 /** By level, the communities that it is common in. Each has ten at most, which keeps the work linear. */

@@ -28,11 +28,22 @@ type CommandOptions = AnalysisOptions & { scale?: number }
 export const optionsOnShow = ({ options, scale, leadScale }: RunSummary): CommandOptions =>
   scale === leadScale ? options : { ...options, scale }
 
+/** A column of kept communities that the run uses. Only a project holds it. */
+export const keptColumnIn = ({ kept }: ImportReport, { netOut, outcome, truth }: AnalysisOptions) =>
+  kept?.find((column) => [...netOut, outcome, truth].includes(column))
+
+/** `project` is the file that the work is saved in, which stands in for the data if it has to. */
 export function commandLine(
   { report, name }: Pick<DatasetSummary, 'report' | 'name'>,
   options: CommandOptions,
   shell: Shell = 'posix',
+  project = 'YOUR-PROJECT.netout',
 ): string {
+  const line = (command: string, all: string[]) =>
+    ['netout', command, ...all.map((word) => quote(word, shell))].join(' ')
+  const settings = [...optionWords(options), '--out', 'communities.csv']
+  if (keptColumnIn(report, options))
+    return line('analyze', [project.replace(/^-/, './-'), ...settings])
   const data = report.simulation
     ? ['simulated']
     : report.example
@@ -40,15 +51,7 @@ export function commandLine(
       : dataWords(report, name)
   // An example brings a covariate of its own, unless told not to.
   const plain = report.example && nettedNames(options).length === 0
-  const words = [
-    ...data,
-    ...(plain ? ['--net-out='] : []),
-    ...optionWords(options),
-    '--out',
-    'communities.csv',
-  ]
-  const line = (command: string, all: string[]) =>
-    ['netout', command, ...all.map((word) => quote(word, shell))].join(' ')
+  const words = [...data, ...(plain ? ['--net-out='] : []), ...settings]
   if (!report.simulation) return line('analyze', words)
   const text = (value: unknown) =>
     Array.isArray(value) && Array.isArray(value[0]) ? value.join(';') : value

@@ -4,7 +4,7 @@ import type { RunSummary } from '../analysis/summary'
 import { formatScore, formatShare } from '../base/numbers'
 import type { Portrait } from '../queries/portraits'
 import type { Trait } from '../queries/traits'
-import { covariatesOf, listed } from './methods'
+import { countCommunities, covariatesOf, listed } from './methods'
 
 /** `suggestion` is null when nothing sets the community apart. */
 export type NamedPortrait = Portrait & { suggestion: string | null }
@@ -18,7 +18,8 @@ const LONGEST_PART = 40
 
 const isWord = (text: string) => /\p{L}{2}/u.test(text)
 /** Such a level means nothing without its column. */
-const BARE_ANSWER = /^(yes|no|true|false|low|mid|medium|high|other|none|unknown|.{1,2}|.* to < .*)$/i
+const BARE_ANSWER =
+  /^(yes|no|true|false|low|mid|medium|high|other|none|unknown|.{1,2}|.* to < .*)$/i
 
 /** “Chess” and “Grade 9” stand alone; “2008” needs “year”. */
 export const traitLabel = ({ column, level }: Pick<Trait, 'column' | 'level'>) =>
@@ -49,7 +50,7 @@ export const PORTRAIT_NOTE =
 export const isShaky = ({ stability }: Pick<Portrait, 'stability'>) =>
   stability !== null && stability < SHAKY
 
-export function describeSteadiness({ stability }: Portrait): string | null {
+export function describeSteadiness({ stability }: Pick<Portrait, 'stability'>): string | null {
   if (stability === null) return null
   const verdict =
     stability >= STEADY
@@ -60,13 +61,21 @@ export function describeSteadiness({ stability }: Portrait): string | null {
   return `Stability ${formatScore(stability)}: ${verdict}.`
 }
 
+export function describeGoingOn(summary: RunSummary): string {
+  const names = covariatesOf(summary)
+  const beside = names.length ? `, beside ${listed(names)},` : ''
+  return `Keep these ${countCommunities(summary.after.sizes.length)} as a column and net them out${beside} to see the layer below.`
+}
+
 /** A value that most members have, or two of one column that most have between them. */
 function sharedValue(traits: Trait[]): { text: string; column: string } | null {
   const { column } = traits[0] ?? {}
   const [first, second] = traits.filter((trait) => trait.column === column)
   const isPair = second && first.share + second.share > MOST
   if (isPair && (first.share <= MOST || 2 * second.share > first.share)) {
-    const [a, b] = [first, second].sort((a, b) => a.level.localeCompare(b.level, 'en', { numeric: true }))
+    const [a, b] = [first, second].sort((a, b) =>
+      a.level.localeCompare(b.level, 'en', { numeric: true }),
+    )
     return { text: `${traitLabel(a)} and ${b.level}`, column }
   }
   const held = traits.find(({ share }) => share > MOST)
@@ -93,7 +102,8 @@ export function withSuggestions(portraits: Portrait[], { evidence }: RunSummary)
   return portraits.map((portrait, k) => {
     const fullest = candidates[k].at(-1)
     if (!fullest) return { ...portrait, suggestion: null }
-    const name = candidates[k].find((name) => uses.get(name) === 1) ?? `${fullest} #${portrait.number}`
+    const name =
+      candidates[k].find((name) => uses.get(name) === 1) ?? `${fullest} #${portrait.number}`
     return { ...portrait, suggestion: isShaky(portrait) ? `${name} (tentative)` : name }
   })
 }

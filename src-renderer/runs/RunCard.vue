@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import type { RunRecord } from '@core/analysis/run'
 import { formatValue } from '@core/base/numbers'
-import { commandLine, optionsOnShow } from '@core/wording/command'
+import { commandLine, keptColumnIn, optionsOnShow } from '@core/wording/command'
 import { countCommunities } from '@core/wording/methods'
 import { computed, ref, watch } from 'vue'
 import { useData } from '../state/data'
 import { useJobs } from '../engine/jobs'
+import { useProject } from '../state/project'
 import { useSettings } from '../state/settings'
 import NameField from '../ui/NameField.vue'
 import { copyText } from './clipboard'
@@ -15,6 +16,7 @@ import { useRuns } from '../state/runs'
 const { record } = defineProps<{ record: RunRecord }>()
 const data = useData()
 const jobs = useJobs()
+const project = useProject()
 const runs = useRuns()
 const settings = useSettings()
 
@@ -26,8 +28,19 @@ watch(
 )
 
 function copy() {
+  // An older save could lack the column, or have other communities under its name.
+  const kept = keptColumnIn(data.dataset!.report, record.summary.options)
+  if (kept && (!project.file || project.unsaved)) {
+    jobs.notice = `Save the project first: the command reads ${kept} from it.`
+    return
+  }
   const shell = navigator.userAgent.includes('Windows') ? 'powershell' : 'posix'
-  command.value = commandLine(data.dataset!, optionsOnShow(record.summary), shell)
+  command.value = commandLine(
+    data.dataset!,
+    optionsOnShow(record.summary),
+    shell,
+    project.file?.name,
+  )
   jobs.notice = copyText(command.value)
     ? 'Copied. Run it in the folder that holds your files.'
     : 'Select the command to copy it.'

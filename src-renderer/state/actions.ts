@@ -14,6 +14,7 @@ import { defineStore } from 'pinia'
 import { useData } from './data'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
+import { runsRevision } from '../engine/useQuery'
 import {
   accept,
   combine,
@@ -161,6 +162,33 @@ export const useActions = defineStore('actions', () => {
   const openMember = (member: RequestInput<'openMember'>, options: AnalysisInput) =>
     openAndRun(() => jobs.run('Reading files', 'openMember', member), options)
 
+  const nameNodesBy = (column: string | null) =>
+    jobs.attempt(async () => {
+      await jobs.run('Naming the nodes', 'nameNodesBy', { column })
+      runsRevision.value++
+      await project.refresh()
+    })
+
+  /** Keeps a run's communities as a column, and runs again with that netted out too. */
+  const goOn = ({ id, summary }: RunRecord) =>
+    jobs.attempt(async () => {
+      const { dataset, column } = await jobs.run('Keeping the communities', 'keepCommunities', {
+        runId: id,
+      })
+      data.dataset = dataset
+      // The layer below has a number of communities of its own.
+      const { netOut } = summary.options
+      settings.load({
+        ...summary.options,
+        netOut: [...new Set([...netOut, column])],
+        communities: undefined,
+        blocks: undefined,
+      })
+      settings.takeAbleMethod()
+      await analyse()
+      jobs.notice = `Kept the communities as the column ${column}, and netted it out.`
+    }, 'Cancelled. The communities are kept as a column.')
+
   /** Shows what the engine already holds, as after a reload. */
   const restore = () =>
     jobs.attempt(async () => {
@@ -221,6 +249,8 @@ export const useActions = defineStore('actions', () => {
     openExample,
     openSimulation,
     openMember,
+    nameNodesBy,
+    goOn,
     restore,
     recover,
     resume,

@@ -14,6 +14,9 @@ export const useData = defineStore('data', () => {
 
   const networks = computed(() => dataset.value?.otherNetworks?.map(({ name }) => name) ?? [])
 
+  /** The column that nodes are called by; null for their ids. */
+  const { answer: nameColumn } = useQuery('nameColumn', () => dataset.value && {})
+
   const query = useQuery('columnRanking', () => dataset.value && {})
   const ranking = computed(() => (query.pending.value ? null : query.answer.value))
   const strengthOf = (name: string) => ranking.value?.columns.find((column) => column.name === name)
@@ -36,6 +39,7 @@ export const useData = defineStore('data', () => {
   return {
     dataset,
     networks,
+    nameColumn,
     readings,
     measures,
     candidateOf,

@@ -1,5 +1,6 @@
 import type { Group } from '@core/queries/appearance'
 import { defineStore } from 'pinia'
+import { computed } from 'vue'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
 import { useRuns } from './runs'
@@ -8,9 +9,10 @@ import { useRuns } from './runs'
 export const useFamilies = defineStore('families', () => {
   const runs = useRuns()
   const theme = useTheme()
-  const { answer: tree } = useQuery(
-    'communityTree',
-    () => runs.current && { runId: runs.current.id },
+  const { answer } = useQuery('communityTree', () => runs.current && { runId: runs.current.id })
+  /** Null while the answer is still about another run. */
+  const tree = computed(() =>
+    answer.value?.runId === runs.current?.id ? answer.value?.scales : null,
   )
 
   /** Of community `number`, by default at the scale on show. Number 0 is a node left out. */

@@ -11,6 +11,12 @@ interface Undoable {
   undo(): Promise<unknown>
 }
 
+interface NamedScale {
+  scale: number
+  sizes: number[]
+  names: string[]
+}
+
 /** The finished runs, the one on show, and the edits to them that can be undone. */
 export const useRuns = defineStore('runs', () => {
   const host = useHost()
@@ -57,23 +63,38 @@ export const useRuns = defineStore('runs', () => {
       edits.value = [...edits.value, { description, undo }]
     })
 
-  function changeNames(description: string, runId: number, change: Partial<RunNames>) {
+  function scaleOnShow(runId: number): NamedScale {
     const { names, summary } = find(runId)!
+    return { scale: summary.scale, sizes: summary.after.sizes, names: names.communities }
+  }
+
+  function changeNames(
+    description: string,
+    runId: number,
+    change: Partial<RunNames>,
+    at = scaleOnShow(runId),
+  ) {
+    const names = { run: find(runId)!.names.run, communities: at.names }
     const changed = { ...names, ...change }
     if (JSON.stringify(changed) === JSON.stringify(names)) return
     return edit(
       description,
-      () => setNames(runId, changed, summary.scale),
-      () => setNames(runId, names, summary.scale),
+      () => setNames(runId, changed, at.scale),
+      () => setNames(runId, names, at.scale),
     )
   }
 
-  function renameCommunity(runId: number, number: number, name: string) {
-    const { names, summary } = find(runId)!
-    const communities = summary.after.sizes.map((_, k) =>
-      k + 1 === number ? name.trim() : (names.communities[k] ?? ''),
+  function renameCommunity(runId: number, number: number, name: string, at = scaleOnShow(runId)) {
+    const communities = at.sizes.map((_, k) =>
+      k + 1 === number ? name.trim() : (at.names[k] ?? ''),
     )
-    return changeNames('naming a community', runId, { communities })
+    return changeNames('naming a community', runId, { communities }, at)
+  }
+
+  function nameUnnamed(runId: number, suggested: (string | null)[]) {
+    const { sizes, names } = scaleOnShow(runId)
+    const communities = sizes.map((_, k) => names[k] || (suggested[k] ?? ''))
+    return changeNames('accepting the suggested names', runId, { communities })
   }
 
   const undo = () =>
@@ -94,6 +115,7 @@ export const useRuns = defineStore('runs', () => {
     showScale,
     rename: (id: number, name: string) => changeNames('renaming a run', id, { run: name.trim() }),
     renameCommunity,
+    nameUnnamed,
     remove: (id: number) =>
       edit(
         'deleting a run',

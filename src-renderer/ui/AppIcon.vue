@@ -4,6 +4,7 @@ const PATHS = {
   export: 'M8 2v8M5 7l3 3 3-3M3 11v2.5h10V11',
   save: 'M2.5 2.5h9l2 2v9h-11zM5 2.5v3h5v-3M5 13.5V9h6v4.5',
   close: 'M4 4l8 8M12 4l-8 8',
+  check: 'M3.5 8.5l3 3 6-7',
   chevron: 'M6 4l4 4-4 4',
   alert: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.01',
   light:

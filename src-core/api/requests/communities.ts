@@ -8,7 +8,7 @@ const fromOne = z.number().int().min(1)
 
 export const communityRequests = {
   /** Every scale, from coarse to fine. */
-  communityTree: query<TreeScale[]>()({ runId }),
+  communityTree: query<{ runId: number; scales: TreeScale[] }>()({ runId }),
   /** In the order asked. The scale is by default the current one. Null for a number that it lacks. */
   portraits: query<(NamedPortrait | null)[]>()({
     runId,

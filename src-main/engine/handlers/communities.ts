@@ -24,7 +24,10 @@ function portray(dataset: Dataset, run: Run, job: Job): NamedPortrait[] {
 }
 
 export const communityHandlers: Handlers<typeof communityRequests> = {
-  communityTree: ({ runId }, session) => communityTree(session.requireRun(runId)),
+  communityTree: ({ runId }, session) => ({
+    runId,
+    scales: communityTree(session.requireRun(runId)),
+  }),
 
   portraits({ runId, communities }, session, job) {
     const [dataset, run] = [session.requireDataset(), session.requireRun(runId)]
