@@ -64,7 +64,7 @@ export function describeSteadiness({ stability }: Pick<Portrait, 'stability'>): 
 export function describeGoingOn(summary: RunSummary): string {
   const names = covariatesOf(summary)
   const beside = names.length ? `, beside ${listed(names)},` : ''
-  return `Keep these ${countCommunities(summary.after.sizes.length)} as a column and net them out${beside} to see the layer below.`
+  return `Keep these ${countCommunities(summary.after.sizes.length)} as a column and net them out${beside} to see the layer below: groups that cut across them.`
 }
 
 /** A value that most members have, or two of one column that most have between them. */
