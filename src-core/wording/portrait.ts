@@ -87,10 +87,12 @@ function candidateNames({ traits, members }: Portrait): string[] {
   const brief = (text: string) => shortened(text, LONGEST_PART)
   const leader = members[0] && isWord(members[0].name) ? brief(members[0].name) : null
   const shared = sharedValue(traits)
-  if (!shared) return leader ? [`Around ${leader}`] : []
+  if (!shared) return leader ? [`${leader} etc.`] : []
+  const plain = brief(shared.text)
+  // What differs comes first, since a legend cuts long names short.
+  if (leader) return [plain, `${leader} etc. (${plain})`]
   const next = traits.find(({ column, share }) => column !== shared.column && share > MOST)
-  const detail = leader ? `around ${leader}` : next && brief(traitLabel(next))
-  return [brief(shared.text), ...(detail ? [`${brief(shared.text)}, ${detail}`] : [])]
+  return next ? [plain, `${plain}, ${brief(traitLabel(next))}`] : [plain]
 }
 
 /** Names for the communities of one scale, no two alike. Groups that chance explains get none. */

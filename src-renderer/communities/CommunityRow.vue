@@ -3,8 +3,9 @@ import { isMany } from '@core/analysis/many'
 import type { RunRecord } from '@core/analysis/run'
 import { formatCount, formatScore, formatShare, formatValue } from '@core/base/numbers'
 import type { TreeScale } from '@core/queries/families'
-import { describeSteadiness, isShaky, type NamedPortrait } from '@core/wording/portrait'
+import { describeSteadiness, isShaky, NO_TRAITS, type NamedPortrait } from '@core/wording/portrait'
 import { computed } from 'vue'
+import { useData } from '../state/data'
 import { useRuns } from '../state/runs'
 import { useSelection } from '../state/selection'
 import AppIcon from '../ui/AppIcon.vue'
@@ -22,6 +23,7 @@ const { run, row, scale, portrait } = defineProps<{
   portrait?: NamedPortrait | null
 }>()
 defineEmits<{ toggle: [] }>()
+const data = useData()
 const runs = useRuns()
 const selection = useSelection()
 
@@ -90,6 +92,7 @@ async function goTo() {
     </th>
     <td class="about">
       <TraitList v-if="portrait?.traits.length" :traits="portrait.traits.slice(0, TRAITS_SHOWN)" />
+      <p v-else-if="portrait && data.columns.length" class="hint">{{ NO_TRAITS }}</p>
       <p class="hint truncate" :title="members">{{ members }}</p>
     </td>
     <td class="number">

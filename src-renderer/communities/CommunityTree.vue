@@ -79,7 +79,8 @@ const canAccept = computed(() =>
           <tr>
             <th class="name">Name (click to edit)</th>
             <th class="about">
-              {{ data.columns.length ? `${traitsHeading(run.summary)}; best` : 'Best' }} connected
+              <p v-if="data.columns.length">{{ traitsHeading(run.summary) }}</p>
+              Best-connected members
             </th>
             <th class="number figure">Nodes</th>
             <th v-if="run.summary.stability" class="number figure">Stability</th>

@@ -8,7 +8,7 @@ defineProps<{ traits: Trait[] }>()
 <template>
   <ul class="traits">
     <li v-for="(trait, index) in traits" :key="index" :title="describeTrait(trait)">
-      <span class="truncate">{{ traitLabel(trait) }}</span>
+      <span class="truncate">{{ traitLabel(trait) }}:</span>
       <span class="number">{{ traitShares(trait).found }}</span>
       <span class="number hint">vs {{ traitShares(trait).expected }}</span>
     </li>

@@ -25,7 +25,7 @@ test('the pictures of the docs', async ({ host, page }) => {
 
   await showView(page, 'Communities')
   for (const number of [1, 2, 3]) {
-    const row = page.getByRole('row').nth(number)
+    const row = page.getByRole('row').filter({ has: button(page, `Inspect community ${number}`) })
     await expect(row).toContainText(/Chess|Drama|Football/)
     const [club] = /Chess|Drama|Football/.exec(await row.innerText())
     await page.getByLabel(`Name of community ${number}`).fill(club)

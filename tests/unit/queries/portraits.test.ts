@@ -100,9 +100,9 @@ test('suggested names are true of most members, differ, and own up to instabilit
   expect(names('strong')).toEqual([
     'Chess',
     'year 2005 and 2006',
-    'year 2008, around Ann',
+    'Ann etc. (year 2008)',
     'year 2008 #4',
-    'Around Bo (tentative)',
+    'Bo etc. (tentative)',
     null,
   ])
   expect(names('none')).toEqual(Array(6).fill(null))
