@@ -5,6 +5,8 @@ import { allocate } from '../linalg/heap'
 import { boxOf } from './points'
 
 const MOST_DRAWN = 2 ** 12
+/** Nodes passed at once on the way to the next that is drawn. */
+const LEAP = 32
 /** With a place in the sample, a cell's two coordinates fill a 32-bit key. */
 const CELLS_ACROSS = 2 ** 10
 
@@ -59,6 +61,7 @@ export class Crowd {
     const stretch = this.mass / keys.length
     for (let k = 0, node = 0; k < keys.length; k++) {
       const target = (k + random.next()) * stretch
+      while (node + LEAP < masses.length && masses[node + LEAP] < target) node += LEAP
       while (node < masses.length - 1 && masses[node] < target) node++
       drawn[2 * k] = points[2 * node]
       drawn[2 * k + 1] = points[2 * node + 1]

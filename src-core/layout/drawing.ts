@@ -2,6 +2,7 @@
 import { pairChoices } from '../analysis/pair-choices'
 import { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
+import type { Graph } from '../graph/graph'
 import { withThreads } from '../linalg/threads'
 import { METHODS } from '../methods/descriptors'
 import { analysisOptions, weightScaleOf, type AnalysisOptions } from '../methods/options'
@@ -21,16 +22,27 @@ export interface Drawing {
 }
 
 const MOST_KEPT = 8
+const DEFAULTS = analysisOptions.parse({})
+
+/** A second network can be replaced by another of its name, so each is known by a number of its own. */
+const serials = new WeakMap<Graph, number>()
+let lastSerial = 0
+
+function serialOf({ otherNetworks }: Dataset, wanted?: string): number | undefined {
+  const graph = otherNetworks?.find(({ name }) => name === wanted)?.graph
+  if (graph && !serials.has(graph)) serials.set(graph, ++lastSerial)
+  return graph && serials.get(graph)
+}
 
 const netsOut = (options: AnalysisOptions) =>
   METHODS[options.method].netsOut && options.netOut.length + pairChoices(options).length > 0
 
 /** Names the settings that each of a drawing's layouts depends on. */
-function keysOf(options: AnalysisOptions): string[] {
+function keysOf(dataset: Dataset, options: AnalysisOptions): string[] {
   const { seed, weight, netOut, netOutDistance, netOutPlace, netOutLinks, bins } = options
   const plain = [seed, weight, weight !== undefined && weightScaleOf(options)]
   const cuts = bins.filter(({ column }) => netOut.includes(column))
-  const netted = [plain, netOut, cuts, netOutDistance, netOutPlace, netOutLinks]
+  const netted = [plain, netOut, cuts, netOutDistance, netOutPlace, serialOf(dataset, netOutLinks)]
   return (netsOut(options) ? [plain, netted] : [plain]).map((key) => JSON.stringify(key))
 }
 
@@ -39,25 +51,27 @@ export class Drawings {
   private readonly layouts = new Map<string, Layout>()
 
   /** Null before the first positions. */
-  present(options = analysisOptions.parse({})): Drawing | null {
-    const layouts = keysOf(options).map((key) => this.layouts.get(key))
+  present(dataset: Dataset, options = DEFAULTS): Drawing | null {
+    const layouts = keysOf(dataset, options).map((key) => this.layouts.get(key))
     const [before, after] = layouts.map((own) =>
       own?.progress ? own.positions().slice() : undefined,
     )
-    return before ? { before, ...(after && { after }), progress: this.progress(options) } : null
+    return before
+      ? { before, ...(after && { after }), progress: this.progress(dataset, options) }
+      : null
   }
 
-  progress(options = analysisOptions.parse({})): number {
-    const keys = keysOf(options)
+  progress(dataset: Dataset, options = DEFAULTS): number {
+    const keys = keysOf(dataset, options)
     return (
       keys.reduce((total, key) => total + (this.layouts.get(key)?.progress ?? 0), 0) / keys.length
     )
   }
 
   /** If a tick throws, the next call goes on from there. */
-  finish(dataset: Dataset, options = analysisOptions.parse({}), job: Job): void {
-    const ticking = new Job(() => job.tick(this.progress(options)))
-    const [plainKey, nettedKey] = keysOf(options)
+  finish(dataset: Dataset, options = DEFAULTS, job: Job): void {
+    const ticking = new Job(() => job.tick(this.progress(dataset, options)))
+    const [plainKey, nettedKey] = keysOf(dataset, options)
     const plan = () => ({
       pieces: piecesOf(dataset.graph, ticking),
       graph: plainPulls(dataset, options, ticking),
@@ -98,5 +112,5 @@ export function drawingOf(
 ): Drawing {
   const drawings = new Drawings()
   drawings.finish(dataset, options, job)
-  return drawings.present(options)!
+  return drawings.present(dataset, options)!
 }

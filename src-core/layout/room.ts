@@ -5,8 +5,8 @@ import type { Job } from '../base/job'
 /** The gap wanted, in gaps of as many points spread evenly over the square. */
 const GAP = 0.36
 const WIDEST_GAP = 0.05
-const MOST_PASSES = 60
-/** Passes × points. Past this many points, nodes are too small to tell apart anyway. */
+const [LEAST_PASSES, MOST_PASSES] = [8, 60]
+/** Passes × points. Where that leaves too few passes, nodes are too small to tell apart anyway. */
 const MOST_WORK = 2e6
 /** A crowded cell would cost the square of its points. */
 const MOST_MET_IN_CELL = 12
@@ -20,8 +20,9 @@ export function makeRoom(points: Float32Array, job: Job): Float32Array {
   const lineOf = (value: number) =>
     Math.max(1, Math.min(side - 2, 1 + Math.floor((value + 1) / gap)))
   const passes = Math.min(MOST_PASSES, Math.floor(MOST_WORK / count))
+  if (passes < LEAST_PASSES) return points
   // Each cell's points so far, as a linked list.
-  const latest = new Int32Array(passes && side * side)
+  const latest = new Int32Array(side * side)
   const earlier = new Int32Array(count)
   for (let pass = 0; pass < passes; pass++) {
     latest.fill(-1)

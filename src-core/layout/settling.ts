@@ -9,7 +9,7 @@
 // estimated from a sample. A node moves by its force over the stiffness of its links, with momentum.
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
-import { largest } from '../base/vectors'
+import { largest, sum } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { allocate, copyToHeap, scoped } from '../linalg/heap'
 import { prepareKernel, record } from '../linalg/kernels'
@@ -18,9 +18,9 @@ import { Crowd } from './crowd'
 
 /** ρ starts high, so that groups gather before they spread, and falls to 1 over this part of the steps. */
 const FIRST_RHO = 4
-const EASING = { from: 0.1, to: 0.4 }
+const EASING = { from: 0.1, to: 0.35 }
 /** The last part of the steps, over which they shrink to nothing. */
-const COOLING = 0.4
+const COOLING = 0.3
 /** Much more, and nodes overshoot their groups, which then melt. */
 const [RATE, MOMENTUM, LONGEST_STEP] = [0.5, 0.8, 1.5]
 /** As Z falls a near node is drawn ever more seldom and pushes ever harder, until the push is all noise. */
@@ -29,23 +29,32 @@ const LEAST_NEARNESS = 1 / 256
 const LEAST_PULL = 1e-20
 /** The kernel reads four entries at a time. */
 const OVERRUN = 3
+/** The positions of this many nodes fit a core's cache. */
+const MOST_CACHED = 150_000
+/** In entries, a node counting as ten: for a layout, and for a band of nodes, which moves between two ticks. */
+const WORK = { layout: 6e8, band: 2e6 }
 
 /** Small graphs get all the steps that help them, and large ones what can be afforded. */
 function effortFor({ nodeCount, neighbours }: Graph) {
   const within = (least: number, most: number, value: number) =>
     Math.max(least, Math.min(most, value))
-  const steps = Math.round(within(150, 500, 6e8 / (neighbours.length + 10 * nodeCount)))
-  return { steps, pushers: 16 * Math.round(within(3, 8, 4e5 / nodeCount)) }
+  const work = neighbours.length + 10 * nodeCount
+  return {
+    steps: Math.round(within(150, 500, WORK.layout / work)),
+    bands: Math.ceil(work / WORK.band),
+    pushers: 16 * Math.round(within(3, 8, 4e5 / nodeCount)),
+  }
 }
 
 export class Settling {
   private velocities: Float32Array
   private readonly effort: ReturnType<typeof effortFor>
-  private step = 0
-  /** Z, as the last step found it. */
-  private nearness = 1
+  /** How many bands have moved. */
+  private turn = 0
+  /** Each band's part of Z, as it was last found. */
+  private readonly nearness: Float64Array
 
-  /** The graph's weights are the pulls. `points` are x, y interleaved, and are replaced as nodes move. */
+  /** The graph's weights are the pulls. `points` are x, y interleaved, and may be read at any tick. */
   constructor(
     private readonly graph: Graph,
     public points: Float32Array,
@@ -53,10 +62,11 @@ export class Settling {
   ) {
     this.velocities = new Float32Array(points.length)
     this.effort = effortFor(graph)
+    this.nearness = new Float64Array(this.effort.bands).fill(1 / this.effort.bands)
   }
 
   get progress(): number {
-    return this.step / this.effort.steps
+    return this.turn / (this.effort.steps * this.effort.bands)
   }
 
   /** The state is on the heap only meanwhile, since other work may need the heap before the next call. */
@@ -77,34 +87,35 @@ export class Settling {
   }
 
   private takeSteps(job: Job): void {
-    const { random } = this
-    const { steps, pushers } = this.effort
+    const { points, velocities, random } = this
+    const { steps, bands, pushers } = this.effort
     const graph = forKernel(this.graph)
-    const { nodeCount: rows, offsets, neighbours, weights } = graph
-    const crowd = new Crowd(rowSums([rowsOf(graph)], rows), pushers)
-    const { hands, handCount } = crowd
-    const field = record([offsets, neighbours, weights, this.velocities, hands, handCount, pushers])
+    const { nodeCount, offsets, neighbours, weights } = graph
+    const crowd = new Crowd(rowSums([rowsOf(graph)], nodeCount), pushers)
+    const sample = [crowd.hands, crowd.handCount, pushers]
+    const outgrowsCache = Number(nodeCount > MOST_CACHED)
+    const field = record([offsets, neighbours, weights, velocities, ...sample, outgrowsCache])
     const pace = allocate(Float32Array, 4)
-    const cost = 4 * neighbours.length + 3 * rows * pushers
-    const kernel = prepareKernel('moveNodes', { rows, cost, sums: 1 })
+    const moved = allocate(Float32Array, points.length)
+    const cost = (4 * neighbours.length + 3 * nodeCount * pushers) / bands
+    const kernel = prepareKernel('moveNodes', { rows: nodeCount, cost, sums: 1 })
 
-    let spare: Float32Array = allocate(Float32Array, 2 * rows)
-    while (this.step < steps) {
+    for (; this.turn < steps * bands; this.turn++) {
       job.tick()
-      const { points } = this
+      const band = this.turn % bands
+      const [first, end] = [band, band + 1].map((at) => Math.floor((at * nodeCount) / bands))
       crowd.deal(points, random)
       pace.set(this.pace())
-      kernel.run(rows, [field, pace, random.below(2 ** 31), points, spare])
-      this.nearness = kernel.takeSums()[0] / crowd.mass
-      this.points = spare
-      spare = points
-      this.step++
+      kernel.run(end - first, [field, pace, random.below(2 ** 31), first, points, moved])
+      points.set(moved.subarray(2 * first, 2 * end), 2 * first)
+      this.nearness[band] = kernel.takeSums()[0] / crowd.mass
     }
   }
 
   /** The push, the rate, the momentum and the longest step, as the kernel takes them. */
   private pace(): number[] {
-    const { progress, nearness } = this
+    const { progress } = this
+    const nearness = sum(this.nearness)
     const early = Math.max(0, Math.min(1, (EASING.to - progress) / (EASING.to - EASING.from)))
     // A high ρ would shrink a dense graph to a point, so it gives way as Z nears 1.
     const rho = FIRST_RHO ** (early * (1 - nearness) ** 2)

@@ -22,21 +22,21 @@ export class Easel {
   }
 
   /** As it stands. If it is unfinished, `work` will go on with it. */
-  present(subject: Subject): Drawing | null {
+  present(dataset: Dataset, subject: Subject): Drawing | null {
     const failure = this.failures.get(subject)
     if (failure) {
       this.failures.delete(subject)
       throw new NetoutError(failure)
     }
-    if (this.drawings.progress(subject) < 1 && !this.wanted.includes(subject)) {
+    if (this.drawings.progress(dataset, subject) < 1 && !this.wanted.includes(subject)) {
       this.wanted = [subject, ...this.wanted].slice(0, MOST_WANTED)
     }
-    return this.drawings.present(subject)
+    return this.drawings.present(dataset, subject)
   }
 
   finished(dataset: Dataset, subject: Subject, job: Job): Drawing {
     this.drawings.finish(dataset, subject, job)
-    return this.drawings.present(subject)!
+    return this.drawings.present(dataset, subject)!
   }
 
   /** Works on the newest wish until it is met, a newer one comes, or `mustYield` says so. */

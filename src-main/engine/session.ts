@@ -72,8 +72,7 @@ export class Session {
 
   /** A run's drawing, or the data's own, as it stands. The engine goes on with it between jobs. */
   presentDrawing(runId?: number): Drawing | null {
-    this.requireDataset()
-    return this.easel.present(this.optionsOf(runId))
+    return this.easel.present(this.requireDataset(), this.optionsOf(runId))
   }
 
   /** The same, finished first. Only for jobs: a query may interrupt the very layout that it would wait for. */

@@ -5,9 +5,10 @@ import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { Argument, program } from 'commander'
 import { writeGraphml } from '../support/graph-files'
+import { timeLayouts } from './speed/layout'
 import { adjustedRand, findPython, measure, measuresMemory } from './speed/measure'
 import { ladderPlot } from './speed/plot'
-import { ANALYSES, LADDER, scaled } from './speed/workloads'
+import { ANALYSES, LADDER, LAYOUTS, scaled } from './speed/workloads'
 import { printTable } from './table'
 
 const NETOUT = [process.execPath, join('out', 'main', 'cli.js')]
@@ -17,8 +18,8 @@ program
   .name('npm run bench --')
   .addArgument(
     new Argument('[workloads...]')
-      .choices([...Object.keys(ANALYSES), 'graphml', 'ladder'])
-      .default(['paper', 'facebook', 'connectome', 'million']),
+      .choices([...Object.keys(ANALYSES), ...Object.keys(LAYOUTS), 'graphml', 'ladder'])
+      .default(['paper', 'facebook', 'connectome', 'million', ...Object.keys(LAYOUTS)]),
   )
   .option('--scale <share>', 'shrink the simulated networks, for a smoke run', Number, 1)
   .option('--data <folder>', 'where the real networks are', join('..', 'shared', 'data'))
@@ -48,12 +49,20 @@ const peerEnvironment = {
 
 const figure = (value, digits) => (Number.isFinite(value) ? value.toFixed(digits) : '–')
 
-async function compare(name, folder) {
-  const { real, files, flags, method, peer: peerMethod } = ANALYSES[name]
+/** A workload's files; or nothing, having said why. */
+function filesOf(name, { real, files }, folder) {
   if (real && scale < 1) return console.error(`Skipping ${name}: a real network has one size.`)
   const { edges, nodes, truth } = files({ folder, scale, data })
   const absent = [edges, nodes, truth].find((path) => !existsSync(path))
   if (absent) return console.error(`Skipping ${name}: ${absent} is absent. Give --data FOLDER.`)
+  return { edges, nodes, truth }
+}
+
+async function compare(name, folder) {
+  const { flags, method, peer: peerMethod } = ANALYSES[name]
+  const files = filesOf(name, ANALYSES[name], folder)
+  if (!files) return
+  const { edges, nodes, truth } = files
 
   const scored = async (who, command, env?) => {
     const out = join(folder, `${who}.csv`)
@@ -76,6 +85,19 @@ async function compare(name, folder) {
   }
 }
 
+async function layOut(name, folder) {
+  const files = filesOf(name, LAYOUTS[name], folder)
+  if (!files) return
+  const { nodes, first, plain, netted } = await timeLayouts([files.edges, files.nodes])
+  return {
+    Workload: name,
+    Nodes: nodes,
+    'Seconds to first picture': figure(first, 1),
+    'Seconds to lay out': figure(plain, 1),
+    'Seconds to lay out netted': figure(netted, 1),
+  }
+}
+
 function readGraphml(folder) {
   const file = writeGraphml(folder, { nodes: scaled(200_000, scale), bytes: 2 ** 30 * scale })
   const result = measure('graphml: Netout', [...NETOUT, 'inspect', file, '--json'], folder)
@@ -95,16 +117,18 @@ const scratch = mkdtempSync(join(tmpdir(), 'netout-bench-'))
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
 
-const [analyses, readings] = [[], []]
+const [analyses, layouts, readings] = [[], [], []]
 for (const name of names) {
   const folder = mkdtempSync(join(scratch, name))
   if (name === 'graphml') readings.push(readGraphml(folder))
+  else if (name in LAYOUTS) layouts.push(await layOut(name, folder))
   else analyses.push(await compare(name, folder))
   rmSync(folder, { recursive: true })
   // Lets a Ctrl+C be heard.
   await setImmediate()
 }
-for (const rows of [analyses, readings]) if (rows.some(Boolean)) printTable(rows.filter(Boolean))
+for (const rows of [analyses, layouts, readings])
+  if (rows.some(Boolean)) printTable(rows.filter(Boolean))
 if (plot) writeFileSync(plot, ladderPlot(analyses.filter((row) => row?.Workload in LADDER)))
 
 const memory = `${figure(totalmem() / 2 ** 30, 0)} GB`

@@ -50,3 +50,20 @@ for (const [method, { write, flags }] of Object.entries(CASES)) {
     }
   })
 }
+
+test('the layout is the same on 1 and 3 threads', () => {
+  const folder = test.info().outputPath()
+  const { edges, nodes } = writeSocialModel(folder, { nodes: 2000, edges: 20_000 })
+  const command = ['--require', WATCH_HELPERS, join(ROOT, 'out/main/cli.js'), 'analyze', edges]
+  command.push('--nodes', nodes, '--net-out', 'z', '--communities', '2', '--with-layout')
+  const [alone, helped] = [1, 3].map((threads) => {
+    const out = join(folder, `${threads}.csv`)
+    const args = [...command, '--threads', String(threads), '--out', out]
+    const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
+    expect(status, stderr).toBe(0)
+    expect(stderr).toContain(`${threads - 1} threads helped`)
+    return readFileSync(out, 'utf8')
+  })
+  expect(alone).toContain('layout_x')
+  expect(helped).toBe(alone)
+})

@@ -14,6 +14,7 @@ class Field {
   handCount: usize
   /** A multiple of four. */
   handSize: usize
+  outgrowsCache: usize
 }
 
 @unmanaged
@@ -41,7 +42,19 @@ function remoteness(dx: v128, dy: v128): v128 {
   return addProduct(addProduct(f32x4.splat(1), dx, dx), dy, dy)
 }
 
-/** Every node moves by where the others were, so their order cannot matter. Sums mass × mean kernel. */
+/** Reads where these rows' neighbours are. In a loop this short, the cache misses overlap. */
+function fetchAhead(field: Field, points: usize, from: usize, to: usize): u32 {
+  let sum: u32 = 0
+  for (let edge = index(field.offsets, from), end = index(field.offsets, to); edge < end; edge++) {
+    sum += load<u32>(points + (index(field.neighbours, edge) << 3))
+  }
+  return sum
+}
+
+/**
+ * Moves a band of nodes, from `first`. Each moves by where the others were, so their order cannot
+ * matter. Sums mass × mean kernel.
+ */
 export function moveNodes(
   from: usize,
   to: usize,
@@ -49,6 +62,7 @@ export function moveNodes(
   field: Field,
   pace: Pace,
   salt: u32,
+  first: usize,
   points: usize,
   moved: usize,
 ): void {
@@ -56,7 +70,10 @@ export function moveNodes(
   const one = f32x4.splat(1)
   const pushers = field.handSize
   let nearness: f64 = 0
-  for (let node = from; node < to; node++) {
+  for (let node = first + from; node < first + to; node++) {
+    if (field.outgrowsCache && (node & 15) == 0) {
+      store<u32>(out, fetchAhead(field, points, node, min(node + 16, first + to)), 8)
+    }
     const x = f32x4.splat(single(points, 2 * node))
     const y = f32x4.splat(single(points, 2 * node + 1))
 

@@ -104,3 +104,5 @@ export const ANALYSES = {
   },
   ...Object.fromEntries(Object.entries(LADDER).map(([name, edges]) => [name, rung(edges)])),
 }
+
+export const LAYOUTS = { 'layout-facebook': ANALYSES.facebook, 'layout-million': ANALYSES.million }
