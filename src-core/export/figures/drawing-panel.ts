@@ -97,7 +97,7 @@ function drawLinks(
   }
   // The more line there is to a unit of area, the fainter it is, so that nodes stay in front.
   const density = Math.max(1, length / (area.width * area.height))
-  const [single, all] = [0.6 / Math.sqrt(density), (0.6 * strength) / density ** 0.45]
+  const [single, all] = [Math.max(0.02, 0.6 / density), (0.6 * strength) / density ** 0.45]
   const paths = layers.filter(Boolean).map((path) => markup`<path d="${path}"/>\n`)
   return markup`<g fill="none" stroke="${SOFT_INK}" stroke-width="0.5" stroke-opacity="${single}" opacity="${all}">${paths}</g>\n`
 }
