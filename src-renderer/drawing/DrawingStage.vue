@@ -117,8 +117,9 @@ const scene = computed<Scene>(() => ({
 }))
 
 const caption = computed(() => {
-  if (showsSample.value)
+  if (showsSample.value) {
     return describeWhole(nodeCount.value, links.edges.length / 2, edgeCount.value)
+  }
   if (!part.value) return ''
   const of = centre.value !== undefined ? 'neighbours' : selected ? 'selection' : 'view'
   return describePart(part.value, of)

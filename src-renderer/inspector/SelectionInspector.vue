@@ -44,12 +44,10 @@ const facts = computed((): Record<string, string | number> => {
   if (!details.value) return {}
   const { count, linksWithin, meanConfidence, node } = details.value
   const confidence = meanConfidence === null ? '–' : formatScore(meanConfidence)
-  if (node)
-    return {
-      ...(node.id !== node.name && { Id: node.id }),
-      Confidence: confidence,
-      Links: node.degree,
-    }
+  if (node) {
+    const id = node.id === node.name ? null : { Id: node.id }
+    return { ...id, Confidence: confidence, Links: node.degree }
+  }
   const stability = community.value && run.summary.stability?.communities[community.value - 1]
   return {
     Nodes: count,

@@ -12,7 +12,7 @@ import { insideOf } from '@core/queries/polygon'
 import { describeFinding, describeSpread } from '@core/wording/finding'
 import { chanceNote } from '@core/wording/outcome'
 import { expect, test } from 'vitest'
-import { COMMUNITY, makeDataset, makeRun, range } from './fixtures'
+import { makeDataset, makeRun, range } from './fixtures'
 
 const column = (name, count, codes) => ({
   kind: 'categorical' as const,
