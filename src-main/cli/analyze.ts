@@ -1,14 +1,15 @@
+import type { Run } from '@core/analysis/run'
 import type { RunSummary } from '@core/analysis/summary'
 import type { Agreement } from '@core/base/agreement'
 import { formatCount, formatScore, formatValue } from '@core/base/numbers'
-import type { Effect } from '@core/base/results'
+import type { Dataset } from '@core/graph/dataset'
 import { METHODS } from '@core/methods/descriptors'
 import { describeEffect, describePairCounts } from '@core/wording/effects'
-import { describeFinding, describeSpread } from '@core/wording/finding'
+import { describeSpread } from '@core/wording/finding'
 import { countBefore } from '@core/wording/methods'
 import { weightScaleNote } from '@core/wording/network-notes'
-import { suspectCodeWarnings } from '@core/wording/run-finding'
-import { describeScale, describeTrust } from '@core/wording/trust'
+import { runFinding, suspectCodeWarnings } from '@core/wording/run-finding'
+import { describeScale, describeSureness, describeTrust } from '@core/wording/trust'
 import type { Command } from 'commander'
 import { runHandlers } from '../engine/handlers/runs'
 import { Session } from '../engine/session'
@@ -37,13 +38,10 @@ function describeSizes(sizes: number[]): string {
   return `${formatCount(sizes.length)} (sizes ${shown}${sizes.length > SIZES_SHOWN ? '; …' : ''})`
 }
 
-function effectRow(effect: Effect, run: RunSummary): string {
-  if (effect.kind) return describeEffect(effect, run)
-  const { scale, estimate, low, high } = effect
-  const interval = `(95% interval ${formatValue(low)} to ${formatValue(high)})`
-  return scale === 'ratio'
-    ? `same-level pairs are ${formatValue(estimate)} times as likely to link ${interval}`
-    : `beta ${formatValue(estimate)} ${interval}`
+function plainWords(dataset: Dataset, run: Run): string {
+  const { headline, facts } = runFinding(dataset, run)
+  const { label, line } = describeSureness(run.summary)
+  return [headline, ...facts.map((fact) => `- ${fact}`), `${label}. ${line}`.trim()].join('\n')
 }
 
 function describeLeftOut({ isolated, smallComponent, missingCovariate }: RunSummary['nodes']) {
@@ -66,7 +64,7 @@ function describeRun(run: RunSummary, files: string[]): string {
     Weights: weightScaleNote(run),
     'Effect (beta)': effects.length === 0 && beta !== null && formatValue(beta),
     ...Object.fromEntries(
-      effects.map((effect) => [`Effect of ${effect.covariate}`, effectRow(effect, run)]),
+      effects.map((effect) => [`Effect of ${effect.covariate}`, describeEffect(effect, run)]),
     ),
     'Ties and gaps': run.pairCovariates
       ?.flatMap((pair) => describePairCounts(pair) ?? [])
@@ -121,7 +119,8 @@ async function analyze(network: string | undefined, flags: AnalyzeFlags): Promis
   }
   const sections = [
     describeDataset(dataset),
-    describeFinding(run).headline,
+    // Comparing the result with every column takes time, which JSON has no use for.
+    flags.json ? '' : plainWords(session.requireDataset(), session.requireRun(id)),
     describeRun(run, files),
   ]
   if (run.outcome) sections.push(describeOutcome(run.outcome, run))

@@ -28,7 +28,9 @@ test('analyze finds the planted clubs, and the same seed writes the same file', 
   expect(result).toMatchObject({ method: 'algorithm-2', warnings: expect.any(Array) })
   expect(result.ari).toBeGreaterThan(0.8)
   expect(result.beta).toBeGreaterThan(0)
-  expect(netout(...args, second).stdout).toMatch(/simulated[^]*Match with club +ARI/i)
+  expect(netout(...args, second).stdout).toMatch(
+    /simulated[^]*- Two pupils in the same grade [^]*Match with club +ARI/i,
+  )
 
   const text = readFileSync(first, 'utf8')
   expect(readFileSync(second, 'utf8')).toBe(text)

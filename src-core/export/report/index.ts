@@ -14,7 +14,7 @@ import { FIGURES } from '../options'
 import { methodsParagraph } from './methods'
 import { outcomeSection } from './outcome'
 import { STYLE } from './style'
-import { stabilitySection, trustTable } from './trust'
+import { groundsSection, plainWords, stabilitySection } from './trust'
 
 const CHOSEN = 'Chosen from the data'
 
@@ -88,12 +88,10 @@ export function writeReport({ dataset, run, drawing, job }: Export): string[] {
 </head>
 <body><main>
 <header><p>${[title, size, names.run].filter(Boolean).join(' · ')}</p><h1>${finding.headline}</h1></header>
-<ul class="facts">${finding.facts.map((fact) => markup`<li>${fact}</li>\n`)}</ul>
+${plainWords(summary, finding)}
 ${warnings.map((warning) => markup`<p class="warning">${warning}</p>\n`)}
 ${lead}
-<h2>In detail</h2>
-${trustTable(summary)}
-<p>${finding.sentences.join(' ')}</p>
+${groundsSection(summary, finding)}
 ${others}
 ${stabilitySection(run)}
 ${outcomeSection(run)}

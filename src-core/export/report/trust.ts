@@ -3,18 +3,23 @@ import { communityTitle } from '../../analysis/names'
 import type { Run } from '../../analysis/run'
 import type { RunSummary } from '../../analysis/summary'
 import { formatCount, formatScore } from '../../base/numbers'
-import { COMMUNITY_STABILITY, describeScale, describeTrust } from '../../wording/trust'
+import type { Finding } from '../../wording/finding'
+import { COMMUNITY_STABILITY, describeGrounds, describeSureness } from '../../wording/trust'
 import { markup } from '../markup'
 
 const MOST_LISTED = 50
 
-export function trustTable(summary: RunSummary) {
-  const rows = describeTrust(summary).map(
-    ({ name, value, meaning }) =>
-      markup`<tr><th scope="row">${name}</th><td><b>${value}.</b> ${meaning}</td></tr>\n`,
+export function plainWords(summary: RunSummary, { facts }: Finding) {
+  const { label, line } = describeSureness(summary)
+  return markup`<ul class="facts">${facts.map((fact) => markup`<li>${fact}</li>\n`)}</ul>
+<p><b>${label}.</b> ${line}</p>`
+}
+
+export function groundsSection(summary: RunSummary, { sentences }: Finding) {
+  const rows = describeGrounds(summary, sentences).map(
+    ({ name, text }) => markup`<tr><th scope="row">${name}</th><td>${text}</td></tr>\n`,
   )
-  const scale = describeScale(summary)
-  return markup`<table>${rows}</table>${scale && markup`<p>${scale}</p>`}`
+  return markup`<h2>In detail</h2><table>${rows}</table>`
 }
 
 export function stabilitySection({ summary: { stability, after }, names }: Run) {
