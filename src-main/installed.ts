@@ -2,6 +2,7 @@
 // command runs in Electron's main process, and is done before Electron looks for a display.
 import { app } from 'electron'
 import { SUBCOMMAND_EXAMPLES } from './cli/examples'
+import { hasDisplay } from './cli/launch'
 
 const COMMAND_WORDS = [
   ...Object.keys(SUBCOMMAND_EXAMPLES),
@@ -35,4 +36,12 @@ async function runAsCommand(words: string[]): Promise<void> {
 }
 
 const words = commandIn(process.argv.slice(1))
+// Whatever stays running lets Electron start in full, and with no display it would crash.
+const staysRunning = !words || (words[0] === 'serve' && !words.includes('--help'))
+if (staysRunning && !hasDisplay() && !app.commandLine.hasSwitch('ozone-platform')) {
+  console.error(
+    'error: There is no display, which the installed Netout needs for its window and for serve. Use another command (see netout --help), or serve with the npm package.',
+  )
+  process.exit(1)
+}
 void (words ? runAsCommand(words) : import('./desktop/main'))

@@ -1,12 +1,10 @@
-// The `netout` line that reproduces a run, for use in the folder that holds its files.
+// The `netout` line that reproduces a run.
 import { nettedNames } from '../analysis/pair-choices'
 import type { RunSummary } from '../analysis/summary'
 import { SEPARATORS, type FileSettings } from '../graph/file-settings'
 import type { ImportReport } from '../graph/import-report'
-import type { DatasetSummary } from '../graph/summary'
 import { analysisOptions, type AnalysisOptions } from '../methods/options'
-
-export type Shell = 'posix' | 'powershell'
+import { shellLine, type Shell } from './shells'
 
 export const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
@@ -28,50 +26,46 @@ type CommandOptions = AnalysisOptions & { scale?: number }
 export const optionsOnShow = ({ options, scale, leadScale }: RunSummary): CommandOptions =>
   scale === leadScale ? options : { ...options, scale }
 
+type Source = Pick<ImportReport, 'origins' | 'example' | 'simulation' | 'kept'>
+
 /** A column of kept communities that the run uses. Only a project holds it. */
-export const keptColumnIn = ({ kept }: ImportReport, { netOut, outcome, truth }: AnalysisOptions) =>
+export const keptColumnIn = ({ kept }: Source, { netOut, outcome, truth }: AnalysisOptions) =>
   kept?.find((column) => [...netOut, outcome, truth].includes(column))
 
-/** `project` is the file that the work is saved in, which stands in for the data if it has to. */
+/**
+ * Data with no record of its files is opened by its `name`. `project` is the file that the work is
+ * saved in, which stands in for the data if it has to.
+ */
 export function commandLine(
-  { report, name }: Pick<DatasetSummary, 'report' | 'name'>,
+  { report, name }: { report: Source; name: string },
   options: CommandOptions,
   shell: Shell = 'posix',
   project = 'YOUR-PROJECT.netout',
+  program = ['netout'],
 ): string {
-  const line = (command: string, all: string[]) =>
-    ['netout', command, ...all.map((word) => quote(word, shell))].join(' ')
-  const settings = [...optionWords(options), '--out', 'communities.csv']
-  if (keptColumnIn(report, options))
-    return line('analyze', [project.replace(/^-/, './-'), ...settings])
-  const data = report.simulation
-    ? ['simulated']
-    : report.example
-      ? ['--example', report.example]
-      : dataWords(report, name)
+  if (keptColumnIn(report, options)) {
+    return commandLine({ name: project, report: {} }, options, shell, project, program)
+  }
   // An example brings a covariate of its own, unless told not to.
   const plain = report.example && nettedNames(options).length === 0
-  const words = [...data, ...(plain ? ['--net-out='] : []), ...settings]
-  if (!report.simulation) return line('analyze', words)
+  const analysis = [
+    ...dataWords(report, name),
+    ...(plain ? ['--net-out='] : []),
+    ...optionWords(options),
+  ]
+  const analyze = [...program, 'analyze', ...analysis, '--out', 'communities.csv']
+  if (!report.simulation) return shellLine([analyze], shell)
   const text = (value: unknown) =>
     Array.isArray(value) && Array.isArray(value[0]) ? value.join(';') : value
   const model = Object.entries(report.simulation).flatMap(([key, value]) =>
     value === undefined ? [] : flag(flagOf(key), text(value)),
   )
-  return `${line('simulate', [...model, '--out', 'simulated'])}; ${line('analyze', words)}`
+  return shellLine([[...program, 'simulate', ...model, '--out', 'simulated'], analyze], shell)
 }
 
-/** Inside single quotes neither shell expands anything. PowerShell takes curly ones for quotes too. */
-export function quote(word: string, shell: Shell): string {
-  if (shell === 'posix') {
-    return /^[\w./,:+-][\w./,:+=-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
-  }
-  return /^(--[a-z-]+|[a-z][\w./-]*)$/i.test(word) ? word : `'${word.replace(/['‘’‚‛]/g, '$&$&')}'`
-}
-
-/** A value that starts with a dash would pass for another flag. */
+/** A value that starts with a dash would pass for another flag, and PowerShell drops an empty one. */
 const flag = (name: string, value: unknown) =>
-  String(value).startsWith('-') ? [`${name}=${value}`] : [name, String(value)]
+  /^(-|$)/.test(String(value)) ? [`${name}=${value}`] : [name, String(value)]
 
 /** A comma within a name is escaped. */
 const columnList = (name: string, columns?: string[]) =>
@@ -108,20 +102,22 @@ function optionWords({
   ]
 }
 
-function dataWords({ origins = [] }: ImportReport, fallback: string): string[] {
+function dataWords({ origins = [], example, simulation }: Source, name: string): string[] {
   const network = origins.find(({ role }) => role === 'network')
-  if (!network) return [fallback]
   const tables = origins.filter(({ role }) => role === 'table')
-  const used = new Set([network, ...tables].map(({ file }) => file))
+  const read = [...(network ? [network] : []), ...tables]
+  const used = new Set(read.map(({ file }) => file))
   const beside = origins.filter(({ file, role }) => role === 'ignore' && used.has(file))
-  const columnSettings = [network, ...tables].flatMap(({ settings }) => columnFlags(settings))
+  const operand = simulation ? 'simulated' : (network?.file ?? name).replace(/^-/, './-')
+  const hasRivals = network && beside.some(({ file }) => file === network.file)
+  const columnSettings = read.flatMap(({ settings }) => columnFlags(settings))
   return [
-    network.file.replace(/^-/, './-'),
-    ...(beside.some(({ file }) => file === network.file) ? flag('--pick', network.name) : []),
+    ...(example ? ['--example', example] : [operand]),
+    ...(hasRivals ? flag('--pick', network.name) : []),
     ...beside.flatMap(({ name }) => flag('--ignore', name)),
-    ...[...used].slice(1).flatMap((file) => flag('--nodes', file)),
-    ...layoutFlags(network.settings, [...LAYOUT, ...LINKS], ''),
-    ...columnList('--nominations', network.settings.nominations),
+    ...[...used].filter((file) => file !== network?.file).flatMap((file) => flag('--nodes', file)),
+    ...layoutFlags(network?.settings ?? {}, [...LAYOUT, ...LINKS], ''),
+    ...columnList('--nominations', network?.settings.nominations),
     ...layoutFlags(Object.assign({}, ...tables.map(({ settings }) => settings)), LAYOUT, 'nodes-'),
     ...tables
       .flatMap(({ settings: { id } }) => (id === undefined ? [] : flag('--id', id)))

@@ -10,7 +10,7 @@ const DOWNLOAD_MILLISECONDS = 300_000
 /** A failure later than this is a crash, not a failure to start. */
 const START_MILLISECONDS = 15_000
 
-const hasDisplay = () =>
+export const hasDisplay = () =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
 
 function hasElectronPackage(): boolean {

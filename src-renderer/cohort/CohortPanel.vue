@@ -11,6 +11,7 @@ import { columnChoices, type Choice } from '../ui/choice'
 import PanelSection from '../ui/PanelSection.vue'
 import SelectField from '../ui/SelectField.vue'
 import TextField from '../ui/TextField.vue'
+import CohortReading from './CohortReading.vue'
 import { useCohort } from './store'
 
 const cohort = useCohort()
@@ -109,4 +110,5 @@ const columns = computed(() => [
       Results go to “{{ cohort.folder.name }}”. Change…
     </button>
   </PanelSection>
+  <CohortReading />
 </template>

@@ -1,13 +1,7 @@
 <script setup lang="ts">
 import { describeProblem } from '@core/base/errors'
 import { formatScore, formatValue, plural } from '@core/base/numbers'
-import {
-  gainOf,
-  nettedIn,
-  type CohortMember,
-  type CohortRun,
-  type CohortSettings,
-} from '@core/cohort/cohort'
+import { gainOf, nettedIn, type CohortMember, type CohortRun } from '@core/cohort/cohort'
 import { METHODS } from '@core/methods/descriptors'
 import { evidenceLabel } from '@core/wording/trust'
 import type { EChartsOption } from 'echarts'
@@ -19,14 +13,14 @@ import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
 import { useActions } from '../state/actions'
 import FigureCard from '../charts/FigureCard.vue'
-import { useCohort } from './store'
+import { useCohort, type CohortResult } from './store'
 
 /** A smaller difference in ARI is noise. */
 const NOTABLE = 0.01
 /** The axes end at the first of these that holds every gain. */
 const REACHES = [0.05, 0.1, 0.2, 0.4, 0.6, 1, 1.2]
 
-const { settings, members } = defineProps<{ settings: CohortSettings; members: CohortMember[] }>()
+const { settings, reading, members } = defineProps<CohortResult>()
 const actions = useActions()
 const cohort = useCohort()
 const host = useHost()
@@ -87,7 +81,7 @@ const chart = computed((): EChartsOption => {
 function open({ name, runs }: CohortMember, index = 0) {
   const { netOut, truth } = runs[index]
   return actions.openMember(
-    { ...cohort.inputs!, name },
+    { ...cohort.inputs!, reading, name },
     { ...settings.options, netOut, truth: truth ?? undefined },
   )
 }

@@ -1,15 +1,19 @@
 import type { FileRef } from '@core/api/requests/define'
+import type { SharedSettings } from '@core/api/requests/reading'
 import type { CohortMember, CohortSettings } from '@core/cohort/cohort'
 import type { CohortOverview } from '@core/cohort/survey'
+import type { FileSettings } from '@core/graph/file-settings'
 import { analysisOptions } from '@core/methods/options'
 import { distanceOptions } from '@core/queries/pair-setting'
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
 import { useHost } from '../engine/host'
 import { useJobs } from '../engine/jobs'
+import { useData } from '../state/data'
 import { isUnfinished, parseDistance, type DistanceDraft } from '../state/distance'
 import { methodRefusal } from '../state/methods'
 import { useSettings } from '../state/settings'
+import { readingLike } from './reading'
 
 export interface CohortInputs {
   files: FileRef[]
@@ -18,14 +22,21 @@ export interface CohortInputs {
   second?: FileRef
 }
 
+export interface CohortResult {
+  settings: CohortSettings
+  reading: SharedSettings
+  members: CohortMember[]
+}
+
 export const useCohort = defineStore('cohort', () => {
   const host = useHost()
   const jobs = useJobs()
+  const data = useData()
   const workbench = useSettings()
   const inputs = shallowRef<CohortInputs | null>(null)
   const overview = shallowRef<CohortOverview | null>(null)
   const folder = shallowRef<FileRef | null>(null)
-  const result = shallowRef<{ settings: CohortSettings; members: CohortMember[] } | null>(null)
+  const result = shallowRef<CohortResult | null>(null)
   const form = reactive({
     study: 'one' as 'one' | 'both' | 'workbench',
     first: '',
@@ -36,6 +47,13 @@ export const useCohort = defineStore('cohort', () => {
     distance: null as DistanceDraft,
     directed: false,
   })
+
+  const ownReading = shallowRef<SharedSettings>({ network: {}, tables: {} })
+  const reading = computed(() =>
+    form.study === 'workbench' && data.dataset
+      ? readingLike(data.dataset.report)
+      : ownReading.value,
+  )
 
   /** Null until the form is complete. */
   const drafted = computed((): CohortSettings | null => {
@@ -81,7 +99,10 @@ export const useCohort = defineStore('cohort', () => {
   const settings = computed(() => (refusal.value ? null : drafted.value))
 
   async function survey(chosen: CohortInputs) {
-    overview.value = await jobs.run('Looking at the folder', 'surveyCohort', chosen)
+    overview.value = await jobs.run('Looking at the folder', 'surveyCohort', {
+      ...chosen,
+      reading: reading.value,
+    })
     inputs.value = chosen
     result.value = null
     const names = overview.value.columns.map(({ name }) => name)
@@ -116,6 +137,19 @@ export const useCohort = defineStore('cohort', () => {
       if (inputs.value && (second || !wanted)) await survey({ ...inputs.value, second })
     })
 
+  /** How the files are read decides which are networks, and what columns they have. */
+  function correct(change: FileSettings) {
+    const { network, tables } = ownReading.value
+    ownReading.value = { network: { ...network, ...change }, tables }
+    return jobs.attempt(async () => inputs.value && survey(inputs.value))
+  }
+
+  function setMissingCodes(codes?: string[]) {
+    const missingCodes = codes && [{ codes }]
+    const { network } = ownReading.value
+    ownReading.value = { network: { ...network, missingCodes }, tables: { missingCodes } }
+  }
+
   const chooseFolder = async () =>
     (folder.value = (await host.chooseResultsFolder()) ?? folder.value)
 
@@ -124,12 +158,9 @@ export const useCohort = defineStore('cohort', () => {
       const chosen = settings.value
       const results = folder.value ?? (await chooseFolder())
       if (!inputs.value || !chosen || !results) return
-      const members = await jobs.run('Analysing', 'runCohort', {
-        ...inputs.value,
-        settings: chosen,
-        folder: results,
-      })
-      result.value = { settings: chosen, members }
+      const study = { settings: chosen, reading: reading.value }
+      const input = { ...inputs.value, ...study, folder: results }
+      result.value = { ...study, members: await jobs.run('Analysing', 'runCohort', input) }
     }, 'Cancelled. The finished networks are kept; run the batch again to go on.')
 
   const download = () =>
@@ -145,6 +176,9 @@ export const useCohort = defineStore('cohort', () => {
     folder,
     result,
     form,
+    ownReading,
+    correct,
+    setMissingCodes,
     settings,
     refusal,
     chooseNetworks,

@@ -54,7 +54,11 @@ const labelled = (labels: Record<string, string>) =>
 export const sourceName = ({ shape }: FileSettings) =>
   shape === 'nominations' ? 'Respondent' : 'Source'
 
-export function menusFor({ columns, settings, subjects = 0 }: FilePreview): Menu[] {
+export function menusFor({
+  columns,
+  settings,
+  subjects = 0,
+}: Pick<FilePreview, 'columns' | 'settings' | 'subjects'>): Menu[] {
   // Without a header the names are made up, and change with each column's use; positions do not.
   const named = columns.map((name, i) => ({
     value: name && settings.header !== false ? name : String(i + 1),

@@ -1,50 +1,27 @@
 <script setup lang="ts">
 import type { RunRecord } from '@core/analysis/run'
 import { formatValue } from '@core/base/numbers'
-import { commandLine, keptColumnIn, optionsOnShow } from '@core/wording/command'
 import { countCommunities } from '@core/wording/methods'
-import { computed, ref, watch } from 'vue'
-import { useData } from '../state/data'
+import { computed, watch } from 'vue'
 import { useJobs } from '../engine/jobs'
-import { useProject } from '../state/project'
 import { useSettings } from '../state/settings'
 import NameField from '../ui/NameField.vue'
-import { copyText } from './clipboard'
+import CopiedCommand from './CopiedCommand.vue'
 import { defaultTitle, describeSettings, runTitle } from './describe'
+import { useCommand } from './useCommand'
 import { useRuns } from '../state/runs'
 
 const { record } = defineProps<{ record: RunRecord }>()
-const data = useData()
 const jobs = useJobs()
-const project = useProject()
 const runs = useRuns()
 const settings = useSettings()
 
 const shown = computed(() => runs.current?.id === record.id)
-const command = ref('')
+const { copied, copy } = useCommand(() => record.id)
 watch(
   () => record.summary.scale,
-  () => (command.value = ''),
+  () => (copied.value = null),
 )
-
-function copy() {
-  // An older save could lack the column, or have other communities under its name.
-  const kept = keptColumnIn(data.dataset!.report, record.summary.options)
-  if (kept && (!project.file || project.unsaved)) {
-    jobs.notice = `Save the project first: the command reads ${kept} from it.`
-    return
-  }
-  const shell = navigator.userAgent.includes('Windows') ? 'powershell' : 'posix'
-  command.value = commandLine(
-    data.dataset!,
-    optionsOnShow(record.summary),
-    shell,
-    project.file?.name,
-  )
-  jobs.notice = copyText(command.value)
-    ? 'Copied. Run it in the folder that holds your files.'
-    : 'Select the command to copy it.'
-}
 
 function reuse() {
   settings.load(record.summary.options)
@@ -74,12 +51,17 @@ function reuse() {
       <span v-if="shown" class="hint">On show</span>
       <button v-else class="link" @click="runs.show(record.id)">Show</button>
       <button class="link" @click="reuse">Use these settings</button>
-      <button class="link" @click="copy">Copy as command</button>
+      <button class="link" @click="copy()">Copy as command</button>
       <button class="link delete" :disabled="jobs.busy" @click="runs.remove(record.id)">
         Delete
       </button>
     </div>
-    <code v-if="command">{{ command }}</code>
+    <CopiedCommand
+      v-if="copied"
+      :command="copied.command"
+      :model-value="copied.shell"
+      @update:model-value="copy"
+    />
   </li>
 </template>
 
@@ -120,13 +102,5 @@ dt {
 .delete {
   margin-left: auto;
   color: var(--ink-soft);
-}
-code {
-  padding: 6px 8px;
-  border-radius: var(--radius);
-  background: var(--sunken);
-  font-size: var(--text-small);
-  overflow-wrap: anywhere;
-  user-select: all;
 }
 </style>

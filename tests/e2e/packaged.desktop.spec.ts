@@ -66,6 +66,34 @@ test('its fuses are hardened', () => {
   expect(Object.keys(expected).map(isOn)).toEqual(Object.values(expected))
 })
 
+test('it is the command too, with no display and no Node', () => {
+  const resources = process.platform === 'darwin' ? '../../Resources' : '../resources'
+  const launcher = join(executable, resources, 'bin', 'netout')
+  const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' }
+  const shell = process.platform === 'win32'
+  const installed = (...words) =>
+    spawnSync(shell ? `"${launcher}"` : launcher, words, {
+      env,
+      shell,
+      cwd: folder,
+      encoding: 'utf8',
+    })
+
+  // Chromium has a --type of its own.
+  const analysis = 'analyze --example school --method algorithm-2 --type=a=numeric'.split(' ')
+  const run = installed(...analysis, '--out', 'work.netout', '--json')
+  expect(run.status, run.stderr).toBe(0)
+  expect(JSON.parse(run.stdout).nodes).toBe(600)
+  expect(installed('export', 'work.netout', '--out', 'installed.csv').status).toBe(0)
+  netout(...analysis, '--out', join(folder, 'built.csv'))
+  expect(readFileSync(join(folder, 'installed.csv'))).toEqual(
+    readFileSync(join(folder, 'built.csv')),
+  )
+  expect(installed('--help')).toMatchObject({ status: 0, stdout: netout('--help').stdout })
+  expect(installed('inspect', 'absent.csv').status).toBe(1)
+  if (process.platform === 'linux') expect(installed('serve').stderr).toContain('no display')
+})
+
 test('it runs an example, then a file on four threads, and exports what the command does', async () => {
   const { edges, nodes } = writeBlockModel(mkdtempSync(join(folder, 'données ')), {
     nodes: 4000,

@@ -2,6 +2,7 @@ import type { z } from 'zod'
 import { labRequests } from './lab'
 import { cohortRequests } from './cohort'
 import { communityRequests } from './communities'
+import { commandRequests } from './command'
 import { dataRequests } from './data'
 import { exportRequests } from './exports'
 import { findingRequests } from './finding'
@@ -15,6 +16,7 @@ import { viewRequests } from './views'
 /** Everything that can be asked of the engine. */
 export const requests = {
   ...dataRequests,
+  ...commandRequests,
   ...runRequests,
   ...viewRequests,
   ...cohortRequests,

@@ -9,6 +9,7 @@ import { zipped } from '@core/export/zip'
 import { addNetwork } from '@core/formats/other-network'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
+import { noteWhereabouts } from '../whereabouts'
 import { loadDataset, readAll, secondNetwork } from './data'
 
 function membersOf(input: ParsedInput<'surveyCohort'>, session: Session, job: Job) {
@@ -34,7 +35,9 @@ export const cohortHandlers: Handlers<typeof cohortRequests> = {
     const member = membersOf(input, session, job).find((each) => memberName(each) === input.name)
     if (!member) throw usageError(`${input.name} is no longer there.`, 'Choose the folder again.')
     const opened = openMember(member, job, input.reading)
-    return loadDataset(session, member.second ? addNetwork(opened, member.second, job) : opened)
+    const dataset = member.second ? addNetwork(opened, member.second, job) : opened
+    noteWhereabouts(dataset, [member.network, ...member.tables], member.second)
+    return loadDataset(session, dataset)
   },
 
   zipFolder({ folder, file }, session) {

@@ -12,6 +12,7 @@ import { warmUp } from '@core/linalg/threads'
 import { drawExample } from '@core/theory/examples'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
+import { noteWhereabouts } from '../whereabouts'
 
 export function loadDataset(session: Session, dataset: Dataset) {
   const summary = summarizeDataset(dataset)
@@ -31,11 +32,11 @@ export function secondNetwork(session: Session, file: FileRef): ByteSource {
 export const dataHandlers: Handlers<typeof dataRequests> = {
   open({ files, tables, settings, shared, upcoming }, session, job) {
     const chosen = readAll(session, files)
-    const sources = tables
-      ? { network: chosen, tables: readAll(session, tables) }
-      : { unsorted: chosen }
+    const named = readAll(session, tables ?? [])
+    const sources = tables ? { network: chosen, tables: named } : { unsorted: chosen }
     const onCounted = upcoming && ((nodes: number) => warmUp(nodes, upcoming.threads))
     const dataset = openDataset(sources, job, { ...shared, files: settings }, onCounted)
+    noteWhereabouts(dataset, [...chosen, ...named])
     return loadDataset(session, dataset)
   },
 
@@ -43,6 +44,7 @@ export const dataHandlers: Handlers<typeof dataRequests> = {
     const previous = session.requireDataset()
     const tables = readAll(session, files)
     const dataset = addTables(previous, tables, job, { ...shared, files: settings })
+    noteWhereabouts(dataset, tables)
     // A run has an entry for every node, so it cannot outlive a table that brings new nodes.
     if (dataset.graph.nodeCount !== previous.graph.nodeCount) return loadDataset(session, dataset)
     session.dataset = dataset
@@ -50,7 +52,9 @@ export const dataHandlers: Handlers<typeof dataRequests> = {
   },
 
   addNetwork({ file }, session, job) {
-    session.dataset = addNetwork(session.requireDataset(), secondNetwork(session, file), job)
+    const second = secondNetwork(session, file)
+    session.dataset = addNetwork(session.requireDataset(), second, job)
+    noteWhereabouts(session.dataset, [], second)
     return summarizeDataset(session.dataset)
   },
 

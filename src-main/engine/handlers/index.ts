@@ -3,6 +3,7 @@ import type { Handlers } from '../handler'
 import { labHandlers } from './lab'
 import { cohortHandlers } from './cohort'
 import { communityHandlers } from './communities'
+import { commandHandlers } from './command'
 import { dataHandlers } from './data'
 import { exportHandlers } from './exports'
 import { findingHandlers } from './finding'
@@ -15,6 +16,7 @@ import { viewHandlers } from './views'
 
 export const handlers: Handlers<typeof requests> = {
   ...dataHandlers,
+  ...commandHandlers,
   ...runHandlers,
   ...viewHandlers,
   ...cohortHandlers,

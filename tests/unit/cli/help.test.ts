@@ -17,7 +17,9 @@ describe.each(pages)('the help of %s', (_name, command) => {
     const flowing = page.replace(/\s+/g, ' ')
     for (const { flags, description } of command.options) {
       expect(description, flags).not.toBe('')
-      expect(page.split(`\n  ${flags}`), flags).toHaveLength(2)
+      expect(
+        page.match(/^ {2}-\S.*?(?= {2}|$)/gm).filter((term) => term === `  ${flags}`),
+      ).toHaveLength(1)
       expect(flowing).toContain(`${flags} ${description}`)
     }
   })

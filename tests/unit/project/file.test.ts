@@ -38,6 +38,14 @@ function altered(change, file?) {
   return seal([Buffer.from(JSON.stringify(manifest)), ...parts])
 }
 
+test('every version up to the one written has a fixture', () => {
+  const versionOf = (bytes) => bytes.readUInt32LE(8)
+  for (let version = versionOf(write(read(VERSION_1))); version > 0; version--) {
+    const fixture = readFileSync(`tests/fixtures/version-${version}.netout`)
+    expect([versionOf(fixture), read(fixture).runs.length]).toEqual([version, 1])
+  }
+})
+
 test('a file of version 1 opens with its stored values', () => {
   const { dataset, runs } = read(VERSION_1)
   const { graph, columns } = dataset
