@@ -5,7 +5,7 @@ import { canRunElectron } from './tests/e2e/support/hosts'
 // A *.node.spec.ts needs no window and a *.desktop.spec.ts needs Electron. The rest run in Electron,
 // and again in Chromium where the hosts differ: in taking files, saving them and drawing.
 const WINDOWLESS = '**/*.node.spec.ts'
-const DIFFERS_BY_HOST = /\b(export|journey|network|project)\.spec|@browser/
+const DIFFERS_BY_HOST = /\b(export|journey|like-the-command|network|project)\.spec|@browser/
 
 export default defineConfig({
   testDir: 'tests/e2e',
