@@ -12,8 +12,9 @@ const CELLS_ACROSS = 2 ** 10
 
 /** A number's bits, moved apart to the even positions: half of a Z-order key. */
 const SPREAD = new Uint32Array(CELLS_ACROSS)
-for (let value = 1; value < CELLS_ACROSS; value++)
+for (let value = 1; value < CELLS_ACROSS; value++) {
   SPREAD[value] = 4 * SPREAD[value >> 1] + (value & 1)
+}
 
 export class Crowd {
   readonly mass: number

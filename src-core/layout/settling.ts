@@ -18,11 +18,11 @@ import { Crowd } from './crowd'
 
 /** ρ starts high, so that groups gather before they spread, and falls to 1 over this part of the steps. */
 const FIRST_RHO = 4
-const EASING = { from: 0.1, to: 0.35 }
+const EASING = { from: 0.1, to: 0.4 }
 /** The last part of the steps, over which they shrink to nothing. */
-const COOLING = 0.3
+const COOLING = 0.4
 /** Much more, and nodes overshoot their groups, which then melt. */
-const [RATE, MOMENTUM, LONGEST_STEP] = [0.5, 0.8, 1.5]
+const [RATE, MOMENTUM, LONGEST_STEP] = [0.6, 0.8, 1.5]
 /** As Z falls a near node is drawn ever more seldom and pushes ever harder, until the push is all noise. */
 const LEAST_NEARNESS = 1 / 256
 /** Of the strongest pull. Any less could vanish in single precision. */
@@ -48,8 +48,10 @@ function effortFor({ nodeCount, neighbours }: Graph) {
 
 export class Settling {
   private velocities: Float32Array
+  /** Where nodes go once every band has had its turn. Moving a band sooner would unsettle the momentum. */
+  private moved: Float32Array
   private readonly effort: ReturnType<typeof effortFor>
-  /** How many bands have moved. */
+  /** How many turns the bands have had. */
   private turn = 0
   /** Each band's part of Z, as it was last found. */
   private readonly nearness: Float64Array
@@ -61,6 +63,7 @@ export class Settling {
     private readonly random: Random,
   ) {
     this.velocities = new Float32Array(points.length)
+    this.moved = new Float32Array(points.length)
     this.effort = effortFor(graph)
     this.nearness = new Float64Array(this.effort.bands).fill(1 / this.effort.bands)
   }
@@ -72,22 +75,23 @@ export class Settling {
   /** The state is on the heap only meanwhile, since other work may need the heap before the next call. */
   finish(job: Job): void {
     scoped(() => {
-      const { points, velocities } = this
+      const { points, velocities, moved } = this
       try {
         this.points = copyToHeap(Float32Array, points)
         this.velocities = copyToHeap(Float32Array, velocities)
+        this.moved = copyToHeap(Float32Array, moved)
         this.takeSteps(job)
       } finally {
         points.set(this.points)
         velocities.set(this.velocities)
-        this.points = points
-        this.velocities = velocities
+        moved.set(this.moved)
+        Object.assign(this, { points, velocities, moved })
       }
     })
   }
 
   private takeSteps(job: Job): void {
-    const { points, velocities, random } = this
+    const { points, velocities, moved, random } = this
     const { steps, bands, pushers } = this.effort
     const graph = forKernel(this.graph)
     const { nodeCount, offsets, neighbours, weights } = graph
@@ -96,7 +100,6 @@ export class Settling {
     const outgrowsCache = Number(nodeCount > MOST_CACHED)
     const field = record([offsets, neighbours, weights, velocities, ...sample, outgrowsCache])
     const pace = allocate(Float32Array, 4)
-    const moved = allocate(Float32Array, points.length)
     const cost = (4 * neighbours.length + 3 * nodeCount * pushers) / bands
     const kernel = prepareKernel('moveNodes', { rows: nodeCount, cost, sums: 1 })
 
@@ -107,7 +110,7 @@ export class Settling {
       crowd.deal(points, random)
       pace.set(this.pace())
       kernel.run(end - first, [field, pace, random.below(2 ** 31), first, points, moved])
-      points.set(moved.subarray(2 * first, 2 * end), 2 * first)
+      if (band === bands - 1) points.set(moved)
       this.nearness[band] = kernel.takeSums()[0] / crowd.mass
     }
   }
@@ -133,7 +136,8 @@ function forKernel(graph: Graph): Graph {
   if (!given) return onHeap
   const weights = allocate(Float32Array, neighbours.length)
   const strongest = largest(given)
-  for (let at = 0; at < given.length; at++)
+  for (let at = 0; at < given.length; at++) {
     weights[at] = Math.max(LEAST_PULL, given[at] / strongest)
+  }
   return { ...onHeap, weights }
 }

@@ -127,8 +127,9 @@ for (const name of names) {
   // Lets a Ctrl+C be heard.
   await setImmediate()
 }
-for (const rows of [analyses, layouts, readings])
+for (const rows of [analyses, layouts, readings]) {
   if (rows.some(Boolean)) printTable(rows.filter(Boolean))
+}
 if (plot) writeFileSync(plot, ladderPlot(analyses.filter((row) => row?.Workload in LADDER)))
 
 const memory = `${figure(totalmem() / 2 ** 30, 0)} GB`
