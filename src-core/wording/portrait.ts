@@ -42,10 +42,10 @@ export function traitsHeading(summary: RunSummary): string {
     : 'Commoner than in the whole network'
 }
 
-export const NO_TRAITS = 'No value stands out beyond chance.'
+export const NO_TRAITS = 'No value stands out.'
 
 export const PORTRAIT_NOTE =
-  'A value is listed only if chance is unlikely to explain it, allowing for every community and value tried. Members are ranked by their links within the community.'
+  'A value is listed only if it is markedly commoner and chance is unlikely to explain that, allowing for every community and value tried. Members are ranked by their links within the community.'
 
 export const isShaky = ({ stability }: Pick<Portrait, 'stability'>) =>
   stability !== null && stability < SHAKY
