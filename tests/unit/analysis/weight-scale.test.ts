@@ -73,7 +73,7 @@ test('the structure is in the weights if nearly all pairs are linked, and unequa
   expect(says((i, j) => (i + j) % 10)).toBe(true)
   expect(says((i, j) => (i + j) % 3)).toBe(false)
   expect(says(() => 2)).toBe(false)
-  expect(says((i, j) => j - i)).toBe(false)
+  expect(says((i, j) => (i + j > 1 ? i + j : NaN))).toBe(false)
 })
 
 test('a β that is given keeps the weights in their own unit', () => {

@@ -4,7 +4,7 @@ import { openDataset } from '@core/formats/open'
 import { previewFiles } from '@core/formats/preview'
 import { readProject } from '@core/project/read'
 import { writeProject } from '@core/project/write'
-import { networkLedger } from '@core/wording/ledger'
+import { ledgersOf } from '@core/wording/ledger'
 import { describe, expect, test } from 'vitest'
 import { arcsOf, idsOf, source } from './sources'
 import { linksOf } from './weighted-links'
@@ -100,7 +100,7 @@ describe('the strongest share', () => {
       const rows = pairs.sort((a, b) => a.order - b.order).map(({ u, v, w }) => [u, v, w])
       const dataset = read(list(rows), { strongest: wanted / 36 })
       expect(linksOf(dataset)).toEqual(expected)
-      const ledger = networkLedger(dataset.report.network)
+      const [ledger] = ledgersOf(dataset.report)
       expect(ledger.less.reduce((left, { count }) => left - count, 36)).toBe(ledger.kept.count)
     }
   })
