@@ -94,7 +94,7 @@ test('it is the command too, with no display and no Node', () => {
   if (process.platform === 'linux') expect(installed('serve').stderr).toContain('no display')
 })
 
-test('it runs an example, then a file on four threads, and exports what the command does', async () => {
+test('it runs an example, then a file on many threads, and exports what the command does', async () => {
   const { edges, nodes } = writeBlockModel(mkdtempSync(join(folder, 'données ')), {
     nodes: 4000,
     levels: 2,
@@ -119,11 +119,12 @@ test('it runs an example, then a file on four threads, and exports what the comm
     await expect(region(page, 'This run')).toContainText(`Seed${threads}`, ANALYSIS)
     return countThreads(await enginePid(host))
   }
-  const [alone, helped] = [await runOn(1), await runOn(4)]
+  // Drawing has already started up to eight threads, the most that are used unasked.
+  const [alone, helped] = [await runOn(1), await runOn(11)]
   if (process.platform === 'linux') expect(helped - alone).toBeGreaterThanOrEqual(3)
 
   const out = test.info().outputPath('command.csv')
-  const flags = '--net-out z --method algorithm-2 --communities 2 --seed 4 --threads 1'.split(' ')
+  const flags = '--net-out z --method algorithm-2 --communities 2 --seed 11 --threads 1'.split(' ')
   netout('analyze', edges, '--nodes', nodes, ...flags, '--out', out)
   expect((await exportTable()).equals(readFileSync(out))).toBe(true)
   // Checked last, since a thread may still be loading the kernels when so short a run ends.
