@@ -64,8 +64,12 @@ export function bestMatch(dataset: Dataset, run: Run, side: 'before' | 'after') 
 export const isNetted = ({ summary: { options } }: Run, column: string) =>
   options.netOut.includes(column) || coordinateColumns(options).includes(column)
 
+/** A column of kept communities would only tell its own run that it matches itself. */
+export const canDescribe = ({ report }: Dataset, run: Run, column: string) =>
+  !isNetted(run, column) && !report.kept?.includes(column)
+
 export const otherMatches = (dataset: Dataset, run: Run) =>
-  columnMatches(dataset, run).filter(({ column }) => !isNetted(run, column))
+  columnMatches(dataset, run).filter(({ column }) => canDescribe(dataset, run, column))
 
 /**
  * For groups 1 to `count`: the level held by more than half of the members, and by what share.

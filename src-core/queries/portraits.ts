@@ -11,7 +11,7 @@ import type { Dataset, Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import { rankColumns } from './column-ranking'
 import { partitionCodes } from './groups'
-import { comparedFactor, isNetted } from './matches'
+import { canDescribe, comparedFactor } from './matches'
 import { nameColumnOf, nodeNamer } from './node-names'
 import { findTraits, type Trait } from './traits'
 
@@ -72,7 +72,9 @@ function strataOf(dataset: Dataset, run: Run, job: Job) {
 function describers(dataset: Dataset, run: Run, nodes: Uint32Array): Factor[] {
   const names = nameColumnOf(dataset)?.name
   return rankColumns(dataset)
-    .columns.filter(({ name, use }) => use === 'levels' && name !== names && !isNetted(run, name))
+    .columns.filter(
+      ({ name, use }) => use === 'levels' && name !== names && canDescribe(dataset, run, name),
+    )
     .slice(0, MOST_COLUMNS)
     .map(({ name, suspectCode }) => {
       const { levels, codes } = comparedFactor(dataset, run, name)

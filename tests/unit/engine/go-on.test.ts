@@ -31,6 +31,8 @@ test('netting out the kept clubs shows the bands, and a project keeps the column
   const { column, dataset } = ask('keepCommunities', { runId })
   expect(dataset.columns.at(-1)).toMatchObject({ name: column, levels: 3 })
   expect(ask('keepCommunities', { runId }).dataset).toEqual(dataset)
+  const [{ traits }] = ask('portraits', { runId, communities: [{ number: 1 }] })
+  expect(traits.map(({ column }) => column)).toEqual(['club'])
   const { summary } = ask('analyze', { options: { netOut: ['hall', column], truth: 'band' } })
   expect(summary.truth.ari).toBeGreaterThan(0.8)
 

@@ -13,6 +13,7 @@ export function makeDataset(nodeCount, edges = [], columns = []) {
     graph: { nodeCount, edgeCount: edges.length, offsets, neighbours },
     ids: { count: nodeCount, get: (node) => `node ${node}` },
     columns,
+    report: {},
   }
 }
 
