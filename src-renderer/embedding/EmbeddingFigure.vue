@@ -10,30 +10,23 @@ import type { Tool } from './gesture'
 import { countPoints, type Place } from './points'
 import ScatterPlot from './ScatterPlot.vue'
 
-/** More would add nothing to a small plot but the wait. */
-const SMALL_PLOT_POINTS = 50_000
-
-const { runId, projection, colouring, tool } = defineProps<{
+const { runId, projection, colouring } = defineProps<{
   title: string
   caption?: string
   runId: number
   projection: Projection | null
   colouring: Colouring
-  /** What dragging does. Without one this is a small, still plot of a sample. */
-  tool?: Tool
+  /** What dragging does. */
+  tool: Tool
 }>()
 
 const selection = useSelection()
 const plot = useTemplateRef('plot')
-const maxPoints = computed(() => (tool ? undefined : SMALL_PLOT_POINTS))
 const {
   answer: view,
   pending,
   problem,
-} = useQuery(
-  'embeddingView',
-  () => projection && { runId, projection, colouring, maxPoints: maxPoints.value },
-)
+} = useQuery('embeddingView', () => projection && { runId, projection, colouring })
 const { answer: selected } = useQuery(
   'selectionMask',
   () => selection.current && { runId, selection: selection.current },
@@ -52,9 +45,7 @@ const extent = computed((): string => {
 
 const key = computed(() => {
   if ('column' in colouring) return `Coloured by ${colouring.column}.`
-  return tool
-    ? `Coloured by ${colouring.by === 'before' ? 'group before netting out' : 'community'}.`
-    : ''
+  return `Coloured by ${colouring.by === 'before' ? 'group before netting out' : 'community'}.`
 })
 
 const pick = (node: number | null) =>

@@ -22,7 +22,7 @@ const { view, selected, tool } = defineProps<{
   selected: Uint8Array | null
   label: string
   /** What dragging does. Without one the plot stays still, and its points can only be clicked. */
-  tool?: Tool
+  tool: Tool
 }>()
 const emit = defineEmits<{ pick: [node: number | null]; enclose: [polygon: Place[]] }>()
 
@@ -36,7 +36,7 @@ const option = computed(() => scatterChart(series.value, view.axes, frame.value,
 
 /** The pixels passed since the button went down. */
 const path = shallowRef<Place[] | null>(null)
-const outline = computed(() => (tool && path.value ? outlineOf(tool, path.value) : []))
+const outline = computed(() => (path.value ? outlineOf(tool, path.value) : []))
 const hovered = shallowRef<Hit | null>(null)
 watch(option, () => (hovered.value = null))
 
@@ -73,7 +73,6 @@ function release() {
 }
 
 function scroll(event: WheelEvent) {
-  if (!tool) return
   event.preventDefault()
   zoom(Math.exp(-event.deltaY / 500), placeOf(pixelOf(event)))
 }
@@ -114,7 +113,7 @@ defineExpose({ fit, isWhole })
   <div
     class="surface"
     :class="[tool, { over: hovered }]"
-    v-bind="tool && KEYBOARD"
+    v-bind="KEYBOARD"
     @pointerdown="press"
     @pointermove="move"
     @pointerup="release"
