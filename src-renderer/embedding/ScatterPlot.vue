@@ -21,7 +21,7 @@ const { view, selected, tool } = defineProps<{
   view: EmbeddingView
   selected: Uint8Array | null
   label: string
-  /** What dragging does. Without one the plot stays still, and its points can only be clicked. */
+  /** What dragging does. */
   tool: Tool
 }>()
 const emit = defineEmits<{ pick: [node: number | null]; enclose: [polygon: Place[]] }>()

@@ -5,6 +5,7 @@ import { formatCount, formatScore, formatShare, plural } from '@core/base/number
 import type { Selection } from '@core/queries/selection'
 import { computed } from 'vue'
 import CommunityDot from '../communities/CommunityDot.vue'
+import CommunityPortrait from '../communities/CommunityPortrait.vue'
 import { useMakeUpColumn } from '../communities/useMakeUpColumn'
 import { useData } from '../state/data'
 import { useFamilies } from '../state/families'
@@ -116,6 +117,9 @@ const makeUpBars = computed(() =>
     </button>
   </PanelSection>
 
+  <PanelSection v-if="community" title="Portrait">
+    <CommunityPortrait :run :number="community" />
+  </PanelSection>
   <PanelSection v-if="node?.values.length" title="Attributes">
     <dl class="values">
       <template v-for="[name, value] in node.values" :key="name">
@@ -135,7 +139,7 @@ const makeUpBars = computed(() =>
     <SizeBars :label="`Make-up by ${column.name}`" :rows="makeUpBars" :limit="6" />
   </PanelSection>
   <PanelSection
-    v-if="details?.prominent.length"
+    v-if="!community && details?.prominent.length"
     :title="node ? 'Best-linked neighbours' : 'Best-linked nodes'"
   >
     <ul>

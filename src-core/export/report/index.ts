@@ -100,7 +100,7 @@ ${outcomeSection(run)}
 <h2>Settings</h2>
 ${settingsTable(summary)}
 <h2>To reproduce this run</h2>
-<p>In the folder that holds the data:</p>
+<p>In the folder that holds the data, or the saved project:</p>
 <pre>${commandLine(dataset, optionsOnShow(summary))}</pre>
 ${references.length > 0 && markup`<h2>References</h2><ul>${references}</ul>`}
 </main></body>
