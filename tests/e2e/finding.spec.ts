@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, requireData, sharedData, test } from './support'
 import { expectAccessible } from './support/axe'
 import { expectClassYears } from './support/caltech'
-import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
+import { ANALYSIS, button, region, showView } from './support/window'
 
 const CALTECH = sharedData('campus/Caltech36.gml')
 

@@ -83,8 +83,9 @@ class Tokens {
 
   take(): string {
     const next = this.iterator.next()
-    if (next.done)
+    if (next.done) {
       throw this.sink.error('The file ends before its matrix does.', IN_FULL, this.line)
+    }
     return next.value
   }
 

@@ -109,7 +109,7 @@ test('the command and the report reproduce the scale on show', () => {
   expect(commandLine(dataset, optionsOnShow(coarse.summary))).not.toContain('--scale')
   const { text } = exported(dataset, show(coarse, 2), { format: 'html' })
   expect(text).toContain('--scale 2')
-  expect(text).toContain('<b>Weak.</b>')
+  expect(text).toContain('<b>Weak evidence.</b>')
   expect(text).toContain('the best supported is scale 1, with 4 communities')
   expect(text).toContain('Community 16</th><td>20</td><td>0.15</td>')
 })
