@@ -2,6 +2,7 @@
 // as scratch. A row is its lower neighbours, then its upper ones. Mirroring one half into the other,
 // row by row, writes that half in ascending order, so two mirrorings sort every row in linear time.
 import type { Job } from '../base/job'
+import { groupIntoBands, type Edges } from './bands'
 import { BOTH_WAYS, IN, OUT } from './graph'
 
 interface Rows {
@@ -10,14 +11,6 @@ interface Rows {
   weights?: Float32Array
   /** As in `Direction`, and made at the first need. */
   ownWeights?: Float32Array
-}
-
-/** `ends` has two entries an edge, and `weights` one with room for two. Both are overwritten. */
-export interface Edges {
-  ends: Uint32Array
-  weights?: Float32Array
-  /** 1 for an edge that goes both ways, though it was given once. */
-  undirected?: Uint8Array
 }
 
 /** Small functions over a slice each are compiled well, and leave room to tick between. */
@@ -36,7 +29,8 @@ export function sortIntoRows(edges: Edges, nodeCount: number, keepDirection: boo
   const edgeCount = ends.length / 2
   const offsets = new Uint32Array(nodeCount + 1)
   const upperCounts = new Uint32Array(nodeCount + 1)
-  inSlices(edgeCount, job.part(0, 0.15), (from, to) =>
+  groupIntoBands(edges, nodeCount, job.part(0, 0.15))
+  inSlices(edgeCount, job.part(0.15, 0.3), (from, to) =>
     countEnds(ends, from, to, offsets, upperCounts),
   )
   // `offsets` has counted lower neighbours. Each upper row will be filled from its end.
@@ -50,7 +44,7 @@ export function sortIntoRows(edges: Edges, nodeCount: number, keepDirection: boo
     neighbours: new Uint32Array(edgeCount),
     weights: weights && new Float32Array(edgeCount),
   }
-  inSlices(edgeCount, job.part(0.15, 0.4), (from, to) => placeUpper(edges, from, to, upper))
+  inSlices(edgeCount, job.part(0.3, 0.4), (from, to) => placeUpper(edges, from, to, upper))
 
   const rows: Rows = { offsets, neighbours: ends, weights }
   const lowerEnds = offsets.slice()
