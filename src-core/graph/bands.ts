@@ -41,8 +41,9 @@ const bandOf = (u: number, v: number, shift: number) =>
   ((v ^ ((u ^ v) & ((u - v) >> 31))) >> shift) & (BANDS - 1)
 
 function countByBand(ends: Uint32Array, shift: number, counts: Int32Array): void {
-  for (let at = 0; at < ends.length; at += 2)
+  for (let at = 0; at < ends.length; at += 2) {
     counts[bandOf(ends[at] | 0, ends[at + 1] | 0, shift)]++
+  }
 }
 
 /** Swaps each edge with the one at the next free place of its band. */
