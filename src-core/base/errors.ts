@@ -24,6 +24,9 @@ export class NetoutError extends Error {
   }
 }
 
+export const isInputError = (error: unknown): error is NetoutError =>
+  error instanceof NetoutError && error.problem.kind === 'input'
+
 export function inputError(reason: string, remedy: string, place?: Pick<Problem, 'file' | 'line'>) {
   return new NetoutError({ kind: 'input', reason, remedy, ...place })
 }

@@ -1,4 +1,4 @@
-import { inputError, NetoutError } from '../base/errors'
+import { inputError, isInputError, NetoutError } from '../base/errors'
 import type { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
 import { joinTable } from './join'
@@ -12,7 +12,7 @@ import { counted } from './quoting'
 import { recognise, type Recognised } from './recognise'
 import { isNumberedByPlace, namesNodesInOrder } from './row-order'
 import type { ByteSource } from './source'
-import { isInputError, passedOver, refuseCoincidence } from './stray'
+import { passedOver, refuseCoincidence } from './stray'
 import { ROW_NUMBER } from './table-layout'
 
 /** Told the network's number of nodes while there is still work to do. */

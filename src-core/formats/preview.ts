@@ -1,5 +1,5 @@
 // What opening these files would do, from their first rows alone.
-import { NetoutError } from '../base/errors'
+import { isInputError, NetoutError } from '../base/errors'
 import { Job } from '../base/job'
 import type { FileSettings } from '../graph/file-settings'
 import type { NodeIds } from '../graph/node-ids'
@@ -98,7 +98,7 @@ class SampleSink extends NetworkSink {
       format.read(file, this, settings, job)
     } catch (error) {
       // A bad row leaves the first rows, and the controls that may correct it, worth showing.
-      const shown = own && error instanceof NetoutError && error.problem.kind === 'input'
+      const shown = own && isInputError(error)
       if (!(error instanceof Enough) && !shown) throw error
     }
     this.glimpse = this.withOffers(own ?? this.describe(file))

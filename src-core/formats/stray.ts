@@ -1,12 +1,9 @@
 // A table that merely came along with the network is passed over if it does not describe its nodes.
-import { inputError, NetoutError } from '../base/errors'
+import { inputError, isInputError } from '../base/errors'
 import type { NodeIds } from '../graph/node-ids'
 import type { NodeTable } from './node-table'
 import type { PlannedFile } from './plan'
 import { mayBeIdName } from './table-layout'
-
-export const isInputError = (error: unknown): error is NetoutError =>
-  error instanceof NetoutError && error.problem.kind === 'input'
 
 /** The file as passed over for this error. Undefined if the error must stop the import. */
 export function passedOver(file: PlannedFile, error: unknown): PlannedFile | undefined {

@@ -1,4 +1,4 @@
-import { inputError, NetoutError } from '../../base/errors'
+import { inputError, isInputError } from '../../base/errors'
 import { LIMITS } from '../limits'
 import { byteRange, byteString, measured, type ByteSource } from '../source'
 import { asDelimited } from '../tables/delimited'
@@ -22,7 +22,7 @@ function openOrDefer(source: ByteSource, depth: number): ByteSource[] {
   try {
     return open(source, depth)
   } catch (error) {
-    if (!(error instanceof NetoutError) || error.problem.kind !== 'input') throw error
+    if (!isInputError(error)) throw error
     const chunks = () => {
       throw error
     }
