@@ -1,23 +1,15 @@
 <script setup lang="ts">
-import {
-  DropdownMenuContent,
-  DropdownMenuItem,
-  DropdownMenuRoot,
-  DropdownMenuTrigger,
-} from 'reka-ui'
+import { computed } from 'vue'
 import { useTheme } from '../design/theme'
-import { useJobs } from '../engine/jobs'
-import { saveFile, suggestName } from '../state/save'
-import AppIcon from '../ui/AppIcon.vue'
 import type { FigureParts } from '../ui/figure'
-import { figureSvg, svgToPng } from './print'
+import { figureSvg } from './print'
+import SaveMenu from './SaveMenu.vue'
 
 const { title, caption, parts } = defineProps<{
   title: string
   caption?: string
   parts: FigureParts
 }>()
-const jobs = useJobs()
 const theme = useTheme()
 
 const printChart = () =>
@@ -25,51 +17,18 @@ const printChart = () =>
     figureSvg({ title, caption, ...parts.chart!(), legend: parts.legend?.() }, theme.look),
   )
 
-const save = (format: 'svg' | 'png') =>
-  jobs.attempt(async () => {
-    const svg = await (parts.svg ?? printChart)()
-    const stem =
-      title
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu)
-        ?.join('-')
-        .slice(0, 80) ?? 'figure'
-    await saveFile(suggestName(`${stem}.${format}`), format === 'svg' ? svg : await svgToPng(svg))
-  })
+const print = () => (parts.svg ?? printChart)()
+
+const stem = computed(
+  () =>
+    title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .slice(0, 80) ?? 'figure',
+)
 </script>
 
 <template>
-  <div class="save">
-    <DropdownMenuRoot :modal="false">
-      <DropdownMenuTrigger class="button quiet" aria-label="Save figure" title="Save figure">
-        <AppIcon name="export" />
-      </DropdownMenuTrigger>
-      <DropdownMenuContent class="card" align="end" :side-offset="4">
-        <DropdownMenuItem @select="save('svg')">Save as SVG</DropdownMenuItem>
-        <DropdownMenuItem @select="save('png')">Save as PNG</DropdownMenuItem>
-      </DropdownMenuContent>
-    </DropdownMenuRoot>
-  </div>
+  <SaveMenu label="Save figure" :stem :print />
 </template>
-
-<style scoped>
-.save {
-  flex: none;
-  margin-right: -6px;
-}
-.save :deep([role='menu']) {
-  z-index: 5;
-  padding: 4px;
-  outline: none;
-  box-shadow: var(--shadow);
-}
-.save :deep([role='menuitem']) {
-  padding: 5px 10px;
-  border-radius: var(--radius);
-  white-space: nowrap;
-  cursor: pointer;
-}
-.save :deep([data-highlighted]) {
-  background: var(--accent-wash);
-}
-</style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
-import { isClick, outlineOf, type Tool } from '../embedding/gesture'
+import DragSurface from '../embedding/DragSurface.vue'
+import { isClick, outlineOf, pixelOf, type Tool } from '../embedding/gesture'
 import type { Place } from '../embedding/points'
 
 const ZOOM_STEP = 1.5
@@ -20,31 +20,9 @@ const emit = defineEmits<{
   fit: []
 }>()
 
-/** The pixels passed since the button went down. */
-const path = shallowRef<Place[] | null>(null)
-const outline = computed(() => (tool && path.value ? outlineOf(tool, path.value) : []))
-const pixelOf = ({ offsetX, offsetY }: MouseEvent): Place => [offsetX, offsetY]
-
-function press(event: PointerEvent) {
-  if (event.button !== 0) return
-  const surface = event.currentTarget as HTMLElement
-  surface.setPointerCapture(event.pointerId)
-  path.value = [pixelOf(event)]
-}
-
-function move(event: PointerEvent) {
-  const pixel = pixelOf(event)
-  emit('point', path.value ? null : pixel)
-  if (!path.value) return
-  const [x, y] = path.value.at(-1)!
-  path.value = [...path.value, pixel]
-  if (tool === 'pan' && !isClick(path.value)) emit('pan', [pixel[0] - x, pixel[1] - y])
-}
-
-function release() {
-  if (path.value && isClick(path.value)) emit('pick', path.value[0])
-  else if (outline.value.length >= 3) emit('enclose', outline.value)
-  path.value = null
+function pull(path: Place[]) {
+  const [[x, y], pixel] = path.slice(-2)
+  if (!isClick(path)) emit('pan', [pixel[0] - x, pixel[1] - y])
 }
 
 function scroll(event: WheelEvent) {
@@ -83,49 +61,22 @@ const HELP =
 </script>
 
 <template>
-  <div
-    class="surface"
-    :class="tool"
+  <DragSurface
+    :tool
     :role="tool ? 'application' : 'img'"
     :tabindex="tool && 0"
     :aria-label="tool ? `${label}. ${HELP}` : label"
-    @pointerdown="press"
-    @pointermove="move"
-    @pointerup="release"
-    @pointercancel="path = null"
-    @pointerleave="emit('point', null)"
+    @point="emit('point', $event)"
+    @pick="emit('pick', $event)"
+    @enclose="emit('enclose', $event)"
+    @pull="pull"
     @wheel="scroll"
     @keydown="type"
-    @keydown.esc="path = null"
-  >
-    <svg aria-hidden="true"><polygon :points="outline.join(' ')" /></svg>
-  </div>
+  />
 </template>
 
 <style scoped>
 .surface {
-  position: absolute;
-  inset: 0;
   outline-offset: -2px;
-  user-select: none;
-}
-.lasso {
-  cursor: crosshair;
-  touch-action: none;
-}
-.pan {
-  cursor: grab;
-  touch-action: none;
-}
-svg {
-  position: absolute;
-  width: 100%;
-  height: 100%;
-  fill: var(--accent);
-  fill-opacity: 0.1;
-  fill-rule: evenodd;
-  stroke: var(--accent);
-  stroke-dasharray: 4 3;
-  pointer-events: none;
 }
 </style>

@@ -3,7 +3,8 @@ import type { EmbeddingView } from '@core/queries/embedding'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
 import { useTheme } from '../design/theme'
-import { isClick, outlineOf, type Tool } from './gesture'
+import DragSurface from './DragSurface.vue'
+import { pixelOf, type Tool } from './gesture'
 import PointLabel from './PointLabel.vue'
 import { frameAround, nearestPoint, type Hit, type Place } from './points'
 import { scatterChart, scatterSeries } from './scatter'
@@ -17,7 +18,7 @@ const ARROWS: Record<string, Place> = {
   ArrowDown: [0, -0.1],
 }
 
-const { view, selected, tool } = defineProps<{
+const { view, selected } = defineProps<{
   view: EmbeddingView
   selected: Uint8Array | null
   label: string
@@ -34,13 +35,9 @@ const { frame, isWhole, fit, zoom, pan } = useFrame(() => whole.value)
 const series = computed(() => scatterSeries(view, theme.look, selected, frame.value))
 const option = computed(() => scatterChart(series.value, view.axes, frame.value, theme.look))
 
-/** The pixels passed since the button went down. */
-const path = shallowRef<Place[] | null>(null)
-const outline = computed(() => (path.value ? outlineOf(tool, path.value) : []))
 const hovered = shallowRef<Hit | null>(null)
 watch(option, () => (hovered.value = null))
 
-const pixelOf = ({ offsetX, offsetY }: MouseEvent): Place => [offsetX, offsetY]
 const placeOf = (pixel: Place) => chart.value!.toPlace(pixel)
 
 function between(from: Place, to: Place): Place {
@@ -50,27 +47,6 @@ function between(from: Place, to: Place): Place {
 
 const hitAt = (pixel: Place) =>
   nearestPoint(view, placeOf(pixel), between([0, 0], [REACH_PIXELS, REACH_PIXELS]))
-
-function press(event: PointerEvent) {
-  if (event.button !== 0) return
-  const surface = event.currentTarget as HTMLElement
-  surface.setPointerCapture(event.pointerId)
-  path.value = [pixelOf(event)]
-}
-
-function move(event: PointerEvent) {
-  const pixel = pixelOf(event)
-  hovered.value = path.value ? null : hitAt(pixel)
-  if (!path.value) return
-  if (tool === 'pan') pan(between(pixel, path.value.at(-1)!))
-  path.value = [...path.value, pixel]
-}
-
-function release() {
-  if (path.value && isClick(path.value)) emit('pick', hitAt(path.value[0])?.node ?? null)
-  else if (outline.value.length >= 3) emit('enclose', outline.value.map(placeOf))
-  path.value = null
-}
 
 function scroll(event: WheelEvent) {
   event.preventDefault()
@@ -110,56 +86,28 @@ defineExpose({ fit, isWhole })
 
 <template>
   <ChartCanvas ref="chart" :option :label />
-  <div
-    class="surface"
-    :class="[tool, { over: hovered }]"
+  <DragSurface
+    :tool
+    :class="{ over: hovered }"
     v-bind="KEYBOARD"
-    @pointerdown="press"
-    @pointermove="move"
-    @pointerup="release"
-    @pointercancel="path = null"
-    @pointerleave="hovered = null"
+    @point="hovered = $event && hitAt($event)"
+    @pick="emit('pick', hitAt($event)?.node ?? null)"
+    @enclose="emit('enclose', $event.map(placeOf))"
+    @pull="pan(between($event.at(-1)!, $event.at(-2)!))"
     @wheel="scroll"
     @keydown="type"
-    @keydown.esc="path = null"
   >
-    <svg aria-hidden="true"><polygon :points="outline.join(' ')" /></svg>
     <PointLabel
       v-if="hovered && chart"
       :node="hovered.node"
       :group="view.groups[hovered.group]"
       :pixel="chart.toPixel(hovered.place)"
     />
-  </div>
+  </DragSurface>
 </template>
 
 <style scoped>
-.surface {
-  position: absolute;
-  inset: 0;
-  user-select: none;
-}
-.lasso,
-.box {
-  cursor: crosshair;
-  touch-action: none;
-}
-.pan {
-  cursor: grab;
-  touch-action: none;
-}
-.over {
+.surface.over {
   cursor: pointer;
-}
-svg {
-  position: absolute;
-  width: 100%;
-  height: 100%;
-  fill: var(--accent);
-  fill-opacity: 0.1;
-  fill-rule: evenodd;
-  stroke: var(--accent);
-  stroke-dasharray: 4 3;
-  pointer-events: none;
 }
 </style>

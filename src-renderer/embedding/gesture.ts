@@ -19,3 +19,5 @@ export function outlineOf(tool: Tool, path: Place[]): Place[] {
   const [from, to] = [path[0], path.at(-1)!]
   return [from, [to[0], from[1]], to, [from[0], to[1]]]
 }
+
+export const pixelOf = ({ offsetX, offsetY }: MouseEvent): Place => [offsetX, offsetY]
