@@ -22,6 +22,10 @@ export interface Facts {
   hasLists?: boolean
   /** Whether the list of nodes has been read to its end. */
   nodesEnded?: boolean
+  /** Whether the edges are `links`, whose ends NetworkX 1 and d3 3 gave as positions among the nodes. */
+  isNodeLink?: boolean
+  /** Only NetworkX says whether the network is a `multigraph`. */
+  isNetworkX?: boolean
 }
 
 /** Keys under which tools put the network itself. */
@@ -68,6 +72,7 @@ function* member(json: Scanner, key: string, facts: Facts, parent = ''): Iterabl
     facts.nodesEnded = true
   } else if ((EDGE_LIST.test(key) || key === 'elements') && isList) {
     facts.hasLists = true
+    facts.isNodeLink = key === 'links' && parent !== 'network'
     yield* list(json, 'edge')
   } else if (key === 'adjacency' && isList) {
     throw json.error(
@@ -80,6 +85,7 @@ function* member(json: Scanner, key: string, facts: Facts, parent = ''): Iterabl
   else {
     const value = json.scalar()
     if (key === 'directed' && /^(true|false)$/.test(value)) facts.directed ??= value === 'true'
+    if (key === 'multigraph') facts.isNetworkX = true
     if (key === 'type' && parent === 'options') facts.directed ??= value !== 'undirected'
   }
 }

@@ -2,7 +2,7 @@
 import { NodeIds } from '../../graph/node-ids'
 import type { NetworkSink } from '../networks/sink'
 import { plainName } from '../sample'
-import type { Element, Fields } from './elements'
+import type { Element, Facts, Fields } from './elements'
 
 /** The node that an end names; −1 if none. */
 export type Lookup = (end: string) => number
@@ -11,6 +11,11 @@ export type Lookup = (end: string) => number
 const ID_NAMES = ['id', 'nodeid', 'node']
 /** Fields that can stand for the id, as long as each node has its own. */
 const ALIASES = ['name', 'label']
+
+const READ_AS_POSITIONS =
+  'The ends of the edges were read as positions in the list of nodes, counting from 0, and not as ids or names.'
+
+const positionIn = (text: string) => (/^\d+$/.test(text) ? Number(text) : Infinity)
 
 export function idField(fields: Fields): string | undefined {
   const names = [...fields.keys()]
@@ -23,6 +28,8 @@ export class NodeList {
   private readonly aliases = new Map(ALIASES.map((name) => [name, new NodeIds()]))
   /** Cytoscape's desktop program writes ids that last only for its session. */
   private hasSessionIds = true
+  private highestId = -1
+  private idsArePositions = true
 
   constructor(private readonly sink: NetworkSink) {}
 
@@ -35,6 +42,8 @@ export class NodeList {
     const node = sink.ids.add(id)
     sink.declareNode(node, line)
     this.hasSessionIds &&= fields.get('SUID') === id
+    this.highestId = Math.max(this.highestId, positionIn(id))
+    this.idsArePositions &&= positionIn(id) === node
     for (const [name, texts] of aliases) {
       const text = fields.get(name)?.trim()
       if (!text || texts.add(text) !== node) aliases.delete(name)
@@ -42,24 +51,46 @@ export class NodeList {
     for (const [name, text] of fields) if (name !== idName) sink.setAttribute(node, name, text)
   }
 
-  /** Ends are ids, names or positions in the list: whichever accounts for the most of these. */
-  lookupFor(ends: string[]): Lookup {
+  /** Whether the ids are 0 to n − 1 out of order, so that every end is both an id and a position. */
+  get isShuffled(): boolean {
+    return !this.idsArePositions && this.highestId === this.sink.ids.count - 1
+  }
+
+  /** Ends are ids, names or positions in the list: whichever accounts for the most of these edges'. */
+  lookupFor(edges: string[][], facts: Facts): Lookup {
     const { sink, idName } = this
     const { ids } = sink
     if (ids.count === 0) return (end) => ids.add(end)
-    const byPosition: Lookup = (end) => (/^\d+$/.test(end) && +end < ids.count ? +end : -1)
+    const ends = edges.flat()
+    const byPosition: Lookup = (end) => (positionIn(end) < ids.count ? Number(end) : -1)
     const byText = [ids, ...this.aliases.values()].map((texts) => texts.indexOf.bind(texts))
     const found = (lookup: Lookup) => ends.filter((end) => lookup(end) >= 0).length
     const [best, next] = (idName ? [...byText, byPosition] : [byPosition, ...byText.slice(1)]).sort(
       (a, b) => found(b) - found(a),
     )
+    if (best === byText[0] && facts.isNodeLink && this.isShuffled) {
+      return this.idsOrPositions(best, byPosition, facts.isNetworkX ? edges : [])
+    }
     const hasRival = next && found(next) === found(best) && ends.some((e) => next(e) !== best(e))
-    if (best === byPosition && (idName || hasRival)) {
-      sink.warn(
-        'The ends of the edges were read as positions in the list of nodes, counting from 0, and not as ids or names.',
+    if (best === byPosition && (idName || hasRival)) sink.warn(READ_AS_POSITIONS)
+    return best
+  }
+
+  /** NetworkX writes each node's edges in turn, so the right reading keeps their sources in order. */
+  private idsOrPositions(byId: Lookup, byPosition: Lookup, written: string[][]): Lookup {
+    const [idsFit, positionsFit] = [byId, byPosition].map((lookup) =>
+      written.every(([source], i) => i === 0 || lookup(written[i - 1][0]) <= lookup(source)),
+    )
+    if (positionsFit && !idsFit) {
+      this.sink.warn(`${READ_AS_POSITIONS} Their order shows that NetworkX 1 wrote them.`)
+      return byPosition
+    }
+    if (positionsFit === idsFit) {
+      this.sink.warn(
+        `The ends of the edges were read as ids, but could be positions in the list of nodes, as NetworkX 1 and d3 3 wrote them. If they are, rename the nodes’ field “${this.idName}” to “name”. If not, renaming “links” to “edges” ends this warning.`,
       )
     }
-    return best
+    return byId
   }
 
   /** Names are what the user's tables have, where the ids are only a program's numbers. */

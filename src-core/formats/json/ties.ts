@@ -1,4 +1,5 @@
 // Records of all pairs, with a field that says which are linked.
+import { questionCoding } from '../networks/shapes/ties'
 import type { NetworkSink } from '../networks/sink'
 import { plainName } from '../sample'
 import type { Element, Fields } from './elements'
@@ -13,10 +14,13 @@ export function tieTestFor(
   sample: Element[],
   sink: NetworkSink,
 ): (fields: Fields, line: number) => boolean {
-  const isAnswer = (text = '') => YES.test(text) || NO.test(text)
-  const isTie = (name: string) =>
-    TIE_NAME.test(plainName(name)) && sample.every(({ fields }) => isAnswer(fields.get(name)))
-  const { tie = names.find(isTie) } = sink.settings
+  const isAnswer = (text: string) => YES.test(text) || NO.test(text)
+  const answersTo = (name: string) => sample.flatMap(({ fields }) => fields.get(name) || [])
+  const named = names.filter((name) => TIE_NAME.test(plainName(name)))
+  const { tie = named.find((name) => answersTo(name).every(isAnswer)) } = sink.settings
+  for (const name of tie === undefined ? named : []) {
+    for (const question of questionCoding(name, answersTo(name))) sink.warn(question)
+  }
   if (!tie) return () => true
   if (!names.includes(tie)) {
     const remedy = `Besides their ends, they have: ${names.join(', ') || 'nothing'}.`

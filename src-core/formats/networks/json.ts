@@ -29,7 +29,8 @@ export const jsonNetwork: NetworkFormat = {
   // Edges may come before the nodes that they refer to, so the nodes get a pass of their own.
   read(file, sink, settings, job) {
     const nodes = new NodeList(sink)
-    const sample = readNodes(file, nodes, job.part(0, 0.2))
+    const facts: Facts = {}
+    const sample = readNodes(file, nodes, facts, job.part(0, 0.2))
     if (sample.length === 0) return
     if (settings.twoMode && sink.ids.count === 0) {
       throw sink.error(
@@ -50,9 +51,11 @@ export const jsonNetwork: NetworkFormat = {
     const weightName = chooseWeight(others, sink) ?? 'weight'
     const isTied = tieTestFor(others, sample, sink)
     const endsOf = (fields: Fields) => ends.map((end) => fields.get(end)?.trim() ?? '')
-    const lookup = nodes.lookupFor(sample.flatMap(({ fields }) => endsOf(fields)))
+    const lookup = nodes.lookupFor(
+      sample.map(({ fields }) => endsOf(fields)),
+      facts,
+    )
 
-    const facts: Facts = {}
     for (const { kind, fields, line } of readElements(file, facts, job.part(0.2, 1))) {
       if (kind === 'node') continue
       const texts = endsOf(fields)
@@ -72,13 +75,14 @@ export const jsonNetwork: NetworkFormat = {
 }
 
 /** Returns the first edges. */
-function readNodes(file: TextFile, nodes: NodeList, job: Job): Element[] {
-  const facts: Facts = {}
+function readNodes(file: TextFile, nodes: NodeList, facts: Facts, job: Job): Element[] {
   const sample: Element[] = []
   for (const element of readElements(file, facts, job)) {
+    // Shuffled ids are read by who wrote them, which the file may say only after its edges.
+    const awaitsWriter = facts.isNodeLink && nodes.isShuffled && !facts.isNetworkX
     if (element.kind === 'node') nodes.add(element)
     else if (sample.length < SAMPLED_EDGES) sample.push(element)
-    else if (facts.nodesEnded || !(facts.hasLists || element.amongNodes)) break
+    else if (facts.nodesEnded ? !awaitsWriter : !(facts.hasLists || element.amongNodes)) break
   }
   return sample
 }

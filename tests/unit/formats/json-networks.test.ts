@@ -86,6 +86,8 @@ test('links only the pairs that a tie field marks', () => {
   expect(linksOf(readJson(pairs))).toEqual(['b>c 0.5'])
   expect(linksOf(readJson(pairs, { tie: 'friend' }))).toEqual(['b>a 2'])
   expect(linksOf(readJson(pairs, { tie: null }))).toEqual(ARCS)
+  const coded = TIES.map((pair, i) => ({ ...pair, tie: i + 1 }))
+  expect(readJson(coded).warnings.join()).toMatch(/“tie” holds 1 and 2/)
   expect(() => readJson(pairs, { tie: 'foe' })).toThrow(/no field named “foe”/)
 })
 
@@ -109,6 +111,33 @@ test('ids come before positions, which are then pointed out', () => {
   const byPosition = readJson({ nodes: [{ id: 1 }, { id: 2 }], links })
   expect(linksOf(byPosition)).toEqual(['1>2'])
   expect(byPosition.warnings.join()).toMatch(/positions/)
+})
+
+/** A path through shuffled ids, with each node's edges in turn and the keys in Python 2's order. */
+function shuffledPath(length: number, ends: 'ids' | 'positions') {
+  const ids = [...new Random(length).shuffle(Int32Array.from({ length }, (_, i) => i))]
+  const end = (position: number) => (ends === 'ids' ? ids[position] : position)
+  const links = ids.slice(1).map((_, i) => ({ source: end(i), target: end(i + 1) }))
+  const document = { directed: true, nodes: ids.map((id) => ({ id })), links, multigraph: false }
+  const path = ids.slice(1).map((id, i) => `${ids[i]}>${id}`)
+  return { document, path: path.sort() }
+}
+
+test.each([12, 3000])('the order of NetworkX’s edges tells %i ids from positions', (length) => {
+  for (const ends of ['ids', 'positions'] as const) {
+    const { document, path } = shuffledPath(length, ends)
+    const dataset = readJson(document)
+    expect(linksOf(dataset)).toEqual(path)
+    expect(dataset.warnings.join()).toMatch(ends === 'ids' ? /^$/ : /read as positions/)
+  }
+})
+
+test('shuffled ids from an unknown writer are questioned, and both remedies work', () => {
+  const { document, path } = shuffledPath(12, 'positions')
+  const { nodes, links } = document
+  expect(readJson({ nodes, links }).warnings.join()).toMatch(/could be positions.*“id” to “name”/)
+  expect(linksOf(readJson({ nodes: nodes.map(({ id }) => ({ name: id })), links }))).toEqual(path)
+  expect(readJson({ nodes, edges: links }).warnings).toEqual([])
 })
 
 test('names replace Cytoscape’s session ids', () => {

@@ -260,6 +260,16 @@ describe('lists of pairs', () => {
     )
   })
 
+  test('whose answers are coded 1 and 2', () => {
+    const warnings = (name, answers, settings = {}) =>
+      read(pairs(`ego,alter,${name}`, answers), settings).warnings.join()
+    expect(warnings('tie', '1 2 2 1 2 2')).toMatch(/“tie” holds 1 and 2.*recode it as 0/)
+    expect(warnings('q', '1 2 -9 1 2 2', { tie: 'q' })).toMatch(/“q” holds 1 and 2/)
+    expect(warnings('q', '1 2 0 1 2 2', { tie: 'q' })).not.toMatch(/1 and 2/)
+    expect(warnings('tie', '1 2 2 1 2 2', { tie: null })).not.toMatch(/1 and 2/)
+    expect(warnings('weight', '1 2 2 1 2 2')).not.toMatch(/1 and 2/)
+  })
+
   test('whose first rows are all one respondent’s', () => {
     const rows = range(210).flatMap((i) => range(210).map((j) => [i, j, +(j === i + 205)]))
     const dataset = read(['i,j,y', ...rows].join('\n'))

@@ -4,7 +4,7 @@ import { Job } from '../../../base/job'
 import type { FileSettings } from '../../../graph/file-settings'
 import type { Doubt } from '../../glimpse'
 import { forEachRow, type Row } from '../../rows'
-import { requireColumn } from '../../sample'
+import { requireColumn, valuesOf } from '../../sample'
 import type { TextFile } from '../../text'
 import type { EdgeLayout } from '../edge-layout'
 import { anyEntry } from './entries'
@@ -16,22 +16,31 @@ const CELLS_WEIGHED = 100_000
 const [MOST, NEARLY_ALL] = [0.5, 0.8]
 const TIE_NAME = /(^|[^a-z])(has|is)?(tied?|link(ed)?|edge|connected|adjacent|nominated)$/i
 
-/** The column is −1 for none. */
+interface TieChoice {
+  /** −1 for none. */
+  column: number
+  doubt?: Doubt
+}
+
 export function chooseTie(
   file: TextFile,
   layout: EdgeLayout,
   wanted: FileSettings['tie'],
-): { column: number; doubt?: Doubt } {
+): TieChoice {
   const { names, source, target, weight, body } = layout
   if (wanted === null) return { column: -1 }
   if (wanted !== undefined) {
     const column = requireColumn(names, wanted, file)
-    if (column !== source && column !== target) return { column }
+    if (column !== source && column !== target) {
+      return { column, doubt: doubtCoding(layout, [column]) }
+    }
     throw usageError(`“${names[column]}” is an end of the edges.`, 'Choose another tie column.')
   }
   const others = [...names.keys()].filter((column) => ![source, target, weight].includes(column))
   const maybe = others.filter((column) => body.every(({ cells }) => isAnswer(cells[column])))
-  if (maybe.length === 0) return { column: -1 }
+  const namedAsTies = [...others, weight].filter((column) => TIE_NAME.test(names[column] ?? ''))
+  const none = { column: -1, doubt: doubtCoding(layout, namedAsTies) }
+  if (maybe.length === 0) return none
 
   const rows = firstRows(file, layout, maybe)
   const found = maybe.filter((_, k) => tellsPairsApart(rows, k + 2))
@@ -43,7 +52,8 @@ export function chooseTie(
     listedShare >= NEARLY_ALL &&
     found.length === 1 &&
     (others.length === 1 || named.length === 1 || isRelation(names[column].toLowerCase()))
-  if (column < 0 || isSure) return { column }
+  if (column < 0) return none
+  if (isSure) return { column }
   const rivals = found.filter((other) => other !== column).map((other) => names[other])
   const choice =
     rivals.length > 0
@@ -51,6 +61,23 @@ export function chooseTie(
       : 'If every row is a link, choose no tie column'
   const message = `Only the pairs that “${names[column]}” marks were linked. ${choice}.`
   return { column, doubt: { setting: 'tie', message, flag: '--tie COLUMN or --tie none' } }
+}
+
+function doubtCoding({ names, body }: EdgeLayout, columns: number[]): Doubt | undefined {
+  const [message] = columns.flatMap((column) =>
+    questionCoding(names[column], valuesOf(body, column)),
+  )
+  return message ? { setting: 'tie', message } : undefined
+}
+
+/** Surveys code yes and no as 1 and 2 in either order, so only the user can say which is the tie. */
+export function questionCoding(name: string, texts: string[]): string[] {
+  const answers = texts.map(Number).filter((value) => value >= 0)
+  return answers.includes(2) && answers.every((value) => value === 1 || value === 2)
+    ? [
+        `“${name}” holds 1 and 2, and both were read as links. If one of them means no, recode it as 0.`,
+      ]
+    : []
 }
 
 /** Gives a function that says why a pair is not linked. */
