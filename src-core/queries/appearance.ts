@@ -47,8 +47,11 @@ export interface Group {
   colour: { index: number } | { ramp: number } | FamilyColour | 'pooled' | 'missing'
 }
 
+export const isFamilyColour = (colour: Group['colour']) =>
+  typeof colour === 'object' && 'family' in colour
+
 export const hueOf = ({ colour }: Pick<Group, 'colour'>) =>
-  typeof colour === 'object' && 'family' in colour ? colour.family % FAMILY_HUES : null
+  isFamilyColour(colour) ? colour.family % FAMILY_HUES : null
 
 /** For a printed legend, which cannot scroll: with too many communities, an entry for each hue. */
 export function shortLegend(groups: Group[]): Group[] {

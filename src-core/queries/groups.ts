@@ -9,6 +9,7 @@ import { covariateObjection, distinct, findColumn, sortedValues, toFactor } from
 import type { Column, Dataset, Factor } from '../graph/dataset'
 import {
   FAMILY_HUES,
+  isFamilyColour,
   isPartition,
   MAX_COLOURS,
   MOST_GROUPS,
@@ -70,9 +71,12 @@ export function groupNodes(
   }
 
   const groupOf = new Int32Array(sizes.length)
-  const groups = parts.map(({ members, ...group }, index) => {
+  const groups = parts.map(({ members, ...group }, index): Group => {
     for (const level of members) groupOf[level] = index
-    return { ...group, size: members.reduce((sum, level) => sum + sizes[level], 0) }
+    const size = members.reduce((sum, level) => sum + sizes[level], 0)
+    // Programs written for version 0.1 know no families, and read the index.
+    const colour = isFamilyColour(group.colour) ? { ...group.colour, index } : group.colour
+    return { ...group, colour, size }
   })
   return { groups, codes: codes.map((code) => (code < 0 ? -1 : groupOf[code])) }
 }

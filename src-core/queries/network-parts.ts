@@ -49,6 +49,11 @@ function requireNode({ nodeCount }: Graph, node: number): void {
   if (node >= nodeCount) throw usageError('This network has no such node.', 'Search for another.')
 }
 
+export function neighboursOf(graph: Graph, node: number): Uint32Array {
+  requireNode(graph, node)
+  return graph.neighbours.subarray(graph.offsets[node], graph.offsets[node + 1])
+}
+
 /** The best linked of `nodes`, and the links among them. */
 export function partAmong(
   dataset: Dataset,
@@ -69,9 +74,7 @@ export function partAround(
   most = MOST_IN_PART,
 ): NetworkPart {
   const { graph } = dataset
-  requireNode(graph, node)
-  const all = graph.neighbours.subarray(graph.offsets[node], graph.offsets[node + 1])
-  const near = bestLinked(all, most.nodes, (other) => degree(graph, other))
+  const near = bestLinked(neighboursOf(graph, node), most.nodes, (other) => degree(graph, other))
   return partOf(dataset, run, [node, ...near], most.edges, near.length)
 }
 
@@ -101,7 +104,7 @@ function partOf(
 }
 
 /** As pairs of indices into `nodes`, in the order of their first ends. */
-function linksAmong({ offsets, neighbours }: Graph, nodes: number[]): [number, number][] {
+export function linksAmong({ offsets, neighbours }: Graph, nodes: number[]): [number, number][] {
   const indexOf = new Map(nodes.map((node, index) => [node, index]))
   const links: [number, number][] = []
   nodes.forEach((node, index) => {

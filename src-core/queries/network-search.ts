@@ -26,8 +26,8 @@ export interface NodeMatches {
 const textColumns = ({ columns }: Dataset): Factor[] =>
   columns.flatMap((column) => (column.kind === 'categorical' ? [column] : []))
 
-const communityOf = ({ names, community }: Run, node: number) =>
-  community[node] ? communityTitle(names, community[node]) : 'Left out'
+export const titleInRun = ({ names }: Run, community: number) =>
+  community ? communityTitle(names, community) : 'Left out'
 
 /** Says who a node is. */
 export function nodeCards(dataset: Dataset, run?: Run): (node: number) => NodeCard {
@@ -36,7 +36,7 @@ export function nodeCards(dataset: Dataset, run?: Run): (node: number) => NodeCa
     node,
     id: dataset.ids.get(node),
     name: nameOf(node),
-    community: run ? communityOf(run, node) : '',
+    community: run ? titleInRun(run, run.community[node]) : '',
     degree: degree(dataset.graph, node),
   })
 }

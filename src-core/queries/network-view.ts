@@ -1,35 +1,51 @@
-// A part of the network with its nodes placed by an embedding, for callers that hold no drawing.
-import { z } from 'zod'
+// A run as discs of communities, or placed by an embedding. The window draws from `layout` instead,
+// but version 0.1 offered these replies, and programs written against it still get them.
 import type { Run } from '../analysis/run'
-import { usageError } from '../base/errors'
+import { Random } from '../base/random'
+import { sum } from '../base/vectors'
 import type { Dataset } from '../graph/dataset'
-import type { Graph } from '../graph/graph'
+import { degree, type Graph } from '../graph/graph'
 import type { Colouring, Group, Projection } from './appearance'
-import { bestProjections } from './best-projection'
+import { bestLinked } from './best-linked'
 import { groupNodes } from './groups'
-import { partAmong, partAround } from './network-parts'
-import type { NodeCard } from './network-search'
+import {
+  bundlesOf,
+  communitiesIn,
+  edgesBetween,
+  type Bundle,
+  type NetworkScope,
+} from './network-bundles'
+import { placeDiscs, radiusToSeat, seatIn, type Circle, type Point } from './network-discs'
+import { linksAmong } from './network-parts'
+import { nodeCards, titleInRun, type NodeCard } from './network-search'
 import { project } from './projection'
 import { selectedNodes } from './selected'
 import type { Selection } from './selection'
 
-/** `communities` and `nodes` both stand for the whole network. */
-export const networkScope = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['communities', 'nodes']) }),
-  z.strictObject({ kind: z.literal('members'), community: z.number().int().min(1) }),
-  z.strictObject({ kind: z.literal('neighbours'), node: z.number().int().min(0) }),
-])
-type NetworkScope = z.infer<typeof networkScope>
+interface Disc extends Circle {
+  community: number
+  title: string
+  /** Its nodes within the scope, drawn or not. */
+  size: number
+  /** In a graph of communities, how many members are in each of the `groups`. */
+  slices?: number[]
+}
 
 export interface NetworkView {
   scope: NetworkScope
+  /** In discs, nodes lie about 1 apart. By the embedding, they fill the unit square. */
+  layout: 'discs' | 'embedding'
   groups: Group[]
-  /** They fill the unit square. `group` is an index into `groups`, or −1 for a node left out. */
-  nodes: (NodeCard & { x: number; y: number; group: number })[]
-  /** Pairs of indices into `nodes`. */
+  discs: Disc[]
+  bundles: Bundle[]
+  /** `group` is an index into `groups`, or −1 for a node left out. */
+  nodes: (NodeCard & Point & { group: number })[]
+  /** The edges to draw, as pairs of indices into `nodes`. */
   edges: Uint32Array
-  /** The nodes in the scope, and the edges among those that are drawn. */
-  totals: { nodes: number; edges: number }
+  /** The other edges among `nodes`. */
+  spareEdges: Uint32Array
+  /** What the scope holds: `edges` among the drawn nodes, `bundles` among the drawn discs. */
+  totals: { nodes: number; edges: number; communities: number; bundles: number }
   /** Nodes of the data set that the run left out. */
   leftOut: number
 }
@@ -41,38 +57,90 @@ export interface NetworkHighlight {
   communities: number[]
 }
 
-const LIMITS = { nodes: 1000, edges: 1500 }
+const LIMITS = { nodes: 1000, edges: 1500, discs: 100, bundles: 60 }
 
+/** The same nodes are drawn under every colouring and layout. */
 export function networkView(
   dataset: Dataset,
   run: Run,
   request: { scope: NetworkScope; colouring: Colouring; projection?: Projection },
+  limits = LIMITS,
 ): NetworkView {
-  const { scope, colouring, projection = bestProjections(run).after } = request
+  const { graph } = dataset
+  const { scope, colouring } = request
+  const isOverview = scope.kind === 'communities'
+  const projection = isOverview ? undefined : request.projection
   const { groups, codes } = groupNodes(dataset, run, colouring)
-  const { nodes, edges, edgeCount, total } = partIn(dataset, run, scope)
-  const drawn = nodes.map(({ node }) => node)
-  const points = byEmbedding(dataset.graph, run, projection, drawn)
+  const all = communitiesIn(graph, run, scope)
+  const shown = all.slice(0, limits.discs)
+  const sizes = shown.map(({ nodes }) => nodes.length)
+  const inScope = sum(all.map(({ nodes }) => nodes.length))
+
+  // Each community gets its share of the nodes, and none vanishes.
+  const share = Math.min(1, limits.nodes / inScope)
+  const chosen = (isOverview ? [] : shown).map(({ nodes }) =>
+    bestLinked(nodes, Math.max(1, Math.round(share * nodes.length)), (node) => degree(graph, node)),
+  )
+  const centre = scope.kind === 'neighbours' ? [scope.node] : []
+  const drawn = [...centre, ...chosen.flat()]
+  const links = linksAmong(graph, drawn)
+
+  const between = projection ? [] : edgesBetween(graph, shown)
+  // Edges per member of the other community, since size alone should not attract.
+  const affinity = (disc: number, other: number) => between[disc][other] / sizes[other]
+  const circles = isOverview
+    ? placeDiscs(
+        sizes.map((size) => Math.max(0.08, Math.sqrt(size / sizes[0]))),
+        1.1,
+        affinity,
+      )
+    : projection
+      ? []
+      : discsToSeat(chosen, centre.length ? undefined : affinity)
+  const points = projection
+    ? byEmbedding(graph, run, projection, drawn)
+    : [
+        ...centre.map(() => ({ x: 0, y: 0 })),
+        ...chosen.flatMap((nodes, disc) => nodes.map((_, rank) => seatIn(circles[disc], rank))),
+      ]
+
+  // Where not every edge can be drawn, bundles replace those between discs, and a centre keeps only its own.
+  const isCrowded = links.length > limits.edges
+  const isPartial = isCrowded || drawn.length < inScope
+  const isBundled = isOverview || (scope.kind === 'nodes' && !projection && isPartial)
+  const bundles = isBundled ? bundlesOf(between) : []
+  const isWanted = ([a, b]: number[]) =>
+    isBundled
+      ? run.community[drawn[a]] === run.community[drawn[b]]
+      : !centre.length || !isCrowded || a === 0
+
+  const cardOf = nodeCards(dataset, run)
   return {
     scope,
+    layout: projection ? 'embedding' : 'discs',
     groups,
-    nodes: nodes.map((card, i) => ({ ...card, ...points[i], group: codes[card.node] })),
-    edges,
-    totals: { nodes: total, edges: edgeCount },
-    leftOut: dataset.graph.nodeCount - run.summary.nodes.analysed,
+    discs: circles.map((circle, disc) => {
+      const { community, nodes } = shown[disc]
+      const slices = isOverview && { slices: slicesOf(nodes, codes, groups) }
+      return {
+        ...circle,
+        community,
+        title: titleInRun(run, community),
+        size: nodes.length,
+        ...slices,
+      }
+    }),
+    bundles: bundles.slice(0, limits.bundles),
+    nodes: drawn.map((node, i) => ({ ...cardOf(node), ...points[i], group: codes[node] })),
+    ...chooseEdges(links, isWanted, limits.edges, new Random(run.summary.options.seed)),
+    totals: {
+      nodes: inScope,
+      edges: links.length,
+      communities: all.length,
+      bundles: bundles.length,
+    },
+    leftOut: graph.nodeCount - run.summary.nodes.analysed,
   }
-}
-
-function partIn(dataset: Dataset, run: Run, scope: NetworkScope) {
-  if (scope.kind === 'neighbours') {
-    const part = partAround(dataset, run, scope.node, LIMITS)
-    return { ...part, total: part.nodes[0].degree }
-  }
-  const nodes = Uint32Array.from(run.community.keys()).filter((node) =>
-    scope.kind === 'members' ? run.community[node] === scope.community : run.community[node],
-  )
-  if (!nodes.length) throw usageError('This run has no such community.', 'Choose another.')
-  return { ...partAmong(dataset, run, nodes, LIMITS), total: nodes.length }
 }
 
 export function networkHighlight(
@@ -99,4 +167,36 @@ function byEmbedding(graph: Graph, run: Run, projection: Projection, drawn: numb
   return drawn.map((node, i) =>
     run.community[node] ? { x: x(node), y: y(node) } : { x: i / drawn.length, y: -0.1 },
   )
+}
+
+/** Without an `affinity`, the discs gather around one node at the origin. */
+function discsToSeat(members: number[][], affinity?: (disc: number, other: number) => number) {
+  const radii = members.map(({ length }) => radiusToSeat(length))
+  const gap = 1 + 0.35 * Math.max(0, ...radii)
+  return affinity
+    ? placeDiscs(radii, gap, affinity)
+    : placeDiscs([0.5, ...radii], gap, (_, other) => Number(other === 0)).slice(1)
+}
+
+function slicesOf(nodes: Uint32Array, codes: ArrayLike<number>, groups: Group[]): number[] {
+  const slices = groups.map(() => 0)
+  for (const node of nodes) slices[codes[node]]++
+  return slices
+}
+
+/** A random `limit` of the wanted links, and all the others. */
+function chooseEdges(
+  links: number[][],
+  isWanted: (link: number[]) => boolean,
+  limit: number,
+  random: Random,
+) {
+  const [edges, spare]: number[][] = [[], []]
+  let left = links.filter(isWanted).length
+  for (const link of links) {
+    const isChosen = isWanted(link) && random.below(left--) < limit - edges.length / 2
+    const list = isChosen ? edges : spare
+    list.push(...link)
+  }
+  return { edges: Uint32Array.from(edges), spareEdges: Uint32Array.from(spare) }
 }

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { colouring, projection } from '../../queries/appearance'
 import type { Grouping } from '../../queries/groups'
+import { networkScope } from '../../queries/network-bundles'
 import type { LinkSample, NetworkPart } from '../../queries/network-parts'
 import type { NodeMatches } from '../../queries/network-search'
-import { networkScope, type NetworkHighlight, type NetworkView } from '../../queries/network-view'
+import type { NetworkHighlight, NetworkView } from '../../queries/network-view'
 import { selection } from '../../queries/selection'
 import { query, runId } from './define'
 
@@ -17,7 +18,7 @@ export const networkRequests = {
     runId: runId.optional(),
     of: z.union([node, z.array(node)]),
   }),
-  /** Nodes are placed by the `projection`; by default, the one that best shows the communities. */
+  /** Nodes are placed by the `projection` if there is one, and otherwise by community. */
   networkView: query<NetworkView>()({
     runId,
     scope: networkScope,

@@ -42,7 +42,7 @@ test('each of thousands of communities is drawn in the colour that the tree give
   const run = nested([5, 1000].map((count) => range(1000).map((i) => 1 + (i % count))))
   const { groups, codes } = groupNodes(makeDataset(1000), run, COMMUNITY)
   expect(groups.length).toBeLessThan(255)
-  expect(range(1000).map((node) => groups[codes[node]].colour)).toEqual(
+  expect(range(1000).map((node) => groups[codes[node]].colour)).toMatchObject(
     communityTree(run)[1].colours,
   )
 })

@@ -60,7 +60,7 @@ test('years go along the ramp with large classes far apart, and unknown ones are
 
 test.each([
   [16, { index: 0 }],
-  [40, { family: 0, shade: 0 }],
+  [40, { family: 0, shade: 0, index: 7 }],
 ])('%i dormitories are not ordered, and the largest has the clearest colour', (count, colour) => {
   const dorms = [...range(4 * count).map((i) => 100 + (i % count)), 107]
   const dataset = makeDataset(dorms.length, [], [{ ...numeric(dorms), name: 'dorm' }])

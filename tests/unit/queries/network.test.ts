@@ -1,6 +1,7 @@
 import { Job } from '@core/base/job'
 import { Random } from '@core/base/random'
 import { openDataset } from '@core/formats/open'
+import { placeDiscs, radiusToSeat, seatIn } from '@core/queries/network-discs'
 import { partAmong, partAround, sampleLinks } from '@core/queries/network-parts'
 import { searchNodes } from '@core/queries/network-search'
 import { networkHighlight, networkView } from '@core/queries/network-view'
@@ -15,8 +16,14 @@ const runOf = (community, coordinates?) => ({
   ...makeRun(community, coordinates),
   names: { communities: ['First'] },
 })
+const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y)
 const draw = (dataset, run, scope) =>
-  networkView(dataset, run, { scope, colouring: COMMUNITY, projection: PLAIN })
+  networkView(
+    dataset,
+    run,
+    { scope, colouring: COMMUNITY },
+    { nodes: 60, edges: 50, discs: 100, bundles: 2 },
+  )
 const linksOf = (ends) =>
   range(ends.length / 2).map((i) => String([ends[2 * i], ends[2 * i + 1]].sort((a, b) => a - b)))
 const linksIn = ({ nodes, edges }) =>
@@ -29,7 +36,7 @@ function planted(seed) {
   const links = pairsOf(range(200)).filter(
     ([a, b]) => a === 0 || random.next() < (community[a] === community[b] ? 0.2 : 0.03),
   )
-  return { links, dataset: makeDataset(200, links) }
+  return { community, links, dataset: makeDataset(200, links), run: runOf(community) }
 }
 
 test.each(range(5))('a part keeps the best linked, and only true links (seed %i)', (seed) => {
@@ -68,6 +75,74 @@ test.each([1, 8, 203])('any set of %i nodes can be selected, without a run', (co
   expect([...selectedNodes(makeDataset(count), undefined, marked)]).toEqual(wanted)
 })
 
+test.each(range(5))('discs keep their gap (seed %i)', (seed) => {
+  const random = new Random(seed)
+  const discs = placeDiscs(
+    range(30).map(() => 0.1 + 9 * random.next() ** 3),
+    1,
+    () => random.below(3),
+  )
+  for (const [a, b] of pairsOf(discs)) {
+    expect(apart(a, b) - a.radius - b.radius).toBeGreaterThan(0.99)
+  }
+})
+
+test('discs that share links are set side by side', () => {
+  const discs = placeDiscs(Array(8).fill(1), 1, (a, b) => Number(a === 7 && b === 3))
+  expect(apart(discs[7], discs[3])).toBeCloseTo(3)
+})
+
+test.each([1, 2, 5, 6, 7, 8, 20, 150])('%i members neither touch nor leave their disc', (count) => {
+  const points = range(count).map((rank) => seatIn({ x: 0, y: 0 }, rank))
+  const radius = radiusToSeat(count)
+  expect(Math.min(...pairsOf(points).map(([a, b]) => apart(a, b)))).toBeGreaterThan(0.99)
+  expect(Math.max(...points.map(({ x, y }) => Math.hypot(x, y)))).toBeLessThan(radius - 0.5)
+})
+
+test('the graph of communities counts members and the edges between them', () => {
+  const { dataset, run, links, community } = planted(1)
+  const view = draw(dataset, run, { kind: 'communities' })
+  expect(view.discs.map(({ title, slices }) => [title, slices])).toEqual([
+    ['First', [100, 0, 0]],
+    ['Community 2', [0, 60, 0]],
+    ['Community 3', [0, 0, 40]],
+  ])
+  expect((view.discs[2].radius / view.discs[0].radius) ** 2).toBeCloseTo(0.4)
+  const between = (k) => links.filter(([a, b]) => community[a] === 1 && community[b] === k).length
+  expect(view.bundles.map(({ edges }) => edges)).toEqual([between(2), between(3)])
+  expect(view.totals).toEqual({ nodes: 200, edges: 0, communities: 3, bundles: 3 })
+})
+
+test.each(range(3))(
+  'discs hold their best linked, real edges and true counts (seed %i)',
+  (seed) => {
+    const { dataset, run, links, community } = planted(seed)
+    const view = draw(dataset, run, { kind: 'nodes' })
+    const drawn = view.nodes.map(({ node }) => node)
+    expect([1, 2, 3].map((k) => drawn.filter((node) => community[node] === k).length)).toEqual([
+      30, 18, 12,
+    ])
+    const degrees = range(100).map((node) => links.filter((link) => link.includes(node)).length)
+    expect(view.nodes.slice(0, 30).map(({ degree }) => degree)).toEqual(
+      degrees.sort((a, b) => b - a).slice(0, 30),
+    )
+    expect(apart(view.nodes[0], view.discs[0])).toBe(0)
+    for (const node of view.nodes) {
+      const disc = view.discs[community[node.node] - 1]
+      expect(apart(node, disc)).toBeLessThan(disc.radius)
+    }
+
+    const among = links.filter((link) => link.every((node) => drawn.includes(node)))
+    const ends = [...view.edges, ...view.spareEdges].map((index) => drawn[index])
+    const sent = range(ends.length / 2).map((i) =>
+      ends.slice(2 * i, 2 * i + 2).sort((a, b) => a - b),
+    )
+    expect(sent.sort()).toEqual(among.sort())
+    expect(view.edges).toHaveLength(100)
+    expect(view.totals).toEqual({ nodes: 200, edges: among.length, communities: 3, bundles: 3 })
+  },
+)
+
 const NAMES = {
   kind: 'categorical',
   name: 'name',
@@ -99,9 +174,9 @@ test('the embedding layout fills the unit square', () => {
     projection: PLAIN,
   })
   expect(view.nodes.map(({ node, x, y }) => [node, x, y])).toEqual([
-    [1, 0.25, 1],
     [0, 0, 0],
     [3, 1, 0.5],
+    [1, 0.25, 1],
   ])
   expect(view).toMatchObject({ totals: { nodes: 3, edges: 2 }, leftOut: 1 })
 })
@@ -109,9 +184,10 @@ test('the embedding layout fills the unit square', () => {
 test('drilling down gives members, and neighbours even if the run left them out', () => {
   const nodesIn = (scope) => draw(star, starRun, scope).nodes.map(({ node }) => node)
   expect(nodesIn({ kind: 'members', community: 1 })).toEqual([0, 3])
-  expect(nodesIn({ kind: 'neighbours', node: 1 })).toEqual([1, 0, 2, 3])
+  expect(nodesIn({ kind: 'neighbours', node: 1 })).toEqual([1, 0, 3, 2])
   expect(() => nodesIn({ kind: 'members', community: 9 })).toThrow('no such community')
   expect(() => nodesIn({ kind: 'neighbours', node: 4 })).toThrow('no such node')
+  expect(draw(makeDataset(1), runOf([1]), { kind: 'neighbours', node: 0 }).nodes).toHaveLength(1)
   expect(partAround(makeDataset(1), undefined, 0).nodes).toHaveLength(1)
 })
 
