@@ -1,15 +1,31 @@
 // Compiles the AssemblyScript kernels and embeds them in a module, so that no host has a file to find.
-import asc from 'assemblyscript/asc'
-import { writeFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT } from './setup.mjs'
 
-const linalg = new URL('../src-core/linalg/', import.meta.url)
+const linalg = join(ROOT, 'src-core', 'linalg')
+const target = join(linalg, 'binary.generated.ts')
 const flags = [
-  ['assembly/index.ts', '--baseDir', fileURLToPath(linalg), '--outFile', 'kernels.wasm'],
+  ['assembly/index.ts', '--baseDir', linalg, '--outFile', 'kernels.wasm'],
   ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,threads'],
   ['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
 ]
 
+// The compiler takes seconds, so the module records a digest of all that it was made from.
+const inputs = [
+  'scripts/build-kernels.mjs',
+  'node_modules/assemblyscript/package.json',
+  ...readdirSync(join(linalg, 'assembly'), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => `src-core/linalg/assembly/${name}`),
+]
+const digest = createHash('sha256')
+for (const path of inputs) digest.update(path).update(readFileSync(join(ROOT, path)))
+const heading = `// ${digest.digest('hex')}\n`
+if (existsSync(target) && readFileSync(target, 'utf8').startsWith(heading)) process.exit(0)
+
+const { default: asc } = await import('assemblyscript/asc')
 let binary
 const { error, stderr } = await asc.main(flags.flat(), {
   writeFile: (_name, contents) => void (binary = contents),
@@ -19,4 +35,4 @@ if (error) {
   process.exit(1)
 }
 const base64 = Buffer.from(binary).toString('base64')
-writeFileSync(new URL('binary.generated.ts', linalg), `export default '${base64}'\n`)
+writeFileSync(target, `${heading}export default '${base64}'\n`)
