@@ -8,9 +8,9 @@ const MODEL = { nodes: 200, a: 0.4, b: 0.1, beta: 0.2 }
 const OPTIONS = { netOut: ['covariate'], outcome: 'block' }
 const CANCELLED = 'Cancelled.'
 
-function startWithRun() {
+function startWithRun(settings = MODEL) {
   const engine = startEngine()
-  engine.ask('openSimulation', { settings: MODEL })
+  engine.ask('openSimulation', { settings })
   const { id } = engine.ask('analyze', { options: { method: 'scc', netOut: ['covariate'] } })
   return { ...engine, runId: id }
 }
@@ -80,6 +80,7 @@ const OTHER_JOBS = {
 }
 
 test.each(Object.keys(OTHER_JOBS))('%s, cancelled at each stage, changes nothing', (name) => {
-  const engine = startWithRun()
+  // A comparison starts again from its first method at each Cancel, and has as many stages at any size.
+  const engine = startWithRun({ ...MODEL, nodes: 60 })
   cancelAtEveryStage(engine, name, OTHER_JOBS[name](engine))
 })

@@ -8,6 +8,8 @@ import { cliqueEdges, range } from '../../support/models'
 import { startEngine } from './support'
 
 const FIRST_SHEET = 'xl/worksheets/sheet1.xml'
+/** As in the app. Nothing here listens to progress. */
+const POLL_MILLISECONDS = 30
 
 const cliques = (count, size) =>
   range(count).flatMap((k) => cliqueEdges(range(size).map((i) => k * size + i)))
@@ -24,7 +26,7 @@ const GRAPHS = {
 }
 
 function openGraph(nodes, edges) {
-  const engine = startEngine()
+  const engine = startEngine(POLL_MILLISECONDS)
   const gml = [
     ...range(nodes).map((i) => `node [ id ${i} side "${'ab'[i % 2]}" score ${i % 3}.5 ]`),
     ...edges.map(([source, target]) => `edge [ source ${source} target ${target} ]`),
@@ -37,8 +39,8 @@ function openGraph(nodes, edges) {
 function faultsIn(value, path = '') {
   if (typeof value === 'number') return Number.isFinite(value) ? [] : [`${path}: ${value}`]
   if (typeof value === 'string') {
-    return [...value.matchAll(/.{0,30}(NaN|Infinity|undefined).{0,30}/g)].map(
-      ([text]) => `${path}: ${text}`,
+    return [...value.matchAll(/NaN|Infinity|undefined/g)].map(
+      ({ index }) => `${path}: ${value.slice(Math.max(0, index - 30), index + 40)}`,
     )
   }
   return Object.entries(value ?? {}).flatMap(([key, inner]) => faultsIn(inner, `${path}.${key}`))

@@ -13,15 +13,18 @@ export const fromWindow = (message, client = 1) => ({
   bytes: encodeMessage(message),
 })
 
-/** The real engine behind its message port, with a folder of its own that lasts for the test. */
-export function startEngine() {
+/**
+ * The real engine behind its message port, with a folder of its own that lasts for the test. By
+ * default it reports progress, and looks for a Cancel, at every tick.
+ */
+export function startEngine(pollMilliseconds = 0) {
   const folder = fs.mkdtempSync(join(tmpdir(), 'netout test é '))
   onTestFinished(() => fs.rmSync(folder, { recursive: true }))
   const inbox = []
   let hear
   let lastId = 0
   const port = { post: ({ bytes }) => hear(decodeMessage(bytes)), poll: () => inbox.shift() }
-  const dispatcher = new Dispatcher(port, handlers, 0)
+  const dispatcher = new Dispatcher(port, handlers, pollMilliseconds)
 
   /** Gives the result or throws the problem. `onProgress` may call `cancel`. */
   function ask(name, input = {}, onProgress?) {

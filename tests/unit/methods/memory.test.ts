@@ -31,17 +31,27 @@ function network(seed) {
 
 const dataset = network(1)
 
+const settingsOf = (options) => analysisOptions.parse({ netOut: ['z'], communities: 3, ...options })
+
 function run(options, memory?, on = dataset) {
-  const settings = analysisOptions.parse({ netOut: ['z'], communities: 3, ...options })
-  const result = analyze(on, settings, new Job(), memory)
+  const result = analyze(on, settingsOf(options), new Job(), memory)
   return { ...result, summary: { ...result.summary, seconds: 0 } }
+}
+
+const freshRuns = new Map()
+
+/** A run that recalls nothing. Many tests compare with the same one. */
+function afresh(options) {
+  const key = JSON.stringify(settingsOf(options))
+  if (!freshRuns.has(key)) freshRuns.set(key, run(options))
+  return freshRuns.get(key)
 }
 
 function expectAsAfresh(runs) {
   // Large enough that every earlier step is still there to be wrongly recalled.
   const memory = new StepMemory(1000)
   for (const options of runs) {
-    expect(run(options, memory), JSON.stringify(options)).toEqual(run(options))
+    expect(run(options, memory), JSON.stringify(options)).toEqual(afresh(options))
   }
 }
 
@@ -107,7 +117,7 @@ it.each(Object.keys(METHODS))(
       embeddings,
     })
     expect(drawn(run({ method, netOut: ['hall'] }, undefined, renamed))).toEqual(
-      drawn(run({ method })),
+      drawn(afresh({ method })),
     )
   },
 )

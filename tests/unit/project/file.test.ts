@@ -6,11 +6,11 @@ import { analysisOptions } from '@core/methods/options'
 import { readSections, writeSections } from '@core/project/container'
 import { readProject } from '@core/project/read'
 import { writeProject } from '@core/project/write'
-import { drawExample } from '@core/theory/examples'
 import { describeTrust } from '@core/wording/trust'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { fuzz } from '../../support/fuzz'
+import { homogeneous, planted } from '../../support/models'
 import { arcsOf, idsOf, open, source } from '../formats/sources'
 
 // Two cliques of four joined by one edge, and a node with no link. Never write this file again.
@@ -137,10 +137,13 @@ test.each([
 })
 
 test('the runs of every method come back as they were', SLOW, () => {
-  const dataset = drawExample('school', new Job())
+  const blockMatrix = homogeneous(0.4, 0.02, 3)
+  const dataset = planted({ nodes: 180, levels: 3, blockMatrix, beta: 0.35 })
+  const values = Float64Array.from(dataset.columns[1].codes, (block, node) => block + (node % 7))
+  dataset.columns.push({ kind: 'numeric', name: 'score', values })
   const runs = Object.keys(METHODS).map((method, i) => {
-    const outcome = ['wellbeing', 'club'][i]
-    const options = { method, netOut: ['grade'], communities: 3, truth: 'club', outcome }
+    const outcome = ['score', 'block'][i]
+    const options = { method, netOut: ['z'], communities: 3, truth: 'block', outcome }
     return analyze(dataset, analysisOptions.parse(options), new Job())
   })
   runs[0].summary.effects[0].high = Infinity
