@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from './support'
-import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
+import { openAnalysedSchool } from './support/school'
+import { ANALYSIS, button, expectPainted, showView } from './support/window'
 
-test.beforeEach(async ({ page }) => {
-  await button(page, /^School/).click()
-  await expect(region(page, 'Finding')).toContainText('reveals 3 communities', ANALYSIS)
-})
+test.beforeEach(({ page, dropFiles }) => openAnalysedSchool(page, dropFiles))
 
 async function showEmbedding(page) {
   await showView(page, 'Embedding')

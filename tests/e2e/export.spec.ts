@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, netout, test } from './support'
+import { madeOnce } from './support/made-once'
 import { ANALYSIS, button, region } from './support/window'
 
 const SCHOOL = ['analyze', '--example', 'school']
@@ -13,14 +15,21 @@ const FORMATS = [
   [/^Figure/, 'svg', '<circle'],
 ] as const
 
+function exportByCommand(folder) {
+  const out = (name) => ['--out', join(folder, name)]
+  const outs = FORMATS.flatMap(([, ending]) => out(`all.${ending}`))
+  expect(netout(...SCHOOL, ...outs).status).toBe(0)
+  const extras = ['columns', 'before', 'embedding', 'layout'].map((extra) => `--with-${extra}`)
+  netout(...SCHOOL, ...out('full.csv'), ...extras, '--raw-ids', '--excel-locale=de-DE')
+}
+
 test('each export from the window is the same file as the command’s', async ({
   page,
   saveNext,
 }) => {
   test.setTimeout(240_000)
-  const expected = (name) => test.info().outputPath(`command-${name}`)
-  const outs = FORMATS.flatMap(([, ending]) => ['--out', expected(`all.${ending}`)])
-  expect(netout(...SCHOOL, ...outs).status).toBe(0)
+  const folder = madeOnce('exports-by-command', exportByCommand)
+  const expected = (name) => join(folder, name)
   await button(page, /school/i)
     .first()
     .click()
@@ -43,17 +52,6 @@ test('each export from the window is the same file as the command’s', async ({
     expect(bytes.equals(readFileSync(expected(`all.${ending}`))), ending).toBe(true)
   }
 
-  netout(
-    ...SCHOOL,
-    '--out',
-    expected('full.csv'),
-    '--with-columns',
-    '--with-before',
-    '--with-embedding',
-    '--with-layout',
-    '--raw-ids',
-    '--excel-locale=de-DE',
-  )
   const full = await exportAs(
     /^CSV/,
     ['original columns', 'before', 'embedding', 'in the drawing', 'for Excel', 'raw ids'],

@@ -9,7 +9,7 @@ test('a reload mid-run stops that run and keeps the rest @browser', async ({ pag
   await expectFirstRunKept(page)
 })
 
-test('twenty cycles of open, run and close leave nothing behind in the page', async ({
+test('twenty cycles of open, run and close leave nothing behind in the page @motion', async ({
   page,
   dropFiles,
 }, info) => {

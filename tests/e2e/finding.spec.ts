@@ -11,7 +11,7 @@ test.beforeEach(async ({ dropFiles }) => {
   await dropFiles([CALTECH])
 })
 
-test('a newcomer nets out dormitories, sees class years, and leaves with a figure and a table', async ({
+test('a newcomer nets out dormitories, sees class years, and leaves with a figure and a table @motion', async ({
   page,
   saveNext,
 }) => {

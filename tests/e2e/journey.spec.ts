@@ -1,5 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, netout, sharedData, test } from './support'
+import { madeOnce } from './support/made-once'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 const FACEBOOK = ['edges.csv', 'features.json', 'target.csv'].map((name) =>
@@ -24,7 +26,21 @@ async function openFacebook(page, openFiles) {
   await page.getByLabel('Method', { exact: true }).selectOption('algorithm-2')
 }
 
-test('Facebook goes from files to the same export as the command’s @data', async ({
+function facebookByCommand() {
+  const folder = madeOnce('facebook-by-command', (draft) => {
+    const [edges, features, target] = FACEBOOK
+    const files = [edges, '--nodes', features, '--nodes', target, '--out', join(draft, 'table.csv')]
+    const settings =
+      '--net-out feature_count --bins feature_count=15 --method algorithm-2 --seed 7 --truth page_type --json'
+    const { status, stdout, stderr } = netout('analyze', ...files, ...settings.split(' '))
+    expect(status, stderr).toBe(0)
+    writeFileSync(join(draft, 'result.json'), stdout)
+  })
+  const { communities, ari } = JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'))
+  return { table: readFileSync(join(folder, 'table.csv')), communities, ari }
+}
+
+test('Facebook goes from files to the same export as the command’s @data @motion', async ({
   page,
   openFiles,
   saveNext,
@@ -49,25 +65,9 @@ test('Facebook goes from files to the same export as the command’s @data', asy
   const exported = await saveNext(() => button(page, /^Export$/).click())
   await expect(page.getByRole('status')).toContainText('Exported 22,470 nodes')
 
-  const [edges, features, target] = FACEBOOK
-  const out = test.info().outputPath('command.csv')
-  const settings =
-    '--net-out feature_count --bins feature_count=15 --method algorithm-2 --seed 7 --truth page_type --json'
-  const command = netout(
-    'analyze',
-    edges,
-    '--nodes',
-    features,
-    '--nodes',
-    target,
-    '--out',
-    out,
-    ...settings.split(' '),
-  )
-  expect(command.status, command.stderr).toBe(0)
-  expect(readFileSync(exported).equals(readFileSync(out))).toBe(true)
+  const { table, communities, ari } = facebookByCommand()
+  expect(readFileSync(exported).equals(table)).toBe(true)
 
-  const { communities, ari } = JSON.parse(command.stdout)
   await showView(page, 'Finding')
   await expect(region(page, 'Finding')).toContainText(`${communities} communities`)
   await page.getByLabel('Compare with').selectOption('page_type')
@@ -92,7 +92,9 @@ test('Cancel keeps the data and the settings @data', async ({ page, openFiles })
   await expect(button(page, 'Find communities')).toBeDisabled()
 })
 
-test('one click runs a simulated example, and its result survives a reload', async ({ page }) => {
+test('one click runs a simulated example, and its result survives a reload @motion', async ({
+  page,
+}) => {
   await button(page, /^School/).click()
   await expect(region(page, 'Finding')).toContainText('Netting out grade reveals', ANALYSIS)
   await expect(page.getByRole('banner')).toContainText('Simulated')

@@ -1,15 +1,11 @@
 import { expect, sharedData, test } from './support'
+import { openAnalysedSchool } from './support/school'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 const CALTECH = sharedData('campus/Caltech36.gml')
 
 const choose = (page, label, value) => page.getByLabel(label, { exact: true }).selectOption(value)
 const run = (page) => button(page, 'Find communities').click()
-
-async function openSchool(page) {
-  await button(page, /^School/).click()
-  await expect(region(page, 'Finding')).toContainText('reveals 3 communities', ANALYSIS)
-}
 
 test('picking only dorm on Caltech gives an effect, a reason and matrices @data', async ({
   page,
@@ -32,7 +28,8 @@ test('picking only dorm on Caltech gives an effect, a reason and matrices @data'
 test('the school’s clubs differ in wellbeing, and netting them out too leaves nothing', async ({
   page,
 }) => {
-  await openSchool(page)
+  await button(page, /^School/).click()
+  await expect(region(page, 'Finding')).toContainText('reveals 3 communities', ANALYSIS)
   await choose(page, 'Outcome', 'wellbeing')
   await run(page)
   const outcome = region(page, 'Outcome test')
@@ -60,6 +57,7 @@ test('the school’s clubs differ in wellbeing, and netting them out too leaves 
 
 test('every view draws an embedding of one dimension, and a run with no covariate', async ({
   page,
+  dropFiles,
 }) => {
   async function expectViews(headline) {
     await showView(page, 'Finding')
@@ -71,7 +69,7 @@ test('every view draws an embedding of one dimension, and a run with no covariat
       await expectPainted(page.getByRole('figure'))
     }
   }
-  await openSchool(page)
+  await openAnalysedSchool(page, dropFiles)
   await choose(page, 'Covariate', '')
   await expectViews('The network divides into')
 
@@ -83,8 +81,8 @@ test('every view draws an embedding of one dimension, and a run with no covariat
   await expect(page.getByLabel('Y', { exact: true }).locator(':checked')).toHaveText('Degree')
 })
 
-test('Leiden takes no count, and claims to net nothing out', async ({ page }) => {
-  await openSchool(page)
+test('Leiden takes no count, and claims to net nothing out', async ({ page, dropFiles }) => {
+  await openAnalysedSchool(page, dropFiles)
   await button(page, 'Advanced').click()
   const count = page.getByRole('textbox', { name: 'Communities' })
   await expect(count).toBeVisible()

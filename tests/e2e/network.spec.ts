@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { expect, test } from './support'
 import { expectAccessible } from './support/axe'
-import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
+import { openAnalysedSchool } from './support/school'
+import { ANALYSIS, button, expectPainted, showView } from './support/window'
 
 const drawingOf = (page) => page.getByRole('figure', { name: /^The network/ })
 const pixelsOf = (figure) =>
@@ -62,14 +63,15 @@ test('a network is drawn before any run, and can be placed, lassoed, searched an
   expect(png.readUInt32BE(16)).toBeGreaterThan(1800)
 })
 
-test('the slider moves the nodes, and the drawing shares its selection', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' })
-  await button(page, /^School/).click()
-  await expect(region(page, 'Finding')).toContainText('3 communities', ANALYSIS)
+test('the slider moves the nodes, and the drawing shares its selection', async ({
+  page,
+  dropFiles,
+}) => {
+  await openAnalysedSchool(page, dropFiles)
   const figure = drawingOf(page)
   const slider = figure.getByRole('slider', { name: 'Netting out' })
   await expect(figure).toContainText('Showing all', ANALYSIS)
-  expect(await slider.inputValue(), 'it does not play').toBe('1')
+  expect(await slider.inputValue(), 'with reduced motion, it does not play').toBe('1')
   await expectPainted(figure)
   const after = await pixelsOf(figure)
   await slider.press('ArrowLeft')

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { Random } from '../../src-core/base/random'
 import { expect, netout, sharedData, test } from './support'
 import { expectAccessible } from './support/axe'
+import { openAnalysedSchool } from './support/school'
 import { ANALYSIS, button, expectPainted, region, showView } from './support/window'
 
 function write(name, rows) {
@@ -59,7 +60,7 @@ test('a cortex goes from a dropped folder to distance netted out and exported @d
   expect(readFileSync(table, 'utf8')).toBe(readFileSync(out, 'utf8'))
 })
 
-test('the villages’ languages appear, and their coordinates can be picked by hand', async ({
+test('the villages’ languages appear, and their coordinates can be picked by hand @motion', async ({
   page,
 }) => {
   await button(page, /^Villages/).click()
@@ -155,9 +156,8 @@ test('a run that left the weights out offers them, with no flag to type', async 
   await expect(region(page, 'Finding')).toContainText('divides into 2 communities', ANALYSIS)
 })
 
-test('a ticked measure can be read as ranges, and back', async ({ page }) => {
-  await button(page, /^School/).click()
-  await expect(region(page, 'Finding')).toBeVisible(ANALYSIS)
+test('a ticked measure can be read as ranges, and back', async ({ page, dropFiles }) => {
+  await openAnalysedSchool(page, dropFiles)
   await showView(page, 'Columns')
   await page.getByRole('checkbox', { name: 'difference in wellbeing' }).check()
   await page.getByLabel('Read wellbeing as').selectOption('ranges')

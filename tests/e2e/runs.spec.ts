@@ -1,14 +1,22 @@
+import { writeFileSync } from 'node:fs'
 import { expect, test } from './support'
+import { expectResult, writeCliques } from './support/project'
+import { openAnalysedSchool } from './support/school'
 import { ANALYSIS, button, region, showView } from './support/window'
 
-test.beforeEach(async ({ page }) => {
-  await button(page, /School/).click()
-  await expect(page.getByRole('tab', { name: 'Finding' })).toBeVisible(ANALYSIS)
-})
+/** A column that cuts across the cliques. */
+function writeSides() {
+  const rows = [...Array(12).keys()].flatMap((i) => [...'ab'].map((k) => `${k}${i},s${i % 2}`))
+  const path = test.info().outputPath('sides.csv')
+  writeFileSync(path, ['id,side', ...rows].join('\n'))
+  return path
+}
 
 test('a community is named and listed, and its nodes sorted, filtered and inspected', async ({
   page,
+  dropFiles,
 }) => {
+  await openAnalysedSchool(page, dropFiles)
   await showView(page, 'Communities')
   await page.getByLabel('Name of community 2').fill('<b>Choir</b>')
   await button(page, 'Inspect community 2').click()
@@ -29,6 +37,8 @@ test('a community is named and listed, and its nodes sorted, filtered and inspec
 })
 
 test('runs are compared, renamed and deleted, and the edits undone', async ({ page }) => {
+  await button(page, /School/).click()
+  await expect(page.getByRole('tab', { name: 'Finding' })).toBeVisible(ANALYSIS)
   await showView(page, 'Runs')
   await button(page, 'Find communities').click()
   await showView(page, 'Runs')
@@ -49,7 +59,13 @@ test('runs are compared, renamed and deleted, and the edits undone', async ({ pa
   await button(page, 'Undo deleting a run').click()
   await button(page, 'Undo renaming a run').click()
   await expect(page.getByLabel('Name of run 1')).toHaveValue('')
+})
 
+test('every method is run and tabulated', async ({ page, dropFiles }) => {
+  await dropFiles([writeCliques(), writeSides()])
+  await button(page, 'Net out side').click()
+  await expectResult(page)
+  await showView(page, 'Runs')
   await button(page, 'Run all methods').click()
   await expect(region(page, 'All methods').getByRole('row')).toHaveCount(12, ANALYSIS)
 })

@@ -6,7 +6,7 @@ import { ANALYSIS, button, region, showView } from '../e2e/support/window'
 /** Canvases paint over several frames after their data has come. */
 const PAINTING_MILLISECONDS = 1500
 
-test('the pictures of the docs', async ({ host, page }) => {
+test('the pictures of the docs @motion', async ({ host, page }) => {
   async function take(name) {
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
     await page.mouse.move(0, 0)

@@ -1,4 +1,4 @@
-import { _electron, chromium, test, type Page, type TestInfo } from '@playwright/test'
+import { _electron, chromium, test, type Browser, type Page, type TestInfo } from '@playwright/test'
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { findProgram, ROOT, startServing } from './command'
@@ -28,10 +28,13 @@ function findChromium() {
   return [...installed, chromium.executablePath()].find((path) => path && existsSync(path))
 }
 
+/** One to a worker, which Playwright closes with it. Each page has a profile of its own. */
+let browser: Browser | undefined
+
 export async function startChromium(info: TestInfo, files: string[]): Promise<RunningHost> {
   const executablePath = findChromium()
   test.skip(!executablePath, 'no Chromium: install it, or run "npx playwright install chromium"')
-  const browser = await chromium.launch({ executablePath })
+  browser ??= await chromium.launch({ executablePath })
   const server = await startServing(['serve', ...files])
   const page = await browser.newPage({ viewport: VIEWPORT })
   await page.goto(server.url)
@@ -48,7 +51,7 @@ export async function startChromium(info: TestInfo, files: string[]): Promise<Ru
       await download.saveAs(path)
       return path
     },
-    stop: () => Promise.all([browser.close(), server.stop()]),
+    stop: () => Promise.all([page.close(), server.stop()]),
   }
 }
 

@@ -20,6 +20,8 @@ export const test = base.extend<Fixtures>({
     if (info.tags.includes('@data')) requireData()
     const start = info.project.name === 'electron' ? startElectron : startChromium
     const host = await start(info, launch.files)
+    // Without a graphics card, animation takes much of the time that the engine could have had.
+    if (!info.tags.includes('@motion')) await host.page.emulateMedia({ reducedMotion: 'reduce' })
     const errors = []
     host.page.on('pageerror', (error) => errors.push(error.stack))
     await use(host)
