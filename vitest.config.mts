@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, sep } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 /** For `npm run check`: the building blocks, and one path from a file through an analysis to an export. */
@@ -27,19 +26,25 @@ const FILES = readdirSync(join(import.meta.dirname, 'tests/unit'), { recursive: 
 const needsIsolation = (file: string) =>
   CHANGES_SHARED_STATE.test(readFileSync(join(import.meta.dirname, file), 'utf8'))
 
-/** The other files share a process, so that the core is loaded and optimised once for them all. */
-const project = (name: string, isolate: boolean) => ({
-  extends: true as const,
-  test: { name, isolate, exclude: FILES.filter((file) => needsIsolation(file) !== isolate) },
+const project = (name: string, isolate: boolean, patterns: string[]) => ({
+  resolve: { alias: { '@core': join(import.meta.dirname, 'src-core') } },
+  test: {
+    name,
+    isolate,
+    include: patterns.map((files) => `tests/unit/${files}.test.ts`),
+    exclude: FILES.filter((file) => needsIsolation(file) !== isolate),
+    testTimeout: 120_000,
+  },
 })
 
-export default defineConfig(({ mode }) => ({
-  resolve: { alias: { '@core': fileURLToPath(new URL('src-core', import.meta.url)) } },
-  test: {
-    include: (mode === 'quick' ? QUICK : ['**/*']).map((files) => `tests/unit/${files}.test.ts`),
-    testTimeout: 120_000,
-    // The default leaves one core idle, which on two is half of them.
-    maxWorkers: availableParallelism(),
-    projects: [project('alone', true), project('together', false)],
-  },
-}))
+export default defineConfig(({ mode }) => {
+  const patterns = mode === 'quick' ? QUICK : ['**/*']
+  return {
+    test: {
+      // Files that share a process load and optimise the core once for them all.
+      projects: [project('alone', true, patterns), project('together', false, patterns)],
+      // The default leaves one core idle, which on two is half of them.
+      maxWorkers: availableParallelism(),
+    },
+  }
+})
