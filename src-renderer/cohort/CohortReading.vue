@@ -2,9 +2,9 @@
 import type { FileSettings } from '@core/graph/file-settings'
 import { computed, ref } from 'vue'
 import { menusFor } from '../import/controls'
-import MissingCodes from '../import/MissingCodes.vue'
+import MenuField from '../import/MenuField.vue'
+import MissingField from '../import/MissingField.vue'
 import PanelSection from '../ui/PanelSection.vue'
-import SelectField from '../ui/SelectField.vue'
 import { useCohort } from './store'
 
 /** The import preview's menus that name no column, and so suit every file. */
@@ -24,13 +24,7 @@ const menus = computed(() => {
     const options = USUAL.includes(setting)
       ? [{ ...first, value: undefined }, ...others]
       : [AUTOMATIC, first, ...others]
-    const { network } = cohort.ownReading
-    return {
-      label: menu.label,
-      choices: options.map(({ label }, value) => ({ value, label })),
-      chosen: options.findIndex(({ value }) => value === network[setting]),
-      choose: (index: number) => cohort.correct({ [setting]: options[index].value }),
-    }
+    return { ...menu, options }
   })
 })
 </script>
@@ -39,35 +33,19 @@ const menus = computed(() => {
   <PanelSection title="Reading the files">
     <p v-if="cohort.form.study === 'workbench'" class="hint">As the workbench’s were read.</p>
     <template v-else>
-      <SelectField
+      <MenuField
         v-for="menu in menus"
-        :key="menu.label"
-        :label="menu.label"
-        :model-value="menu.chosen"
-        :choices="menu.choices"
-        @update:model-value="menu.choose"
+        :key="menu.setting"
+        :menu
+        :settings="cohort.ownReading.network"
+        @correct="cohort.correct"
       />
-      <div v-if="showsAll" class="missing">
-        <span>Missing values</span>
-        <MissingCodes
-          label="Missing values"
-          automatic="Usual codes"
-          :codes="cohort.ownReading.tables.missingCodes?.[0].codes"
-          @change="cohort.setMissingCodes"
-        />
-      </div>
+      <MissingField
+        v-if="showsAll"
+        :codes="cohort.ownReading.tables.missingCodes?.[0].codes"
+        @change="cohort.setMissingCodes"
+      />
       <button v-else class="link" @click="showsAll = true">More reading settings</button>
     </template>
   </PanelSection>
 </template>
-
-<style scoped>
-.missing {
-  display: grid;
-  gap: 4px;
-}
-.missing span {
-  font-size: var(--text-small);
-  font-weight: 500;
-}
-</style>

@@ -4,9 +4,10 @@ import type { FileSettings } from '@core/graph/file-settings'
 import { computed } from 'vue'
 import FormField from '../ui/FormField.vue'
 import SelectField from '../ui/SelectField.vue'
-import { FIRST_AID, including, indexOf, menusFor, replaceEntry, ROLES } from './controls'
+import { FIRST_AID, menusFor, replaceEntry, ROLES } from './controls'
 import DoubtedField from './DoubtedField.vue'
-import MissingCodes from './MissingCodes.vue'
+import MenuField from './MenuField.vue'
+import MissingField from './MissingField.vue'
 
 const { file, corrections, tablesOnly } = defineProps<{
   file: FilePreview
@@ -30,18 +31,7 @@ const roles = computed(() =>
     .filter(({ value }) => !tablesOnly || value !== 'network'),
 )
 const menus = computed(() =>
-  menusFor(file)
-    .filter(({ setting }) => applies(setting) || doubtsOn(setting).length)
-    .map(({ setting, label, options: usual }) => {
-      const options = including(usual, values.value[setting])
-      return {
-        setting,
-        label,
-        choices: options.map(({ label }, value) => ({ value, label })),
-        chosen: indexOf(options, values.value[setting]),
-        choose: (index: number) => emit('correct', { [setting]: options[index].value }),
-      }
-    }),
+  menusFor(file).filter(({ setting }) => applies(setting) || doubtsOn(setting).length),
 )
 
 /** An edge's two ends answer one question, so they stay side by side. */
@@ -77,13 +67,12 @@ const setCodes = (codes?: string[]) =>
       :key="group[0].setting"
       :doubts="group.flatMap(({ setting }) => doubtsOn(setting))"
     >
-      <SelectField
+      <MenuField
         v-for="menu in group"
         :key="menu.setting"
-        :label="menu.label"
-        :model-value="menu.chosen"
-        :choices="menu.choices"
-        @update:model-value="menu.choose"
+        :menu
+        :settings="values"
+        @correct="emit('correct', $event)"
       />
     </DoubtedField>
     <DoubtedField v-if="applies('skip') || doubtsOn('skip').length" :doubts="doubtsOn('skip')">
@@ -103,15 +92,10 @@ const setCodes = (codes?: string[]) =>
       v-if="applies('missingCodes') || doubtsOn('missingCodes').length"
       :doubts="doubtsOn('missingCodes')"
     >
-      <div class="missing">
-        <span>Missing values</span>
-        <MissingCodes
-          label="Missing values"
-          automatic="Usual codes"
-          :codes="corrections.missingCodes?.find(({ column }) => column === undefined)?.codes"
-          @change="setCodes"
-        />
-      </div>
+      <MissingField
+        :codes="corrections.missingCodes?.find(({ column }) => column === undefined)?.codes"
+        @change="setCodes"
+      />
     </DoubtedField>
   </div>
 </template>
@@ -122,13 +106,5 @@ const setCodes = (codes?: string[]) =>
   grid-template-columns: repeat(auto-fill, minmax(132px, 1fr));
   align-items: start;
   gap: 10px 12px;
-}
-.missing {
-  display: grid;
-  gap: 4px;
-}
-.missing span {
-  font-size: var(--text-small);
-  font-weight: 500;
 }
 </style>
