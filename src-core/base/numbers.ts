@@ -7,6 +7,9 @@ export const formatCount = (count: number) => count.toLocaleString('en-US')
 export const plural = (count: number, one: string, many = `${one}s`) =>
   `${formatCount(count)} ${count === 1 ? one : many}`
 
+/** As in “1, 2 and 3”. */
+export const listed = (items: Iterable<string>) => new Intl.ListFormat('en-GB').format(items)
+
 export const formatScore = (score: number, decimals = 2) => withMinusSign(score.toFixed(decimals))
 
 /** Rounded to `digits` significant figures, in scientific notation when very small. */

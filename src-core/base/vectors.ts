@@ -39,6 +39,32 @@ export function scatter<Values extends Float32Array | Int32Array>(
   return target
 }
 
+/** The parts end to end, in an array of this type. */
+export function concatenated<Values extends Uint8Array | Int32Array | Float32Array>(
+  Type: new (length: number) => Values,
+  ...parts: ArrayLike<number>[]
+): Values {
+  const whole = new Type(sum(parts.map(({ length }) => length)))
+  let at = 0
+  for (const part of parts) {
+    whole.set(part, at)
+    at += part.length
+  }
+  return whole
+}
+
+/** How many of the ascending values are less than this one. */
+export function countBelow(sorted: ArrayLike<number>, value: number): number {
+  let low = 0
+  let high = sorted.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (sorted[middle] < value) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
 export function largest(values: ArrayLike<number>): number {
   let most = -Infinity
   for (let i = 0; i < values.length; i++) most = Math.max(most, values[i])

@@ -1,5 +1,6 @@
 import { inputError, usageError } from '../base/errors'
 import type { Job } from '../base/job'
+import { concatenated } from '../base/vectors'
 import type { FileSettings } from '../graph/file-settings'
 import type { Doubt } from './glimpse'
 import type { ByteSource } from './source'
@@ -93,10 +94,7 @@ function* decidingPieces(file: TextFile, job: Job): Iterable<Uint8Array> {
       yield piece
       continue
     }
-    const longer = new Uint8Array(held.length + piece.length)
-    longer.set(held)
-    longer.set(piece, held.length)
-    held = longer
+    held = concatenated(Uint8Array, held, piece)
     if (held.length - firstAccent(held) >= EVIDENCE_BYTES) yield release(false)
   }
   if (file.undecided) yield release(true)

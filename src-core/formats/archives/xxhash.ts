@@ -1,5 +1,7 @@
 // XXH64 with seed 0, the checksum of Zstandard. A lane takes in each fourth 64-bit word by
 //   lane ← rotl(lane + word · P2, 31) · P1  (mod 2⁶⁴).
+import { concatenated } from '../../base/vectors'
+
 const [P1, P2, P3] = [0x9e3779b185ebca87n, 0xc2b2ae3d27d4eb4fn, 0x165667b19e3779f9n]
 const [P4, P5] = [0x85ebca77c2b2ae63n, 0x27d4eb2f165667c5n]
 const STRIPE_BYTES = 32
@@ -14,9 +16,7 @@ export class XxHash64 {
   private length = 0
 
   add(chunk: Uint8Array): void {
-    const bytes = new Uint8Array(this.rest.length + chunk.length)
-    bytes.set(this.rest)
-    bytes.set(chunk, this.rest.length)
+    const bytes = concatenated(Uint8Array, this.rest, chunk)
     const whole = bytes.length - (bytes.length % STRIPE_BYTES)
     const words = new BigUint64Array(bytes.buffer, 0, whole / 8)
     const { lanes } = this

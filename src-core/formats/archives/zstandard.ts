@@ -2,6 +2,7 @@
 // are walked here, and it is handed one block, of at most 128 kB unpacked, at a time.
 import { Decompress } from 'fzstd'
 import { inputError } from '../../base/errors'
+import { concatenated } from '../../base/vectors'
 import { Cursor } from '../cursor'
 import type { ByteSource } from '../source'
 import { UNPACK } from './unread'
@@ -63,7 +64,7 @@ function* frame(magic: Uint8Array, cursor: Cursor, file: string): Iterable<Uint8
     isLast = (bits & 1) === 1
     if (isLast && hasChecksum) checksum = cursor.take(4)
     try {
-      decoder.push(joined([before, blockHeader, content, checksum]), isLast)
+      decoder.push(concatenated(Uint8Array, before, blockHeader, content, checksum), isLast)
     } catch {
       throw damaged(file)
     }
@@ -97,14 +98,4 @@ function readHeader(cursor: Cursor, file: string) {
     contentSize: size.length > 0 ? contentSize : undefined,
     hasChecksum: (flags & 4) !== 0,
   }
-}
-
-function joined(parts: ArrayLike<number>[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0))
-  let at = 0
-  for (const part of parts) {
-    bytes.set(part, at)
-    at += part.length
-  }
-  return bytes
 }

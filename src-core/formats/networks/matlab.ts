@@ -5,11 +5,10 @@ import { damagedMatFile, readVariables, type Variable } from '../matlab/variable
 import { counted } from '../quoting'
 import { readArray, sideOf } from './array'
 import type { NetworkFormat } from './format'
-import { addNodes, addTwoModes } from './numbered'
 import type { NetworkSink } from './sink'
+import { compressed, hasWeights, readSparse } from './sparse-matrix'
 
 type Matrix = Exclude<Variable, { kind: 'text' }>
-type Sparse = Extract<Variable, { kind: 'sparse' }>
 
 /** The columns of `local_info` in the Facebook100 files (Traud, Mucha and Porter, 2012). */
 const CAMPUS_COLUMNS = [
@@ -40,8 +39,10 @@ export const matlab: NetworkFormat = {
     const variables = readVariables(source, job.part(0, 0.5))
     const network = chooseNetwork(variables, sink)
     const reading = job.part(0.5, 1)
-    if (network.kind === 'sparse') readSparse(network, sink, reading)
-    else readArray({ ...network, shape: shapeOf(network), columnMajor: true }, sink, reading)
+    if (network.kind === 'sparse') {
+      const matrix = { ...network, damaged: () => damagedMatFile(sink.file) }
+      readSparse(compressed('columns', network.columnStarts, network.rowOf, matrix), sink, reading)
+    } else readArray({ ...network, shape: shapeOf(network), columnMajor: true }, sink, reading)
     for (const variable of variables.filter((other) => other !== network)) {
       addColumns(variable, sink.ids.count, sink, job)
     }
@@ -51,13 +52,11 @@ export const matlab: NetworkFormat = {
 const shapeOf = (variable: Variable) =>
   variable.kind === 'stack' ? variable.shape : [variable.rows, variable.columns]
 
-const hasWeights = ({ values }: Matrix) =>
-  Array.prototype.some.call(values, (value) => Number(value) !== 0 && Number(value) !== 1)
-
 /** Any other matrix that is not square is more likely a table of measurements. */
 const looksLikeIncidence = (matrix: Matrix) =>
   matrix.kind === 'sparse' ||
-  (!hasWeights(matrix) && Array.prototype.some.call(matrix.values, (value) => Number(value) === 0))
+  (!hasWeights(matrix.values) &&
+    Array.prototype.some.call(matrix.values, (value) => Number(value) === 0))
 
 /**
  * The square matrix or stack with the most nodes; among equals a sparse one, a single one, then one
@@ -98,43 +97,6 @@ function chooseNetwork(variables: Variable[], sink: NetworkSink): Matrix {
     )
   }
   return best
-}
-
-function requireWhole(matrix: Sparse, sink: NetworkSink): void {
-  const { columnStarts: starts, rowOf, values, rows, columns } = matrix
-  const entries = Number(starts[columns])
-  let whole =
-    starts.length === columns + 1 &&
-    Number(starts[0]) === 0 &&
-    entries <= Math.min(rowOf.length, values.length)
-  for (let column = 0; whole && column < columns; column++) {
-    whole = starts[column] <= starts[column + 1]
-  }
-  for (let at = 0; whole && at < entries; at++) {
-    whole = Number.isInteger(rowOf[at]) && rowOf[at] >= 0 && rowOf[at] < rows
-  }
-  if (!whole) throw damagedMatFile(sink.file)
-}
-
-function readSparse(matrix: Sparse, sink: NetworkSink, job: Job): void {
-  const { rows, columns, values, rowOf, columnStarts } = matrix
-  const isTwoMode = rows !== columns || sink.settings.twoMode === true
-  const firstColumn = isTwoMode ? rows : 0
-  sink.declareSize(firstColumn + columns, values.length)
-  requireWhole(matrix, sink)
-  sink.orientation = isTwoMode ? 'undirected' : 'matrix'
-  if (isTwoMode) addTwoModes(sink, rows, columns, job, 0)
-  else addNodes(sink, rows, job, String)
-  const isWeighted = hasWeights(matrix)
-  for (let column = 0; column < columns; column++) {
-    const end = Number(columnStarts[column + 1])
-    for (let at = Number(columnStarts[column]); at < end; at++) {
-      const value = Number(values[at])
-      if (value === 0) continue
-      sink.addEdge(Number(rowOf[at]), firstColumn + column, isWeighted ? value : undefined)
-    }
-    if (column % 64 === 0) job.tick(column / columns)
-  }
 }
 
 function addColumns(variable: Variable, nodeCount: number, sink: NetworkSink, job: Job): void {

@@ -2,13 +2,14 @@
 import type { Job } from '../../base/job'
 import { zipEntries } from '../archives/zip'
 import { MAGIC, NpyArray } from '../numpy/npy'
-import { readSparse, sparsePrefix } from '../numpy/sparse'
+import { sparsePrefix, takeSparse } from '../numpy/sparse'
 import { measured } from '../source'
 import { findUnread } from '../unread'
 import { readArray, sideOf, type DenseArray } from './array'
 import type { NetworkFormat } from './format'
 import { requirePlainWeight } from './numbered'
 import type { NetworkSink } from './sink'
+import { readSparse } from './sparse-matrix'
 
 /** A zip's first name starts at its byte 30. */
 const ZIP_OF_ARRAYS = /^PK[^]{28}[^/\0]+\.npy/
@@ -48,7 +49,7 @@ export const npz: NetworkFormat = {
       isNumbered = readDense(takeNetwork(arrays, sink), sink, job.part(0, 0.9)) === 'matrix'
     } else {
       sink.format = 'SciPy sparse matrix'
-      readSparse(arrays, prefix, sink, job.part(0, 0.9))
+      readSparse(takeSparse(arrays, prefix, sink, job.part(0, 0)), sink, job.part(0, 0.9))
     }
     addColumns(arrays, isNumbered ? sink.ids.count : NaN, sink, job.part(0.9, 0.9))
   },
