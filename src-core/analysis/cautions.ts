@@ -69,7 +69,10 @@ function effectCaution(covariate: Factor, effects: Effect[] | undefined, graph: 
   )
 }
 
-/** For methods that give no interval: do links stay within a level more or less often than by chance? */
+/**
+ * For methods that give no interval: a z-test of the links within levels, against ends paired at
+ * random.
+ */
 function shapesLinks({ codes, levels }: Factor, graph: Graph): boolean {
   const { nodeCount, edgeCount, offsets, neighbours } = graph
   const ends = new Float64Array(levels.length)
@@ -84,7 +87,7 @@ function shapesLinks({ codes, levels }: Factor, graph: Graph): boolean {
     }
     variance += degree(graph, i) * chance * (1 - chance)
   }
-  // One edge in `step` is met from both ends.
+  // A share 1 / step of the edges met are met from both ends, and count twice.
   return Math.abs(excess) > Z_95 * Math.sqrt(variance * (1 + 1 / step))
 }
 

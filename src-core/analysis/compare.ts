@@ -4,10 +4,11 @@ import type { Evidence } from '../base/results'
 import type { Dataset } from '../graph/dataset'
 import { reads, type MethodName } from '../methods/descriptors'
 import type { AnalysisOptions } from '../methods/options'
+import { DEFAULT_OPTIONS } from '../methods/options'
 import { analyze } from './analyze'
 import { chosenCovariates, factorOf } from './covariates'
 import { chosenPairs } from './pairs'
-import { DEFAULTS, givenOptions } from './unread'
+import { givenOptions } from './unread'
 
 /** One method's row. A method that failed has a `problem` and no figures. */
 export interface Comparison {
@@ -82,6 +83,6 @@ function optionsFor(method: MethodName, methods: MethodName[], options: Analysis
   const withheld = givenOptions(options).filter(
     (option) => !reads(method, option) && !warnsOf(option),
   )
-  const defaults = Object.fromEntries(withheld.map((option) => [option, DEFAULTS[option]]))
+  const defaults = Object.fromEntries(withheld.map((option) => [option, DEFAULT_OPTIONS[option]]))
   return { ...options, ...defaults, method }
 }

@@ -5,7 +5,9 @@ import { findColumn } from '../graph/columns'
 import type { Dataset } from '../graph/dataset'
 import { coordinateColumns, type PairOptions } from './pair-choices'
 
-/** No simple sum of these is zero, so nodes at different places get different sums. */
+/**
+ * A place is known by x + √2·y + π·z: with irrational weights, different places get different sums.
+ */
 const MIXERS = [1, Math.SQRT2, Math.PI]
 
 export function rangeOf(values: Float64Array): [least: number, most: number] {

@@ -1,4 +1,4 @@
-// Levels of a measure net out only part of it: neighbours across a cut are taken for strangers.
+// Bins net out only part of a measure: within a bin, closer values still link more.
 import { withRemedy, type Caution } from '../base/caution'
 import type { Dataset } from '../graph/dataset'
 import { findColumn } from '../graph/columns'
@@ -68,7 +68,7 @@ function shareWithinBins({ values, codes }: CutColumn, labels: Int32Array): numb
   const cells = scatterWithin(values, (i) => labels[i] * width + codes[i])
   if (bins.squares === 0 || cells.freedom === 0) return 0
   const share = 1 - cells.squares / cells.freedom / (bins.squares / bins.freedom)
-  // Among few nodes chance alone gives a sizeable share.
+  // The standard error of that share when the communities are unrelated to the column.
   const byChance = Math.sqrt(2 * (bins.freedom - cells.freedom)) / cells.freedom
   return share > 4 * byChance ? share : 0
 }

@@ -3,7 +3,7 @@
 import { distinct, sortedValues } from '../graph/columns'
 import type { Column } from '../graph/dataset'
 
-/** Fewer values than this, counted by their entropy, serve well as levels. */
+/** A column whose effective number of values, exp(entropy), is below this serves well as levels. */
 const LEAST_VALUES = 8
 /** Evenly filled whole numbers up to this many are likelier to number groups than to measure. */
 const MOST_GROUPS = 100
@@ -57,7 +57,7 @@ export function looksContinuous(column: Column): boolean {
   return values.length > MOST_GROUPS || !isEven(counts, sorted.length)
 }
 
-/** Whether a χ² is no more than half as large again as chance would often make it. */
+/** χ² has the mean `terms` and the variance 2·terms. This allows 1½ means and three deviations. */
 const isSmall = (chiSquared: number, terms: number) =>
   chiSquared < 1.5 * terms + 3 * Math.sqrt(2 * terms)
 
@@ -68,7 +68,7 @@ function isSmooth(values: Float64Array, counts: Float64Array): boolean {
   let [chiSquared, terms] = [0, 0]
   gaps.forEach((gap, i) => {
     const [a, b] = [counts[i], counts[i + 1]]
-    // Across a gap, each of the two stands beside a count of nought.
+    // The values skipped have a count of 0, and (a − 0)² / a + (b − 0)² / b = a + b.
     chiSquared += gap === step ? (a - b) ** 2 / (a + b) : a + b
     terms += gap === step ? 1 : 2
   })

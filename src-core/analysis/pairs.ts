@@ -1,7 +1,7 @@
 // From settings to the pair covariates of a task: a distance, and a second network.
 import { withRemedy, type Caution } from '../base/caution'
 import { inputError } from '../base/errors'
-import { formatCount, formatShare } from '../base/numbers'
+import { formatCount, formatShare, listed } from '../base/numbers'
 import type { Dataset, Factor, PairCovariate } from '../graph/dataset'
 import { degree, type Graph } from '../graph/graph'
 import { inducedSubgraph } from '../graph/subgraph'
@@ -66,11 +66,11 @@ export function describePair(pair: ChosenPair, analysed: Graph): PairSummary {
 function countUnplaced({ coordinates, columns }: ChosenPair & { kind: 'distance' }) {
   const { missing, tied, isOnePlace } = countPlaces(coordinates)
   if (!isOnePlace) return { missing, tied }
-  const listed = new Intl.ListFormat('en-GB').format(columns.map((name) => `“${name}”`))
+  const named = listed(columns.map((name) => `“${name}”`))
   throw inputError(
     missing === coordinates[0].length
-      ? `No analysed node has a value of ${listed}, so there is no distance to net out.`
-      : `Every analysed node has the same value of ${listed}, so there is no distance to net out.`,
+      ? `No analysed node has a value of ${named}, so there is no distance to net out.`
+      : `Every analysed node has the same value of ${named}, so there is no distance to net out.`,
     'Choose columns in which the nodes differ.',
   )
 }

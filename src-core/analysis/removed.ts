@@ -1,5 +1,5 @@
 import type { Remediable } from '../base/caution'
-import { formatCount, formatScore, plural } from '../base/numbers'
+import { formatCount, formatScore, listed, plural } from '../base/numbers'
 import type { PartitionSummary } from './summary'
 
 const SIZES_LISTED = 5
@@ -15,12 +15,12 @@ export function removedCaution(
   { sizes, followsCovariate }: PartitionSummary,
 ): Remediable {
   const names = [covariate, ...pairCovariates].flatMap((each) => each?.name || []).join('” and “')
-  const listed =
+  const sized =
     sizes.length > SIZES_LISTED
       ? `${formatCount(sizes.at(-1)!)} to ${formatCount(sizes[0])}`
-      : new Intl.ListFormat('en-GB').format(sizes.map(formatCount))
+      : listed(sizes.map(formatCount))
   const said = (score: string) =>
-    `Netting out “${names}” removed ${plural(sizes.length, 'well-supported group')}, of ${listed} nodes. ` +
+    `Netting out “${names}” removed ${plural(sizes.length, 'well-supported group')}, of ${sized} nodes. ` +
     `They follow it so closely${score} that the links cannot tell the two apart. ` +
     'If they are real communities, this result has lost them.'
   return {

@@ -35,7 +35,10 @@ export interface PartitionSummary {
 export interface ScaleSummary {
   /** The communities found. Just one means that no community structure is left. */
   after: PartitionSummary
-  /** Their adjusted Rand index with `before`. Only with pair covariates, which have no levels to follow, or many communities. */
+  /**
+   * Their adjusted Rand index with `before`. Given only where `followsCovariate` says little: with
+   * pair covariates, or with many communities.
+   */
   likeBefore?: number
   /** Null in a run from a version 1 project, which was never assessed. */
   evidence: Evidence | null

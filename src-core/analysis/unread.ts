@@ -1,10 +1,8 @@
 // Settings that were given to a method which does not read them.
 import { withRemedy, type Caution } from '../base/caution'
 import { METHOD_OPTIONS, METHODS, reads, type MethodOption } from '../methods/descriptors'
-import { analysisOptions, type AnalysisOptions } from '../methods/options'
+import { DEFAULT_OPTIONS, type AnalysisOptions } from '../methods/options'
 import { pairChoices } from './pair-choices'
-
-export const DEFAULTS = analysisOptions.parse({})
 
 /** These act on the netted matrix, which takes a covariate. */
 const NEED_COVARIATE: MethodOption[] = ['beta', 'nettedDimension']
@@ -12,7 +10,7 @@ const NEED_COVARIATE: MethodOption[] = ['beta', 'nettedDimension']
 /** The methods' own settings that are not at their defaults. */
 export const givenOptions = (options: AnalysisOptions) =>
   (Object.keys(METHOD_OPTIONS) as MethodOption[]).filter(
-    (option) => options[option] !== DEFAULTS[option],
+    (option) => options[option] !== DEFAULT_OPTIONS[option],
   )
 
 export function unreadWarnings(options: AnalysisOptions): Caution[] {

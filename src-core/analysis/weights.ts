@@ -8,7 +8,10 @@ import type { AnalysisOptions } from '../methods/options'
 const ENTRIES_PER_TICK = 1 << 16
 const DIGIT_BITS = 16
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1
-/** Up to this spread no link can outweigh many others, and a logarithm would only blur differences. */
+/**
+ * Up to this standard deviation over the mean, no link outweighs many others, and a logarithm would
+ * only blur differences.
+ */
 const MOST_EVEN_SPREAD = 0.5
 /** Still positive in single precision. */
 const LEAST_WEIGHT = 1e-37
@@ -93,7 +96,7 @@ function relativeSpread(weights: Float32Array): number {
   return Math.sqrt(Math.max(0, (weights.length * squares) / (sum * sum) - 1))
 }
 
-/** The upper one, found digit by digit without a copy. */
+/** The upper median, by a radix selection on the floats' bits, which needs no copy. */
 function medianOf(weights: Float32Array, job: Job): number {
   const bits = bitsOf(weights)
   let below = weights.length >>> 1

@@ -4,6 +4,9 @@ import type { Progress } from '../base/job'
 import type { Desktop, HostEvent } from './host'
 import type { FileRef } from './requests/define'
 
+/** How deep either host looks into a chosen folder. */
+export const MOST_FOLDER_DEPTH = 3
+
 export type WindowMessage =
   { type: 'call'; id: number; name: string; input: unknown } | { type: 'cancel'; id: number }
 

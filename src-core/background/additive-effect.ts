@@ -1,15 +1,14 @@
 // β in P = B[k, l] + Σ_c β_c·1{covariate c is shared}, given the communities, by Fisher scoring.
 import { Matrix, pseudoInverse } from 'ml-matrix'
 import type { Job } from '../base/job'
-import { labelCount, lumpSmallest } from '../base/labels'
+import { labelCount } from '../base/labels'
 import { Z_95, type Effect } from '../base/results'
 import { indices, sum } from '../base/vectors'
+import { affordable } from './cells'
 import { tally } from './expected'
 import type { Layering } from './layering'
 import { errorsOverNodes } from './node-errors'
 
-/** There is a cell for each two communities, so the smallest count as one. */
-const MOST_COMMUNITIES = 100
 const ITERATIONS = 25
 
 /** The pairs of one layer between two communities. */
@@ -26,10 +25,11 @@ interface Cell {
 export function additiveEffects(layering: Layering, communities: Int32Array, job: Job): Effect[] {
   const { covariates, graph, unit, codes, levelCount, layerOf } = layering
   if (covariates.length === 0) return []
-  const labels = lumpSmallest(communities, MOST_COMMUNITIES)
+  const labels = affordable(communities)
   const count = labelCount(labels)
   const blocks = cellsByBlock(layering, labels, job)
-  // Half a link, or half an absent one, keeps an empty or full cell from having infinite weight.
+  // A density p has the precision pairs / p(1 − p), or pairs / p with weights. Both p and 1 − p are
+  // kept above ½ / (pairs + 1), so that it is finite in an empty or a full cell.
   const precision = ({ pairs, fitted }: Cell) => {
     const bounded = (value: number) => Math.max(value, 0.5 / (pairs + 1))
     return pairs / (bounded(fitted) * (graph.weights ? 1 : bounded(1 - fitted)))

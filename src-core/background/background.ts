@@ -24,7 +24,7 @@ export interface Layer {
   expected: number
   /** A link's variance over its mean: below 1 where a large share of the pairs are linked. */
   noise: number
-  /** Where `pairs` is a sample, the variance that this adds: about one over the pairs drawn for a link. */
+  /** Where `pairs` is a sample, the variance that this adds: about links / pairs drawn. */
   sampling?: number
 }
 
@@ -41,18 +41,21 @@ export interface Background {
   layers: Layer[]
   /** Whether each node has its own tendency to link. If not, degree is evidence of communities. */
   correctsDegree: boolean
-  /** Of the links with no communities, less the cost of its own parameters, up to a constant. */
+  /**
+   * log P(links | no communities), less the cost of the background's parameters, up to a constant.
+   */
   logLikelihood: number
   /**
-   * The same background fitted together with these communities, so that it takes no credit for them.
-   * `wholly` leaves it to them, and not to each node, how a node's links divide between the layers.
+   * The same background fitted together with these communities, so that it does not absorb their
+   * links. With `wholly`, all nodes of a community and level divide their links between the layers in
+   * the same proportions: α = ∞ in splits.ts.
    */
   refit(labels: Int32Array, job: Job, wholly?: boolean): Background
   /** What each thing netted out does to a pair's links, given these communities. */
   effects(labels: Int32Array, job: Job, withIntervals?: boolean): Effect[]
 }
 
-/** A complete graph has no noise, and would make any difference infinitely telling. */
+/** Log-likelihoods are divided by the noise, which would be 0 in a complete graph. */
 export const LEAST_NOISE = 0.05
 
 /** Whether a number for each node and each column of the low-rank term fits in 64 MB. */

@@ -14,7 +14,7 @@ const STEPS = 16
 const MOST_SPANS = 20
 /** With fewer links between two knots, f would follow their noise. */
 const LEAST_LINKS = 50
-/** Long links are few, and the pairs at those distances many. */
+/** Further knots, at these quantiles: the last span would otherwise hold few links and most pairs. */
 const TAIL = [0.98, 0.993, 0.998]
 const MOST_MEASURED = 200_000
 const SCALINGS = 40
@@ -76,7 +76,10 @@ export class DistanceFactor implements PairFactor {
     return { least, most }
   }
 
-  /** Generalised iterative scaling: a class counts toward its two knots by its nearness to each. */
+  /**
+   * Generalised iterative scaling. A class a share t of the way from knot k to the next counts 1 − t
+   * toward k and t toward k + 1, and its log rate is interpolated likewise.
+   */
   fit(totals: ClassTotals): Float64Array {
     const { links, expected, rates, prior, strength } = totals
     const fitted = fitEachClass(totals)

@@ -2,7 +2,7 @@
 // when covariate c is shared, so layer 0 holds the pairs that share none.
 import { usageError } from '../base/errors'
 import type { Job } from '../base/job'
-import { groupSizes, lumpSmallest } from '../base/labels'
+import { groupSizes } from '../base/labels'
 import { indices, sum } from '../base/vectors'
 import type { Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
@@ -99,6 +99,7 @@ export function asCounts(graph: Graph, unit = dispersionOf(graph)): { graph: Gra
   return { graph: { ...graph, weights: counts }, unit }
 }
 
+/** Σw² / Σw − Σw / n(n − 1), kept above 1% of its first term. */
 function dispersionOf({ weights, nodeCount }: Graph): number {
   if (!weights) return 1
   let squares = 0
@@ -167,15 +168,6 @@ export function strengths({ nodeCount, offsets, weights }: Graph): Float32Array 
 export function pairsAt({ levelSizes, levelCount }: Layering, cell: number): number {
   const [a, b] = [Math.floor(cell / levelCount), cell % levelCount]
   return levelSizes[a] * (levelSizes[b] - Number(a === b))
-}
-
-const MOST_COMMUNITIES = 100
-const MOST_OPERATIONS = 4e6
-
-/** A step of a fit over cells takes K·L·(K + L) operations, so the smallest communities count as one. */
-export function affordable(communities: Int32Array, levelCount: number): Int32Array {
-  const most = Math.max(2, Math.floor(MOST_OPERATIONS / levelCount ** 2))
-  return lumpSmallest(communities, Math.min(MOST_COMMUNITIES, most))
 }
 
 /** A cell is the nodes of one community at one level. */

@@ -10,8 +10,9 @@ import { sum } from '../base/vectors'
 import { product, transposed } from '../linalg/small'
 import { additiveEffects } from './additive-effect'
 import { LEAST_NOISE, type Background, type Layer } from './background'
+import { affordable, cellExposures } from './cells'
 import { cellSums, linksBetween } from './expected'
-import { affordable, pairsAt, type Layering } from './layering'
+import { pairsAt, type Layering } from './layering'
 import { ratioEffects } from './ratio-effect'
 import { shrinkSplits } from './splits'
 
@@ -65,7 +66,7 @@ function noiseIn(layering: Layering, layer: number): number {
   return Math.max(LEAST_NOISE, total ? squares / total : 1)
 }
 
-/** Iterative proportional scaling of Ω, the cells' θ and the mixing in turn. */
+/** Iterative proportional scaling of Ω, the masses and the mixing in turn. Within a cell, θ ∝ `pull`. */
 function fitLayer(
   layering: Layering,
   layer: number,
@@ -105,23 +106,18 @@ function fitLayer(
   const links = count > 1 && linksBetween(layering.graphs[layer], labels, count, job)
   for (let step = 0; links && step < MOST_STEPS; step++) {
     job.tick()
-    const fields = product(masses, mixing, levelCount)
     const self = masses.map(
       (mass, cell) => mass * selfShares[cell] * mixing[(cell % levelCount) * (levelCount + 1)],
     )
-    const expected = product(masses, transposed(fields, levelCount), count)
-    masses.forEach((mass, cell) => {
-      expected[Math.floor(cell / levelCount) * (count + 1)] -= mass * self[cell]
-    })
-    // One link's worth of pull toward 1 keeps the fit finite where communities share no link.
-    rates = links.map((total, at) => (total + 1) / (Math.max(0, expected[at]) + 1))
+    const { between, reachAt } = cellExposures(masses, mixing, self, levelCount)
+    // Ω = (links + 1) / (expected + 1), which stays positive where communities share no link.
+    rates = links.map((total, at) => (total + 1) / (Math.max(0, between[at]) + 1))
     if (correctsDegree) {
-      const reach = product(rates, fields, levelCount)
-      // Both ends of a link are rescaled at once, so each takes half of the step.
-      masses = masses.map((mass, cell) => {
-        const own = self[cell] * rates[Math.floor(cell / levelCount) * (count + 1)]
-        return mass && Math.sqrt((mass * degrees[cell]) / Math.max(1e-9, reach[cell] - own))
-      })
+      const reach = reachAt(rates)
+      // Both ends of a link are rescaled at once, so each takes half the step: m ← √(m·degree / reach).
+      masses = masses.map(
+        (mass, cell) => mass && Math.sqrt((mass * degrees[cell]) / Math.max(1e-9, reach[cell])),
+      )
     }
     const previous = mixing
     mixing = fitMixing()
@@ -139,7 +135,7 @@ function fitLayer(
     theta[i] = pull[i] && (pull[i] * masses[cell]) / pulls[cell]
     if (ownDegrees[i] > 0) logLikelihood += ownDegrees[i] * Math.log(theta[i])
   }
-  // Ω is then relative to the layer's average.
+  // Scaled so that Ω = 1 expects as many links as the layer has.
   const flat = exposures(rates.fill(1))
   const scale = observed && observed / sum(flat.map((total, at) => total * mixing[at]))
   mixing = mixing.map((rate) => rate * scale)

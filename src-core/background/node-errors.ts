@@ -20,7 +20,7 @@ export interface Estimates {
 /** Nodes enough to know a variance to about 1%. */
 const MOST_SAMPLED = 50_000
 
-/** Never less than independent links would give. */
+/** The standard errors, none of them below √V. */
 export function errorsOverNodes(
   layering: Pick<Layering, 'graph' | 'codes' | 'levelCount'>,
   labels: Int32Array,
@@ -48,7 +48,7 @@ export function errorsOverNodes(
     return totals.map((total, place) => {
       const cell = cells[place]
       const residual = total - (cellTotals[cell] * exposure[place]) / cellExposure[cell]
-      // The cell's own mean takes one node's worth of the variation.
+      // Bessel's correction, since the cell's mean was estimated from these nodes.
       return residual * Math.sqrt(sizes[cell] / Math.max(1, sizes[cell] - 1))
     })
   })

@@ -23,9 +23,12 @@ import { ratiosByLevel } from './ratio-effect'
 
 /** A refit starts close to its answer. All take as many steps, so that they differ only by their nodes. */
 const REFIT_STEPS = 5
-/** The refits together keep about this many sampled pairs at most… */
+/**
+ * A refit without a share s of the nodes keeps (1 − s)² of the pairs. s is raised until all the
+ * refits together keep about this many.
+ */
 const MOST_REFITTED = 4e6
-/** …unless that takes a larger share of the nodes from each. */
+/** The highest s. */
 const MOST_LEFT_OUT = 0.6
 
 type Interval = Pick<Effect, 'estimate' | 'low' | 'high'>
@@ -50,8 +53,9 @@ export function pairEffects(
 
   function interval(value: (fit: PairRates) => number): Interval {
     const logs = refits.map((fit) => Math.log(value(fit)))
+    // (1 − s) / s times the variance of the refits, for s = overlap / groups.
     const variance = (groups / overlap - 1) * mean(logs.map((log) => (log - mean(logs)) ** 2))
-    // Student's quantile, to first order.
+    // Student's t with ν = groups − 1 has the quantile z·(1 + (z² + 1) / 4ν), to first order.
     const margin = groups
       ? Z_95 * (1 + (Z_95 ** 2 + 1) / (4 * (groups - 1))) * Math.sqrt(variance)
       : 0
@@ -113,7 +117,7 @@ function without({ from, to, weights, classes }: Classified, group: Uint8Array):
   }
 }
 
-/** f is scaled so that it alone would give the network as many links as it has. */
+/** f is scaled so that Σ f(d) over all pairs is the number of links. */
 function curveOf(
   factor: DistanceFactor,
   f: number,
@@ -124,7 +128,7 @@ function curveOf(
   const { knots, lengths, space } = factor
   const straight = lengths[0] === 0 ? [0, ...knots] : [...knots]
   const near = quantile(lengths, 0.1)
-  // With most links of one length, the next length there is stands in.
+  // `far` must exceed `near`, so where the two quantiles tie it is the next length up.
   const long = quantile(lengths, 0.9)
   const far = lengths.find((length) => length >= long && length > near)
   if (far === undefined) return null

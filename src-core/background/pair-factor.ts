@@ -21,7 +21,10 @@ export interface PairFactor {
   fit(totals: ClassTotals): Float64Array
 }
 
-/** Each class has a rate of its own. */
+/**
+ * Each class's own rate: (links + strength) / (exposure + strength / prior), where the exposure is
+ * the links expected at a rate of 1.
+ */
 export function fitEachClass({ links, expected, rates, prior, strength }: ClassTotals) {
   const best = new Float64Array(rates.length)
   for (let at = 0; at < best.length; at++) {
@@ -62,6 +65,6 @@ export const between = (labels: Int32Array, count: number, ordered: boolean): Pa
     const swap = ordered ? 0 : (labels[i] - labels[j]) * Number(labels[i] > labels[j])
     return (labels[i] - swap) * count + labels[j] + swap
   },
-  // These classes are many and some are tiny, so each starts with a whole link.
+  // These classes are many and some are tiny, so the prior counts as at least one link.
   fit: (totals) => fitEachClass({ ...totals, strength: Math.max(1, totals.strength) }),
 })

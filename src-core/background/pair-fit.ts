@@ -15,7 +15,7 @@ export interface PairData {
   directed: boolean
   links: Classified
   sample: Classified
-  /** Half a sampled pair's worth of links: what a class's starting rate counts as. */
+  /** How many links a class's starting rate counts as: ½·links / sampled pairs. */
   strength: number
 }
 
@@ -35,7 +35,7 @@ export interface Fitting {
 const MOST_STEPS = 40
 /** In nats a link: a step that gains less changes no rate by much more than 0.1%. */
 const SETTLED = 1e-6
-/** In squared standard errors a node: θ is noisy, and a tenth of its noise is close enough. */
+/** θ has settled when a step's mean (change / standard error)² over the nodes is below this. */
 const THETA_SETTLED = 0.01
 
 export function classified(

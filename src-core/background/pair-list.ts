@@ -1,3 +1,4 @@
+import { concatenated } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { allocate } from '../linalg/heap'
 
@@ -46,15 +47,6 @@ export class PairCollector {
   }
 }
 
-function joined<Values extends Int32Array | Float32Array>(first: Values, second: Values): Values {
-  const both = new (first.constructor as new (length: number) => Values)(
-    first.length + second.length,
-  )
-  both.set(first)
-  both.set(second, first.length)
-  return both
-}
-
 /** Every entry of rows that are `ordered`, and each edge of symmetric ones once. */
 export function entriesOf({ nodeCount, offsets, neighbours, weights }: Graph, ordered: boolean) {
   const pairs = new PairCollector(neighbours.length / (ordered ? 1 : 2))
@@ -73,9 +65,9 @@ export const reversed = ({ from, to, weights }: PairList): PairList => ({
 })
 
 export const inBothOrders = ({ from, to, weights }: PairList): PairList => ({
-  from: joined(from, to),
-  to: joined(to, from),
-  weights: joined(weights, weights),
+  from: concatenated(Int32Array, from, to),
+  to: concatenated(Int32Array, to, from),
+  weights: concatenated(Float32Array, weights, weights),
 })
 
 /** The lists together, as rows by `from`, which are unsorted and may repeat an entry. Uses the heap. */

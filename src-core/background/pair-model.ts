@@ -86,7 +86,8 @@ export function fitPairModel(
   for (let pilot = 0; factors.length > 0 && pilot < PILOTS; pilot++) {
     resample(Math.min(size, PILOT_PAIRS), true)
   }
-  // Nodes in crowded places have many links for their θ, so a sample drawn by degree has too many of them.
+  // The pilots hold θ at the degree, which overstates it where nodes are crowded. A half-size sample
+  // corrects θ before the last is drawn by it.
   if (pairsPerLink > 2) resample(size / 2, false)
   const data = resample(size, false)
   if (!arcs) return { task, graph, unit, data, fitted }

@@ -2,13 +2,14 @@
 // one factor for each. Without distance that is of low rank, but for the second network's own pairs.
 // With distance it is dense, and the sample that it was fitted on stands in for it.
 import type { Job } from '../base/job'
-import { labelCount, lumpSmallest } from '../base/labels'
+import { labelCount } from '../base/labels'
 import type { Random } from '../base/random'
 import { sum, sumsByCode } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { copyToHeap } from '../linalg/heap'
 import { transposed } from '../linalg/small'
 import { isNarrow, LEAST_NOISE, residualNoise, type Background, type Layer } from './background'
+import { affordable } from './cells'
 import { tally } from './expected'
 import { strengths } from './layering'
 import { pairEffects } from './pair-effects'
@@ -23,9 +24,6 @@ import {
 } from './pair-fit'
 import { entriesOf, inBothOrders, reversed, rowsFrom, type PairList } from './pair-list'
 import { fitPairModel, type Paired, type PairEffort, type PairModel } from './pair-model'
-
-/** There is a class for each two communities, so the smallest count as one. */
-const MOST_COMMUNITIES = 100
 
 /** One direction's expected links, as in a `Layer`, and the variance that sampling adds to a link's. */
 interface Expectation extends Pick<Layer, 'near' | 'far' | 'mixing'> {
@@ -55,7 +53,7 @@ export function pairBackground(
     correctsDegree: true,
   }
   const factorOf = (communities: Int32Array) => {
-    const labels = lumpSmallest(communities, MOST_COMMUNITIES)
+    const labels = affordable(communities)
     return between(labels, labelCount(labels), data.directed)
   }
 
@@ -63,13 +61,13 @@ export function pairBackground(
     const layers = layersOf(model, expectationOf(model, withLevels, fitted))
     const everyone = new Int32Array(codes.length)
     const [expected] = tally({ ...shared, layers: [layers[0]] }, everyone, 1, part).expected
-    // Ω is then relative to the average.
+    // Scaled so that Ω = 1 expects as many links as there are.
     const scale = expected > 0 ? layers[0].observed / expected : 1
     for (const layer of layers) {
       layer.mixing = layer.mixing.map((rate) => scale * rate)
       if (layer.pairs) multiply(layer.pairs.weights!, scale)
     }
-    // Likelihoods are compared between refits, so all are in the first fit's unit.
+    // Log-likelihoods are compared between refits, so all are divided by the first fit's noise.
     const noise = sharedNoise ?? residualNoise(layers[0])
     const own = { ...fitted, from: fitted.from.map((theta) => scale * theta) }
     return {
@@ -91,7 +89,7 @@ function multiply(values: Float32Array, scale: number): void {
   for (let at = 0; at < values.length; at++) values[at] *= scale
 }
 
-/** For each link expected. A pair that stands for w was drawn with chance 1/w. */
+/** Σ e²·(1 − 1/w) / Σ e, where a pair drawn with chance 1/w stands for e expected links. */
 function samplingVariance(expected: Float32Array, weights: Float32Array): number {
   let [variance, total] = [0, 0]
   for (let at = 0; at < expected.length; at++) {
@@ -101,7 +99,7 @@ function samplingVariance(expected: Float32Array, weights: Float32Array): number
   return variance / total || 0
 }
 
-/** The last factor is that of each two levels. */
+/** `data` has a factor for each covariate, and last one for each two levels. */
 function expectationOf({ task }: PairModel, data: PairData, fitted: PairRates): Expectation {
   const { covariates, covariate, pairCovariates = [] } = task
   const { directed, sample, factors } = data

@@ -8,8 +8,9 @@ import { groupSizes, labelCount } from '../base/labels'
 import { Z_95, type Effect, type LabelledMatrix } from '../base/results'
 import { indices, sum } from '../base/vectors'
 import { product, transposed } from '../linalg/small'
+import { affordable, cellExposures } from './cells'
 import { cellSums, linksBetween } from './expected'
-import { affordable, type Layering } from './layering'
+import { type Layering } from './layering'
 import { errorsOverNodes } from './node-errors'
 
 const MOST_LEVELS_SHOWN = 40
@@ -25,7 +26,7 @@ export function ratioEffects(layering: Layering, communities: Int32Array, job: J
   const count = labelCount(labels)
   const model = new CellModel(layering, labels, job)
   const total = sum(layering.links) / 2
-  // Half a link on each side keeps the ratio finite when no link crosses, or none stays.
+  // Half a link is added within levels and half between, so that Γ is finite when either has none.
   const observed = model
     .sharedLinks(layering.links)
     .map((links) => ((links + 0.5) * total) / (total + 1))
@@ -50,7 +51,7 @@ export function ratioEffects(layering: Layering, communities: Int32Array, job: J
     fit = fitAt(logRatios.map((value, c) => value + Math.max(-1.5, Math.min(1.5, move[c]))))
   }
 
-  // A link's score is the slope of its log rate in log Γ, with θ and Ω following.
+  // A link's score is d log rate / d log Γ, with θ and Ω refitted as Γ moves.
   const { logRatios, fitted, nudged, covariance } = fit
   const scores = nudged.map((moved, c) => {
     const slopes = (part: 'masses' | 'rates') =>
@@ -58,8 +59,8 @@ export function ratioEffects(layering: Layering, communities: Int32Array, job: J
     const [ofMass, ofRate] = [slopes('masses'), slopes('rates')]
     return (i: number, j: number) =>
       ((layerOf[joint[i] * levelCount + joint[j]] >> c) & 1) +
-      ofMass[joint[j] * count + labels[j]] +
-      ofRate[labels[i] * count + labels[j]]
+      ofMass[labels[j] * levelCount + joint[j]] +
+      ofRate[labels[j] * count + labels[i]]
   })
   const errors = errorsOverNodes(
     layering,
@@ -87,7 +88,7 @@ export function ratioEffects(layering: Layering, communities: Int32Array, job: J
 class CellModel {
   private readonly count: number
   private readonly links: Float64Array
-  /** L×K: each cell's total degree, its Σθ, and the share of its θ² that is a node with itself. */
+  /** K×L: each cell's total degree, its mass Σθ, and Σθ² / (Σθ)². */
   private readonly degrees: Float64Array
   private readonly masses: Float64Array
   private readonly selfShares: Float64Array
@@ -98,9 +99,8 @@ class CellModel {
     private readonly job: Job,
   ) {
     const count = (this.count = labelCount(labels))
-    const { degrees, levelCount } = layering
-    const overCells = (values: Float32Array) =>
-      transposed(cellSums(values, labels, count, layering), levelCount)
+    const { degrees } = layering
+    const overCells = (values: Float32Array) => cellSums(values, labels, count, layering)
     this.links = linksBetween(layering.graph, labels, count, job)
     this.degrees = overCells(degrees)
     this.masses = this.degrees.slice()
@@ -118,7 +118,7 @@ class CellModel {
     })
   }
 
-  /** Fits θ and Ω for these ratios, with the links then expected between each two levels. */
+  /** Fits θ, and Ω by columns, for these ratios. Gives the links then expected between each two levels too. */
   fit(logRatios: number[]) {
     const { count, masses, degrees, selfShares } = this
     const { layerOf, levelCount, graphs } = this.layering
@@ -126,31 +126,29 @@ class CellModel {
       Math.exp(sum(logRatios.map((value, c) => value * ((layer >> c) & 1)))),
     )
     const mixing = Float64Array.from(layerOf, (layer) => byLayer[layer])
-    const withSelf = (at: number) => byLayer[graphs.length - 1] * masses[at] * selfShares[at]
 
     for (let scaling = 0; ; scaling++) {
       this.job.tick()
-      const field = product(mixing, masses, count)
-      const exposure = product(transposed(masses, count), field, count)
-      masses.forEach((mass, at) => (exposure[(at % count) * (count + 1)] -= mass * withSelf(at)))
-      const rates = this.links.map((links, at) => links && links / exposure[at])
-      const selfRate = (at: number) => withSelf(at) * rates[(at % count) * (count + 1)]
-      const pull = product(field, rates, count)
-      const excess = masses.map((mass, at) =>
-        mass ? (mass * (pull[at] - selfRate(at))) / degrees[at] : 1,
+      const self = masses.map((mass, cell) => byLayer[graphs.length - 1] * mass * selfShares[cell])
+      const { between, reachAt } = cellExposures(masses, mixing, self, levelCount)
+      const rates = transposed(
+        this.links.map((links, at) => links && links / between[at]),
+        count,
+      )
+      const excess = reachAt(rates).map((reach, cell) =>
+        masses[cell] ? (masses[cell] * reach) / degrees[cell] : 1,
       )
 
       if (scaling === MOST_SCALINGS || excess.every((value) => Math.abs(value - 1) < 1e-6)) {
-        const reach = product(masses, rates, count)
-        const expected = product(reach, transposed(masses, count), levelCount)
-        for (let cell = 0; cell < expected.length; cell++) expected[cell] *= mixing[cell]
-        masses.forEach(
-          (mass, at) =>
-            (expected[Math.floor(at / count) * (levelCount + 1)] -= mass * selfRate(at)),
-        )
+        const toward = transposed(product(rates, masses, levelCount), levelCount)
+        const expected = product(toward, masses, levelCount).map((total, at) => total * mixing[at])
+        masses.forEach((mass, cell) => {
+          const own = self[cell] * rates[Math.floor(cell / levelCount) * (count + 1)]
+          expected[(cell % levelCount) * (levelCount + 1)] -= mass * own
+        })
         return { expected, masses: masses.slice(), rates }
       }
-      // Both ends of a link are rescaled at once, so each takes a part of the step.
+      // Both ends of a link are rescaled at once, so a whole step would overshoot.
       excess.forEach((value, at) => (masses[at] /= value ** 0.6))
     }
   }

@@ -13,7 +13,7 @@ export interface Splits {
   cost: number
 }
 
-/** However much splits vary, a node with no link in a layer might have had one. */
+/** The least α. At 0, a node with no link in a layer would be expected never to have one. */
 const LEAST_CONCENTRATION = 2
 
 /** Unless `splitsVary`, α is infinite. */
@@ -49,9 +49,12 @@ export function shrinkSplits(
     excess += pearson[i] - freedoms[cells[i]]
     trials += freedoms[cells[i]] * Math.max(0, degrees[i] - 1)
   }
+  // 1/α, by the method of moments.
   const spread =
     splitsVary && excess > 0 ? 1 / Math.max(LEAST_CONCENTRATION, trials / excess - 1) : 0
 
+  // The posterior mean of a node's share: (its links in the layer + α·the cell's share) / (degree +
+  // α).
   const pulls = shares.map((share, c) => {
     const pull = new Float32Array(cells.length)
     for (let i = 0; i < cells.length; i++) {

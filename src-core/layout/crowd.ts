@@ -1,13 +1,14 @@
-// The sample of nodes that push the others in one step. It is drawn by mass, put in order along a curve
-// that fills the plane, and dealt out like cards, so that every hand covers the whole picture evenly.
+// The sample of nodes that push the others in one step. It is drawn in proportion to mass and sorted
+// along a Z-order curve. Of H hands, hand h takes every Hth node from the hth, so that each covers
+// the whole picture evenly.
 import type { Random } from '../base/random'
 import { allocate } from '../linalg/heap'
 import { boxOf } from './points'
 
 const MOST_DRAWN = 2 ** 12
-/** Nodes passed at once on the way to the next that is drawn. */
+/** The search of the cumulative masses skips this many nodes at a time. */
 const LEAP = 32
-/** With a place in the sample, a cell's two coordinates fill a 32-bit key. */
+/** A 32-bit key holds 10 bits for each coordinate, and 12 for the place in the sample. */
 const CELLS_ACROSS = 2 ** 10
 
 /** A number's bits, moved apart to the even positions: half of a Z-order key. */

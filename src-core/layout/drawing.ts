@@ -1,11 +1,12 @@
 // A network's picture: a layout from its links, and another with a run's covariates netted out.
 import { pairChoices } from '../analysis/pair-choices'
 import { Job } from '../base/job'
+import { recall } from '../base/recent'
 import type { Dataset } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
 import { withThreads } from '../linalg/threads'
 import { METHODS } from '../methods/descriptors'
-import { analysisOptions, weightScaleOf, type AnalysisOptions } from '../methods/options'
+import { DEFAULT_OPTIONS, weightScaleOf, type AnalysisOptions } from '../methods/options'
 import { Layout } from './layout'
 import { piecesOf } from './pieces'
 import { nettedPulls, plainPulls } from './pulls'
@@ -22,7 +23,6 @@ export interface Drawing {
 }
 
 const MOST_KEPT = 8
-const DEFAULTS = analysisOptions.parse({})
 
 /** A second network can be replaced by another of its name, so each is known by a number of its own. */
 const serials = new WeakMap<Graph, number>()
@@ -51,7 +51,7 @@ export class Drawings {
   private readonly layouts = new Map<string, Layout>()
 
   /** Null before the first positions. */
-  present(dataset: Dataset, options = DEFAULTS): Drawing | null {
+  present(dataset: Dataset, options = DEFAULT_OPTIONS): Drawing | null {
     const layouts = keysOf(dataset, options).map((key) => this.layouts.get(key))
     const [before, after] = layouts.map((own) =>
       own?.progress ? own.positions().slice() : undefined,
@@ -61,7 +61,7 @@ export class Drawings {
       : null
   }
 
-  progress(dataset: Dataset, options = DEFAULTS): number {
+  progress(dataset: Dataset, options = DEFAULT_OPTIONS): number {
     const keys = keysOf(dataset, options)
     return (
       keys.reduce((total, key) => total + (this.layouts.get(key)?.progress ?? 0), 0) / keys.length
@@ -69,7 +69,7 @@ export class Drawings {
   }
 
   /** If a tick throws, the next call goes on from there. */
-  finish(dataset: Dataset, options = DEFAULTS, job: Job): void {
+  finish(dataset: Dataset, options = DEFAULT_OPTIONS, job: Job): void {
     const ticking = new Job(() => job.tick(this.progress(dataset, options)))
     const [plainKey, nettedKey] = keysOf(dataset, options)
     const plan = () => ({
@@ -78,10 +78,10 @@ export class Drawings {
       seed: options.seed,
     })
     withThreads(options.threads, () => {
-      const plain = this.recall(plainKey, () => new Layout(plan()))
+      const plain = recall(this.layouts, MOST_KEPT, plainKey, () => new Layout(plan()))
       plain.finish(ticking)
       if (!nettedKey) return
-      const netted = this.recall(nettedKey, () => {
+      const netted = recall(this.layouts, MOST_KEPT, nettedKey, () => {
         const { graph, ...rest } = plan()
         return new Layout({
           ...rest,
@@ -91,16 +91,6 @@ export class Drawings {
       })
       netted.finish(ticking)
     })
-  }
-
-  private recall(key: string, begin: () => Layout): Layout {
-    const { layouts } = this
-    const layout = layouts.get(key) ?? begin()
-    // A Map keeps its order, so the first key is the one unused for longest.
-    layouts.delete(key)
-    layouts.set(key, layout)
-    if (layouts.size > MOST_KEPT) layouts.delete(layouts.keys().next().value!)
-    return layout
   }
 }
 

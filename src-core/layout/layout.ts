@@ -9,7 +9,7 @@ import { makeRoom } from './room'
 import { Settling } from './settling'
 import { overallShape, startFrom } from './start'
 
-/** Smaller pieces, and any past this many, keep their rosettes. */
+/** Smaller pieces, and any past this many, get no forces and stay as rings or discs. */
 const LEAST_SETTLED = 4
 const MOST_SETTLED = 300
 

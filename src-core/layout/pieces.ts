@@ -1,5 +1,6 @@
 // The components of a network, each with a square of the page. No force holds two components
 // together, so they are laid out apart and packed in columns, the largest on the left.
+import { GOLDEN_ANGLE } from '../base/golden'
 import type { Job } from '../base/job'
 import { connectedComponents } from '../graph/components'
 import type { Graph } from '../graph/graph'
@@ -22,7 +23,6 @@ const MOST_CRUMB_AREA = 0.1
 /** Of a square's side, the share that its piece fills. */
 const FILLED = { first: 0.94, others: 0.7 }
 const PAGE_SHAPE = 1.4
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 const MOST_IN_RING = 8
 
 export function piecesOf(graph: Graph, job: Job): Pieces {

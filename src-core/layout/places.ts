@@ -1,6 +1,7 @@
 // Nodes at their own coordinates. Those that lack one stand in a block beside the picture.
 import { chosenCoordinates, hasPlace } from '../analysis/coordinates'
 import { inputError, usageError } from '../base/errors'
+import { GOLDEN_RATIO } from '../base/golden'
 import type { Dataset } from '../graph/dataset'
 import type { Drawing } from './drawing'
 import { boxOf, fitToSquare, type Box } from './points'
@@ -18,7 +19,6 @@ export interface Places {
 const BLOCK = { gap: 0.06, width: 0.1, spacing: 0.025 }
 /** The height of the band over which nodes with a single coordinate are scattered, as a share of its length. */
 const BAND = 0.3
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
 
 export function drawingAt(dataset: Dataset, places: Places): Drawing {
   const [first, second] = shownCoordinates(dataset, places)

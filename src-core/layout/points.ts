@@ -54,7 +54,10 @@ export function centre(points: Float32Array): Float32Array {
   return points
 }
 
-/** Draws in the few centred points that lie far out, which would shrink the rest. Keeps their order. */
+/**
+ * Draws in the few centred points that lie far out, which would shrink the rest. One that is b beyond
+ * the bulk's radius R ends at R + b·m / (b + m), for m = MARGIN·R.
+ */
 export function reinIn(points: Float32Array): Float32Array {
   const radii: number[] = []
   for (let at = 0, stride = strideOf(points); at < points.length; at += stride) {

@@ -1,8 +1,9 @@
 // Forces put nodes with the same neighbours, such as a hub's leaves, on one spot, where hundreds
 // would pass for one. This nudges nodes apart until each has a little room.
+import { GOLDEN_ANGLE } from '../base/golden'
 import type { Job } from '../base/job'
 
-/** The gap wanted, in gaps of as many points spread evenly over the square. */
+/** The gap wanted, as a share of 2/√n, the gap of n points spread evenly over the square. */
 const GAP = 0.36
 const WIDEST_GAP = 0.05
 const [LEAST_PASSES, MOST_PASSES] = [8, 60]
@@ -10,7 +11,6 @@ const [LEAST_PASSES, MOST_PASSES] = [8, 60]
 const MOST_WORK = 2e6
 /** A crowded cell would cost the square of its points. */
 const MOST_MET_IN_CELL = 12
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 /** In place, for points within about ±1. */
 export function makeRoom(points: Float32Array, job: Job): Float32Array {

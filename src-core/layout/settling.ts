@@ -21,9 +21,12 @@ const FIRST_RHO = 4
 const EASING = { from: 0.1, to: 0.4 }
 /** The last part of the steps, over which they shrink to nothing. */
 const COOLING = 0.4
-/** Much more, and nodes overshoot their groups, which then melt. */
+/** With much higher values nodes overshoot their groups, which then scatter. */
 const [RATE, MOMENTUM, LONGEST_STEP] = [0.6, 0.8, 1.5]
-/** As Z falls a near node is drawn ever more seldom and pushes ever harder, until the push is all noise. */
+/**
+ * The least Z. The push is scaled by 1/Z, so below this it comes from a rare near node in the sample,
+ * and is mostly noise.
+ */
 const LEAST_NEARNESS = 1 / 256
 /** Of the strongest pull. Any less could vanish in single precision. */
 const LEAST_PULL = 1e-20
@@ -31,7 +34,10 @@ const LEAST_PULL = 1e-20
 const OVERRUN = 3
 /** The positions of this many nodes fit a core's cache. */
 const MOST_CACHED = 150_000
-/** In entries, a node counting as ten: for a layout, and for a band of nodes, which moves between two ticks. */
+/**
+ * In units of entries + 10·nodes: the work for a whole layout, and for one band, the nodes that move
+ * between two ticks.
+ */
 const WORK = { layout: 6e8, band: 2e6 }
 
 /** Small graphs get all the steps that help them, and large ones what can be afforded. */
@@ -120,7 +126,7 @@ export class Settling {
     const { progress } = this
     const nearness = sum(this.nearness)
     const early = Math.max(0, Math.min(1, (EASING.to - progress) / (EASING.to - EASING.from)))
-    // A high ρ would shrink a dense graph to a point, so it gives way as Z nears 1.
+    // ρ = FIRST_RHO^(early·(1 − Z)²). A high ρ would shrink a dense graph to a point, where Z is 1.
     const rho = FIRST_RHO ** (early * (1 - nearness) ** 2)
     const warmth = Math.min(1, (1 - progress) / COOLING) ** 2
     return [1 / (rho * Math.max(nearness, LEAST_NEARNESS)), RATE * warmth, MOMENTUM, LONGEST_STEP]

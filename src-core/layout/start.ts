@@ -1,6 +1,6 @@
-// Where a layout begins. Forces carry news one link a step, so alone they leave a long network, such
-// as a mesh or a road map, folded. Steps from a few distant pivots give its overall shape at once, as
-// their two principal components (Harel and Koren, 2002).
+// Where a layout begins. A force reaches only one link further at each step, so forces alone leave a
+// long network, such as a mesh or a road map, folded. The two principal components of the path
+// lengths from a few distant pivots give its overall shape at once (Harel and Koren, 2002).
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
 import { mean } from '../base/vectors'
@@ -12,7 +12,9 @@ const [LEAST_PIVOTS, MOST_PIVOTS] = [4, 24]
 const ENTRIES_READ = 2e7
 const NODES_PER_TICK = 8192
 const NODES_MEASURED = 10_000
-/** A link pulls hardest at a length of 1. Near that, a mesh would tear into clumps. */
+/**
+ * The pull r / (1 + r²) is greatest at r = 1. Past that a stretched link weakens, and a mesh tears.
+ */
 const LINK_LENGTH = 0.25
 const JITTER = 0.5
 

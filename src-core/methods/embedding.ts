@@ -67,15 +67,7 @@ export function directedEmbedding(
 ): Embedded {
   const { name, operator } = request
   const { vectors, scree } = scoped(() => {
-    const between = allocate(Float32Array, operator.size * LANES)
-    const gram: Operator = {
-      size: operator.size,
-      cost: operator.cost + transpose.cost,
-      apply(x, y) {
-        operator.apply(x, between)
-        transpose.apply(between, y)
-      },
-    }
+    const gram = composed(transpose, operator)
     const root = (value: number) => Math.sqrt(Math.max(0, value))
     return leadingVectors(
       { ...request, name: `${name}, directed`, operator: gram },
@@ -89,6 +81,19 @@ export function directedEmbedding(
   const inverses = singular.map((value) => (value > NEGLIGIBLE * singular[0] ? 1 / value : 0))
   const sending = scaledByRoots(products(operator, vectors, job), inverses)
   return { points: [...sending, ...scaledByRoots(vectors, singular)], scree }
+}
+
+/** left·right. Uses the heap. */
+export function composed(left: Operator, right: Operator): Operator {
+  const between = allocate(Float32Array, right.size * LANES)
+  return {
+    size: right.size,
+    cost: left.cost + right.cost,
+    apply(x, y) {
+      right.apply(x, between)
+      left.apply(between, y)
+    },
+  }
 }
 
 function leadingVectors(

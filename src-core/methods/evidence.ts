@@ -15,7 +15,8 @@ import type { Task } from './method'
 
 /**
  * How far the links support a partition from a single fit, under the block model that fits its
- * degrees. It is strong if it pays as it stands, and weak if refining it gives a like one that does.
+ * degrees. Strong: its saving in log-likelihood passes the bar of `pays`. Weak: that holds only once
+ * it is refined, and the refined partition is still like it by NMI.
  */
 export function evidenceFor(task: Task, labels: Int32Array, job: Job): Evidence {
   const count = labelCount(labels)

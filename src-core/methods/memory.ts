@@ -1,4 +1,5 @@
 import { Random } from '../base/random'
+import { recall } from '../base/recent'
 import type { Dataset } from '../graph/dataset'
 import { weightScaleOf, type AnalysisOptions } from './options'
 
@@ -38,12 +39,9 @@ export class StepMemory {
     ])
     return <Result>(name: string, compute: (random: Random) => Result, ownKey = '') => {
       const key = JSON.stringify([scope, name, ownKey])
-      const result = (this.results.get(key) as Result) ?? compute(Random.named(seed, name))
-      // A Map keeps its order, so the first key is the one unused for longest.
-      this.results.delete(key)
-      this.results.set(key, result)
-      if (this.results.size > this.capacity) this.results.delete(this.results.keys().next().value!)
-      return result
+      return recall(this.results, this.capacity, key, () =>
+        compute(Random.named(seed, name)),
+      ) as Result
     }
   }
 }

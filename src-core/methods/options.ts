@@ -83,6 +83,8 @@ export const analysisOptions = z.strictObject({
 export type AnalysisOptions = z.output<typeof analysisOptions>
 export type AnalysisInput = z.input<typeof analysisOptions>
 
+export const DEFAULT_OPTIONS = analysisOptions.parse({})
+
 /** A β that is given is in the weights' own unit, so `auto` then leaves them in it. */
 export const weightScaleOf = ({
   weightScale,

@@ -93,8 +93,8 @@ function alongMainAxis(columns: Columns): Float32Array {
 }
 
 /**
- * The two-means cut of a line. Its gain is the log of how much it shrinks the variance, beyond the
- * 1 − 2/π that it would for one Gaussian, times the number of points; scale plays no part.
+ * The two-means cut of n points on a line. Its gain is n·log((1 − 2/π) / r), where r is the share of
+ * the variance left within the two halves, and 1 − 2/π is that share for one Gaussian.
  */
 function bestCut(values: Float32Array): { cut: number; gain: number } {
   const sorted = values.slice().sort()

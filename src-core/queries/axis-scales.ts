@@ -1,5 +1,6 @@
 // Adjacency embeddings of real networks put a few hubs thousands of times further out than the
 // typical node. These monotone scales keep both in one picture.
+import { countBelow } from '../base/vectors'
 import type { Projection } from './appearance'
 
 const SAMPLE_SIZE = 20_000
@@ -31,17 +32,6 @@ export function isHeavyTailed(values: ArrayLike<number>): boolean {
   const sample = sortedSample(values)
   const at = (share: number) => sample[Math.floor(share * (sample.length - 1))]
   return at(1) - at(0) > 15 * (at(0.75) - at(0.25))
-}
-
-function countBelow(sample: Float64Array, value: number): number {
-  let low = 0
-  let high = sample.length
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (sample[middle] < value) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 export function fitScale(values: ArrayLike<number>, kind: Projection['scale']): AxisScale {

@@ -2,6 +2,7 @@
 // the pair in which most nodes lie nearest to the centre of their own group.
 import type { Run } from '../analysis/run'
 import type { Stage } from '../base/results'
+import { mean } from '../base/vectors'
 import { MAX_COLOURS, type Projection } from './appearance'
 import { fitScale, isHeavyTailed } from './axis-scales'
 
@@ -56,8 +57,6 @@ function distancesToCentres(values: number[], groups: number[], groupCount: numb
   const variance = mean(values.map((value, i) => (value - centres[groups[i]]) ** 2))
   return values.map((value) => centres.map((centre) => (value - centre) ** 2 / (variance + 1e-12)))
 }
-
-const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length
 
 const isNearest = (own: number, alongX: number[], alongY: number[]) =>
   alongX.every((_, k) => k === own || alongX[k] + alongY[k] > alongX[own] + alongY[own])

@@ -23,7 +23,7 @@ const CLEAR_SHADES = 6
 const known = new WeakMap<Int32Array, Generation[]>()
 
 /** From coarse to fine. */
-export function lineageOf(run: Run): Generation[] {
+function lineageOf(run: Run): Generation[] {
   const key = run.scales[0].community
   if (!known.has(key)) known.set(key, traceLineage(run))
   return known.get(key)!

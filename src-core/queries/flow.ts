@@ -3,6 +3,7 @@ import { communityLabel } from '../analysis/names'
 import type { Run } from '../analysis/run'
 import { SLIGHT } from '../base/agreement'
 import { plural } from '../base/numbers'
+import { sum } from '../base/vectors'
 import type { Dataset, Factor } from '../graph/dataset'
 import type { Group } from './appearance'
 import { communityColours, unrelatedColours } from './families'
@@ -64,7 +65,6 @@ function flowGroups(
   label: (number: number) => string,
   factor: Factor | null,
 ): FlowGroup[] {
-  const sum = (counts: number[]) => counts.reduce((total, size) => total + size, 0)
   const least = LEAST_SHARE * sum(sizes)
   const large = Math.max(1, sizes.slice(0, MOST_GROUPS).filter((size) => size >= least).length)
   const kept = large + 1 === sizes.length ? sizes.length : large

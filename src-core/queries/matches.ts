@@ -3,6 +3,7 @@ import { coordinateColumns } from '../analysis/pair-choices'
 import type { Run } from '../analysis/run'
 import { agreement, SLIGHT } from '../base/agreement'
 import { groupSizes } from '../base/labels'
+import { sum } from '../base/vectors'
 import { findColumn, toFactor } from '../graph/columns'
 import type { Dataset, Factor } from '../graph/dataset'
 import { rankColumns } from './column-ranking'
@@ -42,7 +43,7 @@ export function columnMatches(dataset: Dataset, run: Run): ColumnMatch[] {
     const all = comparedFactor(dataset, run, name).codes
     const codes = all.map((code, node) => (after[node] < 0 ? -1 : code))
     const sizes = groupSizes(codes).filter(Boolean)
-    const valued = sizes.reduce((sum, size) => sum + size, 0)
+    const valued = sum(sizes)
     if (sizes.length < 2 || valued < LEAST_COVERAGE * run.summary.nodes.analysed) return []
     return {
       column: name,

@@ -1,4 +1,5 @@
 // The geometry of `networkView`: discs that never overlap, and nodes on a spiral inside each.
+import { GOLDEN_ANGLE } from '../base/golden'
 import { bestBy, indices, sum } from '../base/vectors'
 
 export interface Point {
@@ -13,7 +14,6 @@ export interface Circle extends Point {
 const DIRECTIONS = 24
 /** Windows are wider than tall, so height costs more. */
 const HEIGHT_COST = 2.2
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 
 const polar = ({ x, y }: Point, reach: number, angle: number): Point => ({
   x: x + reach * Math.cos(angle),

@@ -5,6 +5,7 @@
 // For a distance of 0 within a level and 1 across, that is Newman's categorical assortativity.
 import { usageError } from '../base/errors'
 import { Random } from '../base/random'
+import { countBelow, mean } from '../base/vectors'
 import { findColumn } from '../graph/columns'
 import type { Dataset } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
@@ -83,16 +84,6 @@ function areLinked({ offsets, neighbours }: Graph, u: number, v: number): boolea
   return row[countBelow(row, v)] === v
 }
 
-function countBelow(sorted: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (sorted[middle] < value) low = middle + 1
-    else high = middle
-  }
-  return low
-}
-
 function compare(
   ends: Uint32Array,
   sample: number,
@@ -123,7 +114,6 @@ function compare(
     (countBelow(negated, -length) - countBelow(chance, length)) / sample
   const most = lead(0)
   if (!most) return null
-  const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value) / values.length
   const variance = mean(chance.map((length) => lead(length) ** 2))
   return {
     assortativity: Math.max(-1, mean(links.map(lead)) / most),

@@ -1,5 +1,6 @@
 import { Job } from '../base/job'
 import type { Random } from '../base/random'
+import { sum } from '../base/vectors'
 import { GraphBuilder } from '../graph/builder'
 import type { Graph } from '../graph/graph'
 import { requireProbability } from './models'
@@ -43,7 +44,7 @@ export function evenCells(nodes: number, blocks: number, levels: number): number
 
 /** Takes time in proportion to the edges. A node's number says nothing of its cell. */
 export function sampleBlockModel(model: BlockModel, random: Random, job = new Job()): Sample {
-  const nodeCount = model.cellSizes.flat().reduce((sum, size) => sum + size, 0)
+  const nodeCount = sum(model.cellSizes.flat())
   const order = random.shuffle(new Uint32Array(nodeCount).map((_, node) => node))
   const cells = fillCells(model.cellSizes, order)
   const pairs = cells.flatMap((a) =>

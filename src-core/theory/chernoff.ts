@@ -96,7 +96,7 @@ export function leastSeparation(matrix: number[][], shares: number[]): number {
   )
   let least = Infinity
   for (const { a, b, midway } of pairs.sort((x, y) => x.midway - y.midway)) {
-    // No supremum lies below its value at one half.
+    // A supremum is at least its value at t = ½, so no later pair can be less.
     if (midway >= least * (1 - 1e-9)) break
     const best = supremum((t) => blend(a, b, t).separation)
     least = Math.min(least, Math.max(midway, best))

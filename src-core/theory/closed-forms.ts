@@ -20,7 +20,7 @@ export function homogeneousRatio(a: number, b: number, beta: number, blocks: num
   const noise = variance(a) + variance(b)
   const d3 = blocks - 2 * a - 2 * (blocks - 1) * b - blocks * beta
   const d4 = 2 * variance(a) + 2 * (blocks - 1) * variance(b) + beta * d3
-  // The sign of the paper's δ says which of the two is the less.
+  // The paper picks one of these two by the sign of its δ, which comes to taking the less.
   const acrossLevels = ((blocks * beta) ** 2 * noise) / (2 * (a - b) ** 2 * d4)
   return Math.min(acrossLevels, noise / (noise + beta * (1 - a - b - beta)))
 }

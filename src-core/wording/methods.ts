@@ -1,7 +1,7 @@
 // What may be said of a run, given the method that made it.
 import { nettedNames } from '../analysis/pair-choices'
 import type { RunSummary } from '../analysis/summary'
-import { plural } from '../base/numbers'
+import { listed, plural } from '../base/numbers'
 import { METHODS, reads } from '../methods/descriptors'
 
 export { coordinateColumns, nettedNames, pairChoices } from '../analysis/pair-choices'
@@ -21,8 +21,6 @@ export const findsBlocks = ({ method }: RunSummary) => reads(method, 'blocks')
 
 export const countBefore = (summary: RunSummary, count = summary.before.sizes.length) =>
   findsBlocks(summary) ? plural(count, 'block') : countCommunities(count)
-
-export const listed = (names: Iterable<string>) => new Intl.ListFormat('en-GB').format(names)
 
 /** A method that nets nothing out ignores a distance or a second network. */
 export const covariatesOf = ({ options, pairCovariates }: RunSummary) =>

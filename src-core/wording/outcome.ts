@@ -30,7 +30,7 @@ export function shuffledAmong(summary: RunSummary): string {
 }
 
 /** Where communities keep to places of their own, little is left to compare. */
-export const fewNeighboursNote = ({ informative, tested }: OutcomeTest) =>
+const fewNeighboursNote = ({ informative, tested }: OutcomeTest) =>
   informative !== undefined && informative < tested / 2
     ? [
         `Only ${formatCount(informative)} of the nodes were grouped with a neighbour from another community, and the test rests on them alone.`,

@@ -1,10 +1,10 @@
 // What is said of one community, and the name that is suggested for it.
 import { shortened } from '../analysis/names'
 import type { RunSummary } from '../analysis/summary'
-import { formatScore, formatShare } from '../base/numbers'
+import { formatScore, formatShare, listed } from '../base/numbers'
 import type { Portrait } from '../queries/portraits'
 import type { Trait } from '../queries/traits'
-import { countCommunities, covariatesOf, listed } from './methods'
+import { countCommunities, covariatesOf } from './methods'
 
 /** `suggestion` is null when nothing sets the community apart. */
 export type NamedPortrait = Portrait & { suggestion: string | null }

@@ -2,9 +2,8 @@
 import { removedCaution } from '../analysis/removed'
 import type { RunSummary } from '../analysis/summary'
 import { remediable, type Caution, type Remedy } from '../base/caution'
-import { formatValue } from '../base/numbers'
+import { formatValue, listed } from '../base/numbers'
 import type { AnalysisOptions } from '../methods/options'
-import { listed } from './methods'
 
 /** A run's warnings, each with its remedy if it has one that this version knows. */
 export function cautionsOf(summary: RunSummary): Caution[] {

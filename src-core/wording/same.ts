@@ -1,6 +1,6 @@
 // How to say that two nodes have a column's value in common.
+import { listed } from '../base/numbers'
 import type { AnalysisOptions } from '../methods/options'
-import { listed } from './methods'
 
 /** Things that one is in, and things that one is of. Any other column takes “with”. */
 const IN =

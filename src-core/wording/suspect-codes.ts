@@ -1,6 +1,5 @@
-import { plural } from '../base/numbers'
+import { listed, plural } from '../base/numbers'
 import type { SuspectCode } from '../queries/suspect-codes'
-import { listed } from './methods'
 
 export const describeSuspectCode = (column: string, { value, count }: SuspectCode) =>
   `In ${column}, ${value} (${plural(count, 'node')}) was taken as a real value.`

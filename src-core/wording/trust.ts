@@ -1,6 +1,6 @@
 // How far a result can be believed, in the words that the window, the command and the report share.
 import type { RunSummary } from '../analysis/summary'
-import { formatCount, formatScore } from '../base/numbers'
+import { formatCount, formatScore, listed } from '../base/numbers'
 import type { Evidence } from '../base/results'
 import { METHODS } from '../methods/descriptors'
 import { countCommunities } from './methods'
@@ -104,7 +104,7 @@ export function describeGrounds(summary: RunSummary, sentences: string[]) {
 /** Where the current scale stands among the others; null when there are none. */
 export function describeScale({ scales, scale, leadScale }: RunSummary): string | null {
   if (scales.length === 1) return null
-  const counts = new Intl.ListFormat('en-GB').format(scales.map(formatCount))
+  const counts = listed(scales.map(formatCount))
   const standing =
     scale === leadScale
       ? ', the best supported'

@@ -1,4 +1,5 @@
 // The engine's only contact with the disk.
+import { MOST_FOLDER_DEPTH } from '@core/api/protocol'
 import { inputError } from '@core/base/errors'
 import type { Folder } from '@core/cohort/records'
 import { LIMITS } from '@core/formats/limits'
@@ -6,7 +7,6 @@ import type { ByteSource } from '@core/formats/source'
 import fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
-const MOST_FOLDER_DEPTH = 3
 const CHUNK_BYTES = 1 << 18
 const BATCH_CHARACTERS = 1 << 16
 const RENAME_PAUSES_MILLISECONDS = [20, 80, 300, 600]

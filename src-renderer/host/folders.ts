@@ -1,4 +1,5 @@
 // A browser gives no paths, so a folder is taken as its files, each named from the folder down.
+import { MOST_FOLDER_DEPTH } from '@core/api/protocol'
 import { inputError } from '@core/base/errors'
 
 export interface NamedFile {
@@ -6,8 +7,6 @@ export interface NamedFile {
   file: File
 }
 
-/** As deep as the engine looks into a folder on the desktop. */
-const MOST_FOLDER_DEPTH = 3
 /** Each is an upload of its own. */
 const MOST_FILES = 1000
 

@@ -1,4 +1,5 @@
 // A part of the network as cytoscape's elements, in the pixels of the drawing beneath it.
+import { shortened } from '@core/analysis/names'
 import type { ElementDefinition, StylesheetJson } from 'cytoscape'
 import type { Look } from '../design/theme'
 import type { Place } from '../embedding/points'
@@ -26,12 +27,9 @@ const LONGEST_NAME = 24
 const [LETTER_WIDTH, LINE_HEIGHT, NAME_GAP] = [6.2, 18, 12]
 const LEAST_RADIUS = 2.5
 
-const shortened = (name: string) =>
-  name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name
-
 /** The marks to name: each whose name fits in the picture and clears those before it. */
 function named({ marks, mostNames, hasCentre }: Part, [width, height]: Place): Set<Mark> {
-  const half = ({ name }: Mark) => (LETTER_WIDTH * shortened(name).length) / 2
+  const half = ({ name }: Mark) => (LETTER_WIDTH * shortened(name, LONGEST_NAME).length) / 2
   const chosen: Mark[] = []
   for (const mark of marks) {
     const [x, y] = mark.pixel
@@ -52,7 +50,7 @@ export function partElements(part: Part, size: Place): ElementDefinition[] {
   const nodes = marks.map((mark, index) => ({
     data: {
       id: `n${index}`,
-      label: withName.has(mark) ? shortened(mark.name) : '',
+      label: withName.has(mark) ? shortened(mark.name, LONGEST_NAME) : '',
       size: 2 * Math.max(LEAST_RADIUS, mark.radius),
       colour: mark.colour,
       isCentre: hasCentre && index === 0,

@@ -1,5 +1,10 @@
 import { METHODS, reads } from '@core/methods/descriptors'
-import { analysisOptions, type AnalysisInput, type AnalysisOptions } from '@core/methods/options'
+import {
+  analysisOptions,
+  DEFAULT_OPTIONS,
+  type AnalysisInput,
+  type AnalysisOptions,
+} from '@core/methods/options'
 import {
   distanceIn,
   distanceOptions,
@@ -14,8 +19,6 @@ import { isUnfinished, parseDistance, type DistanceDraft } from './distance'
 import { defaultText, FIELDS, parseField } from './fields'
 import { methodRefusal } from './methods'
 
-const DEFAULTS = analysisOptions.parse({})
-
 /** The next run's settings, kept as typed so that a half-written value is never lost or misread. */
 export const useSettings = defineStore('settings', () => {
   const data = useData()
@@ -24,12 +27,12 @@ export const useSettings = defineStore('settings', () => {
   /** The second network's name; empty for none. */
   const network = ref('')
   const directed = ref(false)
-  const method = ref(DEFAULTS.method)
+  const method = ref(DEFAULT_OPTIONS.method)
   /** Column names; empty for none. */
   const weight = ref('')
   const outcome = ref('')
   const outcomeAs = ref<NonNullable<AnalysisOptions['outcomeAs']>>('numbers')
-  const weightScale = ref(DEFAULTS.weightScale)
+  const weightScale = ref(DEFAULT_OPTIONS.weightScale)
   const texts = ref<Record<string, string>>({})
 
   const netOut = computed(() => covariates.value.map(({ column }) => column))
@@ -107,7 +110,7 @@ export const useSettings = defineStore('settings', () => {
   }
 
   function takeAbleMethod() {
-    if (!METHODS[method.value].netsOut || refusal.value) method.value = DEFAULTS.method
+    if (!METHODS[method.value].netsOut || refusal.value) method.value = DEFAULT_OPTIONS.method
   }
 
   const hasPair = (pair: PairSetting) =>

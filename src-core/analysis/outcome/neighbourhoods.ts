@@ -58,7 +58,7 @@ function byPlace(levels: Int32Array, points: Float64Array[], most: number, job: 
   return groups
 }
 
-/** Never between nodes at one place, whose order in the file may follow their communities. */
+/** At the median, but never between nodes at one place, whose order may follow their communities. */
 function halve(nodes: number[], points: Float64Array[]): number[][] | null {
   const widths = points.map(
     (values) =>
@@ -90,7 +90,7 @@ function byLinks(levels: Int32Array, graph: Graph, random: Random, job: Job): In
     }
     const peers = rowOf(graph, node).filter((other) => levels[other] === levels[node])
     const candidates = random.shuffle(peers).subarray(0, CANDIDATES)
-    // Only the closest will do, even if they are taken: a farther one would bring in a gradient.
+    // A mate that is taken is not replaced by a farther one, which would differ more in its links.
     const mates = closestFirst(node, candidates, graph, marks).slice(0, GROUP - 1)
     const free = mates.filter((other) => groups[other] < 0)
     groups[node] = free.length === 0 && mates.length > 0 ? groups[mates[0]] : count++

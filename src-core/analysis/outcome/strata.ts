@@ -1,5 +1,6 @@
-import { groupSizes } from '../../base/labels'
+import { groupSizes, membersOf } from '../../base/labels'
 import type { Random } from '../../base/random'
+import { gather } from '../../base/vectors'
 
 /** Some nodes, sorted by covariate level, so that each level is a run that can be shuffled alone. */
 export class Strata {
@@ -12,15 +13,12 @@ export class Strata {
 
   /** Takes the nodes whose level is not negative. */
   constructor(levels: Int32Array, labels: Int32Array) {
-    let total = 0
-    const next = groupSizes(levels).map((size) => {
-      if (size > 0) this.runs.push({ start: total, end: total + size })
-      total += size
-      return total - size
+    const { starts, members } = membersOf(levels)
+    starts.subarray(1).forEach((end, level) => {
+      if (end > starts[level]) this.runs.push({ start: starts[level], end })
     })
-    this.nodes = new Uint32Array(total)
-    for (let i = 0; i < levels.length; i++) if (levels[i] >= 0) this.nodes[next[levels[i]]++] = i
-    this.labels = new Int32Array(total).map((_, at) => labels[this.nodes[at]])
+    this.nodes = members
+    this.labels = gather(labels, members)
     this.sizes = groupSizes(this.labels)
   }
 

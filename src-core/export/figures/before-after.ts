@@ -1,5 +1,6 @@
 import type { Run } from '../../analysis/run'
 import type { RunSummary } from '../../analysis/summary'
+import { GOLDEN_RATIO } from '../../base/golden'
 import { formatCount } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
 import type { Colouring, Projection } from '../../queries/appearance'
@@ -13,7 +14,6 @@ import { colourOf, figure, label, LINE, shorten, SOFT_INK, WIDTH, type Figure } 
 
 const MOST_POINTS = 5000
 const PLOT = { left: 26, top: 30, height: 320, padding: 10 }
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
 
 interface Panel {
   title: string

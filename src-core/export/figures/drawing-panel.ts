@@ -1,4 +1,5 @@
 // One view of the network: its links, coastlines, nodes and names, from the bottom up.
+import { GOLDEN_RATIO } from '../../base/golden'
 import type { Graph } from '../../graph/graph'
 import type { Group } from '../../queries/appearance'
 import { markup } from '../markup'
@@ -33,7 +34,6 @@ const COAST = '#7d8896'
 const LINKS_ON_A_MAP = 0.5
 /** A path is of one opacity where it crosses itself, so links are dealt among several. */
 const LINK_LAYERS = 24
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
 
 export function boundsOf(layouts: Float32Array[]): Bounds {
   const [x, y] = [0, 1].map((axis): Bounds['x'] => {

@@ -1,7 +1,7 @@
 // A paragraph for a paper's methods section. It says only what this run did.
 import { GLOBE_UNIT } from '../../analysis/pair-choices'
 import type { PairSummary, RunSummary } from '../../analysis/summary'
-import { formatCount, formatScore, plural } from '../../base/numbers'
+import { formatCount, formatScore, listed, plural } from '../../base/numbers'
 import type { Dataset } from '../../graph/dataset'
 import { METHODS, reads } from '../../methods/descriptors'
 import { REFERENCES, type Source } from '../../methods/references'
@@ -10,7 +10,6 @@ import {
   countCommunities,
   hasCovariate,
   levelNames,
-  listed,
   nettedOut,
 } from '../../wording/methods'
 import { shuffledAmong } from '../../wording/outcome'
@@ -45,9 +44,7 @@ function describeData(
   return [
     `The ${simulated ? 'simulated ' : ''}network of ${plural(graph.nodeCount, 'node')} and ${options.directed ? plural(graph.edgeCount, 'linked pair') : plural(graph.edgeCount, 'edge')} was treated as ${options.directed ? 'directed' : 'undirected'} and ${weights}.`,
     weightScale?.sentence ?? '',
-    leftOut.length
-      ? `Leaving out ${new Intl.ListFormat('en-GB').format(leftOut)} left ${formatCount(nodes.analysed)}.`
-      : '',
+    leftOut.length ? `Leaving out ${listed(leftOut)} left ${formatCount(nodes.analysed)}.` : '',
   ]
 }
 

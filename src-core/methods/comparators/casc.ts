@@ -1,16 +1,15 @@
 // Covariate-assisted spectral clustering (Binkiewicz, Vogelstein and Rohe, 2017): k-means on the
 // unit rows of the leading eigenvectors of L_τ·L_τ + α·XXᵀ, where L_τ = D_τ^−½·A·D_τ^−½.
 import type { Job } from '../../base/job'
+import { mean } from '../../base/vectors'
 import type { Graph } from '../../graph/graph'
-import { allocate, scoped } from '../../linalg/heap'
+import { scoped } from '../../linalg/heap'
 import { adjacency, scaled, type Operator } from '../../linalg/operators'
-import { LANES } from '../../linalg/panels'
-import { meanAndVariance } from '../../mixture/points'
-import { spectrumOf } from '../embedding'
+import { rowsOf, rowSums } from '../../linalg/rows'
+import { composed, spectrumOf } from '../embedding'
 import { oneScale, type Method, type Task } from '../method'
 import { confidenceOf, spectralClusters, type Clusters } from './clusters'
 import { indicatorGram, indicatorRank, plusIndicators } from './indicators'
-import { strengths } from './strengths'
 
 const GRID = 6
 
@@ -21,7 +20,7 @@ export const casc: Method = (task, job) => {
   })
   const tuning = job.part(0.2, 1, 'Tuning the covariate’s weight')
   const assisted = task.covariates.length > 0 && plain.count > 1
-  const best = assisted ? bestAssisted(squared(laplacian), plain, task, tuning) : plain
+  const best = assisted ? bestAssisted(composed(laplacian, laplacian), plain, task, tuning) : plain
   return {
     ...oneScale({ labels: best.labels, confidence: confidenceOf(best, tuning) }),
     before: plain.labels,
@@ -31,24 +30,12 @@ export const casc: Method = (task, job) => {
 
 /** τ is the mean degree. */
 function regularisedLaplacian(graph: Graph): Operator {
-  const degrees = strengths(graph)
-  const { mean } = meanAndVariance(degrees)
+  const degrees = rowSums([rowsOf(graph)], graph.nodeCount)
+  const tau = mean(degrees)
   return scaled(
     adjacency(graph),
-    degrees.map((degree) => (degree + mean) ** -0.5),
+    degrees.map((degree) => (degree + tau) ** -0.5),
   )
-}
-
-function squared(operator: Operator): Operator {
-  const between = allocate(Float32Array, operator.size * LANES)
-  return {
-    size: operator.size,
-    cost: 2 * operator.cost,
-    apply(x, y) {
-      operator.apply(x, between)
-      operator.apply(between, y)
-    },
-  }
 }
 
 /** The α with the least k-means objective, on a geometric grid. */
@@ -70,13 +57,16 @@ function bestAssisted(links: Operator, plain: Clusters, task: Task, job: Job): C
   return best
 }
 
-/** The range over which the leading eigenvectors can change abruptly. */
+/**
+ * The range of α over which the leading eigenvectors can change abruptly: from gap(L_τ²) / λ₁(XXᵀ) to
+ * λ₁(L_τ²) / gap(XXᵀ), a gap being λ_K − λ_K+1.
+ */
 function alphaRange({ embedded, count }: Clusters, task: Task, job: Job): [number, number] {
   const links = embedded.scree.eigenvalues.map((value) => value * value)
   const request = { count: Math.min(indicatorRank(task), count + 1), keep: () => 1 }
   const { values } = scoped(() => spectrumOf(indicatorGram(task), request, task, job))
   const gapAfter = (spectrum: number[], k: number) => spectrum[k - 1] - (spectrum[k] ?? 0)
-  // Equal levels or equal communities leave no gap, and the range no end.
+  // Equal levels or equal communities give a gap of 0, and so an α of 0 or ∞.
   const floored = (gap: number, spectrum: number[]) => Math.max(gap, 1e-3 * spectrum[0])
   return [
     floored(gapAfter(links, Math.min(count, links.length)), links) / values[0],

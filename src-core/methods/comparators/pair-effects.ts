@@ -5,6 +5,7 @@ import { Matrix, solve } from 'ml-matrix'
 import { usageError } from '../../base/errors'
 import type { Job } from '../../base/job'
 import { groupSizes } from '../../base/labels'
+import { sum } from '../../base/vectors'
 import { crossFactors } from '../../graph/columns'
 import type { Factor } from '../../graph/dataset'
 import type { Task } from '../method'
@@ -21,7 +22,6 @@ const MOST_COVARIATES = 6
 const NEWTON_STEPS = 100
 
 const has = (subset: number, c: number) => (subset >> c) & 1
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0)
 
 /** γ̂ maximises the likelihood with all nodes in one community, as Huang and Feng's does. */
 export function estimatePairEffects({ graph, covariates }: Task, job: Job): PairEffects {
@@ -74,7 +74,7 @@ function pairsByPattern(groupings: Factor[]): number[] {
   return pairs
 }
 
-/** Damped Newton steps. One link's worth, spread over all pairs, keeps γ̂ finite. */
+/** Damped Newton steps. One more link, spread evenly over all pairs, keeps γ̂ finite. */
 function fitGamma(links: number[], pairs: number[], linkCount: number): number[] {
   const shares = (values: number[]) => values.map((value) => value / sum(values))
   const [linkShares, pairShares] = [shares(links), shares(pairs)]

@@ -2,6 +2,7 @@
 // communities k and l, and E_kl sums exp(γᵀzᵢⱼ) over their pairs. Setting B = O / E and moving each
 // node to its best community both raise it, so the two alternate until no node moves.
 import type { Job } from '../../base/job'
+import { mean, sum } from '../../base/vectors'
 import type { Graph } from '../../graph/graph'
 import type { PairEffects } from './pair-effects'
 
@@ -20,7 +21,7 @@ export function maximiseLikelihood(
   const members = terms.map(({ levels }) => new Int32Array(levels.length * count))
   const [links, exposure, scores] = [0, 1, 2].map(() => new Float64Array(count))
   // Weights count in units of their mean, so that their scale cannot change the confidence.
-  const unit = weights ? weights.reduce((sum, weight) => sum + weight, 0) / weights.length : 1
+  const unit = weights ? mean(weights) : 1
 
   function enrol(i: number, change: number): void {
     terms.forEach(({ codes }, t) => (members[t][codes[i] * count + labels[i]] += change))
@@ -50,8 +51,8 @@ export function maximiseLikelihood(
         exposed[labels[i] * count + l] += exposure[l]
       }
     }
-    // Half a link at the overall rate keeps every logarithm finite.
-    const overall = neighbours.length / exposed.reduce((sum, value) => sum + value, 0)
+    // B = (O + ½) / (E + ½ / the overall rate), so that every logarithm is finite.
+    const overall = neighbours.length / sum(exposed)
     return observed.map((value, cell) => (value + 0.5) / (exposed[cell] + 0.5 / overall))
   }
 
@@ -67,7 +68,7 @@ export function maximiseLikelihood(
         }
       }
       const best = scores.reduce((top, score, k) => (score > scores[top] ? k : top), labels[i])
-      confidence[i] = 1 / scores.reduce((sum, score) => sum + Math.exp(score - scores[best]), 0)
+      confidence[i] = 1 / scores.reduce((total, score) => total + Math.exp(score - scores[best]), 0)
       if (best === labels[i]) continue
       enrol(i, -1)
       labels[i] = best

@@ -1,14 +1,14 @@
 // The pairwise covariates-adjusted block model (Huang and Feng, 2018):
 // Aᵢⱼ ~ Poisson(B[τᵢ, τⱼ]·exp(γᵀzᵢⱼ)).
 import type { Job } from '../../base/job'
+import { mean } from '../../base/vectors'
 import { allocate, scoped } from '../../linalg/heap'
 import { adjacency } from '../../linalg/operators'
-import { meanAndVariance } from '../../mixture/points'
+import { rowsOf, rowSums } from '../../linalg/rows'
 import { oneScale, type Method, type Scale, type Task } from '../method'
 import { confidenceOf, spectralClusters, type Clusters } from './clusters'
 import { estimatePairEffects, type PairEffects } from './pair-effects'
 import { maximiseLikelihood } from './pcabm-likelihood'
-import { strengths } from './strengths'
 
 type Finish = (start: Clusters, effects: PairEffects, task: Task, job: Job) => Scale
 
@@ -58,8 +58,8 @@ function adjusted({ graph }: Task, { factor }: PairEffects, job: Job) {
     }
   }
   setWeights((i, j, at) => (graph.weights?.[at] ?? 1) / factor(i, j))
-  const degrees = strengths({ ...graph, weights })
-  const limit = 2 * meanAndVariance(degrees).mean
+  const degrees = rowSums([rowsOf({ ...graph, weights })], nodeCount)
+  const limit = 2 * mean(degrees)
   const roots = degrees.map((degree) => Math.sqrt(Math.min(1, limit / degree)))
   setWeights((i, j, at) => weights[at] * roots[i] * roots[j])
   return adjacency(graph, weights)

@@ -7,7 +7,10 @@ import { selectMixture, type SelectedMixture } from '../../mixture/select'
 import { directedEmbedding, spectralEmbedding, type EmbeddingRequest } from '../embedding'
 import type { Embedded, Task } from '../method'
 
-/** Nodes that only send or only receive lie flat in half the coordinates, which traps EM early. */
+/**
+ * A node that only sends or only receives is 0 in half the coordinates. EM gives such nodes a
+ * component with no variance and stays there, so it needs more starts.
+ */
 const DIRECTED_RESTARTS = 24
 
 /** Of A or, given `adjust`, of A plus a symmetric matrix. */
