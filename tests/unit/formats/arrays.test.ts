@@ -104,22 +104,30 @@ describe.each(['stack.mat', 'cells.mat'])('the subjects of %s', (name) => {
   })
 })
 
+/** The path 0–1–2, with the four values given as 32-bit words. */
+function sparsePath(flags: number, values: number[]) {
+  const head = Buffer.from(`${'MATLAB 5.0 MAT-file'.padEnd(124)}\0\x01IM`, 'latin1')
+  const body = [
+    [6, 8, flags, 4],
+    [5, 8, 3, 3],
+    [1, 1, 'A'.charCodeAt(0), 0],
+    [5, 16, 1, 0, 2, 1],
+    [5, 16, 0, 1, 3, 4],
+    values,
+  ].flat()
+  return Buffer.concat([head, Buffer.from(Uint32Array.of(14, 4 * body.length, ...body).buffer)])
+}
+
+test('a NaN in a sparse matrix is a missing entry, not a link', () => {
+  const words = new Uint32Array(Float64Array.of(1, 1, NaN, NaN).buffer)
+  const dataset = open(sparsePath(5, [9, 32, ...words]))
+  expect(linksOf(dataset)).toEqual(['0-1'])
+  expect(dataset.warnings.join()).toMatch(/a missing entry/)
+})
+
 describe('a sparse logical matrix', () => {
   test('is read as MATLAB writes it, with bytes tagged as doubles', () => {
-    const head = Buffer.from(`${'MATLAB 5.0 MAT-file'.padEnd(124)}\0\x01IM`, 'latin1')
-    const body = [
-      [6, 8, 0x205, 4],
-      [5, 8, 3, 3],
-      [1, 1, 'A'.charCodeAt(0), 0],
-      [5, 16, 1, 0, 2, 1],
-      [5, 16, 0, 1, 3, 4],
-      [9, 4, 0x01010101, 0],
-    ].flat()
-    const file = Buffer.concat([
-      head,
-      Buffer.from(Uint32Array.of(14, 4 * body.length, ...body).buffer),
-    ])
-    expect(linksOf(open(file))).toEqual(['0-1', '1-2'])
+    expect(linksOf(open(sparsePath(0x205, [9, 4, 0x01010101, 0])))).toEqual(['0-1', '1-2'])
   })
 
   test('has two modes if it is not square', () => {
