@@ -6,12 +6,7 @@ import type { Dataset } from '../../graph/dataset'
 import { METHODS, reads } from '../../methods/descriptors'
 import { REFERENCES, type Source } from '../../methods/references'
 import { describePairCounts } from '../../wording/effects'
-import {
-  countCommunities,
-  hasCovariate,
-  levelNames,
-  nettedOut,
-} from '../../wording/methods'
+import { countCommunities, hasCovariate, levelNames, nettedOut } from '../../wording/methods'
 import { shuffledAmong } from '../../wording/outcome'
 import { describeScale, effectsBasis } from '../../wording/trust'
 
