@@ -53,7 +53,6 @@ export function readNodeTable(
   job: Job,
 ): NodeTable {
   const reader = new TableReader(file, settings, network)
-  if (reader.layout.id >= 0) reader.ids.expect(network.count)
   reader.read(job.part(0, 0.8))
   const { columns, doubts } = reader.build(job.part(0.8, 1))
   const { layout, rowCount, shortRows } = reader

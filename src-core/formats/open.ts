@@ -15,21 +15,17 @@ import type { ByteSource } from './source'
 import { passedOver, refuseCoincidence } from './stray'
 import { ROW_NUMBER } from './table-layout'
 
-/** Told the network's number of nodes while there is still work to do. */
-export type OnCounted = (nodeCount: number) => void
-
 export function openDataset(
   input: DatasetFiles,
   job: Job,
   settings: ImportSettings = {},
-  onCounted?: OnCounted,
 ): Dataset {
   const { files, problem } = planImport(input, settings)
   if (problem) throw new NetoutError(problem)
   const network = files.find(({ role }) => role === 'network')!
   const share = totalSize([network]) / totalSize(files.filter(({ role }) => role !== 'ignore'))
   const reading = job.part(0, share, `Reading ${network.source.name}`)
-  return joinTables(readNetwork(network, reading, onCounted), files, job.part(share, 1))
+  return joinTables(readNetwork(network, reading), files, job.part(share, 1))
 }
 
 export function addTables(
@@ -75,14 +71,12 @@ function datasetName({ name }: ByteSource): string {
 export function readNetwork(
   { source, settings }: PlannedFile,
   job: Job,
-  onCounted?: OnCounted,
 ): Dataset {
   const recognised = recognise(source, settings)
   const format = asNetwork(recognised)
   const sink = new NetworkSink(source.name, format.declaresNodes, format.name, settings)
   format.read(recognised.file, sink, settings, job.part(0, 0.8))
   for (const { message } of recognised.file.doubts) sink.warn(message)
-  onCounted?.(sink.ids.count)
   const network = sink.finish(job.part(0.8, 1))
   return {
     ...network,

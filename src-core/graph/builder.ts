@@ -1,6 +1,7 @@
 import { Job } from '../base/job'
+import { warmUp } from '../linalg/threads'
 import type { Direction, Graph } from './graph'
-import { sortIntoRows } from './rows'
+import { BYTES_AN_EDGE, sortIntoRows } from './rows'
 
 export interface BuiltGraph {
   graph: Graph
@@ -27,6 +28,7 @@ export class GraphBuilder {
   /** Makes room for this many edges in all. Room that is never written takes no memory. */
   expect(edges: number): void {
     if (2 * edges <= this.ends.length) return
+    warmUp(BYTES_AN_EDGE * edges)
     const { ends, weights, undirected, count } = this
     this.ends = new Uint32Array(2 * Math.ceil(edges))
     this.ends.set(ends.subarray(0, 2 * count))
@@ -50,6 +52,21 @@ export class GraphBuilder {
     if (undirected) (this.undirected ??= new Uint8Array(this.ends.length / 2))[this.count] = 1
     this.ends[2 * this.count] = u
     this.ends[2 * this.count++ + 1] = v
+  }
+
+  /** `addEdge` without a weight, for each of the first `count` pairs. */
+  addPlainEdges(pairs: Int32Array, count: number): void {
+    if (2 * (this.count + count) > this.ends.length) this.expect(1.5 * (this.count + count))
+    const { ends } = this
+    let filled = 2 * this.count
+    for (let at = 0; at < 2 * count; at += 2) {
+      if (pairs[at] === pairs[at + 1]) continue
+      ends[filled++] = pairs[at]
+      ends[filled++] = pairs[at + 1]
+    }
+    this.weights?.fill(1, this.count, filled / 2)
+    this.loops += this.count + count - filled / 2
+    this.count = filled / 2
   }
 
   forgetWeights(): void {

@@ -2,6 +2,8 @@ const ZERO = 0x30
 /** Decimal ids of up to this many digits fit a 32-bit integer. */
 const MOST_DIGITS = 9
 const SHORT = 12
+/** The table by number may be this many times as long as there are ids. */
+const SPARSEST = 8
 const encoder = new TextEncoder()
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 
@@ -19,8 +21,8 @@ function spell(text: string): number {
 }
 
 /**
- * Distinct texts, numbered from 0 in order of arrival. They are held as UTF-8 in one array and
- * found through an open-addressing table, because a Map stops at 16 million entries.
+ * Distinct texts, numbered from 0 in order of arrival. They are held as UTF-8 in one array, because
+ * a Map stops at 16 million entries. Small numbers are found by place, and all else by hash.
  */
 export class NodeIds {
   count = 0
@@ -29,6 +31,9 @@ export class NodeIds {
   private starts = new Uint32Array(256)
   /** Pairs of a key (see `keyOf`) and an index plus one; 0 for the latter marks a free slot. */
   private slots = new Int32Array(512)
+  private slotsUsed = 0
+  /** The index plus one of each number below its length; 0 for one that is absent. */
+  private byNumber = new Int32Array(16)
 
   static from(strings: Iterable<string>): NodeIds {
     const ids = new NodeIds()
@@ -65,13 +70,24 @@ export class NodeIds {
     return this.intern(spelling, 0, length)
   }
 
-  /** `add`, for the decimal spelling of a whole number below 2³¹. */
+  /** `add`, for the decimal spellings of the first `count` numbers, which are whole and below 10⁹. */
+  addNumbers(numbers: Int32Array, count: number, indices: Int32Array): void {
+    const { byNumber } = this
+    // With no branch that depends on what is read, the cache misses overlap.
+    for (let i = 0; i < count; i++) {
+      indices[i] = numbers[i] < byNumber.length ? byNumber[numbers[i]] - 1 : -1
+    }
+    for (let i = 0; i < count; i++) if (indices[i] < 0) indices[i] = this.addNumber(numbers[i])
+  }
+
+  /** The same for one. */
   addNumber(number: number): number {
     const end = 10
     let start = end
-    do spelling[--start] = ZERO + (number % 10)
-    while ((number = (number / 10) | 0) > 0)
-    return this.intern(spelling, start, end)
+    let rest = number
+    do spelling[--start] = ZERO + (rest % 10)
+    while ((rest = (rest / 10) | 0) > 0)
+    return this.internKey(number, spelling, start, end)
   }
 
   /** `add`, for one of another's ids. */
@@ -81,24 +97,14 @@ export class NodeIds {
 
   /** `indexOf`, for UTF-8 bytes. */
   find(bytes: Uint8Array, start: number, end: number): number {
-    return this.slots[this.slotOf(keyOf(bytes, start, end), bytes, start, end) + 1] - 1
+    const key = keyOf(bytes, start, end)
+    if (this.isByNumber(key)) return this.byNumber[key] - 1
+    return this.slots[this.slotOf(key, bytes, start, end) + 1] - 1
   }
 
   /** `add`, for UTF-8 bytes. */
   intern(bytes: Uint8Array, start: number, end: number): number {
-    const key = keyOf(bytes, start, end)
-    const slot = this.slotOf(key, bytes, start, end)
-    if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1
-    this.append(bytes, start, end)
-    this.slots[slot] = key
-    this.slots[slot + 1] = this.count
-    if (this.count * 3 > this.slots.length) this.growSlots(2 * this.slots.length)
-    return this.count - 1
-  }
-
-  /** Makes room for this many ids at once, which saves moving them as they come. */
-  expect(count: number): void {
-    if (3 * count > this.slots.length) this.growSlots(2 ** Math.ceil(Math.log2(3 * count)))
+    return this.internKey(keyOf(bytes, start, end), bytes, start, end)
   }
 
   clone(): NodeIds {
@@ -107,7 +113,35 @@ export class NodeIds {
     copy.text = this.text.slice()
     copy.starts = this.starts.slice()
     copy.slots = this.slots.slice()
+    copy.slotsUsed = this.slotsUsed
+    copy.byNumber = this.byNumber.slice()
     return copy
+  }
+
+  private isByNumber(key: number): boolean {
+    return key >= 0 && key < this.byNumber.length
+  }
+
+  private internKey(key: number, bytes: Uint8Array, start: number, end: number): number {
+    if (key >= this.byNumber.length && key < SPARSEST * this.count) this.cover(key)
+    if (this.isByNumber(key)) return (this.byNumber[key] ||= this.append(bytes, start, end)) - 1
+    const slot = this.slotOf(key, bytes, start, end)
+    if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1
+    this.slots[slot] = key
+    this.slots[slot + 1] = this.append(bytes, start, end)
+    if (++this.slotsUsed * 3 > this.slots.length) this.growSlots(2 * this.slots.length)
+    return this.count - 1
+  }
+
+  /** Lengthens `byNumber` to reach this number, and enters those that were hashed before it did. */
+  private cover(number: number): void {
+    const { slots } = this
+    const byNumber = new Int32Array(2 ** (32 - Math.clz32(number)))
+    byNumber.set(this.byNumber)
+    this.byNumber = byNumber
+    for (let slot = 0; slot < slots.length; slot += 2) {
+      if (slots[slot + 1] !== 0 && this.isByNumber(slots[slot])) byNumber[slots[slot]] = slots[slot + 1]
+    }
   }
 
   /** The slot that holds these bytes, or the free one where they belong. */
@@ -128,7 +162,8 @@ export class NodeIds {
     return true
   }
 
-  private append(bytes: Uint8Array, start: number, end: number): void {
+  /** Returns the new count. */
+  private append(bytes: Uint8Array, start: number, end: number): number {
     let at = this.starts[this.count]
     if (at + end - start > this.text.length) {
       const text = new Uint8Array(Math.ceil(1.5 * (at + end - start)))
@@ -142,6 +177,7 @@ export class NodeIds {
     }
     for (let i = start; i < end; i++) this.text[at++] = bytes[i]
     this.starts[++this.count] = at
+    return this.count
   }
 
   private growSlots(length: number): void {
@@ -180,8 +216,7 @@ function keyOf(bytes: Uint8Array, start: number, end: number): number {
   return hash | 0x80000000
 }
 
-/** Numbers that differ only in their last two bits share a cache line, since tables list them in order. */
 function scatter(key: number): number {
-  const mixed = Math.imul((key >>> 2) ^ (key >>> 18), 0x9e3779b1)
-  return mixed ^ (mixed >>> 15) ^ ((key & 3) << 1)
+  const mixed = Math.imul(key ^ (key >>> 16), 0x9e3779b1)
+  return mixed ^ (mixed >>> 15)
 }

@@ -1,203 +1,128 @@
-// Turns a list of edges into sorted, symmetric rows in its own array, with one more entry an edge
-// as scratch. A row is its lower neighbours, then its upper ones. Mirroring one half into the other,
-// row by row, writes that half in ascending order, so two mirrorings sort every row in linear time.
+// Turns a list of edges into sorted, symmetric rows, in the list's own array. Writing each entry
+// straight to its row would miss the cache every time. So each piece of the list is first grouped by
+// bands of rows, and then each band is collected from all the pieces and sorted. Both fit in cache.
 import type { Job } from '../base/job'
-import { groupIntoBands, type Edges } from './bands'
-import { BOTH_WAYS, IN, OUT } from './graph'
+import { largest } from '../base/vectors'
+import { allocate, scoped } from '../linalg/heap'
+import { prepareKernel, record, spansOf } from '../linalg/kernels'
 
-interface Rows {
-  offsets: Uint32Array
-  neighbours: Uint32Array
+/** `ends` has two entries an edge, and `weights` one with room for two. Both are overwritten. */
+export interface Edges {
+  ends: Uint32Array
   weights?: Float32Array
-  /** As in `Direction`, and made at the first need. */
-  ownWeights?: Float32Array
+  /** 1 for an edge that goes both ways, though it was given once. */
+  undirected?: Uint8Array
 }
 
-/** Small functions over a slice each are compiled well, and leave room to tick between. */
-const SLICES = 256
+/** What an unweighted edge takes of the heap meanwhile. */
+export const BYTES_AN_EDGE = 12
 
-// Until the gaps are closed, an entry's low bits hold the directions in which it was given. In the
-// lower half of a row, an edge upward is one that arrives.
-const UPWARD = IN
-const DOWNWARD = OUT
-const UNDIRECTED = 4
-const BITS = 3
-const FLAGS = (1 << BITS) - 1
+const PIECE_EDGES = 2 ** 15
+const PIECES_A_CALL = 16
+const BAND_ENTRIES = 2 ** 14
+const MOST_BANDS = 1024
+/** A row's place in its band is held in this many bits. */
+const MOST_SHIFT = 16
+const ENTRIES_A_CALL = 2 ** 19
+/** Roughly what either step takes for an entry, in SIMD operations. */
+const ENTRY_COST = 20
+/** The radix sort's counts, in registers. */
+const SORT_SCRATCH = 512
 
 export function sortIntoRows(edges: Edges, nodeCount: number, keepDirection: boolean, job: Job) {
-  const { ends, weights } = edges
-  const edgeCount = ends.length / 2
-  const offsets = new Uint32Array(nodeCount + 1)
-  const upperCounts = new Uint32Array(nodeCount + 1)
-  groupIntoBands(edges, nodeCount, job.part(0, 0.15))
-  inSlices(edgeCount, job.part(0.15, 0.3), (from, to) =>
-    countEnds(ends, from, to, offsets, upperCounts),
-  )
-  // `offsets` has counted lower neighbours. Each upper row will be filled from its end.
-  for (let node = 0; node < nodeCount; node++) {
-    offsets[node + 1] += offsets[node] + upperCounts[node]
-  }
-  for (let node = 0; node < nodeCount; node++) upperCounts[node + 1] += upperCounts[node]
-
-  const upper = {
-    offsets: upperCounts,
-    neighbours: new Uint32Array(edgeCount),
-    weights: weights && new Float32Array(edgeCount),
-  }
-  inSlices(edgeCount, job.part(0.3, 0.4), (from, to) => placeUpper(edges, from, to, upper))
-
-  const rows: Rows = { offsets, neighbours: ends, weights }
-  const lowerEnds = offsets.slice()
-  inSlices(nodeCount, job.part(0.4, 0.65), (from, to) =>
-    mirrorToLower(upper, from, to, rows, lowerEnds),
-  )
-  const upperEnds = lowerEnds.slice()
-  const upwardWeights = weights && keepDirection ? new Float32Array(nodeCount) : undefined
-  let reversed = 0
-  inSlices(nodeCount, job.part(0.65, 0.9), (from, to) => {
-    for (let node = from; node < to; node++) {
-      reversed += mergeRepeats(rows, node, lowerEnds, upwardWeights)
-      mirrorToUpper(rows, node, lowerEnds, upperEnds, upwardWeights)
-    }
+  return scoped(() => {
+    const banded = groupByBand(edges, nodeCount, job.part(0, 0.4))
+    return finishRows(banded, edges, keepDirection, job.part(0.4, 1))
   })
-  const ways = keepDirection ? new Uint8Array(ends.length) : undefined
-  let length = 0
-  inSlices(
+}
+
+/** Uses the heap. */
+function groupByBand({ ends, weights, undirected }: Edges, nodeCount: number, job: Job) {
+  const edgeCount = ends.length / 2
+  const wanted = Math.min(MOST_BANDS, Math.ceil((1 + ends.length) / BAND_ENTRIES))
+  const shift = Math.min(MOST_SHIFT, Math.max(0, Math.ceil(Math.log2(nodeCount / wanted))))
+  const bandCount = Math.ceil(nodeCount / 2 ** shift)
+  const pieceCount = Math.ceil(edgeCount / PIECE_EDGES)
+  const banded = record([
+    PIECE_EDGES,
+    pieceCount,
+    bandCount,
+    shift,
     nodeCount,
-    job.part(0.9, 1),
-    (from, to) => (length = closeGaps(rows, ways, from, to, upperEnds, length)),
-  )
-  offsets[nodeCount] = length
-  return { offsets, reversed, ways, ownWeights: rows.ownWeights }
+    allocate(Uint32Array, pieceCount * (bandCount + 1)),
+    allocate(Uint16Array, ends.length),
+    allocate(Uint32Array, ends.length),
+    weights && allocate(Float32Array, ends.length),
+  ])
+
+  const sums = scoped(() => {
+    const most = Math.min(edgeCount, PIECES_A_CALL * PIECE_EDGES)
+    const someEnds = allocate(Uint32Array, 2 * most)
+    const someWeights = weights && allocate(Float32Array, most)
+    const someUndirected = undirected && allocate(Uint8Array, most)
+    const some = [someEnds, someWeights ?? 0, someUndirected ?? 0]
+    const workload = { rows: Math.min(pieceCount, PIECES_A_CALL), cost: 2 * most * ENTRY_COST }
+    const scratch = Math.ceil(bandCount / 4)
+    const group = prepareKernel('groupByBand', { ...workload, sums: bandCount + 1, scratch })
+    for (let from = 0; from < edgeCount; from += most) {
+      job.tick(from / edgeCount)
+      const to = Math.min(edgeCount, from + most)
+      someEnds.set(ends.subarray(2 * from, 2 * to))
+      someWeights?.set(weights!.subarray(from, to))
+      someUndirected?.set(undirected!.subarray(from, to))
+      const pieces = Math.ceil((to - from) / PIECE_EDGES)
+      group.run(pieces, [banded, from / PIECE_EDGES, to - from, ...some])
+    }
+    return group.takeSums()
+  })
+  if (sums[bandCount] > 0) throw new RangeError(`Node ${largest(ends)} is not in the graph.`)
+  return { banded, nodeCount, sizes: sums.subarray(0, bandCount) }
 }
 
-function inSlices(count: number, job: Job, work: (from: number, to: number) => unknown): void {
-  const step = Math.ceil(count / SLICES)
-  for (let from = 0; from < count; from += step) {
-    work(from, Math.min(count, from + step))
-    job.tick(from / count)
-  }
-}
-
-function countEnds(
-  ends: Uint32Array,
-  from: number,
-  to: number,
-  lower: Uint32Array,
-  upper: Uint32Array,
+/** Uses the heap. */
+function finishRows(
+  { banded, nodeCount, sizes }: ReturnType<typeof groupByBand>,
+  { ends: neighbours, weights }: Edges,
+  keepDirection: boolean,
+  job: Job,
 ) {
-  for (let edge = from; edge < to; edge++) {
-    const u = ends[2 * edge] | 0
-    const v = ends[2 * edge + 1] | 0
-    const higher = u ^ ((u ^ v) & ((u - v) >> 31))
-    if (higher + 1 >= lower.length) throw new RangeError(`Node ${higher} is not in the graph.`)
-    lower[higher + 1]++
-    upper[u ^ v ^ higher]++
+  const starts = allocate(Uint32Array, sizes.length + 1)
+  sizes.forEach((size, band) => (starts[band + 1] = starts[band] + size))
+  const spans = spansOf(sizes, ENTRIES_A_CALL)
+  const most = Math.max(0, ...spans.map(([first, count]) => starts[first + count] - starts[first]))
+  const floats = () => allocate(Float32Array, weights ? most : 0)
+  const keys = () => allocate(Float64Array, most)
+  const [lengths, degrees] = [sizes.length, nodeCount].map((count) => allocate(Uint32Array, count))
+  const some = {
+    neighbours: allocate(Uint32Array, most),
+    ways: allocate(Uint8Array, most),
+    weights: floats(),
+    ownWeights: floats(),
   }
-}
+  const sorting = [keys(), keys(), floats(), floats()]
+  const finished = record([starts, lengths, degrees, ...Object.values(some), ...sorting])
+  const workload = { rows: sizes.length, cost: most * ENTRY_COST, sums: 2, scratch: SORT_SCRATCH }
+  const finish = prepareKernel('finishRows', workload)
 
-function placeUpper({ ends, weights, undirected }: Edges, from: number, to: number, upper: Rows) {
-  const { offsets, neighbours } = upper
-  for (let edge = from; edge < to; edge++) {
-    const u = ends[2 * edge] | 0
-    const v = ends[2 * edge + 1] | 0
-    // All ones when u < v: a branch here would be mispredicted half the time.
-    const upward = (u - v) >> 31
-    const higher = u ^ ((u ^ v) & upward)
-    const at = --offsets[u ^ v ^ higher]
-    const flags = DOWNWARD + (upward & (UPWARD - DOWNWARD))
-    neighbours[at] = (higher << BITS) | flags | (undirected ? UNDIRECTED * undirected[edge] : 0)
-    if (weights) upper.weights![at] = weights[edge]
-  }
-}
-
-/** Only writes to the rows, since a read would wait for memory. Repeats land side by side. */
-function mirrorToLower(
-  upper: Rows,
-  from: number,
-  to: number,
-  { neighbours, weights }: Rows,
-  ends: Uint32Array,
-) {
-  const { offsets, neighbours: given, weights: givenWeights } = upper
-  for (let u = from; u < to; u++) {
-    for (let i = offsets[u]; i < offsets[u + 1]; i++) {
-      const at = ends[given[i] >>> BITS]++
-      neighbours[at] = (u << BITS) | (given[i] & FLAGS)
-      if (weights) weights[at] = givenWeights![i]
+  const ways = keepDirection ? new Uint8Array(neighbours.length) : undefined
+  let ownWeights: Float32Array | undefined
+  let [length, reversed] = [0, 0]
+  for (const [first, count] of spans) {
+    job.tick(starts[first] / (neighbours.length || 1))
+    finish.run(count, [banded, finished, first])
+    const [givenBothWays, mutual] = finish.takeSums()
+    reversed += givenBothWays / 2
+    if (mutual && weights && ways) ownWeights ??= new Float32Array(neighbours.length)
+    for (let band = first; band < first + count; length += lengths[band++]) {
+      const from = starts[band] - starts[first]
+      const to = from + lengths[band]
+      neighbours.set(some.neighbours.subarray(from, to), length)
+      ways?.set(some.ways.subarray(from, to), length)
+      weights?.set(some.weights.subarray(from, to), length)
+      ownWeights?.set(some.ownWeights.subarray(from, to), length)
     }
   }
-}
-
-/**
- * Merges repeats toward the end of a lower half. Returns how many edges came in both directions.
- * `upwardWeights` is left with the weight of each such arc into v, for `mirrorToUpper`.
- */
-function mergeRepeats(rows: Rows, v: number, ends: Uint32Array, upwardWeights?: Float32Array) {
-  const { offsets, neighbours, weights } = rows
-  let reversed = 0
-  let start = ends[v]
-  for (let i = start - 1; i >= offsets[v];) {
-    const u = neighbours[i] >>> BITS
-    let flags = 0
-    let weight = 0
-    let upward = 0
-    let downward = 0
-    for (; i >= offsets[v] && neighbours[i] >>> BITS === u; i--) {
-      flags |= neighbours[i] & FLAGS
-      if (!weights) continue
-      weight += weights[i]
-      upward += weights[i] * Math.sign(neighbours[i] & (UPWARD | UNDIRECTED))
-      downward += weights[i] * Math.sign(neighbours[i] & (DOWNWARD | UNDIRECTED))
-    }
-    if ((flags & BOTH_WAYS) === BOTH_WAYS) reversed++
-    const way = flags & UNDIRECTED ? BOTH_WAYS : flags
-    neighbours[--start] = (u << BITS) | way
-    if (weights) weights[start] = weight
-    if (upwardWeights && way === BOTH_WAYS) {
-      ;(rows.ownWeights ??= new Float32Array(neighbours.length))[start] = downward
-      upwardWeights[u] = upward
-    }
-  }
-  offsets[v] = start
-  return reversed
-}
-
-function mirrorToUpper(
-  { offsets, neighbours, weights, ownWeights }: Rows,
-  v: number,
-  lowerEnds: Uint32Array,
-  ends: Uint32Array,
-  upwardWeights?: Float32Array,
-) {
-  for (let i = offsets[v]; i < lowerEnds[v]; i++) {
-    const u = neighbours[i] >>> BITS
-    const way = neighbours[i] & BOTH_WAYS
-    const at = ends[u]++
-    neighbours[at] = (v << BITS) | ((way & OUT) << 1) | (way >> 1)
-    if (weights) weights[at] = weights[i]
-    if (ownWeights && way === BOTH_WAYS) ownWeights[at] = upwardWeights![u]
-  }
-}
-
-/** Removes the room that repeats took up and the entries' flags, and gives the length so far. */
-function closeGaps(
-  { offsets, neighbours, weights, ownWeights }: Rows,
-  ways: Uint8Array | undefined,
-  from: number,
-  to: number,
-  ends: Uint32Array,
-  length: number,
-) {
-  for (let node = from; node < to; node++) {
-    const start = offsets[node]
-    offsets[node] = length
-    for (let i = start, end = ends[node]; i < end; i++, length++) {
-      if (ways) ways[length] = neighbours[i] & BOTH_WAYS
-      neighbours[length] = neighbours[i] >>> BITS
-      if (weights) weights[length] = weights[i]
-      if (ownWeights) ownWeights[length] = ownWeights[i]
-    }
-  }
-  return length
+  const offsets = new Uint32Array(nodeCount + 1)
+  for (let node = 0; node < nodeCount; node++) offsets[node + 1] = offsets[node] + degrees[node]
+  return { offsets, reversed, ways, ownWeights }
 }

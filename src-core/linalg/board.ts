@@ -24,6 +24,9 @@ const KERNELS = [
   'markLayers',
   'copyLayer',
   'moveNodes',
+  'groupByBand',
+  'finishRows',
+  'readNumberedRows',
 ] as const
 
 export type KernelName = (typeof KERNELS)[number]

@@ -63,6 +63,18 @@ export function prepareKernel(name: KernelName, workload: Workload) {
   }
 }
 
+/** Cuts rows into spans [first, length], each but the last with at least this much work. */
+export function spansOf(work: Float64Array, least: number): [number, number][] {
+  const spans: [number, number][] = []
+  for (let row = 0, first = 0, load = 0; row < work.length; row++) {
+    load += work[row]
+    if (load < least && row + 1 < work.length) continue
+    spans.push([first, row + 1 - first])
+    ;[first, load] = [row + 1, 0]
+  }
+  return spans
+}
+
 /** One of the kernels' classes: its addresses and counts in order, then its floats. Uses the heap. */
 export function record(fields: (Parameter | undefined)[], floats: number[] = []): Uint32Array {
   const words = allocate(Uint32Array, fields.length + floats.length)

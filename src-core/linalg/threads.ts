@@ -12,8 +12,6 @@ export interface ThreadHost {
 
 /** About as much work as starting a thread takes. */
 const WORTH_THREADS = 1e8
-/** Roughly what an embedding of a sparse graph takes of the heap. */
-const BYTES_PER_NODE = 300
 const [LEAST_WARMED, MOST_WARMED] = [2 ** 25, 2 ** 29]
 
 let host: ThreadHost = { count: 1, start() {} }
@@ -27,25 +25,29 @@ export function provideThreads(provided: ThreadHost): void {
 }
 
 /**
- * For a caller that has other work to do before an analysis. A page's first use costs more than most
- * passes over it, so a helping thread spends the wait using each page once.
+ * For a job that has other work to do before it needs this much of the heap. A page's first use costs
+ * more than most passes over it, so a helping thread spends the wait using each page once.
  */
-export function warmUp(nodeCount: number, threads = host.count): void {
-  const bytes = Math.min(MOST_WARMED, BYTES_PER_NODE * nodeCount)
-  if (threads < 2 || started > 0 || bytes < LEAST_WARMED) return
-  reserve(bytes)
+export function warmUp(bytes: number): void {
+  if (wanted < 1 || started > 0 || bytes < LEAST_WARMED) return
+  const coldBytes = Math.min(MOST_WARMED, Math.floor(bytes))
+  reserve(coldBytes)
   board ??= Board.over(heapMemory())
-  host.start({ ...board.parts, coldBytes: bytes }, started++)
+  host.start({ ...board.parts, coldBytes }, started++)
 }
 
-/** Runs a job with this many threads at most, in a scope of the heap. */
-export function withThreads<Result>(count: number | undefined, work: () => Result): Result {
+/** Runs a job with this many threads at most, in a scope of the heap, which it may keep for the next. */
+export function withThreads<Result>(
+  count: number | undefined,
+  work: () => Result,
+  keepsHeap = false,
+): Result {
   wanted = (count ?? host.count) - 1
   workDone = 0
   try {
     return scoped(work)
   } finally {
-    if (releaseHeap()) endThreads()
+    if (!keepsHeap && releaseHeap()) endThreads()
   }
 }
 

@@ -2,7 +2,7 @@
 import type { PairEffort } from '../background/pair-model'
 import { sum } from '../base/vectors'
 import type { Graph } from '../graph/graph'
-import type { Workload } from '../linalg/kernels'
+import { spansOf, type Workload } from '../linalg/kernels'
 
 export interface Budget extends PairEffort {
   /** Independent fits at each resolution. */
@@ -83,13 +83,7 @@ export function batchesOf(rows: number, entries: number) {
 
 /** The same for rows that do not affect each other and differ much in their entries, which are given. */
 export function batchesByWork(entries: Float64Array) {
-  const spans: [number, number][] = []
-  for (let row = 0, first = 0, load = 0; row < entries.length; row++) {
-    load += entries[row]
-    if (load < MOST_ENTRIES_A_BATCH && row + 1 < entries.length) continue
-    spans.push([first, row + 1 - first])
-    ;[first, load] = [row + 1, 0]
-  }
+  const spans = spansOf(entries, MOST_ENTRIES_A_BATCH)
   const cost = (ENTRY_COST * sum(entries)) / spans.length
   const workload: Workload = {
     rows: entries.length,

@@ -1,86 +1,64 @@
 // The hot path of a large edge list: runs of lines that hold two small whole numbers, and perhaps a
 // plain weight. Any other line is left to the general reader, which gives these the same meaning.
+import { allocate } from '../../linalg/heap'
+import { prepareKernel } from '../../linalg/kernels'
 import type { Shortcut } from '../rows'
 import type { NetworkSink } from './sink'
 import { parseWeight } from './weights'
 
-const [LF, CR, POINT, ZERO] = [10, 13, 46, 48]
-const MOST_DIGITS = 9
 const BATCH = 2048
-const LARGEST_TABLE = 2 ** 25
+/** Lines past this many bytes of a chunk are left to the general reader. */
+const MOST_BYTES = 2 ** 18
+/** The kernel stops at a zero byte, and reads up to this many ahead. */
+const PADDING = 16
 
+/** Uses the heap. */
 export class NumberedRows implements Shortcut {
   rows = 0
   /** How many rows named one of the first two nodes. */
   rowsWithFirstNodes = 0
-  private readonly numbers = new Int32Array(2 * BATCH)
-  private readonly nodes = new Int32Array(2 * BATCH)
-  private readonly weights = new Float64Array(BATCH)
-  /** A small number's node, plus one. Its length is a power of two. */
-  private readonly table: Int32Array
+  private readonly read = prepareKernel('readNumberedRows', { rows: BATCH, cost: 0 })
+  private readonly text = allocate(Uint8Array, MOST_BYTES + PADDING)
+  private copied?: Uint8Array
+  private readonly numbers = allocate(Int32Array, 2 * BATCH)
+  private readonly weightBounds = allocate(Int32Array, 2 * BATCH)
+  private readonly result = allocate(Int32Array, 2)
+  private readonly ends = new Int32Array(2 * BATCH)
 
   constructor(
     private readonly sink: NetworkSink,
     private readonly delimiter: number,
     private readonly weighted: boolean,
-    likelyRows: number,
-  ) {
-    this.table = new Int32Array(
-      Math.min(LARGEST_TABLE, 2 ** Math.ceil(Math.log2(likelyRows || Infinity))),
-    )
-  }
+  ) {}
 
   take(chunk: Uint8Array, start: number, line: number): number {
+    const { sink, numbers, ends, weightBounds: bounds } = this
     const end = this.parse(chunk, start)
-    const { numbers, nodes, table, rows, sink } = this
-    // With no branch in this loop, its cache misses overlap.
-    for (let i = 0; i < 2 * rows; i++) nodes[i] = table[numbers[i] & (table.length - 1)] - 1
-    for (let row = 0; row < rows; row++) {
-      const u = this.nodeAt(2 * row)
-      const v = this.nodeAt(2 * row + 1)
-      if (u < 2 || v < 2) this.rowsWithFirstNodes++
-      sink.addEdge(u, v, this.weighted ? this.weights[row] : undefined, line + row)
+    const { rows } = this
+    sink.ids.addNumbers(numbers, 2 * rows, ends)
+    for (let at = 0; at < 2 * rows; at += 2) {
+      if (ends[at] < 2 || ends[at + 1] < 2) this.rowsWithFirstNodes++
+      if (!this.weighted) continue
+      const weight = parseWeight(chunk, bounds[at], bounds[at + 1])
+      sink.addEdge(ends[at], ends[at + 1], weight, line + at / 2)
     }
+    if (!this.weighted) sink.addPlainEdges(ends, rows, line)
     return end
-  }
-
-  private nodeAt(index: number): number {
-    const number = this.numbers[index]
-    if (number < this.table.length && this.nodes[index] >= 0) return this.nodes[index]
-    const node = this.sink.ids.addNumber(number)
-    if (number < this.table.length) this.table[number] = node + 1
-    return node
   }
 
   /** Fills a batch, and returns where the first line not taken starts. */
   private parse(chunk: Uint8Array, start: number): number {
-    const { numbers, delimiter, weighted } = this
-    // With a line feed as the last byte read, no loop below can run past the end.
-    const last = chunk.lastIndexOf(LF)
-    let rows = 0
-    lines: for (let at = start; rows < BATCH && at <= last; rows++, start = at) {
-      for (let cell = 0; cell < 2; cell++) {
-        const first = at
-        let number = 0
-        for (let digit; (digit = chunk[at] - ZERO) >>> 0 <= 9; at++) {
-          number = (10 * number + digit) | 0
-        }
-        if (at === first || at - first > MOST_DIGITS || (chunk[first] === ZERO && at - first > 1)) {
-          break lines
-        }
-        numbers[2 * rows + cell] = number
-        if ((cell === 0 || weighted) && chunk[at++] !== delimiter) break lines
-      }
-      if (weighted) {
-        const first = at
-        while ((chunk[at] - ZERO) >>> 0 <= 9 || chunk[at] === POINT) at++
-        if (at === first) break
-        this.weights[rows] = parseWeight(chunk, first, at)
-      }
-      if (chunk[at] === CR) at++
-      if (chunk[at++] !== LF) break
+    const { text, result } = this
+    this.rows = 0
+    if (start >= MOST_BYTES) return start
+    if (chunk !== this.copied) {
+      text.set(chunk.subarray(0, MOST_BYTES))
+      text[Math.min(chunk.length, MOST_BYTES)] = 0
+      this.copied = chunk
     }
-    this.rows = rows
-    return start
+    const bounds = this.weighted ? this.weightBounds : 0
+    this.read.run(BATCH, [text, start, this.delimiter, this.numbers, bounds, result])
+    this.rows = result[0]
+    return result[1]
   }
 }

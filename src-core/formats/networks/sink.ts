@@ -138,6 +138,12 @@ export class NetworkSink {
     this.builder.addEdge(u, v, this.weightFault ? undefined : weight, undirected)
   }
 
+  /** `addEdge` for the first `count` pairs of a list that declares no nodes and has no weights. */
+  addPlainEdges(pairs: Int32Array, count: number, line: number): void {
+    this.declareSize(this.ids.count, (this.counts.edges += count), line)
+    this.builder.addPlainEdges(pairs, count)
+  }
+
   warn(warning: string): void {
     this.warnings.push(warning)
   }

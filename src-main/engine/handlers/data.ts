@@ -8,7 +8,7 @@ import type { ByteSource } from '@core/formats/source'
 import { covariateObjection, findColumn, toFactor } from '@core/graph/columns'
 import type { Dataset } from '@core/graph/dataset'
 import { summarizeDataset } from '@core/graph/summary'
-import { warmUp } from '@core/linalg/threads'
+import { withThreads } from '@core/linalg/threads'
 import { drawExample } from '@core/theory/examples'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
@@ -34,8 +34,8 @@ export const dataHandlers: Handlers<typeof dataRequests> = {
     const chosen = readAll(session, files)
     const named = readAll(session, tables ?? [])
     const sources = tables ? { network: chosen, tables: named } : { unsorted: chosen }
-    const onCounted = upcoming && ((nodes: number) => warmUp(nodes, upcoming.threads))
-    const dataset = openDataset(sources, job, { ...shared, files: settings }, onCounted)
+    const read = () => openDataset(sources, job, { ...shared, files: settings })
+    const dataset = withThreads(upcoming?.threads, read, upcoming !== undefined)
     noteWhereabouts(dataset, [...chosen, ...named])
     return loadDataset(session, dataset)
   },

@@ -14,7 +14,6 @@ test('ids are numbered as a Map would number them', () => {
   for (let i = 0; i < 20_000; i++) {
     const text = prefixes[random.below(prefixes.length)] + random.below(8000)
     if (!expected.has(text)) expected.set(text, expected.size)
-    if (i === 500) ids.expect(5000)
     expect(ids.add(text)).toBe(expected.get(text))
   }
   for (const [text, index] of expected) expect(ids.get(index)).toBe(text)

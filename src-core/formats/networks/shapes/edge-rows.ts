@@ -1,6 +1,7 @@
 // Reads the rows of an edge list.
 import type { Job } from '../../../base/job'
 import type { FileSettings } from '../../../graph/file-settings'
+import { scoped } from '../../../linalg/heap'
 import { describeDoubt } from '../../glimpse'
 import { isNoNumber, looksNumeric } from '../../numbers'
 import { counted } from '../../quoting'
@@ -60,13 +61,14 @@ export function readEdges(
     sink.addEdge(u, v, weightIn(row), row.line, isDirected?.(row))
   }
   const large = (file.source.size ?? Infinity) > LARGE_FILE
-  const shortcut =
-    large && !isPrefixed && tie < 0 && isPlainlyNumbered(layout, given)
-      ? new NumberedRows(sink, dialect.delimiter.charCodeAt(0), weight >= 0, likelyRows(file))
-      : undefined
+  const isPlain = large && !isPrefixed && tie < 0 && isPlainlyNumbered(layout, given)
   sink.expect(likelyRows(file))
-  forEachRow(file, dialect, job, visit, (line) => sink.skip('a comment', line), shortcut)
-  rowsWithFirstNodes += shortcut?.rowsWithFirstNodes ?? 0
+  scoped(() => {
+    const delimiter = dialect.delimiter.charCodeAt(0)
+    const shortcut = isPlain ? new NumberedRows(sink, delimiter, weight >= 0) : undefined
+    forEachRow(file, dialect, job, visit, (line) => sink.skip('a comment', line), shortcut)
+    rowsWithFirstNodes += shortcut?.rowsWithFirstNodes ?? 0
+  })
 
   for (const doubt of layout.doubts) {
     if (doubt.setting !== 'header' || rowsWithFirstNodes === 1) sink.warn(describeDoubt(doubt))
