@@ -75,6 +75,8 @@ export const mean = (values: ArrayLike<number>) => sum(values) / values.length
 
 /** log Γ(x) for x > 0: Stirling's series, from a point where it is good to 10⁻⁷. */
 export function logGamma(x: number): number {
-  if (x < 7) return logGamma(x + 1) - Math.log(x)
-  return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + 1 / (12 * x) - 1 / (360 * x ** 3)
+  let rising = 1
+  while (x < 7) rising *= x++
+  const series = 1 / (12 * x) - 1 / (360 * x * x * x)
+  return (x - 0.5) * Math.log(x) - x + Math.log(Math.sqrt(2 * Math.PI) / rising) + series
 }

@@ -11,12 +11,17 @@ const REAL_RECIPROCITY = 0.05
 /** Mirror entries this close are equal: a few units in the last place of single precision. */
 export const ROUNDING = 1e-6
 
+/** A direction never changes, and summaries, warnings and wording all ask. */
+const oneWayCounts = new WeakMap<Direction['ways'], number>()
+
 /** How many edges go one way only; null with no direction. */
 export function countOneWay({ direction }: Network): number | null {
   if (!direction) return null
   const { ways } = direction
+  if (oneWayCounts.has(ways)) return oneWayCounts.get(ways)!
   let count = 0
   for (let at = 0; at < ways.length; at++) count += ways[at] & OUT & ~(ways[at] >> 1)
+  oneWayCounts.set(ways, count)
   return count
 }
 

@@ -1,5 +1,5 @@
 // Where the engine's thread posts a kernel call, and every thread takes chunks of it until none is left.
-import binary from './binary.generated'
+import { kernelModule } from './module'
 
 const KERNELS = [
   'adjacencyProduct',
@@ -11,12 +11,14 @@ const KERNELS = [
   'panelMix',
   'mixtureStep',
   'nearestCentres',
+  'nearerCentre',
   'drawLabels',
   'applyLabels',
   'countMembers',
   'chooseMoves',
   'applyMoves',
   'mergeRows',
+  'packRows',
   'weighByAgreement',
   'sumByGroup',
   'diagonalise',
@@ -73,8 +75,6 @@ const SPINS = 20_000
 const PAGE = 2 ** 16
 const SYSTEM_PAGE = 4096
 
-let compiled: WebAssembly.Module | undefined
-
 export class Board {
   private readonly kernels: Kernel[]
   private readonly slots: Int32Array
@@ -86,11 +86,8 @@ export class Board {
   }
 
   static over(memory: WebAssembly.Memory): Board {
-    compiled ??= new WebAssembly.Module(
-      Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0)),
-    )
     return new Board({
-      module: compiled,
+      module: kernelModule(),
       memory,
       slots: new Int32Array(new SharedArrayBuffer(4 * SLOTS)),
     })

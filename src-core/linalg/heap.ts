@@ -1,6 +1,7 @@
 // The kernels' memory: scratch space with stack discipline. Whatever must outlive its scope is
 // copied out with `slice()`. The memory is shared, so growing it leaves earlier views valid.
 import { NetoutError } from '../base/errors'
+import { kernelModule } from './module'
 
 const PAGE = 2 ** 16
 const MOST_PAGES = 2 ** 16
@@ -15,12 +16,19 @@ interface ArrayType<Array> {
 }
 
 let memory: WebAssembly.Memory | undefined
+/** Several times faster than `fill`, which writes shared memory one element at a time. */
+let clear: ((start: number, bytes: number) => void) | undefined
 let top = ALIGNMENT
 /** Memory past here has never been used, so it is zero and costs nothing until touched. */
 let untouched = top
 
 export function heapMemory(): WebAssembly.Memory {
-  return (memory ??= new WebAssembly.Memory({ initial: 256, maximum: MOST_PAGES, shared: true }))
+  if (!memory) {
+    memory = new WebAssembly.Memory({ initial: 256, maximum: MOST_PAGES, shared: true })
+    const { exports } = new WebAssembly.Instance(kernelModule(), { env: { memory } })
+    clear = exports.clear as typeof clear
+  }
+  return memory
 }
 
 /** A zeroed array that lives until the enclosing `scoped` returns. */
@@ -29,7 +37,7 @@ export function allocate<Array extends HeapArray>(type: ArrayType<Array>, length
   const end = start + Math.ceil((length * type.BYTES_PER_ELEMENT) / ALIGNMENT) * ALIGNMENT
   reserve(end)
   const array = new type(heapMemory().buffer, start, length)
-  if (start < untouched) array.fill(0, 0, (untouched - start) / type.BYTES_PER_ELEMENT)
+  if (start < untouched) clear!(start, Math.min(end, untouched) - start)
   top = end
   untouched = Math.max(untouched, end)
   return array
@@ -62,7 +70,7 @@ export function scoped<Result>(work: () => Result): Result {
 /** WebAssembly memory never shrinks, so a large one is dropped whole. Says whether it was. */
 export function releaseHeap(): boolean {
   if (top > ALIGNMENT || untouched < WORTH_KEEPING) return false
-  memory = undefined
+  memory = clear = undefined
   untouched = top
   return true
 }

@@ -1,8 +1,8 @@
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
 import { bestBy, indices } from '../base/vectors'
-import { copyToHeap, scoped } from '../linalg/heap'
-import { runKernel } from '../linalg/kernels'
+import { allocate, copyToHeap, scoped } from '../linalg/heap'
+import { prepareKernel, runKernel } from '../linalg/kernels'
 import { Points, sampleColumns, type Columns } from './points'
 
 export interface KMeansFit {
@@ -80,32 +80,30 @@ function lloyd(points: Points, start: Float64Array, job: Job): Omit<KMeansFit, '
  * in proportion to their squared distance from the centres so far.
  */
 function seedCentres(points: Points, count: number, random: Random): Float64Array {
-  const centres = new Float64Array(count * points.dimension)
-  let nearest: Nearest = {
-    distances: new Float32Array(points.count).fill(Infinity),
-    total: Infinity,
-  }
-  const withCentreAt = (point: number) => {
-    const centre = points.columns.map((column) => column[point])
-    assignToCentres(points, centre)
-    return { centre, ...lesserOf(nearest.distances, points.scores) }
-  }
-  for (let k = 0; k < count; k++) {
-    const trials = indices(2 + Math.floor(Math.log(count)))
-    const drawn =
-      k === 0 ? [random.below(points.count)] : trials.map(() => drawByDistance(nearest, random))
-    const best = bestBy(drawn.map(withCentreAt), ({ total }) => -total)
-    centres.set(best.centre, k * points.dimension)
-    nearest = best
-  }
-  return centres
-}
-
-function lesserOf(first: Float32Array, second: Float32Array): Nearest {
-  const distances = new Float32Array(first.length)
-  let total = 0
-  for (let i = 0; i < first.length; i++) total += distances[i] = Math.min(first[i], second[i])
-  return { distances, total }
+  return scoped(() => {
+    const { quads, quadCount: rows, dimension, columns } = points
+    const centres = new Float64Array(count * dimension)
+    const centre = allocate(Float32Array, dimension)
+    const room = () => allocate(Float32Array, 4 * rows).subarray(0, points.count)
+    const nearest: Nearest = { distances: room().fill(Infinity), total: Infinity }
+    const trials = indices(2 + Math.floor(Math.log(count))).map(room)
+    const kernel = prepareKernel('nearerCentre', { rows, cost: rows * (dimension + 4), sums: 1 })
+    const tryCentreAt = (point: number, trial: number) => {
+      const distances = trials[trial]
+      centre.set(columns.map((column) => column[point]))
+      kernel.run(rows, [quads, points.count, dimension, centre, nearest.distances, distances])
+      return { centre: centre.slice(), distances, total: kernel.takeSums()[0] }
+    }
+    for (let k = 0; k < count; k++) {
+      const drawn =
+        k === 0 ? [random.below(points.count)] : trials.map(() => drawByDistance(nearest, random))
+      const best = bestBy(drawn.map(tryCentreAt), ({ total }) => -total)
+      centres.set(best.centre, k * dimension)
+      nearest.distances.set(best.distances)
+      nearest.total = best.total
+    }
+    return centres
+  })
 }
 
 function drawByDistance({ distances, total }: Nearest, random: Random): number {

@@ -197,18 +197,20 @@ class Chain {
     const { labels, count, stride, shareRows } = this
     const { codes } = this.background
     const flat = new Int32Array(shareRows * count)
+    const sizes = new Int32Array(count)
     const step = shareRows > 1 ? count : 0
     for (let i = 0; i < labels.length; i++) flat[codes[i] * step + labels[i]]++
-    const cells = indices(shareRows).map((z) => [...flat.subarray(z * count, (z + 1) * count)])
-    const sizes = indices(count).map((k) => sum(cells.map((row) => row[k])))
+    for (let cell = 0; cell < flat.length; cell++) sizes[cell % count] += flat[cell]
+    const cells = indices(shareRows).map((z) => flat.subarray(z * count, (z + 1) * count))
     const [overall, byLevel] = [logLabelPrior(sizes), sum(cells.map(logLabelPrior))]
-    const shares = sizes.map((size) => (size + 1) / (labels.length + count))
-    this.shares.set(shares)
     cells.forEach((row, z) => {
       const total = sum(row) + count
-      const own =
-        byLevel > overall ? row.map((size, k) => (size + count * shares[k]) / total) : shares
-      this.logShares.set(own.map(Math.log), z * stride)
+      for (let k = 0; k < count; k++) {
+        const share = (sizes[k] + 1) / (labels.length + count)
+        const own = byLevel > overall ? (row[k] + count * share) / total : share
+        this.shares[k] = share
+        this.logShares[z * stride + k] = Math.log(own)
+      }
     })
     return { logPrior: Math.max(overall, byLevel), followsLevels: byLevel > overall }
   }

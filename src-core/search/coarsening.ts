@@ -90,34 +90,24 @@ function mergedRows(terms: Rows[], groups: Int32Array, count: number, job: Job):
     const work = new Float64Array(count)
     const lengths = rowLengths(terms, groups.length)
     for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) work[groups[i]] += lengths[i]
-    const room = work.map((entries) => Math.min(count, entries))
     const { workload, spans } = batchesByWork(work)
     const [starts, ends] = [allocate(Uint32Array, count + 1), allocate(Uint32Array, count)]
-    for (let g = 0; g < count; g++) starts[g + 1] = starts[g] + room[g]
+    for (let g = 0; g < count; g++) starts[g + 1] = starts[g] + Math.min(count, work[g])
     const most = largest(spans.map(([first, length]) => starts[first + length] - starts[first]))
     const [neighbours, weights] = [allocate(Uint32Array, most), allocate(Float32Array, most)]
 
-    const { capacity, scratch } = tallyFor(2 + largest(room))
+    const { capacity, scratch } = tallyFor(2 + Math.min(count, largest(work)))
     const merge = prepareKernel('mergeRows', { ...workload, scratch })
-    const parameters = [
-      sumOfRows(terms)!,
-      membersAsRows(groups, count),
-      copyToHeap(Int32Array, groups),
-      sumOfRows([{ starts, ends, neighbours, weights, scale: 1 }])!,
-      capacity,
-    ]
+    const pack = prepareKernel('packRows', { rows: count, cost: 0 })
+    const merged = sumOfRows([{ starts, ends, neighbours, weights, scale: 1 }])!
+    const given = [sumOfRows(terms)!, membersAsRows(groups, count), copyToHeap(Int32Array, groups)]
     const offsets = new Uint32Array(count + 1)
     const pieces = spans.map(([first, length]) => {
       job.tick()
-      merge.run(length, [first, ...parameters])
-      let filled = 0
-      for (let g = first; g < first + length; g++) {
-        const start = starts[g] - starts[first]
-        neighbours.copyWithin(filled, start, ends[g])
-        weights.copyWithin(filled, start, ends[g])
-        filled += ends[g] - start
-        offsets[g + 1] = offsets[first] + filled
-      }
+      merge.run(length, [first, ...given, merged, capacity])
+      pack.run(length, [first, merged])
+      for (let g = first; g < first + length; g++) offsets[g + 1] = offsets[first] + ends[g]
+      const filled = ends[first + length - 1]
       return { neighbours: neighbours.slice(0, filled), weights: weights.slice(0, filled) }
     })
     return { offsets, pieces }

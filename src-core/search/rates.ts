@@ -84,9 +84,14 @@ export function estimateRates(structure: Structure, counts: Counts, layer: Layer
   }
 }
 
+const LOG_GAMMA_HALF = logGamma(0.5)
+
 /** The log-probability of a labelling with these group sizes, over Jeffreys' prior on their shares. */
-export function logLabelPrior(sizes: number[]): number {
-  const half = logGamma(0.5)
-  const terms = sizes.map((size) => size && logGamma(size + 0.5) - half)
-  return sum(terms) + logGamma(sizes.length / 2) - logGamma(sum(sizes) + sizes.length / 2)
+export function logLabelPrior(sizes: ArrayLike<number>): number {
+  let [terms, total] = [0, 0]
+  for (let k = 0; k < sizes.length; k++) {
+    if (sizes[k] > 0) terms += logGamma(sizes[k] + 0.5) - LOG_GAMMA_HALF
+    total += sizes[k]
+  }
+  return terms + logGamma(sizes.length / 2) - logGamma(total + sizes.length / 2)
 }

@@ -10,3 +10,8 @@ export * from './multilevel'
 export * from './numbered'
 export * from './panels'
 export * from './sparse'
+
+/** For ../heap.ts, and no kernel. */
+export function clear(start: usize, bytes: usize): void {
+  memory.fill(start, 0, bytes)
+}

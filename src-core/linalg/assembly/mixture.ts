@@ -124,11 +124,7 @@ export function nearestCentres(
     let nearest = f32x4.splat(Infinity)
     let label = i32x4.splat(0)
     for (let k: usize = 0; k < count; k++) {
-      let squared = f32x4.splat(0)
-      for (let a: usize = 0; a < d; a++) {
-        const difference = f32x4.sub(at(quad, a), spread(centres, k * d + a))
-        squared = addProduct(squared, difference, difference)
-      }
+      const squared = squaredDistance(quad, d, centres + ((k * d) << 2))
       label = v128.bitselect(i32x4.splat(<i32>k), label, f32x4.lt(squared, nearest))
       nearest = f32x4.pmin(nearest, squared)
     }
@@ -143,4 +139,34 @@ export function nearestCentres(
       }
     }
   }
+}
+
+function squaredDistance(quad: usize, d: usize, centre: usize): v128 {
+  let squared = f32x4.splat(0)
+  for (let a: usize = 0; a < d; a++) {
+    const difference = f32x4.sub(at(quad, a), spread(centre, a))
+    squared = addProduct(squared, difference, difference)
+  }
+  return squared
+}
+
+/** Writes to `lesser`, and sums, each point's squared distance from the centre or else `nearest`, if less. */
+export function nearerCentre(
+  from: usize,
+  to: usize,
+  out: usize,
+  quads: usize,
+  points: usize,
+  d: usize,
+  centre: usize,
+  nearest: usize,
+  lesser: usize,
+): void {
+  let sum: f64 = 0
+  for (let row = from; row < to; row++) {
+    const least = f32x4.pmin(at(nearest, row), squaredDistance(quads + ((row * d) << 4), d, centre))
+    put(lesser, row, least)
+    sum += total(v128.and(least, presentLanes(row, points)))
+  }
+  addTo(out, 0, sum)
 }

@@ -215,6 +215,19 @@ export function mergeRows(
   }
 }
 
+/** Closes the gaps between the rows that `mergeRows` wrote, and corrects their `ends`. Not for sharing. */
+export function packRows(from: usize, to: usize, _out: usize, first: usize, merged: Rows): void {
+  for (let group = first + from, filled: usize = 0; group < first + to; group++) {
+    const start = index(merged.starts, group) - index(merged.starts, first)
+    const end = index(merged.ends, group)
+    for (let entry = start; entry < end; entry++, filled++) {
+      setIndex(merged.neighbours, filled, index(merged.neighbours, entry))
+      setIndex(merged.weights, filled, index(merged.weights, entry))
+    }
+    setIndex(merged.ends, group, filled)
+  }
+}
+
 /**
  * Multiplies each entry by how many fits give both its ends one label, less `majority` − ½. A row of `labels`
  * has a node's label in each fit, in `width` registers.

@@ -14,6 +14,8 @@ export type DegreeShape = 'even' | 'classes' | 'continuous'
 interface Count {
   value: number
   mean: number
+  /** The log-likelihood at θ = 1, less the best that any θ could give. */
+  atOne: number
 }
 
 /** Enough to tell two classes 2½ standard deviations apart from a continuum. */
@@ -54,12 +56,15 @@ function sampleCounts(background: Background, labels: Int32Array): Count[] {
   return indices(sampled)
     .map((place) => Math.floor((place * cells.length) / sampled))
     .filter((i) => sizes[cells[i]] > 1)
-    .map((i) => ({ value: degrees[i] / noise, mean: totals[cells[i]] / sizes[cells[i]] / noise }))
+    .map((i) => {
+      const [value, mean] = [degrees[i] / noise, totals[cells[i]] / sizes[cells[i]] / noise]
+      return { value, mean, atOne: value - mean + value * Math.log(mean / value) }
+    })
 }
 
 /** Relative to the best that any θ could do for this count. */
-function poisson({ value, mean }: Count, theta: number): number {
-  return Math.exp(value - theta * mean + value * Math.log((theta * mean) / value)) + 1e-300
+function poisson({ value, mean, atOne }: Count, theta: number, logTheta: number): number {
+  return Math.exp(atOne + value * logTheta - (theta - 1) * mean) + 1e-300
 }
 
 /** A mixture of this many values of θ, by EM from values spread to the variance `excess`. */
@@ -70,18 +75,20 @@ function classLikelihood(counts: Count[], classes: number, excess: number): numb
   for (let step = 0; ; step++) {
     const [weights, values, means] = indices(3).map(() => new Float64Array(classes).fill(1e-9))
     const joint = new Float64Array(classes)
+    const logs = thetas.map(Math.log)
+    const isLast = step === EM_STEPS || classes === 1
     let likelihood = 0
     for (const count of counts) {
       let total = 0
-      for (let k = 0; k < classes; k++) total += joint[k] = shares[k] * poisson(count, thetas[k])
-      likelihood += Math.log(total)
+      for (let k = 0; k < classes; k++) total += joint[k] = shares[k] * poisson(count, thetas[k], logs[k])
+      if (isLast) likelihood += Math.log(total)
       for (let k = 0; k < classes; k++) {
         weights[k] += joint[k] / total
         values[k] += (count.value * joint[k]) / total
         means[k] += (count.mean * joint[k]) / total
       }
     }
-    if (step === EM_STEPS || classes === 1) return likelihood
+    if (isLast) return likelihood
     shares = shares.map((_, k) => weights[k] / counts.length)
     thetas = thetas.map((_, k) => values[k] / means[k])
   }
@@ -107,7 +114,7 @@ function continuumLikelihood(counts: Count[], excess: number): number {
     ),
   ]
   const thetas = Float64Array.from(grid, Math.exp)
-  const table = counts.map((count) => thetas.map((theta) => poisson(count, theta)))
+  const table = counts.map((count) => thetas.map((theta, g) => poisson(count, theta, grid[g])))
   const likelihoods = densities.map((density) => {
     const total = sum(density)
     const logs = table.map((row) => {

@@ -49,7 +49,7 @@ export function backgroundsFor(task: Task, job: Job): (correctsDegree: boolean) 
   }
   const background = pairBackground(
     task,
-    budgetFor(task.graph),
+    budgetFor(task.graph, task.options.effort),
     Random.named(task.options.seed, 'pairs'),
     job,
   )
@@ -60,7 +60,7 @@ export function backgroundsFor(task: Task, job: Job): (correctsDegree: boolean) 
 export function spectrumFor(
   background: Background,
   task: Task,
-  { eigenvalues, tolerance, secondOpinions }: Budget,
+  { eigenvalues, tolerance, secondOpinions, pairsPerLink }: Budget,
   job: Job,
   given?: number,
 ) {
@@ -70,7 +70,7 @@ export function spectrumFor(
   const request = { count, tolerance, hinted, mayGiveUp: hinted && (!given || needed > count) }
   const solve = (random: Random) => residualSpectrum(background, request, random, job)
   const name = `spectrum ${modelOf(background)} ${count}`
-  return checked(task.step(name, solve, JSON.stringify(request)), task)
+  return checked(task.step(name, solve, JSON.stringify([request, pairsPerLink])), task)
 }
 
 export function searchFor(background: Background, task: Task, budget: Budget, job: Job): Search {
