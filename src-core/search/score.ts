@@ -4,7 +4,7 @@ import { cellsOf } from '../background/layering'
 import { agreement } from '../base/agreement'
 import { groupSizes, labelCount, pluralities } from '../base/labels'
 import type { Evidence } from '../base/results'
-import { sum, sumsByCode } from '../base/vectors'
+import { bestBy, sum, sumsByCode } from '../base/vectors'
 import type { Refined } from './chain'
 import { gainAt, type Structure } from './rates'
 
@@ -80,11 +80,15 @@ export const vouchedSaving = (candidate: Candidate) => support(candidate) * cand
 /**
  * Real networks save more at ever finer scales, on detail that the next fit draws differently. So the
  * coarsest candidate leads whose support is within every other's, give or take that one's own
- * disagreement: the one-standard-error rule, with 1 − agreement as the relative error.
+ * disagreement: the one-standard-error rule, with 1 − agreement as the relative error. That chooses
+ * a scale. Of the candidates that are the same at that scale, the best supported has lost the fewest
+ * small communities.
  */
 export function bestSupported(candidates: Candidate[]): Candidate | undefined {
   const bar = Math.max(...candidates.map((own) => support(own) * own.agreement))
-  return fromCoarseToFine(candidates).find((own) => support(own) >= bar)
+  const coarsest = fromCoarseToFine(candidates).find((own) => support(own) >= bar)
+  const alike = candidates.filter((own) => coarsest && same(own.labels, coarsest.labels))
+  return bestBy(alike, support)
 }
 
 /** Some links, and those expected in their place. */
