@@ -1,4 +1,6 @@
 import { Job } from '../base/job'
+import { groupSizes, singletons } from '../base/labels'
+import { largest } from '../base/vectors'
 import type { Graph } from './graph'
 
 export interface Components {
@@ -8,6 +10,7 @@ export interface Components {
 }
 
 const ROWS_PER_TICK = 4096
+const FIRST_LINKS = 2
 
 /** Graphs never change, and both a summary and every run ask for this. */
 const known = new WeakMap<Graph['offsets'], Components>()
@@ -17,13 +20,26 @@ export function connectedComponents(graph: Graph, job = new Job()): Components {
   return known.get(graph.offsets)!
 }
 
-/** Union–find reads the rows in order, where a search would jump between them. */
+/**
+ * By union–find. Two links a node already join most of a giant component, whose other links then
+ * need no reading: any that leaves it is seen from its far end (Sutton, Ben-Nun and Barak, 2018).
+ */
 function findComponents(graph: Graph, job: Job): Components {
-  const { nodeCount } = graph
-  const parent = new Int32Array(nodeCount)
-  for (let from = 0; from < nodeCount; from += ROWS_PER_TICK) {
-    joinToEarlier(graph, from, Math.min(nodeCount, from + ROWS_PER_TICK), parent)
-    job.tick(from / nodeCount)
+  const { nodeCount, offsets, neighbours } = graph
+  const parent = singletons(nodeCount)
+  for (let node = 0; node < nodeCount; node++) {
+    const end = Math.min(offsets[node] + FIRST_LINKS, offsets[node + 1])
+    for (let i = offsets[node]; i < end; i++) join(parent, node, neighbours[i])
+    if (node % ROWS_PER_TICK === 0) job.tick(node / nodeCount / 2)
+  }
+  for (let node = 0; node < nodeCount; node++) parent[node] = parent[parent[node]]
+  const trees = parent.slice()
+  const treeSizes = groupSizes(trees)
+  const giant = treeSizes.indexOf(largest(treeSizes))
+  for (let node = 0; node < nodeCount; node++) {
+    if (node % ROWS_PER_TICK === 0) job.tick(0.5 + node / nodeCount / 2)
+    if (trees[node] === giant) continue
+    for (let i = offsets[node] + FIRST_LINKS; i < offsets[node + 1]; i++) join(parent, node, neighbours[i])
   }
   // A parent always comes before its child, and so has its number already.
   const sizes = new Uint32Array(nodeCount)
@@ -35,21 +51,13 @@ function findComponents(graph: Graph, job: Job): Components {
   return { component: parent, sizes: sizes.slice(0, count) }
 }
 
-function joinToEarlier(
-  { offsets, neighbours }: Graph,
-  from: number,
-  to: number,
-  parent: Int32Array,
-) {
-  for (let node = from; node < to; node++) {
-    let root = (parent[node] = node)
-    for (let i = offsets[node]; i < offsets[node + 1] && neighbours[i] < node; i++) {
-      let other = neighbours[i]
-      if (parent[other] === root) continue
-      while (parent[other] !== other) other = parent[other] = parent[parent[other]]
-      parent[Math.max(root, other)] = Math.min(root, other)
-      root = Math.min(root, other)
-    }
-    parent[node] = root
-  }
+function rootOf(parent: Int32Array, node: number): number {
+  while (parent[node] !== node) node = parent[node] = parent[parent[node]]
+  return node
+}
+
+function join(parent: Int32Array, u: number, v: number): void {
+  const a = rootOf(parent, u)
+  const b = rootOf(parent, v)
+  parent[Math.max(a, b)] = Math.min(a, b)
 }

@@ -1,6 +1,8 @@
+import { Job } from '@core/base/job'
 import { Random } from '@core/base/random'
 import { GraphBuilder, graphFromEdges } from '@core/graph/builder'
 import { connectedComponents } from '@core/graph/components'
+import { BOTH_WAYS, IN, OUT } from '@core/graph/graph'
 import { NodeIds } from '@core/graph/node-ids'
 import { inducedSubgraph } from '@core/graph/subgraph'
 import { summarizeDataset } from '@core/graph/summary'
@@ -43,6 +45,93 @@ test.each([1, 5, 60, 900])('rows of %i nodes match sorted sets of neighbours', (
   expect(
     sets.map((_, u) => [...graph.neighbours.subarray(graph.offsets[u], graph.offsets[u + 1])]),
   ).toEqual(sets.map((set) => [...set].sort((a, b) => a - b)))
+})
+
+test('numbers keep their places as the table by number grows past them', () => {
+  const random = new Random(2)
+  const numbers = Int32Array.from({ length: 30_000 }, () => random.below(10 ** random.below(10)))
+  const expected = new Map([...new Set(numbers)].map((number, index) => [number, index]))
+  const ids = new NodeIds()
+  const found = new Int32Array(numbers.length)
+  for (let at = 0; at < numbers.length; at += 100) {
+    ids.addNumbers(numbers.subarray(at), 100, found.subarray(at))
+  }
+  expect(found).toEqual(numbers.map((number) => expected.get(number)))
+  const copy = ids.clone()
+  expect([...expected.keys()].map((number) => copy.indexOf(String(number)))).toEqual([
+    ...expected.values(),
+  ])
+})
+
+// More edges than one call takes; rows of many bands; and bands as wide as they can be.
+test.each([
+  [700, 540_000],
+  [70_000, 70_000],
+  [300_000, 3000],
+])('%i nodes and %i edges get the weights and ways of a map of arcs', (nodes, edges) => {
+  const random = new Random(nodes)
+  const builder = new GraphBuilder()
+  /** For each ordered pair: its weight in all, that leaving the first node, and its way. */
+  const entries = new Map()
+  const add = (u, v, weight, leaving, way) => {
+    const [all, own, ways] = entries.get(u * nodes + v) ?? [0, 0, 0]
+    entries.set(u * nodes + v, [all + weight, own + leaving, ways | way])
+  }
+  const skewed = () => Math.floor(nodes * random.next() ** 4)
+  for (let edge = 0; edge < edges; edge++) {
+    const [u, v, weight, undirected] = [skewed(), skewed(), 1 + random.below(9), !random.below(20)]
+    builder.addEdge(u, v, weight, undirected)
+    if (u === v) continue
+    add(u, v, weight, weight, undirected ? BOTH_WAYS : OUT)
+    add(v, u, weight, undirected ? weight : 0, undirected ? BOTH_WAYS : IN)
+  }
+  const { graph, direction } = builder.build(nodes, new Job(), true)
+  const pairs = Float64Array.from(entries.keys()).sort()
+  const misplaced = pairs.filter((pair, at) => {
+    const [u, v] = [Math.floor(pair / nodes), pair % nodes]
+    const [weight, own, way] = entries.get(pair)
+    return !(
+      graph.offsets[u] <= at &&
+      at < graph.offsets[u + 1] &&
+      graph.neighbours[at] === v &&
+      graph.weights[at] === weight &&
+      direction.ways[at] === way &&
+      direction.ownWeights[at] === (way === BOTH_WAYS ? own : 0)
+    )
+  })
+  expect(graph.neighbours).toHaveLength(pairs.length)
+  expect(misplaced).toHaveLength(0)
+})
+
+test('refuses an edge to a node that the graph lacks', () => {
+  expect(() => graphFromEdges(3, [[0, 3]])).toThrow('Node 3 is not in the graph.')
+})
+
+function randomPairs(nodes, edges, random) {
+  return Array.from({ length: edges }, () => [random.below(nodes), random.below(nodes)])
+}
+
+test.each([40, 150, 300, 900])('components of %i edges are those that labels spread to', (edges) => {
+  const pairs = randomPairs(300, edges, new Random(edges))
+  const least = Array.from({ length: 300 }, (_, node) => node)
+  for (let round = 0; round < 300; round++) {
+    for (const [u, v] of pairs) least[u] = least[v] = Math.min(least[u], least[v])
+  }
+  const firsts = [...new Set(least)]
+  const { component } = connectedComponents(graphFromEdges(300, pairs))
+  expect([...component]).toEqual(least.map((first) => firsts.indexOf(first)))
+})
+
+test.each([0.05, 0.5, 0.98])('a subgraph of %f of the nodes is the graph of its edges', (share) => {
+  const random = new Random(7)
+  const pairs = randomPairs(300, 3000, random)
+  const kept = Array.from({ length: 300 }, (_, node) => node).filter(() => random.next() < share)
+  const among = pairs
+    .map((pair) => pair.map((node) => kept.indexOf(node)))
+    .filter((pair) => !pair.includes(-1))
+  expect(inducedSubgraph(graphFromEdges(300, pairs), Uint32Array.from(kept))).toEqual(
+    graphFromEdges(kept.length, among),
+  )
 })
 
 const graph = graphFromEdges(6, [
