@@ -116,7 +116,7 @@ export class Board {
   help(rank: number): void {
     const { slots } = this
     const cold = new Uint8Array(this.parts.memory.buffer, 0, this.parts.coldBytes ?? 0)
-    // This counts as a write, yet cannot undo one of another thread's.
+    // An atomic OR with 0 maps the page, yet cannot overwrite another thread's value.
     for (let at = 0; at < cold.length; at += SYSTEM_PAGE) Atomics.or(cold, at, 0)
     for (let unclaimed; (unclaimed = Atomics.load(slots, UNCLAIMED)) !== DISMISSED;) {
       if (rank >= slots[HELPERS]) Atomics.wait(slots, UNCLAIMED, unclaimed)

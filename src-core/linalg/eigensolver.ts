@@ -39,7 +39,10 @@ export interface Spectrum {
 
 /** The least residual that single precision can promise, relative to the largest eigenvalue. */
 const PRECISION = 3e-6
-/** A kept value this near the last one wanted lies in the noise, where vectors mean nothing singly. */
+/**
+ * Within this share of the last value wanted, eigenvalues are noise and their vectors get the loose
+ * tolerance.
+ */
 const CROWDED = 0.05
 const CROWDED_TIGHTENING = 0.25
 

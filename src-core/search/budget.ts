@@ -7,7 +7,7 @@ import { spansOf, type Workload } from '../linalg/kernels'
 export interface Budget extends PairEffort {
   /** Independent fits at each resolution. */
   fits: number
-  /** Fits beforehand, to learn the layers' worth and how high the ladder must reach. */
+  /** Fits beforehand, to estimate each layer's weight and the highest resolution. */
   pilots: number
   rungs: number
   /** On how many rungs of the ladder a fit moves single nodes; on the rest it moves whole groups. */
@@ -22,7 +22,10 @@ export interface Budget extends PairEffort {
   sweeps: number
   /** How many counts of communities the spectrum may propose. */
   counts: number
-  /** Whether to go on proposing from other sides when one proposal has already paid. */
+  /**
+   * Whether to try both the spectrum and the ladder even when the first has given a partition that
+   * pays.
+   */
   secondOpinions: boolean
   eigenvalues: number
   /** The residual allowed to an eigenvector, which serves only as a start and a picture. */
@@ -59,7 +62,7 @@ export function budgetFor({ edgeCount }: Graph, effort = 1): Budget {
 
 /** Below this many entries a pass is too short to share among threads. */
 const LEAST_SHARED = 250_000
-/** Nodes that decide together can swing together, so only this small a part of them do. */
+/** Nodes that move at once can swap labels for ever, so at most 1/32 of them do. */
 const LEAST_BATCHES = 32
 const MOST_ENTRIES_A_BATCH = 1e6
 /** Roughly what it takes to tally an entry, in SIMD operations. */

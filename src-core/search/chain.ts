@@ -164,7 +164,7 @@ class Chain {
     const { count, stride, structure } = this
     const sums = this.pass(seed, votes ?? 0)
     const length = structure === 'mixed' ? count * count : count
-    // The kernel's rows are a node's own community, and it takes them back by the other's.
+    // The kernel sums by [own community, other's], and reads its rates by [other's, own].
     const part = (index: number) => {
       const own = sums.subarray(1 + index * length, 1 + (index + 1) * length)
       return structure === 'mixed' ? transposed(own, count) : own
@@ -185,7 +185,7 @@ class Chain {
       }
       return rates
     })
-    // The entropies of the labels, each given all the others, add up to no more than their joint one.
+    // Σᵢ H(labelᵢ | the others) ≤ H(labels), so the saving remains a lower bound.
     const entropy = sums[0]
     const { logPrior, followsLevels } = this.fitShares()
     const saving = sum(layerRates.map(({ gain, cost }) => gain - cost)) + logPrior + entropy

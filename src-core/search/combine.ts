@@ -65,7 +65,8 @@ export function vote(reference: Int32Array, voters: Voter[]): Int32Array {
   const count = labelCount(reference)
   const totals = new Float64Array(count)
   return reference.map((best, i) => {
-    // What a voter gives its choice, beyond what it gives each of the others.
+    // A voter gives c to its choice and (1 − c) / (K − 1) to each other, so only the difference
+    // counts.
     for (const { labels, confidence } of ballots) {
       totals[labels[i]] += confidence[i] - elsewhere(confidence[i], count)
     }
@@ -92,7 +93,10 @@ export function confidenceIn(labels: Int32Array, voters: Voter[]): Float32Array 
   return total
 }
 
-/** The mean adjusted Rand index between fits. One that has found nothing agrees with none, and a lone one with itself. */
+/**
+ * The mean adjusted Rand index between fits. A pair counts 0 if either has one community. A single
+ * fit scores 1, unless it has one community.
+ */
 export function meanAgreement(fits: Int32Array[]): number {
   const divided = fits.map((labels) => labels.some((label) => label !== labels[0]))
   if (fits.length === 1) return Number(divided[0])

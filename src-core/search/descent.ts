@@ -48,7 +48,10 @@ export class Descent {
     maximiseModularity(groups, resolution, this.random, job.part(isFirst ? 0.2 : 0, 1), improvement)
   }
 
-  /** Communities take many visits to form from lone nodes, and the hubs form them at a small part of the cost. */
+  /**
+   * Starts the hubs in the groups that they form among themselves, which saves many passes over all
+   * nodes.
+   */
   private seed(lone: Int32Array, resolution: number, job: Job): void {
     if (!this.core) return
     const { nodes, network } = this.core

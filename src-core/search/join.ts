@@ -49,7 +49,10 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
   // The background expects as many links as there are.
   const between = (sum(outside) + 1) / (Math.max(0, sum(totals.links) - sum(expected)) + 1)
 
-  /** In nats, from a rate of its own within the group, less the cost of its labels. */
+  /**
+   * In nats: (L·log(L/E) − L + E) / 2·noise + n·log n, for n nodes with L links within, where the
+   * rate between groups expects E. The last term is what the labels save, up to a constant.
+   */
   const worth = (links: number, mean: number, nodes: number) => {
     const usual = Math.max(1e-9, mean * between)
     const gain = links > usual ? links * Math.log(links / usual) - links + usual : 0
@@ -71,7 +74,7 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
       if (links.weights![at] < 0.999 * least) continue
       const b = links.neighbours[at]
       const across = lowRank(a, b) + sparse[b]
-      // Groups that lie apart lose little by joining, whether or not they are alike.
+      // Two groups with fewer links between them than expected are never joined, whatever the gain.
       if (links.weights![at] <= across) continue
       const together = worth(
         inside[a] + inside[b] + 2 * links.weights![at],

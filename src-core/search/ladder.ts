@@ -21,13 +21,13 @@ import type { Proposal } from './score'
 export interface Ladder {
   /** From fine to coarse. */
   rungs: Proposal[]
-  /** How much a link in each layer says of communities, relative to the most telling layer. */
+  /** Each layer's weight: its log(ω/ω′), over the greatest of any layer. */
   worth: number[]
 }
 
 /** Resolutions are 2^(step/2), and span 1/8 to 4 at least, given rungs enough. */
 const [LOWEST_STEP, LEAST_TOP_STEP] = [-6, 4]
-/** No layer is silenced on a pilot's word. */
+/** The least weight of a layer, since a pilot fit may be wrong about it. */
 const LEAST_WORTH = 0.05
 /** Matrices over communities keep this many, with the smallest taken as one. */
 const MOST_MERGED = 1000
@@ -110,7 +110,7 @@ function pilot(background: Background, budget: Budget, random: Random, job: Job)
     const logRatios = rates.map(({ within, between }) => Math.log(within / between))
     const most = Math.max(...logRatios)
     if (!(most > 0)) break
-    // Finer fits follow the noise, in which every layer is worth the same.
+    // The weights come only from fits at resolution 1: finer ones fit noise, alike in every layer.
     if (resolution === 1) worth = logRatios.map((value) => Math.max(LEAST_WORTH, value / most))
     const overLinks = (values: number[]) =>
       sum(values.map((value, c) => value * background.layers[c].observed))

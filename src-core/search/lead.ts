@@ -16,8 +16,9 @@ import {
 import type { Candidates, Search } from './search'
 
 /**
- * The model's own side holds the lead unless the other outweighs it: the ladder where θ takes care of
- * degree, and otherwise the spectrum, whose mixed rates can. Undefined if there is no candidate.
+ * The lead comes from the ladder if degree is corrected for, and otherwise from the spectrum, whose
+ * mixed rates can model degree. The other source takes it if that candidate is unsteady or is
+ * outweighed. Undefined if there is no candidate.
  */
 export function chooseLead({ modular, spectral }: Candidates, search: Search, job: Job) {
   const { background, count } = search
@@ -31,7 +32,7 @@ export function chooseLead({ modular, spectral }: Candidates, search: Search, jo
     )
   const best = (side: Candidate[]) => (count ? bestBy(side, support) : bestSupported(side))
 
-  // Fits that a chain has left behind say nothing for where it ended.
+  // Agreement was measured before refining, so it counts only if refining changed little.
   const vouched = (side: Candidate[]) => side.filter(({ kept }) => isSteady(kept))
   const [holders, challengers] = background.correctsDegree
     ? [paying(vouched(modular)), paying(spectral)]
@@ -46,7 +47,7 @@ export function chooseLead({ modular, spectral }: Candidates, search: Search, jo
   return bestBy(seen.length > 0 ? seen : rest, ({ saving }) => saving)
 }
 
-/** Whether what its fits vouch for is more than any holder's whole saving. */
+/** Whether its saving × agreement × kept exceeds the saving of every holder. */
 function outweighs(challenger: Candidate, holders: Candidate[], { random }: Search, job: Job) {
   const vouched = vouchedSaving(challenger)
   // Mixed rates fit any real network better, so against them the others are given such rates too.

@@ -17,7 +17,10 @@ const MOST_VISITS = 8
 const MOST_RUNS = 4096
 /** The labels of more nodes than this are worth fetching ahead. */
 const MOST_CACHED = 2 ** 16
-/** Pricing a label is a cache miss on a large network, where most labels tie at one link. */
+/**
+ * On a large network a label is skipped unless it could beat the best by this share of its links.
+ * Most tie at one link, and each would cost a cache miss.
+ */
 const SLACK = 0.05
 /** On such a network, no visit is made for a smaller share of the nodes than this. */
 const SETTLED = 0.03

@@ -28,7 +28,7 @@ export interface Rates {
   counts: Counts
 }
 
-/** How many links' worth of pull a rate feels toward its prior, so that none is zero. */
+/** A rate is (links + 2) / (expected + 2 / prior): its prior counts as two links, so none is zero. */
 const PRIOR_LINKS = 2
 
 const shrunk = (links: number, expected: number, prior: number) =>

@@ -90,7 +90,7 @@ export function withScales(lead: Settled, rungs: Candidate[], search: Search, jo
       last ??= scoredLead ??= scored(lead.labels)
       const next = scored(labels)
       if (!(finer ? bothPay(last, next, background) : bothPay(next, last, background))) continue
-      // A scale that was only on the way to this one gives up its place.
+      // Of two neighbouring scales that are nearly alike, the one further from the lead is kept.
       if (alike) kept.pop()
       kept.push({ candidate, labels })
       last = next

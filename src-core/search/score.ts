@@ -23,7 +23,7 @@ export interface Proposal {
 /** A proposal, refined. */
 export interface Candidate extends Proposal, Refined {
   count: number
-  /** The adjusted Rand index with its start: how far its fits still speak for it. */
+  /** The adjusted Rand index between `labels` and `start`: how little refining changed. */
   kept: number
   /** The background that it was refined against. Its saving is always over the one fitted alone. */
   background: Background
@@ -31,7 +31,7 @@ export interface Candidate extends Proposal, Refined {
 
 /** In nats: odds of 20 to 1, since about that many candidates are tried. */
 const LEAST_SAVING = 3
-/** Fits that agree by this much agree more than they differ. */
+/** The adjusted Rand index from which fits count as agreeing: halfway from chance to identity. */
 const STEADY = 0.5
 /** Partitions this alike are one partition with noise. */
 const SAME = 0.9
@@ -50,7 +50,9 @@ export function evidenceOf(
   return showsInSpectrum && isSteady(stability) ? 'weak' : 'none'
 }
 
-/** What it takes to say every node's community, in nats. It orders partitions from coarse to fine. */
+/**
+ * Σ nₖ·log(n / nₖ): the nats needed to state the labels. It orders partitions from coarse to fine.
+ */
 export function labelCost({ labels }: Pick<Refined, 'labels'>): number {
   return sum(groupSizes(labels).map((size) => size && size * Math.log(labels.length / size)))
 }
@@ -71,18 +73,17 @@ export const sameWithinLevels = (a: Int32Array, b: Int32Array, background: Backg
 export const differByLevels = (a: Int32Array, b: Int32Array, background: Background) =>
   sameWithinLevels(a, b, background) && !same(a, b)
 
-/** The share of a candidate's saving on which its fits agree. */
+/** The saving, discounted by how far independent fits disagree. */
 export const support = ({ saving, agreement }: Candidate) => saving * agreement
 
-/** The same, as far as it is still the partition that they agreed on. */
+/** The same, discounted again by how far refining moved it from those fits. */
 export const vouchedSaving = (candidate: Candidate) => support(candidate) * candidate.kept
 
 /**
  * Real networks save more at ever finer scales, on detail that the next fit draws differently. So the
- * coarsest candidate leads whose support is within every other's, give or take that one's own
- * disagreement: the one-standard-error rule, with 1 − agreement as the relative error. That chooses
- * a scale. Of the candidates that are the same at that scale, the best supported has lost the fewest
- * small communities.
+ * scale is that of the coarsest candidate whose support is at least max(support × agreement) over all
+ * of them: the one-standard-error rule, with 1 − agreement as the relative error. The best supported of
+ * those that are the same as that one leads, since it has lost the fewest small communities.
  */
 export function bestSupported(candidates: Candidate[]): Candidate | undefined {
   const bar = Math.max(...candidates.map((own) => support(own) * own.agreement))

@@ -44,7 +44,8 @@ export function findCandidates(search: Search, job: Job): Candidates {
     return proposals.map((own) => candidateFrom(own, background, keepsCount, search, nextJob()))
   }
 
-  // With no second opinions, a spectrum that shows all is enough, and one that does not is no use.
+  // On a large graph the spectrum is used only if it holds every community's eigenvalue. If a
+  // candidate from it then pays, the ladder is skipped.
   const mayStop = !secondOpinions && showsAll(spectrum, count)
   const share = mayStop ? 0.9 : secondOpinions ? 0.2 : 0
   const views = share ? viewsOf(background, spectrum, budget.counts, count) : []

@@ -6,7 +6,7 @@ import { plusExpected } from '../background/expected'
 import { strengths } from '../background/layering'
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
-import { gather } from '../base/vectors'
+import { concatenated, gather } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { hubsOf, type Hubs } from '../graph/hubs'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensolver'
@@ -44,7 +44,7 @@ export function residualSpectrum(
 ): ResidualSpectrum {
   const { graph, layers, directed } = background
   const degrees = directed
-    ? stacked(layers.map(({ links }) => strengths(links)))
+    ? concatenated(Float32Array, ...layers.map(({ links }) => strengths(links)))
     : background.degrees
   const branching = Math.max(1.1, branchingRatio(background, degrees))
   const scale = degrees.map((degree) => 1 / Math.sqrt(degree + branching - 1))
@@ -74,11 +74,13 @@ export function residualSpectrum(
   const edge = room * Math.sqrt(noise / branching)
   const toleranceOf = (values: number[], i: number) => {
     if (mayGiveUp && !showsAll({ values, edge })) return 1
-    // A faint first eigenvalue surfaces late, and its vector errs by the residual over its lead on the noise.
+    // A vector's error is about residual / gap, so the first's tolerance shrinks with its gap to the
+    // noise.
     const lead = Math.abs(values[0]) / edge - 1
     return i === 0 ? Math.min(tolerance, Math.max(FINEST_TOLERANCE, lead / 3)) : undefined
   }
-  // Where the hubs show many alike, one panel is enough to confirm it.
+  // If the hubs' eigenvalues have no gap there are many communities, and a rough solve for four
+  // confirms it.
   const glance =
     mayGiveUp &&
     ofHubs &&
@@ -95,13 +97,6 @@ export function residualSpectrum(
     scale: scale.subarray(0, nodeCount),
     edge,
   }
-}
-
-const stacked = ([top, bottom]: Float32Array[]) => {
-  const both = new Float32Array(2 * top.length)
-  both.set(top)
-  both.set(bottom, top.length)
-  return both
 }
 
 /** With direction every node stands twice, as a sender and as a receiver. */

@@ -1,4 +1,5 @@
-// Partitions made to keep a promise: a given count, no strays, or lying within another.
+// Repairs a partition: to have a given count, no groups of one or two nodes, or to lie within
+// another.
 import { compact, groupSizes, labelCount, lookUp, pluralities } from '../base/labels'
 import { bestBy, indices } from '../base/vectors'
 import type { Graph } from '../graph/graph'

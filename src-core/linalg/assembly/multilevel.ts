@@ -44,7 +44,7 @@ class Moves {
   targets: usize
   fetchesAhead: usize
   resolution: f32
-  /** A label is not priced if it could better the best by at most this share of its links. */
+  /** A label's gain is not computed if it could beat the best by at most this share of its links. */
   slack: f32
 }
 

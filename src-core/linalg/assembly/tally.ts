@@ -30,7 +30,7 @@ export class Tally {
   length: usize
   capacity: usize
   shift: u32
-  /** Takes what is read only to be fetched, which the compiler would otherwise drop. */
+  /** Values read only to warm the cache are stored here, or the compiler would drop the reads. */
   seen: usize
 }
 
@@ -74,7 +74,7 @@ export function slotAt(tally: Tally, position: usize): Slot {
 function find(slots: usize, shift: u32, label: u32): Slot {
   let place = (label * 0x9e3779b1) >> shift
   let key = load<u32>(slots + (place << 4))
-  // One branch for both endings, since which of them comes cannot be predicted.
+  // Stops at an empty slot or at the label's, in one branch, since which comes cannot be predicted.
   while (min(key, key ^ (label + 1)) != 0) {
     place = (place + 1) & (u32.MAX_VALUE >> shift)
     key = load<u32>(slots + (place << 4))

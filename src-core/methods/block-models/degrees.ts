@@ -14,15 +14,15 @@ export type DegreeShape = 'even' | 'classes' | 'continuous'
 interface Count {
   value: number
   mean: number
-  /** The log-likelihood at θ = 1, less the best that any θ could give. */
+  /** The log of `poisson` at θ = 1. */
   atOne: number
 }
 
 /** Enough to tell two classes 2½ standard deviations apart from a continuum. */
 const MOST_SAMPLED = 3000
 /**
- * In nats a node: half a bit. Real degrees follow no family exactly, and classes bend to any shape.
- * So to displace communities that have been found, they must stand clearly apart.
+ * Once communities are found, a fit with classes is charged ½·log 2 nats a node more. A mixture can
+ * imitate any shape of degrees, so only classes that stand clearly apart should win.
  */
 const MISFIT = Math.LN2 / 2
 const EM_STEPS = 25
@@ -62,7 +62,7 @@ function sampleCounts(background: Background, labels: Int32Array): Count[] {
     })
 }
 
-/** Relative to the best that any θ could do for this count. */
+/** Poisson(value; θ·mean) / Poisson(value; value). */
 function poisson({ value, mean, atOne }: Count, theta: number, logTheta: number): number {
   return Math.exp(atOne + value * logTheta - (theta - 1) * mean) + 1e-300
 }

@@ -1,5 +1,6 @@
-// An effect is measured given the communities, and on a real network other well-supported ones give
-// another figure. Their spread about the answer's estimate is added to its variance.
+// An effect is measured given the communities, and on a real network other well-supported partitions
+// give another figure. So its variance gains Σ w·(theirs − the answer's)² / Σ w, w being their
+// support.
 import type { Job } from '../../base/job'
 import { Z_95, type Effect } from '../../base/results'
 import { sum } from '../../base/vectors'
@@ -17,7 +18,7 @@ export function effectsOf(
   const best = Math.max(0, ...rivals.map(support))
   const others = rivals
     .filter((rival) => pays(rival) && isSteady(rival.kept) && support(rival) > best / 4)
-    // These would take the covariate's effect for their own.
+    // A partition that also splits by level would absorb the covariate's effect.
     .filter((rival) => !differByLevels(rival.labels, labels, background))
     .sort((a, b) => support(b) - support(a))
     .slice(0, 2 * (budget.counts - 1))

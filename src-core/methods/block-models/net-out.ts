@@ -35,7 +35,7 @@ export function conclude(explored: Explored, task: Task, job: Job): Fit {
   const { search, rungs, modular, spectral } = explored
   const { background, budget } = search
   const netting = netsOut(task)
-  // With no second opinions, a lead that pays needs the plain search only for the picture before.
+  // On a large graph whose lead pays, the search without netting out serves only to show “before”.
   const satisfied = !budget.secondOpinions && explored.lead && pays(explored.lead)
   const plainBudget = satisfied ? { ...budget, fits: 1, voters: 1, sweeps: 0 } : budget
   const plain = netting

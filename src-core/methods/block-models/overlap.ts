@@ -33,7 +33,10 @@ export function overlapOf(candidates: Candidate[], search: Search, job: Job): Ov
   return { plain, joint: fittedJointly(plain, search, job) }
 }
 
-/** The joint fit as the answer, if it has earned that. */
+/**
+ * The joint fit as the answer, if its vouched saving exceeds every rival's saving, it is not just the
+ * covariate, and its evidence is strong.
+ */
 export function recovered(
   { joint }: Overlap,
   rivals: Candidate[],
@@ -60,7 +63,7 @@ export function wasRemoved({ plain, joint }: Overlap, answer: Settled, backgroun
 const standsApart = (candidate: Candidate, { codes }: Background) =>
   pays(candidate) && agreement(candidate.labels, codes).ari < COINCIDES
 
-/** Whether the levels tell at least half of what the labels do. */
+/** Whether I(labels; levels) ≥ H(labels) / 2. */
 function follows(candidate: Candidate, { codes }: Background): boolean {
   const own = labelCost(candidate)
   const shared = (agreement(candidate.labels, codes).nmi * (own + labelCost({ labels: codes }))) / 2

@@ -20,7 +20,7 @@ import {
 import { checked, scaledByRoots } from '../embedding'
 import type { Embedded, Task } from '../method'
 
-/** Past this, more dimensions cost k-means more than they tell it. */
+/** More dimensions than this slow k-means without improving its clusters. */
 const MOST_EIGENVALUES = 48
 const SHOWN_DIMENSIONS = 8
 /** Past this, a run keeps half as many dimensions for the views. */
