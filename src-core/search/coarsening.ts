@@ -10,9 +10,6 @@ import { rowLengths, sumOfRows, tallyFor, type Rows } from '../linalg/rows'
 import { batchesByWork } from './budget'
 import type { WorkingNetwork } from './network'
 
-/** The group of nodes that are in none. A tally cannot hold −1. */
-const LEFT_OUT = -2
-
 /** It owns the top of the heap: each step frees all that was allocated after it was made. */
 export class Coarsening {
   /** One node for each group. Links inside a group are dropped: no move changes them. */
@@ -48,12 +45,12 @@ export class Coarsening {
 
 /** The network among some of its nodes. Uses the heap. */
 export function among(network: WorkingNetwork, nodes: Uint32Array, job: Job): WorkingNetwork {
-  const groups = new Int32Array(network.size).fill(LEFT_OUT)
+  const groups = new Int32Array(network.size).fill(nodes.length)
   nodes.forEach((node, place) => (groups[node] = place))
   return aggregate(network, groups, nodes.length, job)
 }
 
-/** One node for each group. It is built off the heap, and put there after `makeRoom`. */
+/** One node for each group below `size`; group `size` is left out. It is built off the heap, and put there after `makeRoom`. */
 export function aggregate(
   network: WorkingNetwork,
   groups: Int32Array,
@@ -89,14 +86,14 @@ function mergedRows(terms: Rows[], groups: Int32Array, count: number, job: Job):
   return scoped(() => {
     const work = new Float64Array(count)
     const lengths = rowLengths(terms, groups.length)
-    for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) work[groups[i]] += lengths[i]
+    for (let i = 0; i < groups.length; i++) if (groups[i] < count) work[groups[i]] += lengths[i]
     const { workload, spans } = batchesByWork(work)
     const [starts, ends] = [allocate(Uint32Array, count + 1), allocate(Uint32Array, count)]
     for (let g = 0; g < count; g++) starts[g + 1] = starts[g] + Math.min(count, work[g])
     const most = largest(spans.map(([first, length]) => starts[first + length] - starts[first]))
     const [neighbours, weights] = [allocate(Uint32Array, most), allocate(Float32Array, most)]
 
-    const { capacity, scratch } = tallyFor(2 + Math.min(count, largest(work)))
+    const { capacity, scratch } = tallyFor(count + 1, 2 + largest(work))
     const merge = prepareKernel('mergeRows', { ...workload, scratch })
     const pack = prepareKernel('packRows', { rows: count, cost: 0 })
     const merged = sumOfRows([{ starts, ends, neighbours, weights, scale: 1 }])!
@@ -104,7 +101,7 @@ function mergedRows(terms: Rows[], groups: Int32Array, count: number, job: Job):
     const offsets = new Uint32Array(count + 1)
     const pieces = spans.map(([first, length]) => {
       job.tick()
-      merge.run(length, [first, ...given, merged, capacity])
+      merge.run(length, [first, ...given, merged, count, capacity])
       pack.run(length, [first, merged])
       for (let g = first; g < first + length; g++) offsets[g + 1] = offsets[first] + ends[g]
       const filled = ends[first + length - 1]
@@ -115,7 +112,7 @@ function mergedRows(terms: Rows[], groups: Int32Array, count: number, job: Job):
 }
 
 function membersAsRows(groups: Int32Array, count: number): Uint32Array {
-  const { starts, members } = membersOf(groups, count)
+  const { starts, members } = membersOf(groups, count + 1)
   const offsets = copyToHeap(Uint32Array, starts)
   const neighbours = copyToHeap(Uint32Array, members)
   return sumOfRows([{ starts: offsets, ends: offsets.subarray(1), neighbours, scale: 1 }])!
@@ -136,9 +133,9 @@ function rowsOnHeap({ offsets, pieces }: Merged): Rows {
 
 function summedRows(matrix: Float32Array, width: number, groups: Int32Array, count: number) {
   return scoped(() => {
-    const sums = allocate(Float32Array, count * width * LANES)
+    const sums = allocate(Float32Array, (count + 1) * width * LANES)
     const parameters = [matrix, width, copyToHeap(Int32Array, groups), sums]
     runKernel('sumByGroup', { rows: groups.length, cost: 0 }, parameters)
-    return sums.slice()
+    return sums.slice(0, count * width * LANES)
   })
 }

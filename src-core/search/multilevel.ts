@@ -4,10 +4,10 @@
 import type { Job } from '../base/job'
 import { compact, singletons } from '../base/labels'
 import type { Random } from '../base/random'
-import { largest, sum } from '../base/vectors'
+import { largest } from '../base/vectors'
 import { allocate, copyToHeap, scoped } from '../linalg/heap'
 import { prepareKernel, record, runKernel } from '../linalg/kernels'
-import { rowLengths, sumOfRows, tallyFor } from '../linalg/rows'
+import { entryCount, rowLengths, sumOfRows, tallyFor } from '../linalg/rows'
 import { batchesOf } from './budget'
 import { Coarsening } from './coarsening'
 import type { WorkingNetwork } from './network'
@@ -45,7 +45,7 @@ export function maximiseModularity(
     const part = job.part(1 - 0.4 ** depth, 1 - 0.4 ** (depth + 1))
     const pass = { order: visitingOrder(level.size, random), resolution }
     const moved = moveNodes(level, labels ?? singletons(level.size), pass, part)
-    const splits = sum(rowLengths(level.links, level.size)) <= mostSplit
+    const splits = entryCount(level.links, level.size) <= mostSplit
     const parts = splits
       ? moveNodes(level, singletons(level.size), { ...pass, bounds: moved }, part)
       : moved
@@ -114,15 +114,16 @@ function moveNodes(
 ): Int32Array {
   return scoped(() => {
     const { size, links, pairs, width, masses, fields } = network
-    const lengths = rowLengths([...links, ...pairs], size)
-    const { capacity, scratch } = tallyFor(1 + Math.min(size, largest(lengths)))
-    const { workload, spans, shared } = batchesOf(size, sum(lengths))
+    const terms = [...links, ...pairs]
+    const { capacity, scratch } = tallyFor(size, 1 + largest(rowLengths(terms, size)))
+    const { workload, spans, shared } = batchesOf(size, entryCount(terms, size))
     const labels = copyToHeap(Int32Array, start)
     const [due, dueNext] = [allocate(Uint8Array, size).fill(1), allocate(Uint8Array, size)]
     const members = allocate(Uint32Array, size)
     const moves = record(
       [
         record([sumOfRows(links), sumOfRows(pairs), width, masses, fields]),
+        size,
         capacity,
         copyToHeap(Int32Array, order),
         labels,

@@ -310,7 +310,7 @@ export function drawLabels(
   const choices = changetype<Choices>(out + scratch)
   choices.labels = out + scratch + 32
   choices.logits = choices.labels + (chain.capacity << 2)
-  const tally = tallyAt(choices.logits + (chain.capacity << 2), chain.capacity)
+  const tally = tallyAt(choices.logits + (chain.capacity << 2), chain.capacity, chain.count)
   if (chain.labelBytes) {
     choices.length = chain.count
     for (let k: usize = 0; k < chain.count; k++) setIndex(choices.labels, k, k)

@@ -30,6 +30,7 @@ class Level {
 @unmanaged
 class Moves {
   level: Level
+  size: usize
   capacity: usize
   order: usize
   labels: usize
@@ -47,9 +48,6 @@ class Moves {
   /** A label's gain is not computed if it could beat the best by at most this share of its links. */
   slack: f32
 }
-
-/** The group of nodes that are in none, as in search/coarsening.ts. */
-const LEFT_OUT = <u32>-2
 
 function rowOf(matrix: usize, row: usize, level: Level): usize {
   return matrix + ((row * level.width) << 4)
@@ -151,7 +149,7 @@ export function chooseMoves(
   first: usize,
   dueNext: usize,
 ): void {
-  const tally = tallyAt(out + 16, moves.capacity)
+  const tally = tallyAt(out + 16, moves.capacity, moves.size)
   for (let place = first + from; place < first + to; place++) {
     if (moves.fetchesAhead && (place - first - from) % AHEAD == 0) {
       fetchAhead(moves, place, min(place + AHEAD, first + to), tally)
@@ -179,7 +177,8 @@ export function applyMoves(from: usize, to: usize, _out: usize, moves: Moves, fi
 }
 
 /**
- * Row g of `merged` is the sum of the rows of group g's members, by group and without the diagonal.
+ * Row g of `merged` is the sum of the rows of group g's members, by group and without the diagonal
+ * or group `count`.
  * Its `starts` leave room enough and count from that of `first`; its `ends` are written. Scratch: a tally.
  */
 export function mergeRows(
@@ -191,14 +190,15 @@ export function mergeRows(
   members: Rows,
   groups: usize,
   merged: Rows,
+  count: usize,
   capacity: usize,
 ): void {
-  const tally = tallyAt(out, capacity)
+  const tally = tallyAt(out, capacity, count + 1)
   for (let group = first + from; group < first + to; group++) {
     let end = index(merged.starts, group) - index(merged.starts, first)
     reset(tally, 2 + index(merged.starts, group + 1) - index(merged.starts, group))
     slotOf(tally, <u32>group)
-    slotOf(tally, LEFT_OUT)
+    slotOf(tally, <u32>count)
     const start = index(members.starts, group)
     const stop = index(members.ends, group)
     for (let m = start; m < stop; m++) {
@@ -267,7 +267,6 @@ export function sumByGroup(
   sums: usize,
 ): void {
   for (let row = from; row < to; row++) {
-    if (<u32>index(groups, row) == LEFT_OUT) continue
     addScaled(sums + ((index(groups, row) * width) << 4), 1, matrix + ((row * width) << 4), width)
   }
 }

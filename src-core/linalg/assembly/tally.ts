@@ -1,5 +1,5 @@
-// One node's links, added up by the label at their other end. The table is hashed and sized to the
-// row, so it stays in cache however many labels there are.
+// One node's links, added up by the label at their other end. Few labels each have a slot of their
+// own. Many are hashed into a table sized to the row, which stays in cache however many there are.
 import { index, setIndex, single } from './lanes'
 
 /** A sparse matrix by rows, times `scale`, plus the `next` one. Entries are 1 when `weights` is 0. */
@@ -29,6 +29,8 @@ export class Tally {
   used: usize
   length: usize
   capacity: usize
+  /** Whether label l has slot l. Otherwise it is sought from the top bits of its hash, by `shift`. */
+  direct: bool
   shift: u32
   /** Values read only to warm the cache are stored here, or the compiler would drop the reads. */
   seen: usize
@@ -42,12 +44,13 @@ export const AHEAD: usize = 16
 const FETCHED: usize = 64
 const HEADER: usize = 32 + 4 * FETCHED
 
-/** Takes 18 registers, and 1¼ for each of `capacity` slots. */
-export function tallyAt(scratch: usize, capacity: usize): Tally {
+/** For labels below `range`. Takes 18 registers, and 1¼ for each of `capacity` slots. */
+export function tallyAt(scratch: usize, capacity: usize, range: usize): Tally {
   const tally = changetype<Tally>(scratch)
   tally.slots = scratch + HEADER
   tally.used = tally.slots + (capacity << 4)
   tally.capacity = capacity
+  tally.direct = range <= capacity
   return tally
 }
 
@@ -70,6 +73,10 @@ export function slotAt(tally: Tally, position: usize): Slot {
   return changetype<Slot>(index(tally.used, position))
 }
 
+function ownSlot(slots: usize, label: u32): Slot {
+  return changetype<Slot>(slots + (label << 4))
+}
+
 /** The label's slot, or the empty one where it would go. */
 function find(slots: usize, shift: u32, label: u32): Slot {
   let place = (label * 0x9e3779b1) >> shift
@@ -83,7 +90,7 @@ function find(slots: usize, shift: u32, label: u32): Slot {
 }
 
 export function slotOf(tally: Tally, label: u32): Slot {
-  const slot = find(tally.slots, tally.shift, label)
+  const slot = tally.direct ? ownSlot(tally.slots, label) : find(tally.slots, tally.shift, label)
   if (slot.key == 0) setIndex(tally.used, tally.length++, changetype<usize>(slot))
   slot.key = label + 1
   return slot
@@ -114,6 +121,18 @@ export function fetchLabels(tally: Tally, rows: Rows, from: usize, to: usize, la
   tally.seen = seen
 }
 
+/** Lists the slot at `next` in any case, and returns the place after it only if the slot is new. */
+// @ts-expect-error: AssemblyScript allows a decorator here.
+@inline
+function enter(slot: Slot, label: u32, column: usize, value: f32, next: usize): usize {
+  const sum = changetype<usize>(slot) + column
+  const isNew = slot.key == 0
+  store<usize>(next, changetype<usize>(slot))
+  slot.key = label + 1
+  store<f32>(sum, load<f32>(sum) + value)
+  return next + ((<usize>isNew) << 2)
+}
+
 /** Adds a row's entries to `column` of their labels' slots. Absent rows add nothing. */
 export function addRow(tally: Tally, rows: Rows, row: usize, labels: usize, column: usize): void {
   const fetched = changetype<usize>(tally) + 32
@@ -125,20 +144,21 @@ export function addRow(tally: Tally, rows: Rows, row: usize, labels: usize, colu
     const weights = rows.weights
     const scale = rows.scale
     const end = index(rows.ends, row)
-    for (let first = index(rows.starts, row); first < end; first += FETCHED) {
+    let first = index(rows.starts, row)
+    for (; tally.direct && first < end; first++) {
+      const label = <u32>index(labels, index(neighbours, first))
+      const value = weights ? scale * single(weights, first) : scale
+      next = enter(ownSlot(slots, label), label, column, value, next)
+    }
+    for (; first < end; first += FETCHED) {
       const count = min(FETCHED, end - first)
       for (let i: usize = 0; i < count; i++) {
         setIndex(fetched, i, index(labels, index(neighbours, first + i)))
       }
       for (let i: usize = 0; i < count; i++) {
         const label = <u32>index(fetched, i)
-        const slot = find(slots, shift, label)
-        const sum = changetype<usize>(slot) + column
-        // The slot is listed in any case, and counted only if it is new.
-        store<usize>(next, changetype<usize>(slot))
-        next += (<usize>(slot.key == 0)) << 2
-        slot.key = label + 1
-        store<f32>(sum, load<f32>(sum) + (weights ? scale * single(weights, first + i) : scale))
+        const value = weights ? scale * single(weights, first + i) : scale
+        next = enter(find(slots, shift, label), label, column, value, next)
       }
     }
   }
