@@ -17,6 +17,7 @@ const KERNELS = [
   'countMembers',
   'chooseMoves',
   'applyMoves',
+  'dropEmptyLabels',
   'mergeRows',
   'packRows',
   'weighByAgreement',

@@ -39,7 +39,7 @@ export function rowLengths(terms: Rows[], size: number): Uint32Array {
 }
 
 /** A slot for each of more labels than this would leave the cache. */
-const MOST_DIRECT = 2 ** 14
+export const MOST_DIRECT = 2 ** 14
 
 /**
  * The slots, and the registers of scratch, of a tally of labels below `range`. A row has at most

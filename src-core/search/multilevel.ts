@@ -2,12 +2,13 @@
 // refinement: move nodes, split each community into connected parts, make the parts nodes, repeat.
 // It raises the links within communities, less the resolution times those expected there.
 import type { Job } from '../base/job'
-import { compact, singletons } from '../base/labels'
+import { compact, labelCount, singletons } from '../base/labels'
 import type { Random } from '../base/random'
 import { largest } from '../base/vectors'
 import { allocate, copyToHeap, scoped } from '../linalg/heap'
 import { prepareKernel, record, runKernel } from '../linalg/kernels'
-import { entryCount, rowLengths, sumOfRows, tallyFor } from '../linalg/rows'
+import { LANES } from '../linalg/panels'
+import { entryCount, MOST_DIRECT, rowLengths, sumOfRows, tallyFor } from '../linalg/rows'
 import { batchesOf } from './budget'
 import { Coarsening } from './coarsening'
 import type { WorkingNetwork } from './network'
@@ -73,7 +74,7 @@ export function communitiesOf(
   })
 }
 
-/** The groups that lone nodes form, before any are merged. Each goes by a node's number. */
+/** The groups that lone nodes form, before any are merged. */
 export function firstGroups(network: WorkingNetwork, resolution: number, random: Random, job: Job) {
   const pass = { order: visitingOrder(network.size, random), resolution }
   return moveNodes(network, singletons(network.size), pass, job)
@@ -92,10 +93,10 @@ function visitingOrder(size: number, random: Random): Int32Array {
   return order
 }
 
-function isMostlyLone(members: Uint32Array): boolean {
+function loneIn(members: Uint32Array): number {
   let lone = 0
   for (let label = 0; label < members.length; label++) lone += Number(members[label] === 1)
-  return 2 * lone > members.length
+  return lone
 }
 
 interface Pass {
@@ -115,20 +116,19 @@ function moveNodes(
   return scoped(() => {
     const { size, links, pairs, width, masses, fields } = network
     const terms = [...links, ...pairs]
-    const { capacity, scratch } = tallyFor(size, 1 + largest(rowLengths(terms, size)))
+    const longest = largest(rowLengths(terms, size))
     const { workload, spans, shared } = batchesOf(size, entryCount(terms, size))
     const labels = copyToHeap(Int32Array, start)
+    let range = labelCount(start)
     const [due, dueNext] = [allocate(Uint8Array, size).fill(1), allocate(Uint8Array, size)]
-    const members = allocate(Uint32Array, size)
+    const members = allocate(Uint32Array, range)
     const moves = record(
       [
         record([sumOfRows(links), sumOfRows(pairs), width, masses, fields]),
-        size,
-        capacity,
         copyToHeap(Int32Array, order),
         labels,
         members,
-        allocate(Float32Array, fields.length),
+        allocate(Float32Array, range * width * LANES),
         due,
         bounds && copyToHeap(Int32Array, bounds),
         shared ? allocate(Uint32Array, size) : 0,
@@ -136,29 +136,39 @@ function moveNodes(
       ],
       [resolution, shared ? SLACK : 0],
     )
-    runKernel('countMembers', { rows: size, cost: 0 }, [moves])
-    const choose = prepareKernel('chooseMoves', { ...workload, sums: 1, scratch })
-    const apply = prepareKernel('applyMoves', { rows: size, cost: 0 })
+    const everyNode = { rows: size, cost: 0 }
+    runKernel('countMembers', everyNode, [moves])
+
+    /** Returns how many nodes wanted to move. */
+    function visitDue(waking: Uint8Array | 0, part: Job): number {
+      const { capacity, scratch } = tallyFor(range, 1 + longest)
+      const choose = prepareKernel('chooseMoves', { ...workload, sums: 1, scratch })
+      const apply = prepareKernel('applyMoves', everyNode)
+      for (const [first, length] of spans) {
+        part.tick(first / size)
+        choose.run(length, [moves, first, waking, range, capacity])
+        if (shared) apply.run(length, [moves, first])
+      }
+      return choose.takeSums()[0]
+    }
 
     // Lone nodes nearly all move, and would wake every other. So they go first, and then all do.
-    const mostlyLone = shared && isMostlyLone(members)
+    const mostlyLone = shared && 2 * loneIn(members) > size
     for (let node = 0; mostlyLone && node < size; node++) {
       due[node] = Number(members[labels[node]] === 1)
     }
     const least = shared ? SETTLED * size : 0
-    for (let visit = 0, before = size; visit < (bounds ? 1 : MOST_VISITS); visit++) {
-      const wakesAll = !!bounds || (visit === 0 && mostlyLone)
-      for (const [first, length] of spans) {
-        job.tick(1 - 0.7 ** (visit + first / size))
-        choose.run(length, [moves, first, wakesAll ? 0 : dueNext])
-        if (shared) apply.run(length, [moves, first])
-      }
-      const [moved] = choose.takeSums()
+    for (let visit = 0, before = size; visit < MOST_VISITS; visit++) {
+      const wakesAll = visit === 0 && mostlyLone
+      const part = job.part(1 - 0.7 ** visit, 1 - 0.7 ** (visit + 1))
+      const moved = scoped(() => visitDue(bounds || wakesAll ? 0 : dueNext, part))
       // Moves die away geometrically, so this is about how many the next visit would make.
-      if ((moved * moved) / before <= least) break
+      if (bounds || (moved * moved) / before <= least) break
       before = moved
       due.set(wakesAll ? dueNext.fill(1) : dueNext)
       dueNext.fill(0)
+      if (range < MOST_DIRECT) continue
+      range = runKernel('dropEmptyLabels', { ...everyNode, sums: 1, scratch: Math.ceil(range / LANES) }, [moves, range])[0]
     }
     return labels.slice()
   })

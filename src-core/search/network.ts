@@ -41,7 +41,11 @@ export function networkOf(background: Background, worth: number[], job: Job): Wo
       }
     }
   })
-  const links = layers.map((layer, c) => rowsOf(layer.links, worth[c]))
+  // One long row is read faster than its layers' short ones.
+  const isWhole = !background.directed && worth.every((own) => own === 1)
+  const links = isWhole
+    ? [rowsOf(background.graph)]
+    : layers.map((layer, c) => rowsOf(layer.links, worth[c]))
   const pairs = layers.flatMap((layer, c) => (layer.pairs ? rowsOf(layer.pairs, worth[c]) : []))
   return { size, links, pairs, width, masses, fields }
 }

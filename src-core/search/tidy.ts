@@ -37,8 +37,11 @@ export function withEveryGroup(labels: Int32Array, start: Int32Array): Int32Arra
 }
 
 /** Groups too small to be communities join those that they link to most. */
-export const withoutStrays = (graph: Graph, labels: Int32Array) =>
-  nestedIn(graph, labels, new Int32Array(labels.length))
+export function withoutStrays(graph: Graph, labels: Int32Array): Int32Array {
+  const held = Int32Array.from(groupSizes(labels))
+  const everyone = new Int32Array(labels.length)
+  return nestedIn(graph, labels, everyone, { holder: new Int32Array(held.length), held })
+}
 
 /** Each group of `fine` goes whole to the group of `coarse` that holds most of it. */
 export function nestedAround(fine: Int32Array, coarse: Int32Array): Int32Array {
@@ -51,9 +54,8 @@ export function nestedAround(fine: Int32Array, coarse: Int32Array): Int32Array {
  * Each group of `fine` keeps its nodes in the parent that holds most of it. Its others, and strays,
  * join the group of their own parent that they link to most. Any left form one more in each parent.
  */
-export function nestedIn(graph: Graph, fine: Int32Array, parents: Int32Array): Int32Array {
+export function nestedIn(graph: Graph, fine: Int32Array, parents: Int32Array, { holder, held } = pluralities(fine, parents)): Int32Array {
   const { offsets, neighbours, weights } = graph
-  const { holder, held } = pluralities(fine, parents)
   const labels = fine.slice()
   let waiting: number[] = []
   for (let i = 0; i < labels.length; i++) {

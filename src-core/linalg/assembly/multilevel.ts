@@ -1,6 +1,6 @@
 // The moves and the aggregation of search/multilevel.ts. Nodes u and v are expected to have
 // massᵤ·fieldᵥ + pairs[u, v] links, and a move gains its links less `resolution` times those.
-import { addProduct, addScaled, addTo, at, index, setIndex, total } from './lanes'
+import { addProduct, addScaled, addTo, at, index, put, setIndex, total } from './lanes'
 import {
   addRow,
   AHEAD,
@@ -30,8 +30,6 @@ class Level {
 @unmanaged
 class Moves {
   level: Level
-  size: usize
-  capacity: usize
   order: usize
   labels: usize
   /** For each label, how many nodes have it and the sum of their fields. */
@@ -148,8 +146,10 @@ export function chooseMoves(
   moves: Moves,
   first: usize,
   dueNext: usize,
+  range: usize,
+  capacity: usize,
 ): void {
-  const tally = tallyAt(out + 16, moves.capacity, moves.size)
+  const tally = tallyAt(out + 16, capacity, range)
   for (let place = first + from; place < first + to; place++) {
     if (moves.fetchesAhead && (place - first - from) % AHEAD == 0) {
       fetchAhead(moves, place, min(place + AHEAD, first + to), tally)
@@ -174,6 +174,27 @@ export function applyMoves(from: usize, to: usize, _out: usize, moves: Moves, fi
     if (target == usize.MAX_VALUE || index(moves.members, target) == 0) continue
     if (mayMove(moves, node)) move(moves, node, target)
   }
+}
+
+/**
+ * Renumbers the labels in use from 0, in order, so that their totals stay in cache, and sums how many
+ * there are. Scratch: a word for each of `range` labels. Not for sharing.
+ */
+export function dropEmptyLabels(from: usize, to: usize, out: usize, moves: Moves, range: usize): void {
+  const level = moves.level
+  const renumbered = out + 16
+  let count: usize = 0
+  for (let label: usize = 0; label < range; label++) {
+    if (index(moves.members, label) == 0) continue
+    const totals = rowOf(moves.totals, label, level)
+    for (let r: usize = 0; r < level.width; r++) put(rowOf(moves.totals, count, level), r, at(totals, r))
+    setIndex(moves.members, count, index(moves.members, label))
+    setIndex(renumbered, label, count++)
+  }
+  for (let node = from; node < to; node++) {
+    setIndex(moves.labels, node, index(renumbered, index(moves.labels, node)))
+  }
+  addTo(out, 0, <f64>count)
 }
 
 /**
