@@ -2,6 +2,8 @@
 // over all pairs are taken over a weighted sample of them. Without direction the two θ are one.
 import type { Job } from '../base/job'
 import { sum } from '../base/vectors'
+import { copyToHeap, scoped } from '../linalg/heap'
+import { runKernel } from '../linalg/kernels'
 import { fitEachClass, type PairFactor } from './pair-factor'
 import type { PairList } from './pair-list'
 
@@ -33,6 +35,8 @@ export interface Fitting {
 }
 
 const MOST_STEPS = 40
+/** Roughly what a pass takes for a pair, in SIMD operations. */
+const PAIR_COST = 6
 /** In nats a link: a step that gains less changes no rate by much more than 0.1%. */
 const SETTLED = 1e-6
 /** θ has settled when a step's mean (change / standard error)² over the nodes is below this. */
@@ -71,68 +75,58 @@ export function withFactors(
 /** Where each pair reads a table: at one code, or at two for the θ of both its ends. */
 type Codes = [Int32Array, Int32Array?]
 
-/** A table with an entry for each code. */
+/** A table with an entry for each code. The second code may have one of its own. */
 interface Lookup {
   codes: Codes
   table: Float64Array
+  secondTable?: Float64Array
 }
 
-function scaleBy(values: Float32Array, codes: Int32Array, table: Float64Array): void {
-  for (let at = 0; at < values.length; at++) values[at] *= table[codes[at]]
+const onHeap = ({ from, to, weights, classes }: Classified): Classified => ({
+  from: copyToHeap(Int32Array, from),
+  to: copyToHeap(Int32Array, to),
+  weights: copyToHeap(Float32Array, weights),
+  classes: classes.map((own) => copyToHeap(Int32Array, own)),
+})
+
+/** Multiplies the values by `scale`, and then totals them by code. They and the codes are on the heap. */
+function rescale(values: Float32Array, scale?: Lookup, codes: Partial<Codes> = [], count = 0) {
+  return scoped(() => {
+    const [a = 0, b = 0] = scale?.codes ?? []
+    const [c = 0, d = 0] = codes
+    const table = copyToHeap(Float64Array, scale?.table ?? [])
+    const second = scale?.secondTable ? copyToHeap(Float64Array, scale.secondTable) : table
+    const workload = { rows: values.length, cost: PAIR_COST * values.length, sums: count }
+    return runKernel('rescalePairs', workload, [values, a, table, b, second, c, d])
+  })
 }
 
-/** Each pair's weight times its rate, over as many factors as have rates. */
-export function weightedRates(pairs: Classified, { from, to, rates }: PairRates): Float32Array {
-  const values = timesEnds(pairs, from, to)
-  rates.forEach((own, f) => scaleBy(values, pairs.classes[f], own))
-  return values
+/** Multiplies each pair's weight by its rate, over as many factors as have rates. */
+function applyRates(pairs: Classified, { from, to, rates }: PairRates): Float32Array {
+  rescale(pairs.weights, { codes: [pairs.from, pairs.to], table: from, secondTable: to })
+  rates.forEach((table, f) => rescale(pairs.weights, { codes: [pairs.classes[f]], table }))
+  return pairs.weights
 }
 
-function timesEnds({ from, to, weights }: PairList, near: Float64Array, far: Float64Array) {
-  const values = new Float32Array(weights.length)
-  for (let at = 0; at < values.length; at++) values[at] = weights[at] * near[from[at]] * far[to[at]]
-  return values
+/** The same, on a copy. */
+export const weightedRates = (pairs: Classified, rates: PairRates) =>
+  scoped(() => applyRates(onHeap(pairs), rates).slice())
+
+export function fitPairs(data: PairData, start: PairRates, job: Job, fitting: Fitting = {}): PairRates {
+  return scoped(() =>
+    scaleInTurn({ ...data, links: onHeap(data.links), sample: onHeap(data.sample) }, start, job, fitting),
+  )
 }
 
-/** The values' totals by code, after rescaling them in the same pass. */
-function totalsOf(values: Float32Array, codes: Codes, count: number, scale?: Lookup): Float64Array {
-  const totals = new Float64Array(count)
-  const [first, second] = codes
-  if (scale) scaleAndAdd(values, scale.codes[0], scale.codes[1], scale.table, first, second, totals)
-  else for (const own of codes) addUp(values, own!, totals)
-  return totals
-}
-
-function addUp(values: Float32Array, codes: Int32Array, totals: Float64Array): void {
-  for (let at = 0; at < values.length; at++) totals[codes[at]] += values[at]
-}
-
-/** Scales by the ratios at codes `a` and `b`, and adds to the totals at `c` and `d`. */
-function scaleAndAdd(
-  values: Float32Array,
-  a: Int32Array,
-  b: Int32Array | undefined,
-  ratios: Float64Array,
-  c: Int32Array,
-  d: Int32Array | undefined,
-  totals: Float64Array,
-): void {
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at] * ratios[a[at]] * (b ? ratios[b[at]] : 1)
-    values[at] = value
-    totals[c[at]] += value
-    if (d) totals[d[at]] += value
-  }
-}
-
-export function fitPairs(
+/** Overwrites the sample's weights. */
+function scaleInTurn(
   data: PairData,
   start: PairRates,
   job: Job,
-  fitting: Fitting = {},
+  fitting: Fitting,
 ): PairRates {
   const { factors, directed, links, sample, strength } = data
-  const expected = weightedRates(sample, start)
+  const expected = applyRates(sample, start)
   /** The last step's ratios, which reach `expected` in the next step's pass. */
   let pending: Lookup | undefined
 
@@ -150,8 +144,8 @@ export function fitPairs(
       /** Returns about twice the gain in log-likelihood. */
       step(): number {
         job.tick()
-        observed ??= totalsOf(links.weights, codesOf(links), rates.length)
-        const current = totalsOf(expected, codes, rates.length, pending)
+        observed ??= rescale(links.weights, undefined, codesOf(links), rates.length)
+        const current = rescale(expected, pending, codes, rates.length)
         const best = fit({ links: observed, expected: current, rates, prior, strength })
         pending = { codes, table: moveToward(best, rates, codes.length > 1) }
         return gainOf(pending.table, observed)

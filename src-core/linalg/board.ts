@@ -27,6 +27,7 @@ const KERNELS = [
   'markLayers',
   'copyLayer',
   'moveNodes',
+  'rescalePairs',
   'groupByBand',
   'finishRows',
   'readNumberedRows',

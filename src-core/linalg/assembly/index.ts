@@ -8,6 +8,7 @@ export * from './layers'
 export * from './mixture'
 export * from './multilevel'
 export * from './numbered'
+export * from './pairs'
 export * from './panels'
 export * from './sparse'
 
