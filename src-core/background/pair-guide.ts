@@ -3,8 +3,8 @@
  * of which knows its first span. That takes a step or two, where bisection mispredicts at every turn.
  */
 export class Guide {
-  private readonly firsts: Int32Array
-  private readonly cellsPerUnit: number
+  readonly firsts: Int32Array
+  readonly cellsPerUnit: number
 
   /** No bound is negative. */
   constructor(

@@ -10,7 +10,8 @@ import { asCounts, requireFewLevels, strengths, type Levelled } from './layering
 import { linkedIn, sharing, type PairFactor } from './pair-factor'
 import { classified, fitPairs, type PairData, type PairRates } from './pair-fit'
 import { entriesOf, inBothOrders, PairCollector } from './pair-list'
-import { samplePairs, treeOf, type Tree } from './pair-sample'
+import { samplePairs } from './pair-sample'
+import { treeOf, type Tree } from './pair-tree'
 import { AXES, spaceOf } from './space'
 
 export interface Paired extends Levelled {
@@ -119,9 +120,11 @@ function drawPairs(
   job: Job,
 ): void {
   const masses = new Float32Array(theta.map((value) => value * Math.sqrt(intensity)))
-  const rateOf = (i: number, j: number) => {
+  const rateOf = (i: number, j: number, omitted?: PairFactor) => {
     let rate = 1
-    for (let f = 0; f < factors.length; f++) rate *= rates[f][factors[f].classOf(i, j)]
+    for (let f = 0; f < factors.length; f++) {
+      if (factors[f] !== omitted) rate *= rates[f][factors[f].classOf(i, j)]
+    }
     return rate
   }
   const second = pairCovariates.find((own) => own.kind === 'links')
@@ -145,6 +148,9 @@ function drawPairs(
     masses,
     tree,
     rate: (i: number, j: number) => (isSecond?.classOf(i, j) ? 0 : rateOf(i, j)),
+    ...(others.length > 0 && {
+      share: (i: number, j: number) => (isSecond?.classOf(i, j) ? 0 : rateOf(i, j, distance) / bound),
+    }),
     bounds(nearest: number, farthest: number) {
       const { least, most } = distance?.range(byDistance, nearest, farthest) ?? ANY_DISTANCE
       return { least: least * bound, most: most * bound }

@@ -28,6 +28,7 @@ const KERNELS = [
   'copyLayer',
   'moveNodes',
   'rescalePairs',
+  'drawPairs',
   'groupByBand',
   'finishRows',
   'readNumberedRows',
