@@ -1,4 +1,4 @@
-import { byGroup, labelCount } from './labels'
+import { labelCount } from './labels'
 import { sum } from './vectors'
 
 export interface Agreement {
@@ -26,27 +26,46 @@ export function agreement(a: Int32Array, b: Int32Array): Agreement {
   }
 }
 
-/** Margins and occupied cells, a row at a time, so that memory is linear however many labels there are. */
+/** Margins and occupied cells. The cells are hashed, so that memory is linear however many labels there are. */
 function contingency(a: Int32Array, b: Int32Array) {
-  const { starts, sorted } = byGroup(a, b)
-  const rows = new Float64Array(starts.length - 1)
+  const rows = new Float64Array(labelCount(a))
   const columns = new Float64Array(labelCount(b))
-  const row = new Int32Array(columns.length)
+  let table: Int32Array = new Int32Array(FIELDS * 64)
+  for (let i = 0, used = 0; i < a.length; i++) {
+    if ((a[i] | b[i]) < 0 || !addToCell(table, a[i], b[i], 1)) continue
+    if (2 * FIELDS * ++used > table.length) table = doubled(table)
+  }
   const cells: number[] = []
-  for (let k = 0; k < rows.length; k++) {
-    const met: number[] = []
-    for (let m = starts[k]; m < starts[k + 1]; m++) {
-      const label = sorted[m]
-      if (label >= 0 && row[label]++ === 0) met.push(label)
-    }
-    for (const label of met) {
-      cells.push(row[label])
-      rows[k] += row[label]
-      columns[label] += row[label]
-      row[label] = 0
-    }
+  for (let at = 0; at < table.length; at += FIELDS) {
+    if (table[at + 2] === 0) continue
+    cells.push(table[at + 2])
+    rows[table[at]] += table[at + 2]
+    columns[table[at + 1]] += table[at + 2]
   }
   return { rows, columns, cells, total: sum(rows) }
+}
+
+/** A cell is its row, its column and its count, padded to a power of two. */
+const FIELDS = 4
+
+/** Returns whether the cell is new. */
+function addToCell(table: Int32Array, row: number, column: number, count: number): boolean {
+  const hash = Math.imul(Math.imul(row, 0x85ebca6b) + column, 0x9e3779b1)
+  let at = (hash >>> (Math.clz32(table.length) + 1)) & -FIELDS
+  while (table[at + 2] !== 0 && (table[at] !== row || table[at + 1] !== column)) {
+    at = (at + FIELDS) & (table.length - 1)
+  }
+  table[at] = row
+  table[at + 1] = column
+  return (table[at + 2] += count) === count
+}
+
+function doubled(table: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * table.length)
+  for (let at = 0; at < table.length; at += FIELDS) {
+    if (table[at + 2] > 0) addToCell(larger, table[at], table[at + 1], table[at + 2])
+  }
+  return larger
 }
 
 function pairs(counts: Iterable<number>): number {

@@ -70,17 +70,7 @@ export class NodeIds {
     return this.intern(spelling, 0, length)
   }
 
-  /** `add`, for the decimal spellings of the first `count` numbers, which are whole and below 10⁹. */
-  addNumbers(numbers: Int32Array, count: number, indices: Int32Array): void {
-    const { byNumber } = this
-    // With no branch that depends on what is read, the cache misses overlap.
-    for (let i = 0; i < count; i++) {
-      indices[i] = numbers[i] < byNumber.length ? byNumber[numbers[i]] - 1 : -1
-    }
-    for (let i = 0; i < count; i++) if (indices[i] < 0) indices[i] = this.addNumber(numbers[i])
-  }
-
-  /** The same for one. */
+  /** `add`, for the decimal spelling of a whole number below 10⁹. */
   addNumber(number: number): number {
     const end = 10
     let start = end

@@ -32,6 +32,7 @@ const KERNELS = [
   'groupByBand',
   'finishRows',
   'readNumberedRows',
+  'lookUpNumbers',
 ] as const
 
 export type KernelName = (typeof KERNELS)[number]

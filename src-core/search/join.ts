@@ -4,7 +4,7 @@ import type { Job } from '../base/job'
 import { groupSizes, singletons } from '../base/labels'
 import { sum, sumsByCode } from '../base/vectors'
 import { LANES } from '../linalg/panels'
-import { rowSums } from '../linalg/rows'
+import { rowSums, type Rows } from '../linalg/rows'
 import type { Coarsening } from './coarsening'
 import type { WorkingNetwork } from './network'
 
@@ -60,7 +60,9 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
   }
   const alone = inside.map((links, g) => worth(links, expected[g], totals.sizes[g]))
 
-  const [links, pairs] = [level.links[0], level.pairs.at(0)]
+  const { starts, ends, neighbours, weights } = level.links[0] as Required<Rows>
+  const pairs = level.pairs.at(0)
+  const strong = new Uint32Array(size)
   const sparse = new Float32Array(size)
   const joins: { a: number; b: number; gain: number }[] = []
   for (let a = 0; a < size; a++) {
@@ -68,16 +70,17 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
     const row = pairs?.neighbours.subarray(pairs.starts[a], pairs.ends[a]) ?? []
     row.forEach((b, at) => (sparse[b] = pairs!.weights![pairs!.starts[a] + at]))
     const best = { a, b: a, gain: 0 }
-    const least = outside[a] / Math.max(1, links.ends[a] - links.starts[a])
-    for (let at = links.starts[a]; at < links.ends[a]; at++) {
-      // Its partner is among the groups that it links to no less than it does on average.
-      if (links.weights![at] < 0.999 * least) continue
-      const b = links.neighbours[at]
+    // Its partner is among the groups that it links to no less than it does on average.
+    const least = (0.999 * outside[a]) / Math.max(1, ends[a] - starts[a])
+    const count = placesOfAtLeast(weights, starts[a], ends[a], least, strong)
+    for (let i = 0; i < count; i++) {
+      const at = strong[i]
+      const b = neighbours[at]
       const across = lowRank(a, b) + sparse[b]
       // Two groups with fewer links between them than expected are never joined, whatever the gain.
-      if (links.weights![at] <= across) continue
+      if (weights[at] <= across) continue
       const together = worth(
-        inside[a] + inside[b] + 2 * links.weights![at],
+        inside[a] + inside[b] + 2 * weights[at],
         expected[a] + expected[b] + 2 * across,
         totals.sizes[a] + totals.sizes[b],
       )
@@ -100,4 +103,14 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
     taken[a] = taken[b] = 1
   }
   return groups
+}
+
+/** Writes the places from `start` to `end` whose value is at least `least`, and returns how many. */
+function placesOfAtLeast(values: Float32Array, start: number, end: number, least: number, places: Uint32Array): number {
+  let count = 0
+  for (let at = start; at < end; at++) {
+    places[count] = at
+    count += Number(values[at] >= least)
+  }
+  return count
 }

@@ -6,7 +6,10 @@ import type { Shortcut } from '../rows'
 import type { NetworkSink } from './sink'
 import { parseWeight } from './weights'
 
-const BATCH = 2048
+const BATCH = 8192
+/** A look-up in a large table misses the cache, and takes as long as this many SIMD operations. */
+const LOOK_UP_COST = 25
+const LARGEST_TABLE = 2 ** 25
 /** Lines past this many bytes of a chunk are left to the general reader. */
 const MOST_BYTES = 2 ** 18
 /** The kernel stops at a zero byte, and reads up to this many ahead. */
@@ -23,19 +26,25 @@ export class NumberedRows implements Shortcut {
   private readonly numbers = allocate(Int32Array, 2 * BATCH)
   private readonly weightBounds = allocate(Int32Array, 2 * BATCH)
   private readonly result = allocate(Int32Array, 2)
-  private readonly ends = new Int32Array(2 * BATCH)
+  private readonly lookUp = prepareKernel('lookUpNumbers', { rows: 2 * BATCH, cost: 2 * BATCH * LOOK_UP_COST })
+  /** The node of each small number met so far, plus one. */
+  private readonly table: Int32Array
+  private readonly ends = allocate(Int32Array, 2 * BATCH)
 
   constructor(
     private readonly sink: NetworkSink,
     private readonly delimiter: number,
     private readonly weighted: boolean,
-  ) {}
+    likelyRows: number,
+  ) {
+    this.table = allocate(Int32Array, Math.min(LARGEST_TABLE, Math.ceil(likelyRows / 2) || Infinity))
+  }
 
   take(chunk: Uint8Array, start: number, line: number): number {
-    const { sink, numbers, ends, weightBounds: bounds } = this
+    const { sink, ends, weightBounds: bounds } = this
     const end = this.parse(chunk, start)
     const { rows } = this
-    sink.ids.addNumbers(numbers, 2 * rows, ends)
+    this.findNodes(2 * rows)
     for (let at = 0; at < 2 * rows; at += 2) {
       if (ends[at] < 2 || ends[at + 1] < 2) this.rowsWithFirstNodes++
       if (!this.weighted) continue
@@ -44,6 +53,16 @@ export class NumberedRows implements Shortcut {
     }
     if (!this.weighted) sink.addPlainEdges(ends, rows, line)
     return end
+  }
+
+  private findNodes(count: number): void {
+    const { numbers, table, ends } = this
+    this.lookUp.run(count, [numbers, table, table.length, ends])
+    for (let at = 0; at < count; at++) {
+      if (ends[at] >= 0) continue
+      ends[at] = this.sink.ids.addNumber(numbers[at])
+      if (numbers[at] < table.length) table[numbers[at]] = ends[at] + 1
+    }
   }
 
   /** Fills a batch, and returns where the first line not taken starts. */

@@ -1,5 +1,5 @@
 // The lines of formats/networks/numbered-rows.ts, read eight bytes at a time.
-import { setIndex } from './lanes'
+import { index, setIndex } from './lanes'
 
 const LF: u8 = 10
 const CR: u8 = 13
@@ -71,4 +71,20 @@ export function readNumberedRows(
   }
   setIndex(result, 0, row)
   setIndex(result, 1, start)
+}
+
+/** Writes each number's entry in a table, less one; −1 if the table is too short. */
+export function lookUpNumbers(
+  from: usize,
+  to: usize,
+  _out: usize,
+  numbers: usize,
+  table: usize,
+  length: usize,
+  entries: usize,
+): void {
+  for (let i = from; i < to; i++) {
+    const number = index(numbers, i)
+    setIndex(entries, i, (number < length ? index(table, number) : 0) - 1)
+  }
 }

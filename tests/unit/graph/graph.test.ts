@@ -52,10 +52,7 @@ test('numbers keep their places as the table by number grows past them', () => {
   const numbers = Int32Array.from({ length: 30_000 }, () => random.below(10 ** random.below(10)))
   const expected = new Map([...new Set(numbers)].map((number, index) => [number, index]))
   const ids = new NodeIds()
-  const found = new Int32Array(numbers.length)
-  for (let at = 0; at < numbers.length; at += 100) {
-    ids.addNumbers(numbers.subarray(at), 100, found.subarray(at))
-  }
+  const found = numbers.map((number) => ids.addNumber(number))
   expect(found).toEqual(numbers.map((number) => expected.get(number)))
   const copy = ids.clone()
   expect([...expected.keys()].map((number) => copy.indexOf(String(number)))).toEqual([

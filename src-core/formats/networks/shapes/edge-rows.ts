@@ -65,7 +65,7 @@ export function readEdges(
   sink.expect(likelyRows(file))
   scoped(() => {
     const delimiter = dialect.delimiter.charCodeAt(0)
-    const shortcut = isPlain ? new NumberedRows(sink, delimiter, weight >= 0) : undefined
+    const shortcut = isPlain ? new NumberedRows(sink, delimiter, weight >= 0, likelyRows(file)) : undefined
     forEachRow(file, dialect, job, visit, (line) => sink.skip('a comment', line), shortcut)
     rowsWithFirstNodes += shortcut?.rowsWithFirstNodes ?? 0
   })
