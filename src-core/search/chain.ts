@@ -134,6 +134,7 @@ class Chain {
       levelCount,
       count,
       Number(mixed),
+      Number(!background.directed),
       count <= MOST_MIXED ? copyToHeap(Uint8Array, start) : 0,
       capacity,
       this.labels,

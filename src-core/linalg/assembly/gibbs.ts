@@ -54,6 +54,8 @@ class Chain {
   levels: usize
   count: usize
   mixed: usize
+  /** Whether each link stands in the rows of both its ends, which ascend. */
+  symmetric: usize
   /** If given, a node weighs every community. These are the labels again, small enough to stay in cache. */
   labelBytes: usize
   capacity: usize
@@ -99,13 +101,14 @@ function exposure(chain: Chain, layer: Layer, node: usize, label: usize): f32 {
   return single(layer.near, node) * <f32>field
 }
 
-/** The sum of a row's entries at one label. */
-function entriesAt(rows: Rows, row: usize, labels: usize, label: usize): f32 {
+/** The sum of a row's entries at one label, up to the first that leads to node `stop` or past it. */
+function entriesAt(rows: Rows, row: usize, labels: usize, label: usize, stop: usize): f32 {
   if (!changetype<usize>(rows)) return 0
   const neighbours = rows.neighbours
   const weights = rows.weights
   let sum: f32 = 0
   for (let edge = index(rows.starts, row), end = index(rows.ends, row); edge < end; edge++) {
+    if (index(neighbours, edge) >= stop) break
     const same = <f32>(<u32>(index(labels, index(neighbours, edge)) == label))
     sum += weights ? same * single(weights, edge) : same
   }
@@ -115,11 +118,14 @@ function entriesAt(rows: Rows, row: usize, labels: usize, label: usize): f32 {
 /** All that cohesive rates are estimated from: the node's links, and expected links, at home. */
 function countAtHome(chain: Chain, node: usize, sums: usize): void {
   const own = index(chain.labels, node)
+  // A link at home counts at both its ends, so it is enough to read it at the higher.
+  const stop = chain.symmetric ? node : usize.MAX_VALUE
+  const ends: f32 = chain.symmetric ? 2 : 1
   for (let c: usize = 0; c < chain.layerCount; c++) {
     const layer = layerAt(chain, c)
     const expected =
-      entriesAt(layer.pairs, node, chain.labels, own) + exposure(chain, layer, node, own)
-    addTo(sums, 2 * c * chain.count + own, entriesAt(layer.links, node, chain.labels, own))
+      entriesAt(layer.pairs, node, chain.labels, own, usize.MAX_VALUE) + exposure(chain, layer, node, own)
+    addTo(sums, 2 * c * chain.count + own, ends * entriesAt(layer.links, node, chain.labels, own, stop))
     addTo(sums, (2 * c + 1) * chain.count + own, expected)
   }
 }
@@ -315,8 +321,9 @@ export function drawLabels(
     choices.length = chain.count
     for (let k: usize = 0; k < chain.count; k++) setIndex(choices.labels, k, k)
   }
+  const fetchesAhead = chain.targets && seed && !chain.labelBytes
   for (let node = first + from; node < first + to; node++) {
-    if (chain.targets && !(seed && chain.labelBytes) && (node - first - from) % AHEAD == 0) {
+    if (fetchesAhead && (node - first - from) % AHEAD == 0) {
       for (let c: usize = 0; c < chain.layerCount; c++) {
         fetchLabels(
           tally,
