@@ -69,8 +69,12 @@ export const isNetted = ({ summary: { options } }: Run, column: string) =>
 export const canDescribe = ({ report }: Dataset, run: Run, column: string) =>
   !isNetted(run, column) && !report.kept?.includes(column)
 
-export const otherMatches = (dataset: Dataset, run: Run) =>
-  columnMatches(dataset, run).filter(({ column }) => canDescribe(dataset, run, column))
+export function otherMatches(dataset: Dataset, run: Run): ColumnMatch[] {
+  const describes = (column: string) => canDescribe(dataset, run, column)
+  // Matching takes several passes over the nodes for each column.
+  if (!dataset.columns.some(({ name }) => describes(name))) return []
+  return columnMatches(dataset, run).filter(({ column }) => describes(column))
+}
 
 /**
  * For groups 1 to `count`: the level held by more than half of the members, and by what share.
