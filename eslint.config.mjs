@@ -12,6 +12,7 @@ const INTERFACE = '(vue|pinia|reka-ui|cytoscape)($|/)'
 /** The core's folders. Each may import only those before it. */
 const CORE = [
   'base',
+  'kernels',
   'graph',
   'linalg',
   'mixture',

@@ -5,7 +5,7 @@ import { defineConfig } from 'vitest/config'
 
 /** For `npm run check`: the building blocks, and one path from a file through an analysis to an export. */
 const QUICK = [
-  '{base,graph,linalg,mixture,wording}/*',
+  '{base,kernels,graph,linalg,mixture,wording}/*',
   'formats/{delimited,node-table}',
   'search/{score,chain}',
   'analysis/{analyze,scales}',
@@ -17,7 +17,7 @@ const QUICK = [
 ]
 
 /** A file that mocks, or takes hold of the kernels' heap or threads, could disturb the next. */
-const CHANGES_SHARED_STATE = /\bvi\.|linalg\/(heap|threads)'/
+const CHANGES_SHARED_STATE = /\bvi\.|kernels\/(heap|threads)'/
 
 const FILES = readdirSync(join(import.meta.dirname, 'tests/unit'), { recursive: true })
   .map((file) => `tests/unit/${file}`.replaceAll(sep, '/'))

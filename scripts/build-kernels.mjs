@@ -4,10 +4,10 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from './setup.mjs'
 
-const linalg = join(ROOT, 'src-core', 'linalg')
-const target = join(linalg, 'binary.generated.ts')
+const kernels = join(ROOT, 'src-core', 'kernels')
+const target = join(kernels, 'binary.generated.ts')
 const flags = [
-  ['assembly/index.ts', '--baseDir', linalg, '--outFile', 'kernels.wasm'],
+  ['assembly/index.ts', '--baseDir', kernels, '--outFile', 'kernels.wasm'],
   ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,threads'],
   ['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
 ]
@@ -16,9 +16,9 @@ const flags = [
 const inputs = [
   'scripts/build-kernels.mjs',
   'node_modules/assemblyscript/package.json',
-  ...readdirSync(join(linalg, 'assembly'), { recursive: true })
+  ...readdirSync(join(kernels, 'assembly'), { recursive: true })
     .filter((name) => name.endsWith('.ts'))
-    .map((name) => `src-core/linalg/assembly/${name}`),
+    .map((name) => `src-core/kernels/assembly/${name}`),
 ]
 const digest = createHash('sha256')
 for (const path of inputs) digest.update(path).update(readFileSync(join(ROOT, path)))

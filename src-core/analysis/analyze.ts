@@ -1,7 +1,7 @@
 // One analysis: prepare, fit, assess, summarise.
 import type { Job } from '../base/job'
 import type { Dataset } from '../graph/dataset'
-import { withThreads } from '../linalg/threads'
+import { withThreads } from '../kernels/threads'
 import { StepMemory } from '../methods/memory'
 import type { AnalysisOptions } from '../methods/options'
 import { IMPLEMENTATIONS } from '../methods/registry'

@@ -6,8 +6,8 @@ import { groupSizes } from '../base/labels'
 import { indices, sum } from '../base/vectors'
 import type { Factor } from '../graph/dataset'
 import type { Graph } from '../graph/graph'
-import { allocate, copyToHeap, scoped, type HeapArray } from '../linalg/heap'
-import { runKernel } from '../linalg/kernels'
+import { allocate, copyToHeap, scoped, type HeapArray } from '../kernels/heap'
+import { runKernel } from '../kernels/calls'
 import { linksBetween } from './expected'
 
 /** A network on the heap, and the columns to net out of it. */
@@ -47,12 +47,15 @@ const MOST_LEVELS = 2000
 
 export function requireFewLevels({ covariates, covariate }: Levelled): void {
   const levelCount = covariate.levels.length
-  if (covariates.length > MOST_COVARIATES || levelCount > MOST_LEVELS) {
-    throw usageError(
-      `At most ${MOST_COVARIATES} covariates, with ${MOST_LEVELS} combinations of levels, can be netted out; “${covariate.name}” has ${levelCount}.`,
-      'Net out fewer columns, or cut numbers into fewer bins.',
-    )
-  }
+  const excess =
+    covariates.length > MOST_COVARIATES
+      ? `is ${covariates.length} covariates`
+      : levelCount > MOST_LEVELS && `has ${levelCount}`
+  if (!excess) return
+  throw usageError(
+    `At most ${MOST_COVARIATES} covariates, with ${MOST_LEVELS} combinations of levels, can be netted out; “${covariate.name}” ${excess}.`,
+    'Net out fewer columns, or cut numbers into fewer bins.',
+  )
 }
 
 /** Uses the heap. */

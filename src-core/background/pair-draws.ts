@@ -1,9 +1,9 @@
 // Draws pairs between two boxes of a tree, many boxes at a time and on all threads. The kernel is in
-// assembly/pairs.ts. It reads the rate from a table over bins of distance, each about 1% wide.
+// kernels/assembly/pairs.ts. It reads the rate from a table over bins of distance, each about 1% wide.
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
-import { allocate, copyToHeap } from '../linalg/heap'
-import { record, runKernel } from '../linalg/kernels'
+import { allocate, copyToHeap } from '../kernels/heap'
+import { record, runKernel } from '../kernels/calls'
 import { Guide } from './pair-guide'
 import type { PairCollector } from './pair-list'
 import type { PairDesign } from './pair-sample'
@@ -58,7 +58,11 @@ export class PairDraws {
     weights: allocate(Float32Array, MOST_WAITING),
   }
   private readonly batches = allocate(Uint32Array, FIELDS * MOST_BATCHES)
-  private readonly floats = new Float32Array(this.batches.buffer, this.batches.byteOffset, this.batches.length)
+  private readonly floats = new Float32Array(
+    this.batches.buffer,
+    this.batches.byteOffset,
+    this.batches.length,
+  )
   private batchCount = 0
   private waiting = 0
 

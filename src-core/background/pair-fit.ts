@@ -2,8 +2,8 @@
 // over all pairs are taken over a weighted sample of them. Without direction the two θ are one.
 import type { Job } from '../base/job'
 import { sum } from '../base/vectors'
-import { copyToHeap, scoped } from '../linalg/heap'
-import { runKernel } from '../linalg/kernels'
+import { copyToHeap, scoped } from '../kernels/heap'
+import { runKernel } from '../kernels/calls'
 import { fitEachClass, type PairFactor } from './pair-factor'
 import type { PairList } from './pair-list'
 
@@ -112,19 +112,24 @@ function applyRates(pairs: Classified, { from, to, rates }: PairRates): Float32A
 export const weightedRates = (pairs: Classified, rates: PairRates) =>
   scoped(() => applyRates(onHeap(pairs), rates).slice())
 
-export function fitPairs(data: PairData, start: PairRates, job: Job, fitting: Fitting = {}): PairRates {
+export function fitPairs(
+  data: PairData,
+  start: PairRates,
+  job: Job,
+  fitting: Fitting = {},
+): PairRates {
   return scoped(() =>
-    scaleInTurn({ ...data, links: onHeap(data.links), sample: onHeap(data.sample) }, start, job, fitting),
+    scaleInTurn(
+      { ...data, links: onHeap(data.links), sample: onHeap(data.sample) },
+      start,
+      job,
+      fitting,
+    ),
   )
 }
 
 /** Overwrites the sample's weights. */
-function scaleInTurn(
-  data: PairData,
-  start: PairRates,
-  job: Job,
-  fitting: Fitting,
-): PairRates {
+function scaleInTurn(data: PairData, start: PairRates, job: Job, fitting: Fitting): PairRates {
   const { factors, directed, links, sample, strength } = data
   const expected = applyRates(sample, start)
   /** The last step's ratios, which reach `expected` in the next step's pass. */

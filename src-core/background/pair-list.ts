@@ -1,6 +1,6 @@
 import { concatenated } from '../base/vectors'
 import type { Graph } from '../graph/graph'
-import { allocate } from '../linalg/heap'
+import { allocate } from '../kernels/heap'
 
 /** Pairs of nodes, each with a weight: its links, or how many pairs it stands for in a sample. */
 export interface PairList {

@@ -149,7 +149,8 @@ function drawPairs(
     tree,
     rate: (i: number, j: number) => (isSecond?.classOf(i, j) ? 0 : rateOf(i, j)),
     ...(others.length > 0 && {
-      share: (i: number, j: number) => (isSecond?.classOf(i, j) ? 0 : rateOf(i, j, distance) / bound),
+      share: (i: number, j: number) =>
+        isSecond?.classOf(i, j) ? 0 : rateOf(i, j, distance) / bound,
     }),
     bounds(nearest: number, farthest: number) {
       const { least, most } = distance?.range(byDistance, nearest, farthest) ?? ANY_DISTANCE

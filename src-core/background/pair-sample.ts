@@ -4,7 +4,7 @@
 // tight bound between them; pairs are then drawn at the bound, and thinned to the rate.
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
-import { scoped } from '../linalg/heap'
+import { scoped } from '../kernels/heap'
 import { PairDraws } from './pair-draws'
 import type { PairCollector } from './pair-list'
 import { farthestBetween, nearestBetween, type Box, type Tree } from './pair-tree'

@@ -15,11 +15,7 @@ import type { ByteSource } from './source'
 import { passedOver, refuseCoincidence } from './stray'
 import { ROW_NUMBER } from './table-layout'
 
-export function openDataset(
-  input: DatasetFiles,
-  job: Job,
-  settings: ImportSettings = {},
-): Dataset {
+export function openDataset(input: DatasetFiles, job: Job, settings: ImportSettings = {}): Dataset {
   const { files, problem } = planImport(input, settings)
   if (problem) throw new NetoutError(problem)
   const network = files.find(({ role }) => role === 'network')!
@@ -68,10 +64,7 @@ function datasetName({ name }: ByteSource): string {
     : own
 }
 
-export function readNetwork(
-  { source, settings }: PlannedFile,
-  job: Job,
-): Dataset {
+export function readNetwork({ source, settings }: PlannedFile, job: Job): Dataset {
   const recognised = recognise(source, settings)
   const format = asNetwork(recognised)
   const sink = new NetworkSink(source.name, format.declaresNodes, format.name, settings)

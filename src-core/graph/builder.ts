@@ -1,5 +1,5 @@
 import { Job } from '../base/job'
-import { warmUp } from '../linalg/threads'
+import { warmUp } from '../kernels/threads'
 import type { Direction, Graph } from './graph'
 import { BYTES_AN_EDGE, sortIntoRows } from './rows'
 

@@ -39,7 +39,9 @@ function findComponents(graph: Graph, job: Job): Components {
   for (let node = 0; node < nodeCount; node++) {
     if (node % ROWS_PER_TICK === 0) job.tick(0.5 + node / nodeCount / 2)
     if (trees[node] === giant) continue
-    for (let i = offsets[node] + FIRST_LINKS; i < offsets[node + 1]; i++) join(parent, node, neighbours[i])
+    for (let i = offsets[node] + FIRST_LINKS; i < offsets[node + 1]; i++) {
+      join(parent, node, neighbours[i])
+    }
   }
   // A parent always comes before its child, and so has its number already.
   const sizes = new Uint32Array(nodeCount)

@@ -130,7 +130,9 @@ export class NodeIds {
     byNumber.set(this.byNumber)
     this.byNumber = byNumber
     for (let slot = 0; slot < slots.length; slot += 2) {
-      if (slots[slot + 1] !== 0 && this.isByNumber(slots[slot])) byNumber[slots[slot]] = slots[slot + 1]
+      if (slots[slot + 1] !== 0 && this.isByNumber(slots[slot])) {
+        byNumber[slots[slot]] = slots[slot + 1]
+      }
     }
   }
 

@@ -3,8 +3,8 @@
 // bands of rows, and then each band is collected from all the pieces and sorted. Both fit in cache.
 import type { Job } from '../base/job'
 import { largest } from '../base/vectors'
-import { allocate, scoped } from '../linalg/heap'
-import { prepareKernel, record, spansOf } from '../linalg/kernels'
+import { allocate, scoped } from '../kernels/heap'
+import { prepareKernel, record, spansOf } from '../kernels/calls'
 
 /** `ends` has two entries an edge, and `weights` one with room for two. Both are overwritten. */
 export interface Edges {

@@ -2,7 +2,7 @@
 // along a Z-order curve. Of H hands, hand h takes every Hth node from the hth, so that each covers
 // the whole picture evenly.
 import type { Random } from '../base/random'
-import { allocate } from '../linalg/heap'
+import { allocate } from '../kernels/heap'
 import { boxOf } from './points'
 
 const MOST_DRAWN = 2 ** 12

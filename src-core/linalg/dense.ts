@@ -1,6 +1,6 @@
 import { indices } from '../base/vectors'
-import { allocate, scoped } from './heap'
-import { runKernel } from './kernels'
+import { allocate, scoped } from '../kernels/heap'
+import { runKernel } from '../kernels/calls'
 
 export interface DenseEigenpair {
   value: number

@@ -1,7 +1,7 @@
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
 import { symmetricEigenpairs } from './dense'
-import { scoped } from './heap'
+import { scoped } from '../kernels/heap'
 import { Krylov, type Hints, type RitzPair } from './krylov'
 import type { Operator } from './operators'
 import { LANES, Panels } from './panels'

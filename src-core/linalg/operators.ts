@@ -1,8 +1,8 @@
 // Symmetric matrices known only by their product with a panel. All of them use the heap, so they
 // last as long as the scope that made them.
 import type { Graph } from '../graph/graph'
-import { allocate, copyToHeap, scoped } from './heap'
-import { runKernel } from './kernels'
+import { allocate, copyToHeap, scoped } from '../kernels/heap'
+import { runKernel } from '../kernels/calls'
 import { LANES } from './panels'
 
 export interface Operator {

@@ -1,5 +1,5 @@
-import { allocate, scoped } from './heap'
-import { runKernel } from './kernels'
+import { allocate, scoped } from '../kernels/heap'
+import { runKernel } from '../kernels/calls'
 
 /** Vectors go four at a time, as a panel: an n×4 matrix of f32 on the heap, stored by rows. */
 export const LANES = 4

@@ -1,7 +1,7 @@
-// Sparse matrices as the kernels that tally by label take them. See assembly/tally.ts.
+// Sparse matrices as the kernels that tally by label take them. See kernels/assembly/tally.ts.
 import { sum } from '../base/vectors'
 import type { Graph } from '../graph/graph'
-import { record } from './kernels'
+import { record } from '../kernels/calls'
 import { LANES } from './panels'
 
 /** Row i is the entries `starts[i]`…`ends[i]` − 1, times `scale`. All arrays are on the heap. */

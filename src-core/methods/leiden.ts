@@ -1,6 +1,6 @@
 import type { Job } from '../base/job'
 import type { Graph } from '../graph/graph'
-import { scoped } from '../linalg/heap'
+import { scoped } from '../kernels/heap'
 import { budgetFor } from '../search/budget'
 import { communitiesOf } from '../search/multilevel'
 import { degreeNetwork, directedNetwork } from '../search/network'

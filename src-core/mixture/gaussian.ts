@@ -1,8 +1,8 @@
 // Expectation–maximisation for one Gaussian mixture of a given count and family.
 import type { Job } from '../base/job'
 import { packedIndex, whitener } from '../linalg/dense'
-import { allocate, scoped } from '../linalg/heap'
-import { runKernel } from '../linalg/kernels'
+import { allocate, scoped } from '../kernels/heap'
+import { runKernel } from '../kernels/calls'
 import { momentCount, type Family } from './families'
 import { meanAndVariance, type Columns, type Points } from './points'
 

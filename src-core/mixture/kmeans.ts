@@ -1,8 +1,8 @@
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
 import { bestBy, indices } from '../base/vectors'
-import { allocate, copyToHeap, scoped } from '../linalg/heap'
-import { prepareKernel, runKernel } from '../linalg/kernels'
+import { allocate, copyToHeap, scoped } from '../kernels/heap'
+import { prepareKernel, runKernel } from '../kernels/calls'
 import { Points, sampleColumns, type Columns } from './points'
 
 export interface KMeansFit {

@@ -1,6 +1,6 @@
 import type { Random } from '../base/random'
 import { gather } from '../base/vectors'
-import { allocate } from '../linalg/heap'
+import { allocate } from '../kernels/heap'
 
 /** Coordinate c of point i is `columns[c][i]`. */
 export type Columns = Float32Array[]

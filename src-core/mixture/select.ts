@@ -3,7 +3,7 @@ import type { Job } from '../base/job'
 import type { Random } from '../base/random'
 import type { CountScores } from '../base/results'
 import { bestBy } from '../base/vectors'
-import { scoped } from '../linalg/heap'
+import { scoped } from '../kernels/heap'
 import { FAMILIES, parameterCount, type Family } from './families'
 import {
   componentsOfPartition,

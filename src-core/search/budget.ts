@@ -2,7 +2,7 @@
 import type { PairEffort } from '../background/pair-model'
 import { sum } from '../base/vectors'
 import type { Graph } from '../graph/graph'
-import { spansOf, type Workload } from '../linalg/kernels'
+import { spansOf, type Workload } from '../kernels/calls'
 
 export interface Budget extends PairEffort {
   /** Independent fits at each resolution. */

@@ -1,13 +1,13 @@
 // Step 3, refine, by stochastic EM: each sweep draws every node's label given the others,
-// and then estimates the rates again. The kernel is assembly/gibbs.ts. A node costs as much as its links.
+// and then estimates the rates again. The kernel is kernels/assembly/gibbs.ts. A node costs as much as its links.
 import type { Background } from '../background/background'
 import { fieldsOf } from '../background/expected'
 import type { Job } from '../base/job'
 import { labelCount } from '../base/labels'
 import type { Random } from '../base/random'
 import { indices, sum } from '../base/vectors'
-import { allocate, copyToHeap, scoped } from '../linalg/heap'
-import { prepareKernel, record } from '../linalg/kernels'
+import { allocate, copyToHeap, scoped } from '../kernels/heap'
+import { prepareKernel, record } from '../kernels/calls'
 import { LANES } from '../linalg/panels'
 import { rowsOf, sumOfRows, tallyFor } from '../linalg/rows'
 import { transposed } from '../linalg/small'

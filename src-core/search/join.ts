@@ -106,7 +106,13 @@ function partners(level: WorkingNetwork, totals: Totals, noise: number, job: Job
 }
 
 /** Writes the places from `start` to `end` whose value is at least `least`, and returns how many. */
-function placesOfAtLeast(values: Float32Array, start: number, end: number, least: number, places: Uint32Array): number {
+function placesOfAtLeast(
+  values: Float32Array,
+  start: number,
+  end: number,
+  least: number,
+  places: Uint32Array,
+): number {
   let count = 0
   for (let at = start; at < end; at++) {
     places[count] = at

@@ -5,8 +5,8 @@ import type { Job } from '../base/job'
 import { compact, labelCount, singletons } from '../base/labels'
 import type { Random } from '../base/random'
 import { largest } from '../base/vectors'
-import { allocate, copyToHeap, scoped } from '../linalg/heap'
-import { prepareKernel, record, runKernel } from '../linalg/kernels'
+import { allocate, copyToHeap, scoped } from '../kernels/heap'
+import { prepareKernel, record, runKernel } from '../kernels/calls'
 import { LANES } from '../linalg/panels'
 import { entryCount, MOST_DIRECT, rowLengths, sumOfRows, tallyFor } from '../linalg/rows'
 import { batchesOf } from './budget'
@@ -168,7 +168,11 @@ function moveNodes(
       due.set(wakesAll ? dueNext.fill(1) : dueNext)
       dueNext.fill(0)
       if (range < MOST_DIRECT) continue
-      range = runKernel('dropEmptyLabels', { ...everyNode, sums: 1, scratch: Math.ceil(range / LANES) }, [moves, range])[0]
+      range = runKernel(
+        'dropEmptyLabels',
+        { ...everyNode, sums: 1, scratch: Math.ceil(range / LANES) },
+        [moves, range],
+      )[0]
     }
     return labels.slice()
   })

@@ -5,7 +5,7 @@ import { strengths } from '../background/layering'
 import type { Job } from '../base/job'
 import { sum } from '../base/vectors'
 import type { Arcs, Graph } from '../graph/graph'
-import { allocate, copyToHeap } from '../linalg/heap'
+import { allocate, copyToHeap } from '../kernels/heap'
 import { LANES } from '../linalg/panels'
 import { rowsOf, type Rows } from '../linalg/rows'
 

@@ -10,7 +10,7 @@ import { concatenated, gather } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { hubsOf, type Hubs } from '../graph/hubs'
 import { eigenpairs, type EigenRequest, type Spectrum } from '../linalg/eigensolver'
-import { allocate, scoped } from '../linalg/heap'
+import { allocate, scoped } from '../kernels/heap'
 import { adjacency, dilation, graphOnHeap, scaled, type Operator } from '../linalg/operators'
 import { LANES } from '../linalg/panels'
 

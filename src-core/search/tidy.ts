@@ -54,7 +54,12 @@ export function nestedAround(fine: Int32Array, coarse: Int32Array): Int32Array {
  * Each group of `fine` keeps its nodes in the parent that holds most of it. Its others, and strays,
  * join the group of their own parent that they link to most. Any left form one more in each parent.
  */
-export function nestedIn(graph: Graph, fine: Int32Array, parents: Int32Array, { holder, held } = pluralities(fine, parents)): Int32Array {
+export function nestedIn(
+  graph: Graph,
+  fine: Int32Array,
+  parents: Int32Array,
+  { holder, held } = pluralities(fine, parents),
+): Int32Array {
   const { offsets, neighbours, weights } = graph
   const labels = fine.slice()
   let waiting: number[] = []

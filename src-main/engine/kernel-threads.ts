@@ -1,4 +1,4 @@
-import { provideThreads } from '@core/linalg/threads'
+import { provideThreads } from '@core/kernels/threads'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'

@@ -1,5 +1,5 @@
 // The entry of a thread that helps with kernels.
-import { Board } from '@core/linalg/board'
+import { Board } from '@core/kernels/board'
 import { workerData } from 'node:worker_threads'
 
 new Board(workerData.parts).help(workerData.rank)

@@ -1,7 +1,7 @@
 // The hot path of a large edge list: runs of lines that hold two small whole numbers, and perhaps a
 // plain weight. Any other line is left to the general reader, which gives these the same meaning.
-import { allocate } from '../../linalg/heap'
-import { prepareKernel } from '../../linalg/kernels'
+import { allocate } from '../../kernels/heap'
+import { prepareKernel } from '../../kernels/calls'
 import type { Shortcut } from '../rows'
 import type { NetworkSink } from './sink'
 import { parseWeight } from './weights'
@@ -26,7 +26,10 @@ export class NumberedRows implements Shortcut {
   private readonly numbers = allocate(Int32Array, 2 * BATCH)
   private readonly weightBounds = allocate(Int32Array, 2 * BATCH)
   private readonly result = allocate(Int32Array, 2)
-  private readonly lookUp = prepareKernel('lookUpNumbers', { rows: 2 * BATCH, cost: 2 * BATCH * LOOK_UP_COST })
+  private readonly lookUp = prepareKernel('lookUpNumbers', {
+    rows: 2 * BATCH,
+    cost: 2 * BATCH * LOOK_UP_COST,
+  })
   /** The node of each small number met so far, plus one. */
   private readonly table: Int32Array
   private readonly ends = allocate(Int32Array, 2 * BATCH)
@@ -37,7 +40,10 @@ export class NumberedRows implements Shortcut {
     private readonly weighted: boolean,
     likelyRows: number,
   ) {
-    this.table = allocate(Int32Array, Math.min(LARGEST_TABLE, Math.ceil(likelyRows / 2) || Infinity))
+    this.table = allocate(
+      Int32Array,
+      Math.min(LARGEST_TABLE, Math.ceil(likelyRows / 2) || Infinity),
+    )
   }
 
   take(chunk: Uint8Array, start: number, line: number): number {

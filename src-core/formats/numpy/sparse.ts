@@ -48,8 +48,9 @@ export function takeSparse(
   return {
     ...matrix,
     forEachEntry(visit) {
-      for (let at = 0; at < matrix.values.length; at++)
-        {visit(Number(rowOf[at]), Number(columnOf[at]), at)}
+      for (let at = 0; at < matrix.values.length; at++) {
+        visit(Number(rowOf[at]), Number(columnOf[at]), at)
+      }
     },
   }
 }

@@ -80,7 +80,9 @@ function classLikelihood(counts: Count[], classes: number, excess: number): numb
     let likelihood = 0
     for (const count of counts) {
       let total = 0
-      for (let k = 0; k < classes; k++) total += joint[k] = shares[k] * poisson(count, thetas[k], logs[k])
+      for (let k = 0; k < classes; k++) {
+        total += joint[k] = shares[k] * poisson(count, thetas[k], logs[k])
+      }
       if (isLast) likelihood += Math.log(total)
       for (let k = 0; k < classes; k++) {
         weights[k] += joint[k] / total

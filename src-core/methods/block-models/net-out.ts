@@ -1,7 +1,7 @@
 // What the default methods share: a search with the covariates netted out, and one without.
 import type { Background } from '../../background/background'
 import type { Job } from '../../base/job'
-import { scoped } from '../../linalg/heap'
+import { scoped } from '../../kernels/heap'
 import { budgetFor, type Budget } from '../../search/budget'
 import { chooseLead } from '../../search/lead'
 import { leadLabels, settleLead, withScales } from '../../search/scales'

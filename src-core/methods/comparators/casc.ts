@@ -3,7 +3,7 @@
 import type { Job } from '../../base/job'
 import { mean } from '../../base/vectors'
 import type { Graph } from '../../graph/graph'
-import { scoped } from '../../linalg/heap'
+import { scoped } from '../../kernels/heap'
 import { adjacency, scaled, type Operator } from '../../linalg/operators'
 import { rowsOf, rowSums } from '../../linalg/rows'
 import { composed, spectrumOf } from '../embedding'

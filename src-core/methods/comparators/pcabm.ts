@@ -2,7 +2,7 @@
 // Aᵢⱼ ~ Poisson(B[τᵢ, τⱼ]·exp(γᵀzᵢⱼ)).
 import type { Job } from '../../base/job'
 import { mean } from '../../base/vectors'
-import { allocate, scoped } from '../../linalg/heap'
+import { allocate, scoped } from '../../kernels/heap'
 import { adjacency } from '../../linalg/operators'
 import { rowsOf, rowSums } from '../../linalg/rows'
 import { oneScale, type Method, type Scale, type Task } from '../method'

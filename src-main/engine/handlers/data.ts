@@ -8,7 +8,7 @@ import type { ByteSource } from '@core/formats/source'
 import { covariateObjection, findColumn, toFactor } from '@core/graph/columns'
 import type { Dataset } from '@core/graph/dataset'
 import { summarizeDataset } from '@core/graph/summary'
-import { withThreads } from '@core/linalg/threads'
+import { withThreads } from '@core/kernels/threads'
 import { drawExample } from '@core/theory/examples'
 import type { Handlers } from '../handler'
 import type { Session } from '../session'
@@ -53,7 +53,9 @@ export const dataHandlers: Handlers<typeof dataRequests> = {
 
   addNetwork({ file }, session, job) {
     const second = secondNetwork(session, file)
-    session.dataset = addNetwork(session.requireDataset(), second, job)
+    session.dataset = withThreads(undefined, () =>
+      addNetwork(session.requireDataset(), second, job),
+    )
     noteWhereabouts(session.dataset, [], second)
     return summarizeDataset(session.dataset)
   },

@@ -1,6 +1,6 @@
 import { plusExpected, tally } from '@core/background/expected'
 import { Random } from '@core/base/random'
-import { allocate, copyToHeap } from '@core/linalg/heap'
+import { allocate, copyToHeap } from '@core/kernels/heap'
 import { adjacency } from '@core/linalg/operators'
 import { LANES } from '@core/linalg/panels'
 import { describe, expect, it } from 'vitest'

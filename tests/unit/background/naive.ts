@@ -5,7 +5,7 @@ import { Job } from '@core/base/job'
 import { Random } from '@core/base/random'
 import { GraphBuilder } from '@core/graph/builder'
 import { crossFactors } from '@core/graph/columns'
-import { scoped } from '@core/linalg/heap'
+import { scoped } from '@core/kernels/heap'
 import { expect } from 'vitest'
 import { datasetOf, onHeap, range } from '../../support/models'
 

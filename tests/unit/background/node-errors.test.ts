@@ -1,6 +1,6 @@
 import { errorsOverNodes } from '@core/background/node-errors'
 import { Random } from '@core/base/random'
-import { scoped } from '@core/linalg/heap'
+import { scoped } from '@core/kernels/heap'
 import { Matrix } from 'ml-matrix'
 import { describe, expect, it } from 'vitest'
 import { mean, range } from '../../support/models'

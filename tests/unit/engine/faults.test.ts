@@ -1,4 +1,4 @@
-import { allocate, scoped } from '@core/linalg/heap'
+import { allocate, scoped } from '@core/kernels/heap'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { setFlagsFromString } from 'node:v8'

@@ -3,7 +3,7 @@ import { Job } from '@core/base/job'
 import { Random } from '@core/base/random'
 import { directionOf, oneWayShare, suggestsDirection } from '@core/graph/direction'
 import { summarizeDataset } from '@core/graph/summary'
-import { scoped } from '@core/linalg/heap'
+import { scoped } from '@core/kernels/heap'
 import { expect, test } from 'vitest'
 import { arcsOf, open } from './sources'
 

@@ -101,8 +101,10 @@ test.each([
   (separator, end, weighted) => {
     const random = new Random(3)
     // Among plain rows are some that the hot path must hand back.
-    const odd = ['007', '1234567890123', '900000000', '-4']
-    const id = () => (random.below(40) ? String(random.below(3000)) : odd[random.below(4)])
+    const odd = ['007', '1234567890123', '4294967297', '012345678', '-4', '12:', '1/2', '5é']
+    const ofAnyLength = () => String(random.below(10 ** (1 + random.below(9))))
+    const plain = () => (random.below(4) ? String(random.below(3000)) : ofAnyLength())
+    const id = () => (random.below(40) ? plain() : odd[random.below(odd.length)])
     const rows = Array.from({ length: 20_000 }, () => [id(), id(), random.below(40) / 8])
     const read = (prefix) => {
       const lines = rows.map(([u, v, weight], i) => {

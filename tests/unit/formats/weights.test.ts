@@ -1,7 +1,7 @@
 import { chooseScope } from '@core/analysis/scope'
 import { Job } from '@core/base/job'
 import { openDataset } from '@core/formats/open'
-import { scoped } from '@core/linalg/heap'
+import { scoped } from '@core/kernels/heap'
 import { expect, test } from 'vitest'
 import { open, source } from './sources'
 

@@ -108,16 +108,19 @@ function randomPairs(nodes, edges, random) {
   return Array.from({ length: edges }, () => [random.below(nodes), random.below(nodes)])
 }
 
-test.each([40, 150, 300, 900])('components of %i edges are those that labels spread to', (edges) => {
-  const pairs = randomPairs(300, edges, new Random(edges))
-  const least = Array.from({ length: 300 }, (_, node) => node)
-  for (let round = 0; round < 300; round++) {
-    for (const [u, v] of pairs) least[u] = least[v] = Math.min(least[u], least[v])
-  }
-  const firsts = [...new Set(least)]
-  const { component } = connectedComponents(graphFromEdges(300, pairs))
-  expect([...component]).toEqual(least.map((first) => firsts.indexOf(first)))
-})
+test.each([40, 150, 300, 900])(
+  'components of %i edges are those that labels spread to',
+  (edges) => {
+    const pairs = randomPairs(300, edges, new Random(edges))
+    const least = Array.from({ length: 300 }, (_, node) => node)
+    for (let round = 0; round < 300; round++) {
+      for (const [u, v] of pairs) least[u] = least[v] = Math.min(least[u], least[v])
+    }
+    const firsts = [...new Set(least)]
+    const { component } = connectedComponents(graphFromEdges(300, pairs))
+    expect([...component]).toEqual(least.map((first) => firsts.indexOf(first)))
+  },
+)
 
 test.each([0.05, 0.5, 0.98])('a subgraph of %f of the nodes is the graph of its edges', (share) => {
   const random = new Random(7)

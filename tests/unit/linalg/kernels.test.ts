@@ -1,8 +1,8 @@
 // Each kernel against a naive version. `mixtureStep` is checked with the mixtures.
 import { Random } from '@core/base/random'
 import { symmetricEigenpairs } from '@core/linalg/dense'
-import { allocate, copyToHeap, scoped } from '@core/linalg/heap'
-import { runKernel } from '@core/linalg/kernels'
+import { allocate, copyToHeap, scoped } from '@core/kernels/heap'
+import { runKernel } from '@core/kernels/calls'
 import { LANES, Panels } from '@core/linalg/panels'
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
 import { describe, expect, it } from 'vitest'

@@ -1,7 +1,7 @@
 import { agreement } from '@core/base/agreement'
 import { Job } from '@core/base/job'
 import { Random } from '@core/base/random'
-import { scoped } from '@core/linalg/heap'
+import { scoped } from '@core/kernels/heap'
 import { FAMILIES, parameterCount } from '@core/mixture/families'
 import { componentsOfPartition, mixtureFrom, runEm, varianceFloor } from '@core/mixture/gaussian'
 import { kMeans } from '@core/mixture/kmeans'

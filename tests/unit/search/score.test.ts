@@ -48,6 +48,14 @@ describe('bestSupported', () => {
     expect(bestSupported(candidates.reverse()).count).toBe(count)
   })
 
+  it('keeps a small community that the coarsest good candidate has merged away', () => {
+    const merged = { labels: labelled(400, (i) => i % 2), saving: 100, agreement: 0.9 }
+    const whole = { ...merged, labels: labelled(400, (i) => (i < 8 ? 2 : i % 2)), saving: 105 }
+    const finer = { ...merged, labels: labelled(400, (i) => i % 4), saving: 108 }
+    expect(bestSupported([merged, whole, finer])).toBe(whole)
+    expect(bestSupported([merged, finer])).toBe(merged)
+  })
+
   it('has no answer without candidates', () => expect(bestSupported([])).toBeUndefined())
 })
 

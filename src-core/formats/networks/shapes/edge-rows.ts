@@ -1,7 +1,7 @@
 // Reads the rows of an edge list.
 import type { Job } from '../../../base/job'
 import type { FileSettings } from '../../../graph/file-settings'
-import { scoped } from '../../../linalg/heap'
+import { scoped } from '../../../kernels/heap'
 import { describeDoubt } from '../../glimpse'
 import { isNoNumber, looksNumeric } from '../../numbers'
 import { counted } from '../../quoting'
@@ -65,7 +65,9 @@ export function readEdges(
   sink.expect(likelyRows(file))
   scoped(() => {
     const delimiter = dialect.delimiter.charCodeAt(0)
-    const shortcut = isPlain ? new NumberedRows(sink, delimiter, weight >= 0, likelyRows(file)) : undefined
+    const shortcut = isPlain
+      ? new NumberedRows(sink, delimiter, weight >= 0, likelyRows(file))
+      : undefined
     forEachRow(file, dialect, job, visit, (line) => sink.skip('a comment', line), shortcut)
     rowsWithFirstNodes += shortcut?.rowsWithFirstNodes ?? 0
   })

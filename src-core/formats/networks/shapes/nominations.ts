@@ -204,7 +204,10 @@ function readSheet(sheet: Sheet, given: FileSettings, sink: NetworkSink, job: Jo
   })
 
   if (sides.clash) sink.warn(PREFIXED)
-  if (codes.size > 0) sink.warn(`Among the nominations, ${listed([...codes])} was read as nobody.`)
+  if (codes.size > 0) {
+    const verb = codes.size > 1 ? 'were' : 'was'
+    sink.warn(`Among the nominations, ${listed([...codes])} ${verb} read as nobody.`)
+  }
   if (ids.count > respondents && !given.twoMode) {
     const length = Math.min(4, ids.count - respondents)
     const examples = Array.from({ length }, (_, i) => ids.get(respondents + i))

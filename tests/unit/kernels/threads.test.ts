@@ -1,6 +1,6 @@
-import { Board } from '@core/linalg/board'
-import { allocate } from '@core/linalg/heap'
-import { provideThreads, warmUp, withThreads } from '@core/linalg/threads'
+import { Board } from '@core/kernels/board'
+import { allocate } from '@core/kernels/heap'
+import { provideThreads, warmUp, withThreads } from '@core/kernels/threads'
 import { expect, it } from 'vitest'
 
 it('warms the heap for a large network only, on one thread, and changes none of it', () => {

@@ -180,14 +180,22 @@ export function applyMoves(from: usize, to: usize, _out: usize, moves: Moves, fi
  * Renumbers the labels in use from 0, in order, so that their totals stay in cache, and sums how many
  * there are. Scratch: a word for each of `range` labels. Not for sharing.
  */
-export function dropEmptyLabels(from: usize, to: usize, out: usize, moves: Moves, range: usize): void {
+export function dropEmptyLabels(
+  from: usize,
+  to: usize,
+  out: usize,
+  moves: Moves,
+  range: usize,
+): void {
   const level = moves.level
   const renumbered = out + 16
   let count: usize = 0
   for (let label: usize = 0; label < range; label++) {
     if (index(moves.members, label) == 0) continue
     const totals = rowOf(moves.totals, label, level)
-    for (let r: usize = 0; r < level.width; r++) put(rowOf(moves.totals, count, level), r, at(totals, r))
+    for (let r: usize = 0; r < level.width; r++) {
+      put(rowOf(moves.totals, count, level), r, at(totals, r))
+    }
     setIndex(moves.members, count, index(moves.members, label))
     setIndex(renumbered, label, count++)
   }

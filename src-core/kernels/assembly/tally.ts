@@ -62,7 +62,7 @@ export function rowLength(rows: Rows, row: usize): usize {
   return length
 }
 
-/** Empties the table, and sizes it for this many labels: see `tallyFor` in ../rows.ts. */
+/** Empties the table, and sizes it for this many labels: see `tallyFor` in linalg/rows.ts. */
 export function reset(tally: Tally, labels: usize): void {
   for (let i: usize = 0; i < tally.length; i++) v128.store(index(tally.used, i), i32x4.splat(0))
   tally.length = 0

@@ -1,6 +1,6 @@
 import { toProblem } from '@core/base/errors'
-import { allocate, heapMemory, scoped } from '@core/linalg/heap'
-import { withThreads } from '@core/linalg/threads'
+import { allocate, heapMemory, scoped } from '@core/kernels/heap'
+import { withThreads } from '@core/kernels/threads'
 import { expect, it } from 'vitest'
 
 it('hands out zeroed memory again once a scope ends', () => {

@@ -124,8 +124,13 @@ function countAtHome(chain: Chain, node: usize, sums: usize): void {
   for (let c: usize = 0; c < chain.layerCount; c++) {
     const layer = layerAt(chain, c)
     const expected =
-      entriesAt(layer.pairs, node, chain.labels, own, usize.MAX_VALUE) + exposure(chain, layer, node, own)
-    addTo(sums, 2 * c * chain.count + own, ends * entriesAt(layer.links, node, chain.labels, own, stop))
+      entriesAt(layer.pairs, node, chain.labels, own, usize.MAX_VALUE) +
+      exposure(chain, layer, node, own)
+    addTo(
+      sums,
+      2 * c * chain.count + own,
+      ends * entriesAt(layer.links, node, chain.labels, own, stop),
+    )
     addTo(sums, (2 * c + 1) * chain.count + own, expected)
   }
 }

@@ -8,7 +8,8 @@ const MOST_PAGES = 2 ** 16
 const ALIGNMENT = 64
 const WORTH_KEEPING = 2 ** 26
 
-export type HeapArray = Float32Array | Float64Array | Int32Array | Uint32Array | Uint16Array | Uint8Array
+export type HeapArray =
+  Float32Array | Float64Array | Int32Array | Uint32Array | Uint16Array | Uint8Array
 
 interface ArrayType<Array> {
   new (buffer: ArrayBuffer, byteOffset: number, length: number): Array
