@@ -128,6 +128,8 @@ export default defineConfig(
     rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
   CORE.map(coreFolder),
+  // AssemblyScript has 64-bit integers.
+  { files: ['src-core/kernels/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   {
     files: ['src-core/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },

@@ -20,6 +20,17 @@ export class Slot {
   links: f32
   expected: f32
   score: f32
+
+  /** Lists the slot at `next` in any case, and returns the place after that only if the slot is new. */
+  @inline
+  enter(label: u32, column: usize, value: f32, next: usize): usize {
+    const sum = changetype<usize>(this) + column
+    const isNew = this.key == 0
+    store<usize>(next, changetype<usize>(this))
+    this.key = label + 1
+    store<f32>(sum, load<f32>(sum) + value)
+    return next + ((<usize>isNew) << 2)
+  }
 }
 
 @unmanaged
@@ -121,18 +132,6 @@ export function fetchLabels(tally: Tally, rows: Rows, from: usize, to: usize, la
   tally.seen = seen
 }
 
-/** Lists the slot at `next` in any case, and returns the place after it only if the slot is new. */
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
-function enter(slot: Slot, label: u32, column: usize, value: f32, next: usize): usize {
-  const sum = changetype<usize>(slot) + column
-  const isNew = slot.key == 0
-  store<usize>(next, changetype<usize>(slot))
-  slot.key = label + 1
-  store<f32>(sum, load<f32>(sum) + value)
-  return next + ((<usize>isNew) << 2)
-}
-
 /** Adds a row's entries to `column` of their labels' slots. Absent rows add nothing. */
 export function addRow(tally: Tally, rows: Rows, row: usize, labels: usize, column: usize): void {
   const fetched = changetype<usize>(tally) + 32
@@ -148,7 +147,7 @@ export function addRow(tally: Tally, rows: Rows, row: usize, labels: usize, colu
     for (; tally.direct && first < end; first++) {
       const label = <u32>index(labels, index(neighbours, first))
       const value = weights ? scale * single(weights, first) : scale
-      next = enter(ownSlot(slots, label), label, column, value, next)
+      next = ownSlot(slots, label).enter(label, column, value, next)
     }
     for (; first < end; first += FETCHED) {
       const count = min(FETCHED, end - first)
@@ -158,7 +157,7 @@ export function addRow(tally: Tally, rows: Rows, row: usize, labels: usize, colu
       for (let i: usize = 0; i < count; i++) {
         const label = <u32>index(fetched, i)
         const value = weights ? scale * single(weights, first + i) : scale
-        next = enter(find(slots, shift, label), label, column, value, next)
+        next = find(slots, shift, label).enter(label, column, value, next)
       }
     }
   }
