@@ -2,7 +2,6 @@
 import { sum } from '../base/vectors'
 import type { Graph } from '../graph/graph'
 import { record } from '../kernels/calls'
-import { LANES } from './panels'
 
 /** Row i is the entries `starts[i]`…`ends[i]` − 1, times `scale`. All arrays are on the heap. */
 export interface Rows {
@@ -38,17 +37,9 @@ export function rowLengths(terms: Rows[], size: number): Uint32Array {
   return lengths
 }
 
-/** A slot for each of more labels than this would leave the cache. */
-export const MOST_DIRECT = 2 ** 14
-
-/**
- * The slots, and the registers of scratch, of a tally of labels below `range`. A row has at most
- * `most` of them, which leave a hashed table half empty. Short rows get 2,048 slots, where they seldom collide.
- */
-export function tallyFor(range: number, most: number): { capacity: number; scratch: number } {
-  const hashed = 2 ** (33 - Math.clz32(Math.max(Math.min(range, most) + 1, 1000)))
-  // One more than the labels, since a slot is listed before it is known to be new.
-  const capacity = range < MOST_DIRECT ? LANES * Math.ceil((range + 1) / LANES) : hashed
+/** The slots, and the registers of scratch, of a tally that holds this many labels at most half full. */
+export function tallyFor(labels: number): { capacity: number; scratch: number } {
+  const capacity = 2 ** (33 - Math.clz32(Math.max(labels + 1, 500)))
   return { capacity, scratch: 19 + 1.25 * capacity }
 }
 

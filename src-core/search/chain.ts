@@ -126,7 +126,7 @@ class Chain {
       ({ links, pairs }) => links.neighbours.length + (pairs?.neighbours.length ?? 0),
     )
     const { workload, spans, shared } = batchesOf(start.length, sum(entries))
-    const { capacity, scratch } = tallyFor(stride, stride)
+    const { capacity, scratch } = tallyFor(stride)
     const chain = record([
       record(records),
       layers.length,

@@ -93,7 +93,7 @@ function mergedRows(terms: Rows[], groups: Int32Array, count: number, job: Job):
     const most = largest(spans.map(([first, length]) => starts[first + length] - starts[first]))
     const [neighbours, weights] = [allocate(Uint32Array, most), allocate(Float32Array, most)]
 
-    const { capacity, scratch } = tallyFor(count + 1, 2 + largest(work))
+    const { capacity, scratch } = tallyFor(2 + Math.min(count, largest(work)))
     const merge = prepareKernel('mergeRows', { ...workload, scratch })
     const pack = prepareKernel('packRows', { rows: count, cost: 0 })
     const merged = sumOfRows([{ starts, ends, neighbours, weights, scale: 1 }])!

@@ -8,7 +8,7 @@ import { largest } from '../base/vectors'
 import { allocate, copyToHeap, scoped } from '../kernels/heap'
 import { prepareKernel, record, runKernel } from '../kernels/calls'
 import { LANES } from '../linalg/panels'
-import { entryCount, MOST_DIRECT, rowLengths, sumOfRows, tallyFor } from '../linalg/rows'
+import { entryCount, rowLengths, sumOfRows, tallyFor } from '../linalg/rows'
 import { batchesOf } from './budget'
 import { Coarsening } from './coarsening'
 import type { WorkingNetwork } from './network'
@@ -141,7 +141,7 @@ function moveNodes(
 
     /** Returns how many nodes wanted to move. */
     function visitDue(waking: Uint8Array | 0, part: Job): number {
-      const { capacity, scratch } = tallyFor(range, 1 + longest)
+      const { capacity, scratch } = tallyFor(1 + Math.min(range, longest))
       const choose = prepareKernel('chooseMoves', { ...workload, sums: 1, scratch })
       const apply = prepareKernel('applyMoves', everyNode)
       for (const [first, length] of spans) {
@@ -167,7 +167,7 @@ function moveNodes(
       before = moved
       due.set(wakesAll ? dueNext.fill(1) : dueNext)
       dueNext.fill(0)
-      if (range < MOST_DIRECT) continue
+      if (!shared) continue
       range = runKernel(
         'dropEmptyLabels',
         { ...everyNode, sums: 1, scratch: Math.ceil(range / LANES) },

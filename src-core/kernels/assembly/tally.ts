@@ -40,6 +40,7 @@ export class Tally {
   used: usize
   length: usize
   capacity: usize
+  range: usize
   /** Whether label l has slot l. Otherwise it is sought from the top bits of its hash, by `shift`. */
   direct: bool
   shift: u32
@@ -53,6 +54,8 @@ export const EXPECTED: usize = 8
 export const AHEAD: usize = 16
 /** Labels are fetched this many at a time, so that their cache misses overlap. */
 const FETCHED: usize = 64
+/** No table has less room than this: see `tallyFor` in linalg/rows.ts. */
+const FEW_LABELS: usize = 1024
 const HEADER: usize = 32 + 4 * FETCHED
 
 /** For labels below `range`. Takes 18 registers, and 1¼ for each of `capacity` slots. */
@@ -61,7 +64,7 @@ export function tallyAt(scratch: usize, capacity: usize, range: usize): Tally {
   tally.slots = scratch + HEADER
   tally.used = tally.slots + (capacity << 4)
   tally.capacity = capacity
-  tally.direct = range <= capacity
+  tally.range = range
   return tally
 }
 
@@ -73,11 +76,15 @@ export function rowLength(rows: Rows, row: usize): usize {
   return length
 }
 
-/** Empties the table, and sizes it for this many labels: see `tallyFor` in linalg/rows.ts. */
+/**
+ * Empties the table, and sizes it to be a quarter full at most with this many labels. Short rows get
+ * 256 slots, where they seldom collide and which stay in the fastest cache.
+ */
 export function reset(tally: Tally, labels: usize): void {
   for (let i: usize = 0; i < tally.length; i++) v128.store(index(tally.used, i), i32x4.splat(0))
   tally.length = 0
-  tally.shift = max(clz<u32>(<u32>tally.capacity) + 1, min(21, clz<u32>((<u32>labels) | 1) - 2))
+  tally.shift = max(clz<u32>(<u32>tally.capacity) + 1, min(24, clz<u32>((<u32>labels) | 1) - 2))
+  tally.direct = tally.range <= max(FEW_LABELS, 1 << (32 - tally.shift))
 }
 
 export function slotAt(tally: Tally, position: usize): Slot {
