@@ -53,7 +53,7 @@ export function toFactor(column: Column, binning?: Binning): Factor {
 /** Why this factor cannot be netted out, or null when it can. */
 export function covariateObjection({ name, levels, codes }: Factor): string | null {
   const sizes = new Uint32Array(levels.length)
-  for (const code of codes) if (code >= 0) sizes[code]++
+  for (let i = 0; i < codes.length; i++) if (codes[i] >= 0) sizes[codes[i]]++
   const used = levels.filter((_, level) => sizes[level] > 0)
   const valued = sizes.reduce((sum, size) => sum + size, 0)
   if (used.length === 0) return `No node has a value of “${name}”, so there is nothing to net out.`

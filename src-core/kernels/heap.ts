@@ -34,11 +34,21 @@ export function heapMemory(): WebAssembly.Memory {
 
 /** A zeroed array that lives until the enclosing `scoped` returns. */
 export function allocate<Array extends HeapArray>(type: ArrayType<Array>, length: number): Array {
+  const [start, used] = [top, untouched]
+  const array = allocateToFill(type, length)
+  if (start < used) clear!(start, Math.min(top, used) - start)
+  return array
+}
+
+/** The same with whatever the memory last held, for a caller that writes every element. */
+export function allocateToFill<Array extends HeapArray>(
+  type: ArrayType<Array>,
+  length: number,
+): Array {
   const start = top
   const end = start + Math.ceil((length * type.BYTES_PER_ELEMENT) / ALIGNMENT) * ALIGNMENT
   reserve(end)
   const array = new type(heapMemory().buffer, start, length)
-  if (start < untouched) clear!(start, Math.min(end, untouched) - start)
   top = end
   untouched = Math.max(untouched, end)
   return array
@@ -48,7 +58,7 @@ export function copyToHeap<Array extends HeapArray>(
   type: ArrayType<Array>,
   values: ArrayLike<number>,
 ): Array {
-  const array = allocate(type, values.length)
+  const array = allocateToFill(type, values.length)
   array.set(values)
   return array
 }

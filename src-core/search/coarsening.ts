@@ -3,7 +3,7 @@
 import type { Job } from '../base/job'
 import { compact, lookUp, membersOf, singletons } from '../base/labels'
 import { largest } from '../base/vectors'
-import { allocate, copyToHeap, markHeap, scoped } from '../kernels/heap'
+import { allocate, allocateToFill, copyToHeap, markHeap, scoped } from '../kernels/heap'
 import { prepareKernel, runKernel } from '../kernels/calls'
 import { LANES } from '../linalg/panels'
 import { rowLengths, sumOfRows, tallyFor, type Rows } from '../linalg/rows'
@@ -91,7 +91,10 @@ function mergedRows(terms: Rows[], groups: Int32Array, count: number, job: Job):
     const [starts, ends] = [allocate(Uint32Array, count + 1), allocate(Uint32Array, count)]
     for (let g = 0; g < count; g++) starts[g + 1] = starts[g] + Math.min(count, work[g])
     const most = largest(spans.map(([first, length]) => starts[first + length] - starts[first]))
-    const [neighbours, weights] = [allocate(Uint32Array, most), allocate(Float32Array, most)]
+    const [neighbours, weights] = [
+      allocateToFill(Uint32Array, most),
+      allocateToFill(Float32Array, most),
+    ]
 
     const { capacity, scratch } = tallyFor(2 + Math.min(count, largest(work)))
     const merge = prepareKernel('mergeRows', { ...workload, scratch })
@@ -120,8 +123,8 @@ function membersAsRows(groups: Int32Array, count: number): Uint32Array {
 
 function rowsOnHeap({ offsets, pieces }: Merged): Rows {
   const starts = copyToHeap(Uint32Array, offsets)
-  const neighbours = allocate(Uint32Array, offsets.at(-1)!)
-  const weights = allocate(Float32Array, neighbours.length)
+  const neighbours = allocateToFill(Uint32Array, offsets.at(-1)!)
+  const weights = allocateToFill(Float32Array, neighbours.length)
   let filled = 0
   for (const piece of pieces) {
     neighbours.set(piece.neighbours, filled)

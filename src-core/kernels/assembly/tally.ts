@@ -77,13 +77,13 @@ export function rowLength(rows: Rows, row: usize): usize {
 }
 
 /**
- * Empties the table, and sizes it to be a quarter full at most with this many labels. Short rows get
+ * Empties the table, and sizes it to be half full at most with this many labels. Short rows get
  * 256 slots, where they seldom collide and which stay in the fastest cache.
  */
 export function reset(tally: Tally, labels: usize): void {
   for (let i: usize = 0; i < tally.length; i++) v128.store(index(tally.used, i), i32x4.splat(0))
   tally.length = 0
-  tally.shift = max(clz<u32>(<u32>tally.capacity) + 1, min(24, clz<u32>((<u32>labels) | 1) - 2))
+  tally.shift = max(clz<u32>(<u32>tally.capacity) + 1, min(24, clz<u32>((<u32>labels) | 1) - 1))
   tally.direct = tally.range <= max(FEW_LABELS, 1 << (32 - tally.shift))
 }
 

@@ -70,30 +70,36 @@ function poisson({ value, mean, atOne }: Count, theta: number, logTheta: number)
 /** A mixture of this many values of θ, by EM from values spread to the variance `excess`. */
 function classLikelihood(counts: Count[], classes: number, excess: number): number {
   const spread = Math.sqrt(Math.min(1, Math.max(0, excess)))
-  let shares = indices(classes).map(() => 1 / classes)
+  let shares = new Float64Array(classes).fill(1 / classes)
   let thetas = shares.map((_, k) => Math.exp((spread * (2 * k + 1 - classes)) / 2))
   for (let step = 0; ; step++) {
-    const [weights, values, means] = indices(3).map(() => new Float64Array(classes).fill(1e-9))
-    const joint = new Float64Array(classes)
-    const logs = thetas.map(Math.log)
-    const isLast = step === EM_STEPS || classes === 1
-    let likelihood = 0
-    for (const count of counts) {
-      let total = 0
-      for (let k = 0; k < classes; k++) {
-        total += joint[k] = shares[k] * poisson(count, thetas[k], logs[k])
-      }
-      if (isLast) likelihood += Math.log(total)
-      for (let k = 0; k < classes; k++) {
-        weights[k] += joint[k] / total
-        values[k] += (count.value * joint[k]) / total
-        means[k] += (count.mean * joint[k]) / total
-      }
-    }
-    if (isLast) return likelihood
-    shares = shares.map((_, k) => weights[k] / counts.length)
-    thetas = thetas.map((_, k) => values[k] / means[k])
+    const { likelihood, weights, values, means } = expectation(counts, shares, thetas)
+    if (step === EM_STEPS || classes === 1) return likelihood
+    shares = weights.map((weight) => weight / counts.length)
+    thetas = values.map((value, k) => value / means[k])
   }
+}
+
+/** The E step: each class's share of the counts, of their values and of their means. */
+function expectation(counts: Count[], shares: Float64Array, thetas: Float64Array) {
+  const [weights, values, means] = indices(3).map(() => shares.map(() => 1e-9))
+  const joint = new Float64Array(shares.length)
+  const logs = thetas.map(Math.log)
+  let likelihood = 0
+  for (let i = 0; i < counts.length; i++) {
+    const count = counts[i]
+    let total = 0
+    for (let k = 0; k < joint.length; k++) {
+      total += joint[k] = shares[k] * poisson(count, thetas[k], logs[k])
+    }
+    likelihood += Math.log(total)
+    for (let k = 0; k < joint.length; k++) {
+      weights[k] += joint[k] / total
+      values[k] += (count.value * joint[k]) / total
+      means[k] += (count.mean * joint[k]) / total
+    }
+  }
+  return { likelihood, weights, values, means }
 }
 
 /** θ is log-normal, gamma, uniform or Pareto with mean 1, whichever fits best. */
