@@ -28,7 +28,8 @@ export class GraphBuilder {
   /** Makes room for this many edges in all. Room that is never written takes no memory. */
   expect(edges: number): void {
     if (2 * edges <= this.ends.length) return
-    warmUp(BYTES_AN_EDGE * edges)
+    // Only half, since the number is a generous guess.
+    warmUp((BYTES_AN_EDGE * edges) / 2)
     const { ends, weights, undirected, count } = this
     this.ends = new Uint32Array(2 * Math.ceil(edges))
     this.ends.set(ends.subarray(0, 2 * count))
@@ -75,26 +76,21 @@ export class GraphBuilder {
 
   /** Empties the builder. */
   build(nodeCount: number, job = new Job(), keepDirection = false): BuiltGraph {
-    const { ends, weights, undirected, count, loops } = this
+    const { count, loops, undirected } = this
+    const edges = { ends: this.ends.subarray(0, 2 * count), weights: this.weights, undirected }
     this.ends = new Uint32Array(2 * FIRST_ROOM)
     this.weights = this.undirected = undefined
     this.count = this.loops = 0
 
-    const edges = { ends: ends.subarray(0, 2 * count), weights, undirected }
-    const { offsets, reversed, ways, ownWeights } = sortIntoRows(
-      edges,
-      nodeCount,
-      keepDirection,
-      job,
-    )
-    const length = offsets[nodeCount]
+    const rows = sortIntoRows(edges, nodeCount, keepDirection, job)
+    const { offsets, neighbours, weights, ways, ownWeights, length, reversed } = rows
     // A copy frees the room that repeats took up, but raises the peak.
     const trim = length < 0.6 * 2 * count ? 'slice' : 'subarray'
     const graph = {
       nodeCount,
       edgeCount: length / 2,
       offsets,
-      neighbours: ends[trim](0, length),
+      neighbours: neighbours[trim](0, length),
       ...(weights && { weights: weights[trim](0, length) }),
     }
     const direction = ways && {

@@ -11,7 +11,7 @@ const FLAG_BITS: usize = 3
 /** A pass of the radix sort takes this many bits at most. */
 const DIGIT_BITS: usize = 11
 
-/** The entries, piece by piece, and within a piece band by band. */
+/** The entries of some adjoining bands, piece by piece, and within a piece band by band. */
 @unmanaged
 class Banded {
   pieceEdges: usize
@@ -20,6 +20,10 @@ class Banded {
   /** A band is 2^`shift` rows. */
   shift: usize
   nodeCount: usize
+  firstKept: usize
+  keptCount: usize
+  /** A word: how many entries have been given room. */
+  filled: usize
   /** For each piece, where each band starts and the last one ends. */
   starts: usize
   /** For each entry: its row within the band in 16 bits, its neighbour and flags, and any weight. */
@@ -80,6 +84,8 @@ export function groupByBand(
   const bandCount = banded.bandCount
   const shift = banded.shift
   const nodeCount = banded.nodeCount
+  const firstKept = banded.firstKept
+  const keptCount = banded.keptCount
   const rows = banded.rows
   const entries = banded.entries
   const next = out + ((bandCount + 1) << 3)
@@ -91,12 +97,19 @@ export function groupByBand(
       if (index(ends, end) >= nodeCount) return addTo(out, bandCount, 1)
       advance(starts, index(ends, end) >> shift)
     }
-    for (let band: usize = 0; band < bandCount; band++) addTo(out, band, index(starts, band))
-    accumulate(starts, bandCount + 1, 2 * (first + piece) * banded.pieceEdges)
+    let kept: usize = 0
+    for (let band: usize = 0; band < bandCount; band++) {
+      addTo(out, band, index(starts, band))
+      if (band - firstKept < keptCount) kept += index(starts, band)
+      else setIndex(starts, band, 0)
+    }
+    // Where a piece lies depends on the threads, but pieces are collected in their own order.
+    accumulate(starts, bandCount + 1, atomic.add<u32>(banded.filled, <u32>kept))
     for (let band: usize = 0; band < bandCount; band++) setIndex(next, band, index(starts, band))
 
     for (let end = start; end < stop; end++) {
       const row = index(ends, end)
+      if ((row >> shift) - firstKept >= keptCount) continue
       const place = advance(next, row >> shift)
       const way = OUT + (end & 1) * (IN - OUT)
       const flags = undirected ? way | (UNDIRECTED * load<u8>(undirected + (end >> 1))) : way

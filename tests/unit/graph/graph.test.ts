@@ -4,6 +4,7 @@ import { GraphBuilder, graphFromEdges } from '@core/graph/builder'
 import { connectedComponents } from '@core/graph/components'
 import { BOTH_WAYS, IN, OUT } from '@core/graph/graph'
 import { NodeIds } from '@core/graph/node-ids'
+import { sortIntoRows } from '@core/graph/rows'
 import { inducedSubgraph } from '@core/graph/subgraph'
 import { summarizeDataset } from '@core/graph/summary'
 import { expect, test } from 'vitest'
@@ -98,6 +99,27 @@ test.each([
   })
   expect(graph.neighbours).toHaveLength(pairs.length)
   expect(misplaced).toHaveLength(0)
+})
+
+test('a list too long for one round gives the same rows in several', () => {
+  const sorted = (entriesARound) => {
+    const random = new Random(5)
+    const ends = Uint32Array.from({ length: 200_000 }, () => random.below(900))
+    const weights = Float32Array.from(ends, () => random.next())
+    const { length, neighbours, ...rest } = sortIntoRows(
+      { ends, weights },
+      900,
+      true,
+      new Job(),
+      entriesARound,
+    )
+    return {
+      ...rest,
+      neighbours: neighbours.slice(0, length),
+      weights: rest.weights.slice(0, length),
+    }
+  }
+  expect(sorted(50_000)).toEqual(sorted(Infinity))
 })
 
 test('refuses an edge to a node that the graph lacks', () => {
