@@ -32,13 +32,13 @@ export interface Budget extends PairEffort {
   tolerance: number
 }
 
-/** Up to this many edges the full effort takes a second or two. */
+/** Up to this many edges the full effort takes a few seconds. */
 const FULL_EFFORT = 40_000
 const MOST_SPLIT = 400_000
 
 /** An `effort` of ten gives a graph what one of a tenth its edges would get. */
 export function budgetFor({ edgeCount }: Graph, effort = 1): Budget {
-  // Every amount falls as edges^−¾ from its most to its least, so time grows smoothly.
+  // Every amount falls as edges^−¾ from its most to its least, so no size is a cliff.
   const share = Math.min(1, ((effort * FULL_EFFORT) / edgeCount) ** 0.75)
   const amount = (most: number, least: number) => Math.round(Math.max(least, most * share))
   const fullRungs = amount(13, 1)

@@ -81,11 +81,8 @@ class GexfReader implements XmlListener {
       this.weight ??= this.chooseWeight()
       this.edgeHasValue = false
       const given = isWeight(this.weight.name) ? attributes.weight : undefined
-      this.edge = {
-        ...openEdge(attributes, sink, line),
-        weight: given ?? this.weight.default,
-        directed: saysDirected(attributes.type) ?? this.directedByDefault,
-      }
+      const directed = saysDirected(attributes.type) ?? this.directedByDefault
+      this.edge = openEdge(attributes, sink, line, directed, given ?? this.weight.default)
     } else if (name === 'attvalue') {
       this.setValue(attributes.for ?? attributes.id ?? '', attributes.value ?? '')
     }

@@ -107,7 +107,7 @@ class GraphmlReader implements XmlListener {
       this.nodes.push({ index, values: new Map() })
     } else if (name === 'edge') {
       const directed = saysDirected(attributes.directed) ?? this.edgeDefaults.at(-1)
-      this.edges.push({ ...openEdge(attributes, sink, line), directed })
+      this.edges.push(openEdge(attributes, sink, line, directed))
     } else if (name === 'hyperedge') sink.skip('A hyperedge joins no single pair of nodes', line)
     else if (this.notices.has(name)) {
       sink.warn(this.notices.get(name)!)

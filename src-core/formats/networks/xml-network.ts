@@ -63,9 +63,17 @@ export function requiredNode(
   throw sink.error(`This <${element}> has no “${key}”.`, 'Add it, or remove the element.', line)
 }
 
-export function openEdge(attributes: Attributes, sink: NetworkSink, line: number): OpenEdge {
+/** Every edge has every field: adding one to a spread copy makes a large file twice as slow to read. */
+export function openEdge(
+  attributes: Attributes,
+  sink: NetworkSink,
+  line: number,
+  directed?: boolean,
+  weight?: string,
+): OpenEdge {
   const source = requiredNode(attributes, 'source', 'edge', sink, line)
-  return { source, target: requiredNode(attributes, 'target', 'edge', sink, line), line }
+  const target = requiredNode(attributes, 'target', 'edge', sink, line)
+  return { source, target, line, weight, directed }
 }
 
 export function closeEdge(edge: OpenEdge, sink: NetworkSink): void {
