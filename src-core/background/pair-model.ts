@@ -62,7 +62,9 @@ export function fitPairModel(
       own.kind === 'links' ? linkedIn(own.graph) : new DistanceFactor(spaceOf(own), graph),
     ),
   ]
+  job.tick()
   const links = classified(entriesOf(graph, false), factors)
+  job.tick()
   const total = sum(links.weights)
   const theta = Float64Array.from(strengths(graph), (degree) => degree / Math.sqrt(2 * total))
   let fitted: PairRates = {
