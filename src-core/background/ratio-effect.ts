@@ -10,7 +10,7 @@ import { indices, sum } from '../base/vectors'
 import { product, transposed } from '../linalg/small'
 import { affordable, cellExposures } from './cells'
 import { cellSums, linksBetween } from './expected'
-import { type Layering } from './layering'
+import type { Layering } from './layering'
 import { errorsOverNodes } from './node-errors'
 
 const MOST_LEVELS_SHOWN = 40

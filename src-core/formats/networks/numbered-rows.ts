@@ -30,7 +30,7 @@ export class NumberedRows implements Shortcut {
     rows: 2 * BATCH,
     cost: 2 * BATCH * LOOK_UP_COST,
   })
-  /** The node of each small number met so far, plus one. */
+  /** The node of each small number met so far, plus one. `NodeIds` has the same, but not where threads can read it. */
   private readonly table: Int32Array
   private readonly ends = allocate(Int32Array, 2 * BATCH)
 

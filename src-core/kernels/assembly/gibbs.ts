@@ -8,6 +8,7 @@ import {
   addScaled,
   addTo,
   at,
+  double,
   exp,
   index,
   log,
@@ -94,9 +95,9 @@ function logSharesOf(chain: Chain, node: usize): usize {
 /** The low-rank part of X_c(label), without the node's own part in it. */
 function exposure(chain: Chain, layer: Layer, node: usize, label: usize): f32 {
   const level = index(chain.codes, node)
-  let field = load<f64>(layer.fields + ((label * chain.levels + level) << 3))
+  let field = double(layer.fields, label * chain.levels + level)
   if (label == index(chain.labels, node)) {
-    field -= load<f64>(layer.mixing + ((level * (chain.levels + 1)) << 3)) * single(layer.far, node)
+    field -= double(layer.mixing, level * (chain.levels + 1)) * single(layer.far, node)
   }
   return single(layer.near, node) * <f32>field
 }

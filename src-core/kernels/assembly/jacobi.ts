@@ -1,13 +1,9 @@
 // Cyclic Jacobi rotations for a small symmetric matrix of f64. The Krylov solver needs one at every
 // restart, and in a short job a JavaScript solver is still cold by the last.
-import { at, put } from './lanes'
+import { at, double, put } from './lanes'
 
 const MOST_SWEEPS = 50
 const NEGLIGIBLE = 1e-14
-
-function entry(row: usize, column: usize): f64 {
-  return load<f64>(row + (column << 3))
-}
 
 function rotate(first: usize, second: usize, size: usize, cosine: f64, sine: f64): void {
   const c = f64x2.splat(cosine)
@@ -40,14 +36,14 @@ export function diagonalise(
       for (let q = p + 1; q < size; q++) {
         const rowP = matrix + p * bytes
         const rowQ = matrix + q * bytes
-        const off = entry(rowP, q)
+        const off = double(rowP, q)
         if (abs(off) <= NEGLIGIBLE * scale) continue
         rotated = true
-        const gap = (entry(rowQ, q) - entry(rowP, p)) / (2 * off)
+        const gap = (double(rowQ, q) - double(rowP, p)) / (2 * off)
         const tangent = copysign<f64>(1, gap) / (abs(gap) + sqrt(1 + gap * gap))
         const cosine = 1 / sqrt(1 + tangent * tangent)
-        const first = entry(rowP, p) - tangent * off
-        const second = entry(rowQ, q) + tangent * off
+        const first = double(rowP, p) - tangent * off
+        const second = double(rowQ, q) + tangent * off
         rotate(rowP, rowQ, size, cosine, tangent * cosine)
         rotate(vectors + p * bytes, vectors + q * bytes, size, cosine, tangent * cosine)
         store<f64>(rowP + (p << 3), first)
@@ -55,8 +51,8 @@ export function diagonalise(
         store<f64>(rowP + (q << 3), 0)
         store<f64>(rowQ + (p << 3), 0)
         for (let i: usize = 0; i < size; i++) {
-          store<f64>(matrix + i * bytes + (p << 3), entry(rowP, i))
-          store<f64>(matrix + i * bytes + (q << 3), entry(rowQ, i))
+          store<f64>(matrix + i * bytes + (p << 3), double(rowP, i))
+          store<f64>(matrix + i * bytes + (q << 3), double(rowQ, i))
         }
       }
     }

@@ -33,7 +33,7 @@ export function total(value: v128): f64 {
 }
 
 export function addTo(sums: usize, index: usize, value: f64): void {
-  store<f64>(sums + (index << 3), load<f64>(sums + (index << 3)) + value)
+  store<f64>(sums + (index << 3), double(sums, index) + value)
 }
 
 /** eˣ for x ≤ 0, as 2ᵏ·eʳ with a Taylor series in r. Flushed to zero below e⁻³⁰, as denormals are slow. */
@@ -70,6 +70,11 @@ export function logOfProduct(lanes: v128): f64 {
 /** Entry `position` of an f32 array. */
 export function single(array: usize, position: usize): f32 {
   return load<f32>(array + (position << 2))
+}
+
+/** Entry `position` of an f64 array. */
+export function double(array: usize, position: usize): f64 {
+  return load<f64>(array + (position << 3))
 }
 
 export function setIndex(array: usize, position: usize, value: usize): void {

@@ -1,9 +1,5 @@
 // Drawing a sample of pairs, and the passes of background/pair-fit.ts over it.
-import { addTo, index, setIndex, single } from './lanes'
-
-function double(array: usize, position: usize): f64 {
-  return load<f64>(array + (position << 3))
-}
+import { addTo, double, index, setIndex, single } from './lanes'
 
 function entryOf(table: usize, codes: usize, pair: usize): f64 {
   return codes ? double(table, index(codes, pair)) : 1
