@@ -14,7 +14,7 @@ export interface Budget extends PairEffort {
   fullRungs: number
   /** Past this many entries, a fit starts from the hubs, and a level is merged without being split. */
   mostSplit: number
-  /** Whether to join the pieces of large communities outright, as full rungs and long chains would. */
+  /** Whether the finest rung's pieces are always joined, and the other rungs merged from there. */
   joinsPieces: boolean
   /** How many of a scale's fits are refined, and vote on it. */
   voters: number
@@ -58,6 +58,17 @@ export function budgetFor({ edgeCount }: Graph, effort = 1): Budget {
     eigenvalues: 4 * amount(4, 2),
     tolerance: 0.04 - 0.005 * amount(4, 0),
   }
+}
+
+/** Even fits that are identical get this share of the repeats. */
+const LEAST_DOUBT = 0.25
+
+/** The error of an average is about doubt / repeats, so the repeats follow the doubt, from 0 to 1. */
+export function givenDoubt(budget: Budget, doubt: number): Budget {
+  const cut = (amount: number, least: number) =>
+    Math.min(amount, Math.max(least, Math.round(amount * Math.max(LEAST_DOUBT, doubt))))
+  const fits = cut(budget.fits, 2)
+  return { ...budget, fits, voters: Math.min(fits, budget.voters), sweeps: cut(budget.sweeps, 4) }
 }
 
 /** Below this many entries a pass is too short to share among threads. */

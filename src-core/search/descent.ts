@@ -1,15 +1,14 @@
 // One fit by modularity at each of some falling resolutions, each starting from the last.
-import { residualNoise, type Background } from '../background/background'
+import type { Background } from '../background/background'
 import type { Job } from '../base/job'
 import type { Random } from '../base/random'
-import { mean } from '../base/vectors'
 import type { Budget } from './budget'
 import { refine } from './chain'
 import { Coarsening } from './coarsening'
-import { joinBySaving } from './join'
+import { joined } from './join'
 import { firstGroups, maximiseModularity } from './multilevel'
 import type { WorkingNetwork } from './network'
-import { pays, same } from './score'
+import { pays } from './score'
 
 /** The best-connected nodes, and the network among them. */
 export interface Core {
@@ -67,7 +66,7 @@ export class Descent {
   scout(resolutions: number[], job: Job): Course {
     const { groups } = this
     this.improve(resolutions[0], job)
-    for (; !pays(this.refined(0, job)); resolutions = resolutions.slice(1)) {
+    for (; !pays(this.scored(job)); resolutions = resolutions.slice(1)) {
       if (resolutions.length === 1) return { resolutions, faint: true }
       const { labels } = groups
       this.improve(resolutions[1], job)
@@ -81,32 +80,24 @@ export class Descent {
 
   /** The labels at each resolution. It must stand at the first already. */
   through({ resolutions, faint }: Course, job: Job): Int32Array[] {
-    const { groups, budget, random } = this
+    const { background, groups, budget, random } = this
     // Faint groups are often merged wrongly, and only splitting undoes that.
-    if (faint && this.background.graph.neighbours.length > budget.mostSplit) {
+    if (faint && background.graph.neighbours.length > budget.mostSplit) {
       maximiseModularity(groups, resolutions[0], random, job, { start: groups.dissolve() })
     }
     const period = Math.ceil(resolutions.length / budget.fullRungs)
     const nextJob = job.split(resolutions.length)
     return resolutions.map((resolution, rung) => {
       const part = nextJob()
-      if (rung === 0) return budget.joinsPieces ? this.joined(part) : groups.labels
+      if (rung === 0)
+        {return budget.joinsPieces ? joined(background, groups, random, part) : groups.labels}
       if (rung % period === 0) this.improve(resolution, part)
       else maximiseModularity(groups, resolution, random, part, budget)
       return groups.labels
     })
   }
 
-  private joined(job: Job): Int32Array {
-    const { groups } = this
-    const pieces = groups.labels
-    joinBySaving(groups, mean(this.background.layers.map(residualNoise)), job)
-    if (same(pieces, groups.labels)) return groups.labels
-    // Nodes with few links went to whichever piece was smallest, and are drawn again.
-    return this.refined(1, job).labels
-  }
-
-  private refined(sweeps: number, job: Job) {
-    return refine(this.background, this.groups.labels, 'cohesive', sweeps, this.random, job)
+  private scored(job: Job) {
+    return refine(this.background, this.groups.labels, 'cohesive', 0, this.random, job)
   }
 }

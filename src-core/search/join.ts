@@ -1,12 +1,16 @@
 // One resolution suits communities of one size: high enough to keep small ones apart, it cuts large
 // ones into pieces. The block model gives each its own rate, and so can tell which pieces to join.
+import { residualNoise, type Background } from '../background/background'
 import type { Job } from '../base/job'
 import { groupSizes, singletons } from '../base/labels'
-import { sum, sumsByCode } from '../base/vectors'
+import type { Random } from '../base/random'
+import { mean, sum, sumsByCode } from '../base/vectors'
 import { LANES } from '../linalg/panels'
 import { rowSums, type Rows } from '../linalg/rows'
+import { refine } from './chain'
 import type { Coarsening } from './coarsening'
 import type { WorkingNetwork } from './network'
+import { same } from './score'
 
 /** For each group: its nodes, and its links and sparse expected links in all, both orders counted. */
 interface Totals {
@@ -18,9 +22,20 @@ interface Totals {
 /** A round that joins a smaller share of the groups than this is the last. */
 const FEW_JOINED = 0.005
 
+/** Joins the groups, and returns the labels that they then give. */
+export function joined(background: Background, groups: Coarsening, random: Random, job: Job) {
+  const pieces = groups.labels
+  joinBySaving(groups, mean(background.layers.map(residualNoise)), job)
+  if (same(pieces, groups.labels)) return groups.labels
+  // Nodes with few links went to whichever piece was smallest, and are drawn again.
+  return refine(background, groups.labels, 'cohesive', 1, random, job).labels
+}
+
 /** Joins groups two at a time while that raises the saving. `noise` is a link's variance over its mean. */
 export function joinBySaving(groups: Coarsening, noise: number, job: Job): void {
   const { network } = groups
+  // Nodes that no resolution has grouped are not pieces of anything.
+  if (groups.level === network) return
   const [links, pairs] = [network.links, network.pairs].map((own) => rowSums(own, network.size))
   for (let joined = true; joined;) {
     const { level, labels } = groups

@@ -6,23 +6,22 @@ import type { Job } from '../base/job'
 import { labelCount, lumpSmallest } from '../base/labels'
 import type { Random } from '../base/random'
 import { bestBy, indices, sum } from '../base/vectors'
-import { hubsOf } from '../graph/hubs'
 import { scoped } from '../kernels/heap'
 import type { Budget } from './budget'
 import { refine } from './chain'
-import { among } from './coarsening'
 import { consensus, meanAgreement } from './combine'
-import { Descent } from './descent'
 import { mergeDown } from './merge'
 import { communitiesOf } from './multilevel'
 import { networkOf } from './network'
+import { enoughDescents } from './repeats'
 import type { Proposal } from './score'
 
 export interface Ladder {
-  /** From fine to coarse. */
   rungs: Proposal[]
   /** Each layer's weight: its log(ω/ω′), over the greatest of any layer. */
   worth: number[]
+  /** How far the first few fits disagreed, from 0 to 1. */
+  doubt: number
 }
 
 /** Resolutions are 2^(step/2), and span 1/8 to 4 at least, given rungs enough. */
@@ -49,23 +48,9 @@ export function climbDown(
   const { worth, resolution } = pilot(background, budget, random, job.part(0, 0.1))
   const all = resolutionsFrom(Math.max(resolution, topFor(background)), budget.rungs)
 
-  const nextJob = job.part(0.1, 0.8).split(budget.fits)
-  const descents = scoped(() => {
+  const { descents, doubt } = scoped(() => {
     const network = networkOf(background, worth, job)
-    const nodes = graph.neighbours.length > budget.mostSplit ? hubsOf(graph, job).nodes : undefined
-    const core = nodes?.length ? { nodes, network: among(network, nodes, job) } : undefined
-    let course = { resolutions: all, faint: false }
-    return indices(budget.fits).map((fit) =>
-      scoped(() => {
-        const descent = new Descent(background, network, budget, random, core)
-        const part = nextJob()
-        if (fit === 0) course = descent.scout(all, part.part(0, 0.6))
-        else descent.improve(course.resolutions[0], part.part(0, 0.6))
-        // Only agreement between fits lets a coarser rung lead.
-        if (budget.fits === 1) course.resolutions.length = 1
-        return descent.through(course, part.part(0.6, 1))
-      }),
-    )
+    return enoughDescents({ background, network, budget, random }, all, job.part(0.1, 0.8))
   })
   const combining = job.part(0.8, 1).split(descents[0].length)
   const rungs = descents[0].map((_, rung): Proposal => {
@@ -78,7 +63,7 @@ export function climbDown(
       agreement: meanAgreement(fits),
     }
   })
-  return { rungs: rungs.filter(({ start }) => labelCount(start) > 1), worth }
+  return { rungs: rungs.filter(({ start }) => labelCount(start) > 1), worth, doubt }
 }
 
 /** At most `rungs` of them, falling evenly on a log scale but for the one nearest 1, which is 1. */

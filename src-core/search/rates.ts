@@ -1,7 +1,7 @@
 // How communities change the background: in a layer, a pair in communities k and l links at Ω[k, l]
 // times its background rate. Its log-likelihood gains log Ω for each link, and 1 − Ω for each expected.
 import type { Layer } from '../background/background'
-import { logGamma, sum } from '../base/vectors'
+import { logGamma } from '../base/vectors'
 
 /** `cohesive`: each community has its own rate within, and all share one between. `mixed`: any Ω. */
 export type Structure = 'cohesive' | 'mixed'
@@ -48,36 +48,46 @@ function termsAt(rate: number, { noise, sampling }: Layer) {
 }
 
 /** In nats, for links and expected links that are counted in both orders. */
-export function gainAt(rate: number, links: number, expected: number, layer: Layer): number {
-  const { onLink, onExpected } = termsAt(rate, layer)
-  return (links * onLink + expected * onExpected) / 2
-}
+const gainBy = (terms: ReturnType<typeof termsAt>, links: number, expected: number) =>
+  (links * terms.onLink + expected * terms.onExpected) / 2
+
+export const gainAt = (rate: number, links: number, expected: number, layer: Layer) =>
+  gainBy(termsAt(rate, layer), links, expected)
 
 export function estimateRates(structure: Structure, counts: Counts, layer: Layer): Rates {
   const { noise } = layer
   /** BIC's charge for a rate that this many links, counted once, decide. */
   const costOf = (links: number) => Math.log(1 + Math.max(0, links) / noise) / 2
 
-  const size = Math.sqrt(counts.links.length)
-  const diagonal = (values: Float64Array) =>
-    structure === 'cohesive' ? values : values.filter((_, at) => at % (size + 1) === 0)
-  const [inside, expectedInside] = [counts.links, counts.expected].map((own) => sum(diagonal(own)))
+  const { links, expected } = counts
+  const cohesive = structure === 'cohesive'
+  const diagonalStep = cohesive ? 1 : Math.sqrt(links.length) + 1
+  let [inside, expectedInside, costInside] = [0, 0, 0]
+  for (let at = 0; at < links.length; at += diagonalStep) {
+    inside += links[at]
+    expectedInside += expected[at]
+    costInside += costOf(links[at] / 2)
+  }
   const [outside, expectedOutside] = [layer.observed - inside, layer.expected - expectedInside]
   const within = shrunk(inside, expectedInside, 1)
   const between = shrunk(outside, expectedOutside, 1)
 
-  const { links, expected } = counts
-  const cohesive = structure === 'cohesive'
-  const rates = links.map((count, at) => shrunk(count, expected[at], cohesive ? within : 1))
-  const gain = sum(rates.map((rate, at) => gainAt(rate, links[at], expected[at], layer)))
-  const cost = sum(links.map((count) => costOf(count / 2)))
   const base = termsAt(between, layer)
+  const [onLink, onExpected] = [links.slice(), expected.slice()]
+  let [gain, cost] = [0, 0]
+  for (let at = 0; at < links.length; at++) {
+    const terms = termsAt(shrunk(links[at], expected[at], cohesive ? within : 1), layer)
+    onLink[at] = terms.onLink - base.onLink
+    onExpected[at] = terms.onExpected - base.onExpected
+    gain += gainBy(terms, links[at], expected[at])
+    if (!cohesive) cost += costOf(links[at] / 2)
+  }
   return {
-    onLink: rates.map((rate) => termsAt(rate, layer).onLink - base.onLink),
-    onExpected: rates.map((rate) => termsAt(rate, layer).onExpected - base.onExpected),
-    gain: cohesive ? gain + gainAt(between, outside, expectedOutside, layer) : gain,
+    onLink,
+    onExpected,
+    gain: cohesive ? gain + gainBy(base, outside, expectedOutside) : gain,
     // A mixed Ω has each rate between two communities twice.
-    cost: cohesive ? cost : (cost + sum(diagonal(links).map((count) => costOf(count / 2)))) / 2,
+    cost: cohesive ? costInside : (cost + costInside) / 2,
     within,
     between,
     counts,

@@ -34,7 +34,7 @@ const LEAST_SAVING = 3
 /** The adjusted Rand index from which fits count as agreeing: halfway from chance to identity. */
 const STEADY = 0.5
 /** Partitions this alike are one partition with noise. */
-const SAME = 0.9
+export const SAME = 0.9
 
 export const pays = ({ saving }: Pick<Refined, 'saving'>) => saving > LEAST_SAVING
 export const isSteady = (stability: number) => stability >= STEADY

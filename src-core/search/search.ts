@@ -4,7 +4,7 @@ import { agreement } from '../base/agreement'
 import type { Job } from '../base/job'
 import { groupSizes } from '../base/labels'
 import type { Random } from '../base/random'
-import type { Budget } from './budget'
+import { givenDoubt, type Budget } from './budget'
 import { refine } from './chain'
 import { mergedRungs, type Ladder } from './ladder'
 import { isSteady, pays, type Candidate, type Proposal } from './score'
@@ -35,6 +35,12 @@ export interface Candidates {
 /** Of refitting the background and refining. Planted networks settle in three. */
 const JOINT_ROUNDS = 4
 
+/** The search with its ladder climbed, and from there on only the repeats that the ladder's doubt calls for. */
+export function afterLadder(search: Search, job: Job): Search {
+  const ladder = search.ladder(job)
+  return { ...search, budget: givenDoubt(search.budget, ladder.doubt), ladder: () => ladder }
+}
+
 export function findCandidates(search: Search, job: Job): Candidates {
   const { background, budget, count, spectrum, random } = search
   if (count === 1) return { rungs: [], modular: [], spectral: [] }
@@ -47,7 +53,7 @@ export function findCandidates(search: Search, job: Job): Candidates {
   // On a large graph the spectrum is used only if it holds every community's eigenvalue. If a
   // candidate from it then pays, the ladder is skipped.
   const mayStop = !secondOpinions && showsAll(spectrum, count)
-  const share = mayStop ? 0.9 : secondOpinions ? 0.2 : 0
+  const share = mayStop ? 0.9 : secondOpinions ? 0.5 : 0
   const views = share ? viewsOf(background, spectrum, budget.counts, count) : []
   const nextJob = job.part(0, share / 3).split(views.length)
   const proposals = views.map((view) => clustered(view, voters, random, nextJob()))
@@ -55,11 +61,12 @@ export function findCandidates(search: Search, job: Job): Candidates {
   if (mayStop && spectral.some(pays)) return { rungs: [], modular: [], spectral }
 
   const rest = job.part(share, 1)
-  const ladder = search.ladder(rest.part(0, 0.7))
+  const climbing = secondOpinions ? 0 : 0.7
+  const ladder = search.ladder(rest.part(0, climbing))
   const rungs = refineAll(
     secondOpinions ? ladder.rungs : steadyOrAll(ladder.rungs),
     false,
-    rest.part(0.7, count ? 0.85 : 1),
+    rest.part(climbing, count ? 0.85 : 1),
   )
   if (!count) return { rungs, modular: rungs, spectral }
   const merged = mergedRungs(background, ladder, count, budget.counts, rest)

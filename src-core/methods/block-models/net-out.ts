@@ -6,7 +6,7 @@ import { budgetFor, type Budget } from '../../search/budget'
 import { chooseLead } from '../../search/lead'
 import { leadLabels, settleLead, withScales } from '../../search/scales'
 import { pays, type Candidate } from '../../search/score'
-import { findCandidates, type Candidates, type Search } from '../../search/search'
+import { afterLadder, findCandidates, type Candidates, type Search } from '../../search/search'
 import type { Fit, Task } from '../method'
 import { effectsOf } from './effects'
 import { overlapOf, recovered, wasRemoved } from './overlap'
@@ -26,14 +26,17 @@ export function explore(
 ): Explored {
   const ladderLikely = budget.secondOpinions || !task.options.communities
   const share = ladderLikely ? 0.15 : 0.5
-  const search = searchFor(background, task, budget, job.part(0, share))
-  const candidates = findCandidates(search, job.part(share, 0.98))
+  const begun = searchFor(background, task, budget, job.part(0, share))
+  const climbsFirst = budget.secondOpinions && begun.count !== 1
+  const search = climbsFirst ? afterLadder(begun, job.part(share, 0.6)) : begun
+  const candidates = findCandidates(search, job.part(climbsFirst ? 0.6 : share, 0.98))
   return { ...candidates, search, lead: chooseLead(candidates, search, job.part(0.98, 1)) }
 }
 
 export function conclude(explored: Explored, task: Task, job: Job): Fit {
   const { search, rungs, modular, spectral } = explored
-  const { background, budget } = search
+  const { background } = search
+  const budget = budgetFor(task.graph, task.options.effort)
   const netting = netsOut(task)
   // On a large graph whose lead pays, the search without netting out serves only to show “before”.
   const satisfied = !budget.secondOpinions && explored.lead && pays(explored.lead)

@@ -27,6 +27,13 @@ it('finds hundreds of communities of 50 to 5,000 nodes, and the effect', () => {
   expect(summary.warnings).not.toContainEqual(CUT_SHORT)
 })
 
+it('keeps small communities beside large ones where no one resolution suits both', () => {
+  const { dataset, count } = drawn(21_000, 0.5)
+  const { summary } = run(dataset, { netOut: ['z'], truth: 'block' })
+  expect(summary.truth.ari).toBeGreaterThan(0.95)
+  expect(summary.after.sizes.length / count).toBeCloseTo(1, 1)
+})
+
 it('says that the search was cut short when it finds nothing in a large network', () => {
   const { summary } = run(drawn(60_000, 0).dataset, { netOut: ['z'] })
   expect(summary.after.sizes).toHaveLength(1)
