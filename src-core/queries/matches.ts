@@ -22,7 +22,10 @@ const LEAST_COVERAGE = 0.25
 const LEAST_EXCESS = 0.4
 
 /** By the run's partition, which a rename leaves as it is. */
-const known = new WeakMap<Int32Array, { dataset: Dataset; matches: ColumnMatch[] }>()
+const known = new WeakMap<
+  Int32Array,
+  { dataset: Dataset; matches: Map<string, ColumnMatch | null> }
+>()
 
 /** A column's levels: as the run used them if it did, or else as the ranking cut them. */
 export function comparedFactor(dataset: Dataset, run: Run, name: string): Factor {
@@ -33,26 +36,32 @@ export function comparedFactor(dataset: Dataset, run: Run, name: string): Factor
   return toFactor(findColumn(dataset, name), binning)
 }
 
-export function columnMatches(dataset: Dataset, run: Run): ColumnMatch[] {
-  const cached = known.get(run.community)
-  if (cached?.dataset === dataset) return cached.matches
-  const before = partitionCodes(run.before)
-  const after = partitionCodes(run.community)
-  const matches = rankColumns(dataset).columns.flatMap(({ name, use }) => {
-    if (use !== 'levels') return []
-    const all = comparedFactor(dataset, run, name).codes
-    const codes = all.map((code, node) => (after[node] < 0 ? -1 : code))
-    const sizes = groupSizes(codes).filter(Boolean)
-    const valued = sum(sizes)
-    if (sizes.length < 2 || valued < LEAST_COVERAGE * run.summary.nodes.analysed) return []
-    return {
-      column: name,
-      before: agreement(before, codes).ari,
-      after: agreement(after, codes).ari,
-    }
+/** Matching a column takes several passes over the nodes, so only those `wanted` are, each once. */
+export function columnMatches(
+  dataset: Dataset,
+  run: Run,
+  wanted: (column: string) => boolean = () => true,
+): ColumnMatch[] {
+  if (known.get(run.community)?.dataset !== dataset) {
+    known.set(run.community, { dataset, matches: new Map() })
+  }
+  const { matches } = known.get(run.community)!
+  const names = dataset.columns.map(({ name }) => name).filter(wanted)
+  return names.flatMap((name) => {
+    if (!matches.has(name)) matches.set(name, matchOf(dataset, run, name))
+    return matches.get(name) ?? []
   })
-  known.set(run.community, { dataset, matches })
-  return matches
+}
+
+function matchOf(dataset: Dataset, run: Run, column: string): ColumnMatch | null {
+  const ranked = rankColumns(dataset).columns.find(({ name }) => name === column)
+  if (ranked?.use !== 'levels') return null
+  const [before, after] = [run.before, run.community].map(partitionCodes)
+  const all = comparedFactor(dataset, run, column).codes
+  const codes = all.map((code, node) => (after[node] < 0 ? -1 : code))
+  const sizes = groupSizes(codes).filter(Boolean)
+  if (sizes.length < 2 || sum(sizes) < LEAST_COVERAGE * run.summary.nodes.analysed) return null
+  return { column, before: agreement(before, codes).ari, after: agreement(after, codes).ari }
 }
 
 /** The best of the columns that are not covariates; null if none agrees more than slightly. */
@@ -69,12 +78,8 @@ export const isNetted = ({ summary: { options } }: Run, column: string) =>
 export const canDescribe = ({ report }: Dataset, run: Run, column: string) =>
   !isNetted(run, column) && !report.kept?.includes(column)
 
-export function otherMatches(dataset: Dataset, run: Run): ColumnMatch[] {
-  const describes = (column: string) => canDescribe(dataset, run, column)
-  // Matching takes several passes over the nodes for each column.
-  if (!dataset.columns.some(({ name }) => describes(name))) return []
-  return columnMatches(dataset, run).filter(({ column }) => describes(column))
-}
+export const otherMatches = (dataset: Dataset, run: Run) =>
+  columnMatches(dataset, run, (column) => canDescribe(dataset, run, column))
 
 /**
  * For groups 1 to `count`: the level held by more than half of the members, and by what share.
