@@ -53,6 +53,18 @@ export const isFamilyColour = (colour: Group['colour']) =>
 export const hueOf = ({ colour }: Pick<Group, 'colour'>) =>
   isFamilyColour(colour) ? colour.family % FAMILY_HUES : null
 
+/**
+ * What a legend on screen lists. A colour cannot name one of very many communities, so of those it
+ * has the largest, until hues repeat, and any with a name. Fewer stand family by family.
+ */
+export function listedGroups(groups: Group[]): Group[] {
+  if (!groups[0]?.number) return groups
+  if (!isMany(groups)) return [...groups].sort((a, b) => hueOf(a)! - hueOf(b)!)
+  return groups.filter(
+    ({ number, label }) => number && (number <= FAMILY_HUES || label !== String(number)),
+  )
+}
+
 /** For a printed legend, which cannot scroll: with too many communities, an entry for each hue. */
 export function shortLegend(groups: Group[]): Group[] {
   if (groups.length <= FAMILY_HUES || !groups[0].number) return groups

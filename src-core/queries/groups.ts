@@ -145,6 +145,14 @@ export function factorInRun(dataset: Dataset, run: Run, column: string): Factor 
   return toFactor(findColumn(dataset, column), binning)
 }
 
+/** The label of a node's own community, which its group lacks if that pools several. */
+export function communityOf(run: Run, colouring: Colouring, node: number): string | undefined {
+  if (!isPartition(colouring) || !run.community[node]) return undefined
+  return colouring.by === 'before'
+    ? String(run.before[node])
+    : communityLabel(run.names, run.community[node])
+}
+
 /** Numbered groups as codes from 0, with −1 for a node left out. */
 export const partitionCodes = (partition: Int32Array) => partition.map((group) => group - 1)
 

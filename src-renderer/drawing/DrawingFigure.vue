@@ -174,6 +174,7 @@ function reveal({ node }: NodeCard) {
             :run-id="run?.id"
             :drawing
             :mix
+            :colouring="colouring ?? undefined"
             :grouping
             :links
             :selected

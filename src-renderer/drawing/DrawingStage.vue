@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Drawing } from '@core/layout/drawing'
+import type { Colouring } from '@core/queries/appearance'
 import type { Grouping } from '@core/queries/groups'
 import type { LinkSample } from '@core/queries/network-parts'
 import { insideOf } from '@core/queries/polygon'
@@ -36,6 +37,7 @@ const { runId, drawing, mix, grouping, links, selected, tool } = defineProps<{
   runId?: number
   drawing: Drawing
   mix: number
+  colouring?: Colouring
   grouping: Grouping
   links: LinkSample
   selected: Uint8Array | null
@@ -189,6 +191,8 @@ defineExpose({ fit, caption })
     <PointLabel
       v-if="hovered !== null"
       :node="hovered"
+      :run-id
+      :colouring
       :group="groupOf(grouping, hovered)"
       :pixel="pixelOf(camera, positions, hovered)"
     />

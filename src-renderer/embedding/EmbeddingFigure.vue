@@ -71,6 +71,8 @@ defineExpose({ fit: () => plot.value?.fit() })
     <ScatterPlot
       v-if="view"
       ref="plot"
+      :run-id
+      :colouring
       :view
       :selected
       :tool

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Group } from '@core/queries/appearance'
+import type { Colouring, Group } from '@core/queries/appearance'
 import { useTheme } from '../design/theme'
 import { useQuery } from '../engine/useQuery'
 import type { Place } from './points'
@@ -7,9 +7,15 @@ import type { Place } from './points'
 /** A label this far from the left edge has room to open leftwards. */
 const ROOM = 180
 
-const { node } = defineProps<{ node: number; group: Group; pixel: Place }>()
+const { node, runId, colouring } = defineProps<{
+  node: number
+  runId?: number
+  colouring?: Colouring
+  group: Group
+  pixel: Place
+}>()
 const theme = useTheme()
-const { answer } = useQuery('nodeName', () => ({ node }))
+const { answer } = useQuery('nodeName', () => ({ node, runId, colouring }))
 </script>
 
 <template>
@@ -22,7 +28,7 @@ const { answer } = useQuery('nodeName', () => ({ node }))
     >
       <strong class="truncate">{{ answer.name }}</strong>
       <span class="swatch" :style="{ background: theme.look.colour(group.colour) }" />
-      <span class="truncate hint">{{ group.label }}</span>
+      <span class="truncate hint">{{ answer.community ?? group.label }}</span>
     </div>
   </div>
 </template>

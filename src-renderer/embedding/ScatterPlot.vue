@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Colouring } from '@core/queries/appearance'
 import type { EmbeddingView } from '@core/queries/embedding'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import ChartCanvas from '../charts/ChartCanvas.vue'
@@ -19,6 +20,8 @@ const ARROWS: Record<string, Place> = {
 }
 
 const { view, selected } = defineProps<{
+  runId: number
+  colouring: Colouring
   view: EmbeddingView
   selected: Uint8Array | null
   label: string
@@ -100,6 +103,8 @@ defineExpose({ fit, isWhole })
     <PointLabel
       v-if="hovered && chart"
       :node="hovered.node"
+      :run-id
+      :colouring
       :group="view.groups[hovered.group]"
       :pixel="chart.toPixel(hovered.place)"
     />

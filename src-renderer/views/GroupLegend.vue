@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { plural } from '@core/base/numbers'
-import { hueOf, shortLegend, type Colouring, type Group } from '@core/queries/appearance'
+import { listedGroups, shortLegend, type Colouring, type Group } from '@core/queries/appearance'
 import { groupSelection } from '@core/queries/selection'
 import { computed } from 'vue'
 import { useTheme } from '../design/theme'
@@ -11,14 +11,12 @@ const { groups, colouring } = defineProps<{ groups: Group[]; colouring: Colourin
 const theme = useTheme()
 const selection = useSelection()
 
-/** Communities stand family by family, and a column's levels in their own order. */
-const entries = computed(() => {
-  const all = groups.map((group, index) => ({
+const entries = computed(() =>
+  listedGroups(groups).map((group) => ({
     ...group,
-    rule: groupSelection(colouring, group, index),
-  }))
-  return groups[0]?.number ? all.sort((a, b) => hueOf(a)! - hueOf(b)!) : all
-})
+    rule: groupSelection(colouring, group, groups.indexOf(group)),
+  })),
+)
 offerFigurePart('legend', () => shortLegend(groups))
 </script>
 
@@ -34,6 +32,9 @@ offerFigurePart('legend', () => shortLegend(groups))
         <span class="truncate">{{ label }}</span>
       </button>
     </li>
+    <li v-if="entries.length < groups.length" class="hint rest">
+      Smaller communities repeat these colours.
+    </li>
   </ul>
 </template>
 
@@ -46,6 +47,10 @@ ul {
   margin: 0 -5px -4px;
   overflow-y: auto;
   font-size: var(--text-small);
+}
+.rest {
+  grid-column: 1 / -1;
+  padding: 2px 6px;
 }
 button {
   display: flex;

@@ -15,7 +15,12 @@ export const viewRequests = {
   }),
   /** 1 for each node in the selection. */
   selectionMask: query<Uint8Array>()({ runId: runId.optional(), selection }),
-  nodeName: query<{ node: number; name: string }>()({ node: z.number().int().min(0) }),
+  /** Given a run that is coloured by a partition, also the node's community in it. */
+  nodeName: query<{ node: number; name: string; community?: string }>()({
+    node: z.number().int().min(0),
+    runId: runId.optional(),
+    colouring: colouring.optional(),
+  }),
   /** The projections that best show the partitions before and after netting out. */
   bestProjections: query<{ before: Projection; after: Projection }>()({ runId }),
   agreement: query<{ before: Agreement; after: Agreement }>()({ runId, column: z.string() }),

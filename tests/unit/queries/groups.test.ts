@@ -1,5 +1,6 @@
 import { agreementWith } from '@core/queries/agreement'
-import { groupNodes } from '@core/queries/groups'
+import { listedGroups } from '@core/queries/appearance'
+import { communityOf, groupNodes } from '@core/queries/groups'
 import { expect, test } from 'vitest'
 import { COMMUNITY, makeDataset, makeRun, range } from './fixtures'
 
@@ -15,6 +16,19 @@ test('missing values get a group, and nodes left out get none', () => {
     'No value: 1',
   ])
   expect([...codes]).toEqual([1, 2, 0, 1, -1])
+})
+
+test('of 300 communities a legend lists the largest and the named, and a node has its own', () => {
+  const run = makeRun(range(300).map((k) => k + 1))
+  run.names.communities[149] = 'Choir'
+  const { groups, codes } = groupNodes(makeDataset(300), run, COMMUNITY)
+  expect(listedGroups(groups).map(({ label }) => label)).toEqual([
+    ...range(24).map((k) => String(k + 1)),
+    'Choir',
+  ])
+  expect(groups[codes[250]].label).toMatch(/others$/)
+  expect([149, 250].map((node) => communityOf(run, COMMUNITY, node))).toEqual(['Choir', '251'])
+  expect(communityOf(run, AGE, 250)).toBeUndefined()
 })
 
 test('each of 35 communities has a colour, but in brief all past the 20 largest are pooled', () => {
