@@ -89,8 +89,9 @@ export class Descent {
     const nextJob = job.split(resolutions.length)
     return resolutions.map((resolution, rung) => {
       const part = nextJob()
-      if (rung === 0)
-        {return budget.joinsPieces ? joined(background, groups, random, part) : groups.labels}
+      if (rung === 0) {
+        return budget.joinsPieces ? joined(background, groups, random, part) : groups.labels
+      }
       if (rung % period === 0) this.improve(resolution, part)
       else maximiseModularity(groups, resolution, random, part, budget)
       return groups.labels
