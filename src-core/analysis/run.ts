@@ -35,6 +35,8 @@ export interface Run {
 
 export interface RunRecord {
   id: number
+  /** From 1 for each data set, and kept when an earlier run is deleted. */
+  number: number
   names: RunNames
   summary: RunSummary
 }

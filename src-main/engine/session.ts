@@ -22,10 +22,12 @@ export class Session {
   projectFile: FileRef | null = null
   private saved: Project | null = null
   private lastRunId = 0
+  private runsOfEarlierData = 0
 
   /** Runs belong to the data they were made from, and go with it. */
   load(dataset: Dataset | null): void {
     this.dataset = dataset
+    this.runsOfEarlierData = this.lastRunId
     this.runs.clear()
     this.deletedRuns.clear()
     this.steps = new StepMemory()
@@ -47,9 +49,12 @@ export class Session {
 
   /** Oldest first. */
   records(): RunRecord[] {
-    return [...this.runs]
-      .sort(([a], [b]) => a - b)
-      .map(([id, { names, summary }]) => ({ id, names, summary }))
+    return [...this.runs.keys()].sort((a, b) => a - b).map((id) => this.recordOf(id))
+  }
+
+  recordOf(id: number): RunRecord {
+    const { names, summary } = this.requireRun(id)
+    return { id, number: id - this.runsOfEarlierData, names, summary }
   }
 
   orderedRuns(): Run[] {

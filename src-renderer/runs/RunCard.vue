@@ -34,7 +34,7 @@ function reuse() {
     <div class="top">
       <NameField
         :name="record.names.run"
-        :label="`Name of run ${record.id}`"
+        :label="`Name of run ${record.number}`"
         :placeholder="defaultTitle(record)"
         @rename="runs.rename(record.id, $event)"
       />

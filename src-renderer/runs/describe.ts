@@ -4,11 +4,11 @@ import { analysisOptions, type AnalysisOptions } from '@core/methods/options'
 import { covariateNames, hasCovariate, nettedNames } from '@core/wording/methods'
 
 /** What a run is called until the user names it. */
-export function defaultTitle({ id, summary }: RunRecord): string {
+export function defaultTitle({ number, summary }: RunRecord): string {
   const subject = hasCovariate(summary)
     ? `without ${covariateNames(summary)}`
     : 'nothing netted out'
-  return `Run ${id}: ${subject}`
+  return `Run ${number}: ${subject}`
 }
 
 export const runTitle = (record: RunRecord) => record.names.run || defaultTitle(record)

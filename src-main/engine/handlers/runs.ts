@@ -9,7 +9,7 @@ import type { Handlers } from '../handler'
 export const runHandlers: Handlers<typeof runRequests> = {
   analyze({ options }, session, job) {
     const run = analyze(session.requireDataset(), options, job, session.steps)
-    return { id: session.addRun(run), names: run.names, summary: run.summary }
+    return session.recordOf(session.addRun(run))
   },
 
   runs: (_input, session) => session.records(),
