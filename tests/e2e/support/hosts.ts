@@ -1,5 +1,5 @@
 import { _electron, chromium, test, type Browser, type Page, type TestInfo } from '@playwright/test'
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { findProgram, ROOT, startServing } from './command'
 import { hasDisplay, useOwnDisplay } from './display'
@@ -18,6 +18,8 @@ export interface RunningHost {
   log?(): string
   /** Desktop only. */
   hasEnded?(): boolean
+  /** Desktop only: clears the recent files and the last folder. */
+  forgetFiles?(): void
   stop(): Promise<unknown>
 }
 
@@ -31,7 +33,7 @@ function findChromium() {
 /** One to a worker, which Playwright closes with it. Each page has a profile of its own. */
 let browser: Browser | undefined
 
-export async function startChromium(info: TestInfo, files: string[]): Promise<RunningHost> {
+export async function startChromium(files: string[]): Promise<RunningHost> {
   const executablePath = findChromium()
   test.skip(!executablePath, 'no Chromium: install it, or run "npx playwright install chromium"')
   browser ??= await chromium.launch({ executablePath })
@@ -47,7 +49,7 @@ export async function startChromium(info: TestInfo, files: string[]): Promise<Ru
     },
     async save(click) {
       const [download] = await Promise.all([page.waitForEvent('download'), click()])
-      const path = info.outputPath(`${++saves}-${download.suggestedFilename()}`)
+      const path = test.info().outputPath(`${++saves}-${download.suggestedFilename()}`)
       await download.saveAs(path)
       return path
     },
@@ -118,13 +120,14 @@ export async function startElectron(
       await click()
     },
     async save(click) {
-      const filePath = info.outputPath(`${++saves}-saved.csv`)
+      const filePath = test.info().outputPath(`${++saves}-saved.csv`)
       await answerDialog('showSaveDialog', { filePath })
       await click()
       await test.expect.poll(() => existsSync(filePath), basename(filePath)).toBe(true)
       return filePath
     },
     inMain,
+    forgetFiles: () => rmSync(info.outputPath('profile', 'preferences.json'), { force: true }),
     log: () => log,
     hasEnded: () => child.exitCode !== null,
     async stop() {

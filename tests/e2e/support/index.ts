@@ -2,6 +2,7 @@
 import { test as base, expect } from '@playwright/test'
 import { skipSharedData } from '../../support/shared-data'
 import { startChromium, startElectron, type RunningHost } from './hosts'
+import { KeptHost } from './kept-host'
 
 interface Fixtures {
   /** Files named on the command line; set with `test.use`. */
@@ -13,19 +14,38 @@ interface Fixtures {
   saveNext: RunningHost['save']
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { kept: KeptHost }>({
   launch: [{ files: [] }, { option: true }],
 
-  host: async ({ launch }, use, info) => {
+  kept: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const kept = new KeptHost()
+      await use(kept)
+      await kept.stop()
+    },
+    { scope: 'worker' },
+  ],
+
+  host: async ({ launch, kept }, use, info) => {
     if (info.tags.includes('@data')) requireData()
-    const start = info.project.name === 'electron' ? startElectron : startChromium
-    const host = await start(info, launch.files)
+    const start = () =>
+      info.project.name === 'electron'
+        ? startElectron(info, launch.files)
+        : startChromium(launch.files)
+    const isOwn = launch.files.length > 0 || info.file.endsWith('.desktop.spec.ts')
+    // A second window on the display would take the focus.
+    if (isOwn) await kept.stop()
+    const host = await (isOwn ? start() : kept.take(start))
     // Without a graphics card, animation takes much of the time that the engine could have had.
-    if (!info.tags.includes('@motion')) await host.page.emulateMedia({ reducedMotion: 'reduce' })
+    const reducedMotion = info.tags.includes('@motion') ? 'no-preference' : 'reduce'
+    await host.page.emulateMedia({ reducedMotion })
     const errors = []
-    host.page.on('pageerror', (error) => errors.push(error.stack))
+    const note = (error) => errors.push(error.stack)
+    host.page.on('pageerror', note)
     await use(host)
-    await host.stop()
+    await (isOwn ? host.stop() : kept.giveBack(info))
+    host.page.off('pageerror', note)
     expect(errors, 'uncaught errors in the window').toEqual([])
   },
 

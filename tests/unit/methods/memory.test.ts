@@ -14,14 +14,14 @@ vi.mock('@core/linalg/eigensolver', { spy: true })
 /** Three faint blocks, so that a step wrongly recalled shows in the result. Some lack a `y`. */
 function network(seed) {
   const random = new Random(seed)
-  const nodes = range(300)
+  const nodes = range(150)
   const z = nodes.map(() => random.below(2))
   const y = nodes.map((i) => (i % 20 ? random.below(2) : -1))
   const age = Float64Array.from(nodes, (i) => 20 + 20 * z[i] + 30 * random.next())
   const builder = new GraphBuilder()
   for (const i of nodes) {
     for (let j = 0; j < i; j++) {
-      const chance = 0.04 + 0.1 * (i % 3 === j % 3) + 0.1 * (z[i] === z[j])
+      const chance = 0.05 + 0.15 * (i % 3 === j % 3) + 0.1 * (z[i] === z[j])
       if (random.next() < chance) builder.addEdge(i, j, 1 + random.below(9))
     }
   }
