@@ -5,7 +5,7 @@
 import type { Background } from '../../background/background'
 import { cellsOf } from '../../background/layering'
 import { compact, groupSizes, labelCount } from '../../base/labels'
-import { bestBy, indices, mean, sum, sumsByCode } from '../../base/vectors'
+import { bestBy, indices, sum, sumsByCode } from '../../base/vectors'
 import { MOST_CLASSES } from '../../search/spectral'
 
 export type DegreeShape = 'even' | 'classes' | 'continuous'
@@ -16,6 +16,8 @@ interface Count {
   mean: number
   /** The log of `poisson` at θ = 1. */
   atOne: number
+  /** How many of the sampled nodes have it. */
+  nodes: number
 }
 
 /** Enough to tell two classes 2½ standard deviations apart from a continuum. */
@@ -30,10 +32,14 @@ const PARETO_TAILS = [1.5, 2, 2.5, 3, 4, 6]
 
 export function fitDegrees(background: Background, labels: Int32Array): DegreeShape {
   const counts = sampleCounts(background, labels)
-  if (counts.length < 2) return 'even'
-  const perParameter = Math.log(counts.length) / 2
-  const excess = mean(counts.map((own) => ((own.value - own.mean) ** 2 - own.mean) / own.mean ** 2))
-  const handicap = labelCount(labels) > 1 ? MISFIT * counts.length : 0
+  const sampled = sum(counts.map(({ nodes }) => nodes))
+  if (sampled < 2) return 'even'
+  const perParameter = Math.log(sampled) / 2
+  const excesses = counts.map(
+    ({ value, mean, nodes }) => (nodes * ((value - mean) ** 2 - mean)) / mean ** 2,
+  )
+  const excess = sum(excesses) / sampled
+  const handicap = labelCount(labels) > 1 ? MISFIT * sampled : 0
   const plain = indices(MOST_CLASSES).map((extra) => ({
     shape: extra ? ('classes' as const) : ('even' as const),
     score:
@@ -53,13 +59,16 @@ function sampleCounts(background: Background, labels: Int32Array): Count[] {
   const totals = sumsByCode(degrees, cells, sizes.length)
   const noise = sum(layers.map((layer) => layer.noise * layer.observed)) / sum(degrees)
   const sampled = Math.min(MOST_SAMPLED, cells.length)
-  return indices(sampled)
-    .map((place) => Math.floor((place * cells.length) / sampled))
-    .filter((i) => sizes[cells[i]] > 1)
-    .map((i) => {
-      const [value, mean] = [degrees[i] / noise, totals[cells[i]] / sizes[cells[i]] / noise]
-      return { value, mean, atOne: value - mean + value * Math.log(mean / value) }
-    })
+  const counts = new Map<string, Count>()
+  for (let place = 0; place < sampled; place++) {
+    const i = Math.floor((place * cells.length) / sampled)
+    if (sizes[cells[i]] === 1) continue
+    const [value, mean] = [degrees[i] / noise, totals[cells[i]] / sizes[cells[i]] / noise]
+    const key = `${degrees[i]} ${cells[i]}`
+    const nodes = 1 + (counts.get(key)?.nodes ?? 0)
+    counts.set(key, { value, mean, atOne: value - mean + value * Math.log(mean / value), nodes })
+  }
+  return [...counts.values()]
 }
 
 /** Poisson(value; θ·mean) / Poisson(value; value). */
@@ -75,7 +84,7 @@ function classLikelihood(counts: Count[], classes: number, excess: number): numb
   for (let step = 0; ; step++) {
     const { likelihood, weights, values, means } = expectation(counts, shares, thetas)
     if (step === EM_STEPS || classes === 1) return likelihood
-    shares = weights.map((weight) => weight / counts.length)
+    shares = weights.map((weight) => weight / sum(weights))
     thetas = values.map((value, k) => value / means[k])
   }
 }
@@ -92,11 +101,12 @@ function expectation(counts: Count[], shares: Float64Array, thetas: Float64Array
     for (let k = 0; k < joint.length; k++) {
       total += joint[k] = shares[k] * poisson(count, thetas[k], logs[k])
     }
-    likelihood += Math.log(total)
+    likelihood += count.nodes * Math.log(total)
     for (let k = 0; k < joint.length; k++) {
-      weights[k] += joint[k] / total
-      values[k] += (count.value * joint[k]) / total
-      means[k] += (count.mean * joint[k]) / total
+      const weight = (count.nodes * joint[k]) / total
+      weights[k] += weight
+      values[k] += weight * count.value
+      means[k] += weight * count.mean
     }
   }
   return { likelihood, weights, values, means }
@@ -125,10 +135,10 @@ function continuumLikelihood(counts: Count[], excess: number): number {
   const table = counts.map((count) => thetas.map((theta, g) => poisson(count, theta, grid[g])))
   const likelihoods = densities.map((density) => {
     const total = sum(density)
-    const logs = table.map((row) => {
+    const logs = table.map((row, i) => {
       let chance = 0
       for (let g = 0; g < row.length; g++) chance += density[g] * row[g]
-      return Math.log(chance / total)
+      return counts[i].nodes * Math.log(chance / total)
     })
     return sum(logs) || -Infinity
   })
