@@ -43,6 +43,7 @@ export function pairEffects(
   const { covariates, pairCovariates = [] } = model.task
   if (covariates.length + pairCovariates.length === 0) return []
   const [data, start] = withFactors(model.data, model.fitted, [communities])
+  job.tick()
   const fitted = fitPairs(data, start, job)
   const overlap = overlapFor(groups, data.sample.from.length)
   const nextJob = job.split(groups)

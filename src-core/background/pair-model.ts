@@ -74,7 +74,7 @@ export function fitPairModel(
   }
 
   const distance = factors.find((factor) => factor instanceof DistanceFactor)
-  const tree = treeOf(distance?.space.points ?? new Float64Array(AXES * graph.nodeCount))
+  const tree = treeOf(distance?.space.points ?? new Float64Array(AXES * graph.nodeCount), job)
   const size = pairsPerLink * graph.edgeCount
   const nextJob = job.split(PILOTS + 3)
   const resample = (pairs: number, fixedTheta: boolean): PairData => {
@@ -82,6 +82,7 @@ export function fitPairModel(
     const drawn = new PairCollector(2 * pairs)
     drawPairs({ task, factors, distance, tree }, fitted, pairs / total, drawn, random, part)
     const sample = classified(drawn.finish(), factors)
+    part.tick()
     const data = { factors, directed: false, links, sample, strength: total / pairs / 2 }
     fitted = fitPairs(data, fitted, part, { fixedTheta })
     return data

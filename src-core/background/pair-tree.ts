@@ -1,4 +1,5 @@
 // A k-d tree of the nodes' places.
+import type { Job } from '../base/job'
 import { singletons } from '../base/labels'
 import { AXES } from './space'
 
@@ -20,9 +21,11 @@ export interface Box {
 }
 
 const LEAF = 8
+/** Boxes of more nodes than this report progress. */
+const TICKED = 4096
 
 /** The points are as in a `Space`. */
-export function treeOf(points: Float64Array): Tree {
+export function treeOf(points: Float64Array, job: Job): Tree {
   const all = singletons(points.length / AXES)
   const placed = all.filter((i) => !Number.isNaN(points[AXES * i]))
   const order = new Int32Array(all.length)
@@ -35,14 +38,15 @@ export function treeOf(points: Float64Array): Tree {
     points,
     order,
     roots: [
-      split(points, order, 0, placed.length),
-      split(points, order, placed.length, all.length),
+      split(points, order, 0, placed.length, job),
+      split(points, order, placed.length, all.length, job),
     ],
   }
 }
 
 /** Halves the box across its widest side, again and again. Reorders its nodes. */
-function split(points: Float64Array, order: Int32Array, first: number, end: number): Box {
+function split(points: Float64Array, order: Int32Array, first: number, end: number, job: Job): Box {
+  if (end - first > TICKED) job.tick()
   const low = [Infinity, Infinity, Infinity]
   const high = [-Infinity, -Infinity, -Infinity]
   for (let place = first; place < end; place++) {
@@ -67,7 +71,7 @@ function split(points: Float64Array, order: Int32Array, first: number, end: numb
   }
   // Only rounding tells such points apart.
   if (middle === first) return box
-  box.halves = [split(points, order, first, middle), split(points, order, middle, end)]
+  box.halves = [split(points, order, first, middle, job), split(points, order, middle, end, job)]
   return box
 }
 

@@ -58,7 +58,9 @@ export function pairBackground(
   }
 
   function backgroundOf(fitted: PairRates, part: Job, sharedNoise?: number): Background {
-    const layers = layersOf(model, expectationOf(model, withLevels, fitted))
+    const expectation = expectationOf(model, withLevels, fitted)
+    part.tick()
+    const layers = layersOf(model, expectation)
     const everyone = new Int32Array(codes.length)
     const [expected] = tally({ ...shared, layers: [layers[0]] }, everyone, 1, part).expected
     // Scaled so that Ω = 1 expects as many links as there are.

@@ -16,11 +16,13 @@ export class Job {
     private readonly name = '',
     private readonly start = 0,
     private readonly end = 1,
+    /** What the whole job last reported. A job that ticks after its parts must not take that back. */
+    private readonly last: Progress = { stage: '', fraction: 0 },
   ) {}
 
   /** A job covering the span `from`…`to` of this one. It keeps this one's name unless given its own. */
   part(from: number, to: number, name = this.name): Job {
-    const part = new Job(this.listener, name, this.overall(from), this.overall(to))
+    const part = new Job(this.listener, name, this.overall(from), this.overall(to), this.last)
     part.tick()
     return part
   }
@@ -38,7 +40,10 @@ export class Job {
 
   tick(fraction = this.fraction): void {
     this.fraction = Math.min(1, Math.max(this.fraction, fraction))
-    this.listener({ stage: this.name, fraction: this.overall(this.fraction) })
+    const { last } = this
+    last.stage = this.name || last.stage
+    last.fraction = Math.max(last.fraction, this.overall(this.fraction))
+    this.listener({ ...last })
   }
 
   private overall(fraction: number): number {

@@ -118,7 +118,7 @@ it.each([0.3, 3, 300])(
     const length = (i, j) => straightDistance(points, i, j)
     const design = {
       masses: Float32Array.from(x, () => 0.2 + random.next()),
-      tree: treeOf(points),
+      tree: treeOf(points, new Job()),
       rate: (i, j) => at(length(i, j)),
       bounds: (nearest, farthest) => ({ least: at(farthest), most: at(nearest) }),
     }
