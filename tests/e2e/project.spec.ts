@@ -30,7 +30,7 @@ test('work is asked about, saved, and reopened without its sources', async ({
   rmSync(edges)
   await dropFiles([saved])
   await expectResult(page)
-  await expect(page).toHaveTitle(/^\d+-.* — Netout/)
+  await expect(page).toHaveTitle(/^1-.* — Netout/)
 
   const cut = test.info().outputPath('cut.netout')
   writeFileSync(cut, readFileSync(saved).subarray(0, -9))

@@ -25,6 +25,15 @@ export interface RunningHost {
 
 const VIEWPORT = { width: 1440, height: 900 }
 
+const saveCounts = new WeakMap<TestInfo, number>()
+
+/** Numbered from 1 in each test, however many tests the host has served. */
+function nextSavePath(name: string): string {
+  const info = test.info()
+  saveCounts.set(info, (saveCounts.get(info) ?? 0) + 1)
+  return info.outputPath(`${saveCounts.get(info)}-${name}`)
+}
+
 function findChromium() {
   const installed = ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram)
   return [...installed, chromium.executablePath()].find((path) => path && existsSync(path))
@@ -40,7 +49,6 @@ export async function startChromium(files: string[]): Promise<RunningHost> {
   const server = await startServing(['serve', ...files])
   const page = await browser.newPage({ viewport: VIEWPORT })
   await page.goto(server.url)
-  let saves = 0
   return {
     page,
     async choose(paths, click) {
@@ -49,7 +57,7 @@ export async function startChromium(files: string[]): Promise<RunningHost> {
     },
     async save(click) {
       const [download] = await Promise.all([page.waitForEvent('download'), click()])
-      const path = test.info().outputPath(`${++saves}-${download.suggestedFilename()}`)
+      const path = nextSavePath(download.suggestedFilename())
       await download.saveAs(path)
       return path
     },
@@ -112,7 +120,6 @@ export async function startElectron(
       [method, answer],
     )
 
-  let saves = 0
   return {
     page,
     async choose(filePaths, click) {
@@ -120,7 +127,7 @@ export async function startElectron(
       await click()
     },
     async save(click) {
-      const filePath = test.info().outputPath(`${++saves}-saved.csv`)
+      const filePath = nextSavePath('saved.csv')
       await answerDialog('showSaveDialog', { filePath })
       await click()
       await test.expect.poll(() => existsSync(filePath), basename(filePath)).toBe(true)
