@@ -7,7 +7,6 @@ import { sum } from '../base/vectors'
 import { findColumn, toFactor } from '../graph/columns'
 import type { Dataset, Factor } from '../graph/dataset'
 import { rankColumns } from './column-ranking'
-import { partitionCodes } from './groups'
 
 /** The adjusted Rand index of a column with the partitions before and after netting out. */
 export interface ColumnMatch {
@@ -56,9 +55,9 @@ export function columnMatches(
 function matchOf(dataset: Dataset, run: Run, column: string): ColumnMatch | null {
   const ranked = rankColumns(dataset).columns.find(({ name }) => name === column)
   if (ranked?.use !== 'levels') return null
-  const [before, after] = [run.before, run.community].map(partitionCodes)
+  const { before, community: after } = run
   const all = comparedFactor(dataset, run, column).codes
-  const codes = all.map((code, node) => (after[node] < 0 ? -1 : code))
+  const codes = all.map((code, node) => (after[node] ? code : -1))
   const sizes = groupSizes(codes).filter(Boolean)
   if (sizes.length < 2 || sum(sizes) < LEAST_COVERAGE * run.summary.nodes.analysed) return null
   return { column, before: agreement(before, codes).ari, after: agreement(after, codes).ari }

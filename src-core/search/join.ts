@@ -37,7 +37,7 @@ export function joinBySaving(groups: Coarsening, noise: number, job: Job): void 
   // Nodes that no resolution has grouped are not pieces of anything.
   if (groups.level === network) return
   const [links, pairs] = [network.links, network.pairs].map((own) => rowSums(own, network.size))
-  for (let joined = true; joined;) {
+  for (let shrinks = true; shrinks;) {
     const { level, labels } = groups
     const totals = {
       sizes: groupSizes(labels, level.size),
@@ -45,7 +45,7 @@ export function joinBySaving(groups: Coarsening, noise: number, job: Job): void 
       pairs: sumsByCode(pairs, labels, level.size),
     }
     groups.merge(partners(level, totals, noise, job), job)
-    joined = groups.level.size < (1 - FEW_JOINED) * level.size
+    shrinks = groups.level.size < (1 - FEW_JOINED) * level.size
   }
 }
 

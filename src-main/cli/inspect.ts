@@ -20,8 +20,8 @@ const columnRow = ({ name, kind, levels, missing, range }: ColumnSummary) => [
 
 const RUN_HEADER = ['Run', 'Name', 'Method', 'Netted out', 'Communities', 'Evidence']
 
-const runRow = ({ names, summary }: RunRecord, index: number) => [
-  String(index + 1),
+const runRow = ({ number, names, summary }: RunRecord) => [
+  String(number),
   names.run,
   summary.method,
   nettedNames(summary.options).join(', ') || 'nothing',
@@ -29,9 +29,9 @@ const runRow = ({ names, summary }: RunRecord, index: number) => [
   summary.evidence ?? 'not assessed',
 ]
 
-function namedCommunities({ names }: RunRecord, index: number): string[] {
+function namedCommunities({ number, names }: RunRecord): string[] {
   const named = names.communities.flatMap((name, k) => (name ? `${k + 1} “${name}”` : []))
-  return named.length > 0 ? [`Communities named in run ${index + 1}: ${named.join(', ')}`] : []
+  return named.length > 0 ? [`Communities named in run ${number}: ${named.join(', ')}`] : []
 }
 
 function describe(summary: DatasetSummary, runs: RunRecord[]): string {
@@ -59,7 +59,7 @@ export function addInspect(program: Command): void {
       const session = new Session()
       const summary = openData(session, network, flags)
       const records = session.records()
-      const runs = records.map(({ names, summary: run }, i) => ({ number: i + 1, names, run }))
+      const runs = records.map(({ number, names, summary: run }) => ({ number, names, run }))
       const result = session.projectFile ? { ...summary, runs } : summary
       printResult(result, describe(summary, records), flags.json)
     })
