@@ -94,7 +94,7 @@ test('once read, an input is not needed to run or export', () => {
   expect(fs.readFileSync(join(folder, 'out.csv'), 'utf8')).toMatch(/\na,1,.*\nb,1,.*\nc,1,/s)
 })
 
-test('after ten rounds of open, run and close, the engine holds none of them', async () => {
+test('after sixteen rounds of open, run and close, the engine holds none of them', async () => {
   setFlagsFromString('--expose-gc')
   const collectGarbage = runInNewContext('gc')
   const held = []
@@ -109,7 +109,7 @@ test('after ten rounds of open, run and close, the engine holds none of them', a
   const heapTop = () => scoped(() => allocate(Uint8Array, 1).byteOffset)
   const emptyHeap = heapTop()
   const externalBytes = []
-  for (let round = 0; round < 10; round++) {
+  for (let round = 0; round < 16; round++) {
     ask('openSimulation', { settings: { nodes: 400 } })
     const { id: runId } = ask('analyze', { options: { netOut: ['covariate'], communities: 2 } })
     ask('finding', { runId })
@@ -120,12 +120,12 @@ test('after ten rounds of open, run and close, the engine holds none of them', a
     collectGarbage()
     externalBytes.push(process.memoryUsage().external)
   }
-  expect(held).toHaveLength(30)
+  expect(held).toHaveLength(48)
   // V8's background compiler can hold the last round's objects for a moment.
   await vi.waitFor(() => {
     collectGarbage()
     expect(held.filter((reference) => reference.deref()).length).toBe(0)
-    // Keeping each network would add 1.2 MB.
+    // Keeping each network would add 2.4 MB.
     expect(process.memoryUsage().external - externalBytes[3]).toBeLessThan(6e5)
   }, 20_000)
   expect(heapTop()).toBe(emptyHeap)
