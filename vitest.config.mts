@@ -16,8 +16,8 @@ const QUICK = [
   'cli/flags',
 ]
 
-/** A file that mocks, or takes hold of the kernels' heap or threads, could disturb the next. */
-const CHANGES_SHARED_STATE = /\bvi\.|kernels\/(heap|threads)'/
+/** A file that mocks, allocates on the kernels' heap or sets their threads could disturb the next. */
+const CHANGES_SHARED_STATE = /\b(vi\.|allocate\(|copyToHeap\(|kernels\/threads')/
 
 const FILES = readdirSync(join(import.meta.dirname, 'tests/unit'), { recursive: true })
   .map((file) => `tests/unit/${file}`.replaceAll(sep, '/'))
@@ -33,7 +33,7 @@ const project = (name: string, isolate: boolean, patterns: string[]) => ({
     isolate,
     include: patterns.map((files) => `tests/unit/${files}.test.ts`),
     exclude: FILES.filter((file) => needsIsolation(file) !== isolate),
-    testTimeout: 120_000,
+    testTimeout: 240_000,
   },
 })
 

@@ -32,8 +32,12 @@ fetchElectron()
 
 const unitFlags = ['--reporter=default', '--reporter=json', `--outputFile.json=${unitReport}`]
 const failed = [
-  ...(await failuresOf({ lint: script('lint'), types: script('typecheck') })),
-  ...(await failuresOf({ 'unit tests': script('test:unit', ...unitFlags) })),
+  // Side by side, each fills the others' waits. The windows' tests have deadlines, and run alone.
+  ...(await failuresOf({
+    lint: script('lint'),
+    types: script('typecheck'),
+    'unit tests': script('test:unit', ...unitFlags),
+  })),
   ...(await failuresOf({ 'end-to-end tests': script('test:e2e', '--reporter=list,json') })),
 ]
 

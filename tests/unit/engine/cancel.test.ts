@@ -2,14 +2,14 @@ import { EXPORT_FORMATS } from '@core/export/options'
 import { METHODS } from '@core/methods/descriptors'
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
-import { startEngine } from './support'
+import { AT_EVERY_TICK, startEngine } from './support'
 
 const MODEL = { nodes: 200, a: 0.4, b: 0.1, beta: 0.2 }
 const OPTIONS = { netOut: ['covariate'], outcome: 'block' }
 const CANCELLED = 'Cancelled.'
 
 function startWithRun(settings = MODEL) {
-  const engine = startEngine()
+  const engine = startEngine(AT_EVERY_TICK)
   engine.ask('openSimulation', { settings })
   const { id } = engine.ask('analyze', { options: { method: 'scc', netOut: ['covariate'] } })
   return { ...engine, runId: id }

@@ -8,8 +8,6 @@ import { cliqueEdges, range } from '../../support/models'
 import { startEngine } from './support'
 
 const FIRST_SHEET = 'xl/worksheets/sheet1.xml'
-/** As in the app. Nothing here listens to progress. */
-const POLL_MILLISECONDS = 30
 
 const cliques = (count, size) =>
   range(count).flatMap((k) => cliqueEdges(range(size).map((i) => k * size + i)))
@@ -26,7 +24,7 @@ const GRAPHS = {
 }
 
 function openGraph(nodes, edges) {
-  const engine = startEngine(POLL_MILLISECONDS)
+  const engine = startEngine()
   const gml = [
     ...range(nodes).map((i) => `node [ id ${i} side "${'ab'[i % 2]}" score ${i % 3}.5 ]`),
     ...edges.map(([source, target]) => `edge [ source ${source} target ${target} ]`),

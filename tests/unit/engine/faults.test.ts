@@ -5,13 +5,13 @@ import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Session } from '../../../src-main/engine/session'
-import { startEngine } from './support'
+import { AT_EVERY_TICK, startEngine } from './support'
 
 const NOBODY = 65534
 const EDGES = 'from,to\na,b\nb,c\nc,a\n'
 
-function startWithRun() {
-  const engine = startEngine()
+function startWithRun(pollMilliseconds?) {
+  const engine = startEngine(pollMilliseconds)
   engine.ask('openSimulation', { settings: { nodes: 200 } })
   const { id } = engine.ask('analyze', { options: { netOut: ['covariate'] } })
   const writes = {
@@ -68,7 +68,7 @@ test.each([
   ['vanishes', (path) => fs.rmSync(path, { force: true }), 'There is no such file'],
   ['changes', (path) => fs.appendFileSync(path, 'c,d\n'), 'The file changed'],
 ])('an input that %s while it is read leaves the data and runs', (_name, disturb, reason) => {
-  const { ask, grant, folder } = startWithRun()
+  const { ask, grant, folder } = startWithRun(AT_EVERY_TICK)
   const before = [ask('dataset'), ask('runs')]
   const files = [grant('edges.csv', 'read', EDGES)]
   expect(() => ask('open', { files }, () => disturb(join(folder, 'edges.csv')))).toThrow(

@@ -13,11 +13,11 @@ export const fromWindow = (message, client = 1) => ({
   bytes: encodeMessage(message),
 })
 
-/**
- * The real engine behind its message port, with a folder of its own that lasts for the test. By
- * default it reports progress, and looks for a Cancel, at every tick.
- */
-export function startEngine(pollMilliseconds = 0) {
+/** For `startEngine`: report progress, and look for a Cancel, far more often than the app does. */
+export const AT_EVERY_TICK = 0
+
+/** The real engine behind its message port, with a folder of its own that lasts for the test. */
+export function startEngine(pollMilliseconds?) {
   const folder = fs.mkdtempSync(join(tmpdir(), 'netout test é '))
   onTestFinished(() => fs.rmSync(folder, { recursive: true }))
   const inbox = []
