@@ -16,6 +16,12 @@ function rotate(first: usize, second: usize, size: usize, cosine: f64, sine: f64
   }
 }
 
+/** Copies a stretch of a row to the column of the same number. */
+function mirror(matrix: usize, bytes: usize, row: usize, from: usize, to: usize): void {
+  const entries = matrix + row * bytes
+  for (let i = from; i < to; i++) store<f64>(matrix + i * bytes + (row << 3), double(entries, i))
+}
+
 /**
  * Leaves the eigenvalues on the diagonal of `matrix`, and turns the rows of `vectors`, at first the
  * identity, into the eigenvectors. Rows are padded to an even length. `scale` is the largest entry.
@@ -50,11 +56,11 @@ export function diagonalise(
         store<f64>(rowQ + (q << 3), second)
         store<f64>(rowP + (q << 3), 0)
         store<f64>(rowQ + (p << 3), 0)
-        for (let i: usize = 0; i < size; i++) {
-          store<f64>(matrix + i * bytes + (p << 3), double(rowP, i))
-          store<f64>(matrix + i * bytes + (q << 3), double(rowQ, i))
-        }
+        mirror(matrix, bytes, q, p + 1, size)
       }
+      mirror(matrix, bytes, p, p + 1, size)
     }
+    // A sweep does not read a row again once it has passed it, so only now are they brought up to date.
+    for (let row: usize = 1; row < size; row++) mirror(matrix, bytes, row, 0, row)
   }
 }
