@@ -112,7 +112,10 @@ export default defineConfig(
   { ignores: ['out', 'dist', 'test-results', '**/*.generated.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
-  vue.configs['flat/recommended'],
+  {
+    files: ['**/*.vue', '{src-renderer,tests}/**/*.ts'],
+    extends: [vue.configs['flat/recommended']],
+  },
   prettier,
   {
     rules: {

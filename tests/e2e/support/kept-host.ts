@@ -18,7 +18,7 @@ export class KeptHost {
     for (const dialog = page.getByRole('dialog'); await dialog.count();) {
       await page.keyboard.press('Escape')
     }
-    await page.getByRole('radio', { name: 'Workbench' }).click()
+    await page.getByRole('radio', { name: 'Workbench' }).check()
     const [close, discard] = [button(page, 'Close data'), button(page, 'Don’t save')]
     if (await close.isVisible()) {
       await close.click()
