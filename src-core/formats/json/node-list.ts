@@ -30,6 +30,8 @@ export class NodeList {
   private hasSessionIds = true
   private highestId = -1
   private idsArePositions = true
+  /** Of the ends read as ids so far: whether all could be positions, and whether that would matter. */
+  private readonly asPositions = { fit: true, differ: false }
 
   constructor(private readonly sink: NetworkSink) {}
 
@@ -68,7 +70,8 @@ export class NodeList {
     const [best, next] = (idName ? [...byText, byPosition] : [byPosition, ...byText.slice(1)]).sort(
       (a, b) => found(b) - found(a),
     )
-    if (best === byText[0] && facts.isNodeLink && this.isShuffled) {
+    const mayBePositions = facts.isNodeLink && found(byPosition) === ends.length
+    if (best === byText[0] && mayBePositions && !this.idsArePositions) {
       return this.idsOrPositions(best, byPosition, facts.isNetworkX ? edges : [])
     }
     const hasRival = next && found(next) === found(best) && ends.some((e) => next(e) !== best(e))
@@ -81,16 +84,26 @@ export class NodeList {
     const [idsFit, positionsFit] = [byId, byPosition].map((lookup) =>
       written.every(([source], i) => i === 0 || lookup(written[i - 1][0]) <= lookup(source)),
     )
-    if (positionsFit && !idsFit) {
+    // With other ids, an edge beyond the sample could yet rule positions out.
+    if (positionsFit && !idsFit && this.isShuffled) {
       this.sink.warn(`${READ_AS_POSITIONS} Their order shows that NetworkX 1 wrote them.`)
       return byPosition
     }
-    if (positionsFit === idsFit) {
-      this.sink.warn(
-        `The ends of the edges were read as ids, but could be positions in the list of nodes, as NetworkX 1 and d3 3 wrote them. If they are, rename the nodes’ field “${this.idName}” to “name”. If not, renaming “links” to “edges” ends this warning.`,
-      )
+    if (idsFit && !positionsFit) return byId
+    return (end) => {
+      const [node, position] = [byId(end), byPosition(end)]
+      this.asPositions.fit &&= position >= 0
+      this.asPositions.differ ||= position !== node
+      return node
     }
-    return byId
+  }
+
+  /** Once every end is read, since the last may be the first that is no position. */
+  warnIfEndsMayBePositions(): void {
+    if (!this.asPositions.fit || !this.asPositions.differ) return
+    this.sink.warn(
+      `The ends of the edges were read as ids, but could be positions in the list of nodes, as NetworkX 1 and d3 3 wrote them. If they are, rename the nodes’ field “${this.idName}” to “name”. If not, renaming “links” to “edges” ends this warning.`,
+    )
   }
 
   /** Names are what the user's tables have, where the ids are only a program's numbers. */

@@ -70,6 +70,7 @@ export const jsonNetwork: NetworkFormat = {
       closeEdge({ source, target, line, weight, directed: isDirected(fields) }, sink)
     }
     if (facts.directed !== undefined) sink.orientation = facts.directed ? 'directed' : 'undirected'
+    nodes.warnIfEndsMayBePositions()
     nodes.adoptNames()
   },
 }

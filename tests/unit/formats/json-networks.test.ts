@@ -140,6 +140,28 @@ test('shuffled ids from an unknown writer are questioned, and both remedies work
   expect(readJson({ nodes, edges: links }).warnings).toEqual([])
 })
 
+test.each([12, 3000])('ids from 1 to %i are questioned only if no edge has the last', (length) => {
+  const nodes = Array.from({ length }, (_, i) => ({ id: i + 1 }))
+  const links = nodes.slice(1).map(({ id }) => ({ source: id - 1, target: id }))
+  const warningsOf = (links) => readJson({ multigraph: false, nodes, links }).warnings.join()
+  expect(warningsOf(links)).toBe('')
+  // NetworkX 1 wrote the same for a path through all nodes but the first.
+  expect(warningsOf(links.slice(0, -1))).toMatch(/could be positions/)
+})
+
+test('edges sorted by id are not taken for positions, if a late one names the highest id', () => {
+  const nodes = Array.from({ length: 3000 }, (_, i) => ({ id: 3000 - i }))
+  const links = nodes.slice(1).map((_, i) => ({ source: i + 1, target: i + 2 }))
+  const dataset = readJson({ directed: true, multigraph: false, nodes, links })
+  expect(linksOf(dataset)).toEqual(links.map(({ source, target }) => `${source}>${target}`).sort())
+  expect(dataset.warnings).toEqual([])
+})
+
+test('ids are not questioned where positions would give the same edges', () => {
+  const nodes = [0, 1, 7].map((id) => ({ id }))
+  expect(readJson({ nodes, links: [{ source: 0, target: 1 }] }).warnings).toEqual([])
+})
+
 test('names replace Cytoscape’s session ids', () => {
   const nodes = inData([61, 62].map((SUID) => ({ id: `${SUID}`, SUID, name: `gene${SUID}` })))
   const edges = inData([{ id: '70', source: '62', target: '61' }])
