@@ -33,7 +33,7 @@ offerFigurePart('legend', () => shortLegend(groups))
       </button>
     </li>
     <li v-if="entries.length < groups.length" class="hint rest">
-      Smaller communities repeat these colours.
+      Smaller communities are not listed, and colours repeat.
     </li>
   </ul>
 </template>
