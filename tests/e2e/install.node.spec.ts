@@ -3,20 +3,22 @@ import { expect, test } from '@playwright/test'
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, relative } from 'node:path'
+import { delimiter, dirname, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { ROOT, startServing } from './support/command'
+import { NODE, ROOT, startServing } from './support/command'
 
 const NOT_COPIED = ['.git', 'node_modules', 'dist', 'test-results']
 const { npm_execpath: npmEntry } = process.env
-const NPM = npmEntry ? [process.execPath, npmEntry] : ['npm']
+const NPM = npmEntry ? [NODE, npmEntry] : ['npm']
+/** npm finds the Node for a package's build and command on the path. */
+const env = { ...process.env, PATH: dirname(NODE) + delimiter + process.env.PATH }
 
 let scratch
 test.beforeEach(() => (scratch = fs.mkdtempSync(join(tmpdir(), 'netout-install-'))))
 test.afterEach(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }))
 
 function run(cwd, [command, ...args]) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' })
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' })
   expect(status, stdout + stderr).toBe(0)
   return stdout
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { additiveCells, writeBlockModel, writeSocialModel } from '../support/graph-files'
-import { ROOT } from './support/command'
+import { NODE, ROOT } from './support/command'
 
 const WATCH_HELPERS = join(__dirname, 'support/watch-helpers.cjs')
 
@@ -35,7 +35,7 @@ for (const [method, { write, flags }] of Object.entries(CASES)) {
     const [alone, ...helped] = [1, 2, 4].map((threads) => {
       const out = join(folder, `${threads}.csv`)
       const args = [...command, '--threads', String(threads), '--out', out]
-      const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
+      const { status, stdout, stderr } = spawnSync(NODE, args, { encoding: 'utf8' })
       expect(status, stderr).toBe(0)
       expect(stderr).not.toContain('A helping thread stopped')
       expect(stderr).toContain(`${threads - 1} threads helped`)
@@ -59,7 +59,7 @@ test('the layout is the same on 1 and 3 threads', () => {
   const [alone, helped] = [1, 3].map((threads) => {
     const out = join(folder, `${threads}.csv`)
     const args = [...command, '--threads', String(threads), '--out', out]
-    const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
+    const { status, stderr } = spawnSync(NODE, args, { encoding: 'utf8' })
     expect(status, stderr).toBe(0)
     expect(stderr).toContain(`${threads - 1} threads helped`)
     return readFileSync(out, 'utf8')

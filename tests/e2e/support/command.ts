@@ -4,6 +4,8 @@ import { existsSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
 
 export const ROOT = resolve(__dirname, '../../..')
+/** The Node that a user of the command has, which may be older than the one that runs the tests. */
+export const NODE = process.env.NETOUT_TEST_NODE ?? process.execPath
 const ENTRY = resolve(ROOT, 'out/main/cli.js')
 
 export const findProgram = (name: string) =>
@@ -13,12 +15,11 @@ export const findProgram = (name: string) =>
     .find(existsSync)
 
 /** Runs the built command to its end. */
-export const netout = (...args: string[]) =>
-  spawnSync(process.execPath, [ENTRY, ...args], { encoding: 'utf8' })
+export const netout = (...args: string[]) => spawnSync(NODE, [ENTRY, ...args], { encoding: 'utf8' })
 
 /** Starts the built command and waits for the address that it serves. */
 export async function startServing(args = ['serve'], env = {}, entry = ENTRY) {
-  const child = spawn(process.execPath, [entry, ...args], { env: { ...process.env, ...env } })
+  const child = spawn(NODE, [entry, ...args], { env: { ...process.env, ...env } })
   const closed = once(child, 'close')
   let output = ''
   child.stderr.on('data', (text) => (output += text))
