@@ -40,7 +40,7 @@ function facebookByCommand() {
   return { table: readFileSync(join(folder, 'table.csv')), communities, ari }
 }
 
-test('Facebook goes from files to the same export as the command’s @data', async ({
+test('Facebook goes from files to the same export as the command’s @data @motion', async ({
   page,
   openFiles,
   saveNext,
