@@ -84,15 +84,17 @@ export class NodeList {
     const [idsFit, positionsFit] = [byId, byPosition].map((lookup) =>
       written.every(([source], i) => i === 0 || lookup(written[i - 1][0]) <= lookup(source)),
     )
-    // With other ids, an edge beyond the sample could yet rule positions out.
+    // Only ids 0 to n − 1 make sure that every end past the sample is a position too.
     if (positionsFit && !idsFit && this.isShuffled) {
       this.sink.warn(`${READ_AS_POSITIONS} Their order shows that NetworkX 1 wrote them.`)
       return byPosition
     }
     if (idsFit && !positionsFit) return byId
     return (end) => {
-      const [node, position] = [byId(end), byPosition(end)]
-      this.asPositions.fit &&= position >= 0
+      const node = byId(end)
+      if (!this.asPositions.fit) return node
+      const position = byPosition(end)
+      this.asPositions.fit = position >= 0
       this.asPositions.differ ||= position !== node
       return node
     }
